@@ -16,8 +16,12 @@ public final class Finding {
   private int word;
   private String bits = "";
   private String field = "";
+  private Severity severity;
+  private String clause;
 
   public Finding(Code code, String message) {
+    this.severity = code.severity();
+    this.clause = code.clause();
     this.code = code;
     this.message = message;
   }
@@ -40,7 +44,27 @@ public final class Finding {
     copy.word = wordNumber;
     copy.bits = bitRanges;
     copy.field = fieldKey;
+    copy.severity = severity;
+    copy.clause = clause;
     return copy;
+  }
+
+  /** A copy as another specification than that of its code judges it. */
+  public Finding under(String otherClause, Severity otherSeverity) {
+    Finding copy = in(word, bits, field);
+    copy.clause = otherClause;
+    copy.severity = otherSeverity;
+    return copy;
+  }
+
+  /** How much it matters in the system concerned. */
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Where that system's specification says so; or empty. */
+  public String clause() {
+    return clause;
   }
 
   public Code code() {

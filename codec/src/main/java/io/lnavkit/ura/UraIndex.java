@@ -5,7 +5,7 @@ import io.lnavkit.text.Decimals;
 import java.util.OptionalDouble;
 
 /**
- * The 4-bit index of IS-GPS-200 20.3.3.3.1.3. A bin excludes its lower bound and includes its
+ * The 4-bit index of IS-GPS-200N 20.3.3.3.1.3. A bin excludes its lower bound and includes its
  * upper.
  */
 public record UraIndex(int value) implements Comparable<UraIndex> {
@@ -34,6 +34,7 @@ public record UraIndex(int value) implements Comparable<UraIndex> {
     2, 2.8, 4, 5.7, 8, 11.3, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096
   };
   private static final double TOLERANCE_FACTOR = 4.42;
+  private static final double ENHANCED_FACTOR = 5.73;
 
   public UraIndex {
     if (value < 0 || value > 15) {
@@ -58,6 +59,14 @@ public record UraIndex(int value) implements Comparable<UraIndex> {
   /** The not-to-exceed tolerance: 4.42 times the upper bound. */
   public double toleranceMetres() {
     return TOLERANCE_FACTOR * upperBoundMetres();
+  }
+
+  /**
+   * The tolerance under an integrity flag of 1: 5.73 times the upper bound (IS-GPS-200N 6.2.1,
+   * IS-QZSS-PNT-005 5.4.2).
+   */
+  public double enhancedToleranceMetres() {
+    return ENHANCED_FACTOR * upperBoundMetres();
   }
 
   @Override

@@ -149,7 +149,7 @@ public final class Json {
   public static JsonObject place(Finding finding) {
     JsonObject json = new JsonObject();
     json.addProperty("code", finding.code().name());
-    json.addProperty("severity", finding.code().severity().name().toLowerCase(Locale.ROOT));
+    json.addProperty("severity", finding.severity().name().toLowerCase(Locale.ROOT));
     json.addProperty("sv", finding.satellite().map(Satellite::toString).orElse(null));
     finding
         .time()
