@@ -2,6 +2,7 @@ package io.lnavkit.audit;
 
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.ura.RangeError;
 
@@ -24,6 +25,6 @@ public record Sample(
 
   /** Whether the error exceeds the not-to-exceed tolerance of the broadcast index. */
   public boolean breaksTolerance() {
-    return worstMetres > dataSet.uraIndex().toleranceMetres();
+    return worstMetres > SignalModel.of(dataSet.signal()).toleranceMetres(dataSet);
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  * @param rms the clock's is over the samples that have one
  * @param withinUra the share of samples whose worst-location error is within the upper bound of the
  *     broadcast index
- * @param breaches how many exceed 4.42 times that bound
+ * @param breaches how many exceed the not-to-exceed tolerance
  */
 public record Statistics(
     int samples,

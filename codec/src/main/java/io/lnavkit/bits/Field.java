@@ -188,7 +188,7 @@ public final class Field {
   }
 
   /**
-   * The nearest integer, with ties away from zero. An angle wraps by whole turns.
+   * The nearest integer, with ties away from zero. An angle wraps by one turn at most.
    *
    * @throws BadInputException if the value does not fit the bits
    */
@@ -203,13 +203,24 @@ public final class Field {
           name + " is " + describe(value) + ", not a multiple of " + describe(step) + ".");
     }
     boolean wholeTurn = unit == Unit.SEMICIRCLES && step * (1L << width) == 2;
-    if (wholeTurn && Math.abs(value) < 1000) {
+    if (wholeTurn && Math.abs(nearest) <= (double) (1L << width)) {
       return extend((long) nearest);
+    }
+    if (wholeTurn && Double.isFinite(value)) {
+      throw beyondATurn(name, value);
     }
     if (!(nearest >= (double) minRaw() && nearest <= (double) maxRaw())) {
       throw new BadInputException(outside(value, minRaw(), maxRaw()));
     }
     return (long) nearest;
+  }
+
+  private static BadInputException beyondATurn(String name, double semicircles) {
+    return new BadInputException(
+        name
+            + " is "
+            + Decimals.significant(semicircles, 9)
+            + " semicircles, which is more than a whole turn of 2. Were degrees or radians meant?");
   }
 
   /** The integer that the low {@link #width} bits stand for. */

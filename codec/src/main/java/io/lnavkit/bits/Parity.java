@@ -1,7 +1,7 @@
 package io.lnavkit.bits;
 
 /**
- * The (32,26) Hamming code of IS-GPS-200 Table 20-XIV.
+ * The (32,26) Hamming code of IS-GPS-200N Table 20-XIV.
  *
  * <p>{@code data} is 24 source bits, {@code word} is 30 bits as transmitted, and {@code previous}
  * is any value whose low two bits are D29* and D30*, such as the word before.

@@ -14,7 +14,7 @@ public enum Unit {
   /** Seconds per semicircle to the power of the coefficient's number. */
   IONOSPHERE("s/sc^n", "");
 
-  /** The value of pi that IS-GPS-200 prescribes. */
+  /** The value of pi that IS-GPS-200N prescribes. */
   public static final double RADIANS_PER_SEMICIRCLE = 3.1415926535898;
 
   private final String symbol;

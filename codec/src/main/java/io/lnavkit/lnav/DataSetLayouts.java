@@ -20,10 +20,10 @@ import io.lnavkit.gnss.GnssSystem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The header and subframes 1 to 3: IS-GPS-200 Figure 20-1 sheets 1 to 3 and Figure 20-2. */
+/** The header and subframes 1 to 3: IS-GPS-200N Figure 20-1 sheets 1 to 3 and Figure 20-2. */
 final class DataSetLayouts {
-  private static final String TLM = "IS-GPS-200 20.3.3.1";
-  private static final String HOW = "IS-GPS-200 20.3.3.2";
+  private static final String TLM = "IS-GPS-200N 20.3.3.1";
+  private static final String HOW = "IS-GPS-200N 20.3.3.2";
   private static final int LAST_EPOCH = 604_784;
 
   static final Field PREAMBLE = unsigned("preamble", "Preamble", bits(1, 8)).clause(TLM);
@@ -46,12 +46,12 @@ final class DataSetLayouts {
       new Layout(
           "clock",
           "Clock, health and accuracy",
-          "IS-GPS-200 20.3.3.3, Table 20-I",
+          "IS-GPS-200N 20.3.3.3, Table 20-I",
           HEADER,
           List.of(
               unsigned("week", "Week", bits(61, 70)),
               unsigned("l2Codes", "Codes on L2", bits(71, 72)),
-              unsigned("uraIndex", "URA index", bits(73, 76)).clause("IS-GPS-200 20.3.3.3.1.3"),
+              unsigned("uraIndex", "URA index", bits(73, 76)).clause("IS-GPS-200N 20.3.3.3.1.3"),
               unsigned("health", "Health", bits(77, 82)),
               unsigned("iodc", "IODC", bits(83, 84), bits(211, 218)),
               unsigned("l2PFlag", "L2 P data flag", bit(91)),
@@ -65,13 +65,12 @@ final class DataSetLayouts {
               signed("af1", "af1", bits(249, 264)).step(-43, SECONDS_PER_SECOND),
               signed("af0", "af0", bits(271, 292)).step(-31, SECONDS)));
 
-  // The ranges of sqrtA and Omega-dot are from revisions after D. QZSS exceeds GPS's ranges of e
-  // and Omega-dot.
+  // QZSS puts no limit on e, sqrtA or Omega-dot (IS-QZSS-PNT-005 Tables 4.1.2-7 and 4.1.2-8).
   static final Layout EPHEMERIS_1 =
       new Layout(
           "ephemeris1",
           "Ephemeris, part 1",
-          "IS-GPS-200 20.3.3.4, Table 20-III",
+          "IS-GPS-200N 20.3.3.4, Table 20-III",
           HEADER,
           List.of(
               unsigned("iode", "IODE", bits(61, 68)),
@@ -85,7 +84,7 @@ final class DataSetLayouts {
               signed("cus", "Cus", bits(211, 226)).step(-29, RADIANS),
               unsigned("sqrtA", "sqrtA", bits(227, 234), bits(241, 264))
                   .step(-19, ROOT_METRES)
-                  .valid(null, 2530, 8192),
+                  .valid(GnssSystem.GPS, 2530, 8192),
               unsigned("toe", "toe", bits(271, 286)).seconds(16).valid(null, 0, LAST_EPOCH),
               unsigned("fitFlag", "Fit interval flag", bit(287)),
               unsigned("aodo", "AODO", bits(288, 292)).seconds(900)));
@@ -94,7 +93,7 @@ final class DataSetLayouts {
       new Layout(
           "ephemeris2",
           "Ephemeris, part 2",
-          "IS-GPS-200 20.3.3.4, Table 20-III",
+          "IS-GPS-200N 20.3.3.4, Table 20-III",
           HEADER,
           List.of(
               signed("cic", "Cic", bits(61, 76)).step(-29, RADIANS),
@@ -108,6 +107,8 @@ final class DataSetLayouts {
                   .valid(GnssSystem.GPS, -6.33e-7, 0),
               unsigned("iode", "IODE", bits(271, 278)),
               signed("idot", "IDOT", bits(279, 292)).step(-43, SEMICIRCLES_PER_SECOND)));
+
+  static final Field L2_CODES = CLOCK.field("l2Codes");
 
   static final List<Layout> ALL = List.of(CLOCK, EPHEMERIS_1, EPHEMERIS_2);
 

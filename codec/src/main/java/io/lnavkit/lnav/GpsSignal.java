@@ -1,32 +1,45 @@
 package io.lnavkit.lnav;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.Findings;
+import io.lnavkit.text.Decimals;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** GPS: the 25 pages of IS-GPS-200 Table 20-V, and the fit intervals of Tables 20-XI and 20-XII. */
+/** GPS: the 25 pages of IS-GPS-200N Table 20-V, and its rules for health and issues of data. */
 final class GpsSignal extends LnavSignal {
   private static final int[] SUBFRAME_4 = {
     57, 25, 26, 27, 28, 57, 29, 30, 31, 32, 57, 62, 52, 53, 54, 57, 55, 56, 58, 59, 57, 60, 61, 62,
     63
   };
 
-  /** First IODC, last IODC and hours of fit, for a fit flag of 1. */
-  private static final int[][] LONG_FITS = {
-    {240, 247, 8},
-    {248, 255, 14},
-    {496, 496, 14},
-    {497, 503, 26},
-    {1021, 1023, 26},
-    {504, 510, 50},
-    {511, 511, 74},
-    {752, 756, 74},
-    {757, 757, 98}
-  };
+  /** The characters of a special message (20.3.3.5.1.8), with the degree sign. */
+  private static final Pattern FOREIGN_CHARACTER = Pattern.compile("[^A-Z0-9 +\\-.'/:\"\u00B0]");
+
+  private static final int ALL_SIGNALS_DEAD = 2;
+  private static final int TEMPORARILY_OUT = 28;
+  private static final long FIT_BEYOND_PERIOD = 2 * 3600;
+
+  /** Words 3 to 10 of any subframe. */
+  private static final List<Field> BODY = PageLayouts.UNKNOWN_SUBFRAME.body();
 
   private static final ReferenceOrbit REFERENCE = new ReferenceOrbit(0, 0.3);
 
@@ -58,15 +71,7 @@ final class GpsSignal extends LnavSignal {
 
   @Override
   public int fitSeconds(long fitFlag, long iodc) {
-    if (fitFlag == 0) {
-      return 4 * 3600;
-    }
-    for (int[] fit : LONG_FITS) {
-      if (iodc >= fit[0] && iodc <= fit[1]) {
-        return fit[2] * 3600;
-      }
-    }
-    return 6 * 3600;
+    return GpsFits.seconds(fitFlag, iodc);
   }
 
   @Override
@@ -79,7 +84,7 @@ final class GpsSignal extends LnavSignal {
     int expected = svIdAt(page.id(), secondOfWeek / 30);
     long sent = page.raw(PageLayouts.SV_ID);
     boolean dummy = sent == 0 && expected <= 32;
-    // Table 20-V lets the IDs of pages 19, 20, 22 and 23 vary.
+    // Revision D let the IDs of pages 19, 20, 22 and 23 vary, and old captures may hold that.
     boolean mayVary = expected >= 58 && expected <= 61 && sent >= 57 && sent <= 62;
     if (sent == expected || dummy || mayVary) {
       return super.whyMisplaced(page, secondOfWeek);
@@ -94,5 +99,152 @@ final class GpsSignal extends LnavSignal {
             + ", not "
             + expected
             + ".");
+  }
+
+  /** The codes are named after IS-GPS-200N already. */
+  @Override
+  public Finding judge(Finding finding) {
+    return finding;
+  }
+
+  /** 6.4.6.3. */
+  @Override
+  public Health health(long health) {
+    if (health >= 32 || health == ALL_SIGNALS_DEAD || health == TEMPORARILY_OUT) {
+      return Health.UNHEALTHY;
+    }
+    return health == 0 ? Health.HEALTHY : Health.MARGINAL;
+  }
+
+  @Override
+  public boolean isMarginal(Code reason) {
+    return reason == Code.MARGINAL || reason == Code.ALERT || reason == Code.NO_ACCURACY;
+  }
+
+  /** 6.4.6.2.2. */
+  @Override
+  public boolean isAlarm(Code code, Subframe subframe) {
+    return code == Code.PREAMBLE || code == Code.BLANK_DATA || super.isAlarm(code, subframe);
+  }
+
+  @Override
+  public int alarmWords() {
+    return 5;
+  }
+
+  /** Words 3 to 10 of a data set's subframe are all zeros or all ones. */
+  @Override
+  public boolean isFiller(Subframe subframe) {
+    if (subframe.isPage()) {
+      return false;
+    }
+    long fill = -(subframe.raw(BODY.get(0)) & 1);
+    for (Field word : BODY) {
+      if (subframe.raw(word) != word.extend(fill)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
+    if (isFiller(subframe)) {
+      report.accept(
+          new Finding(Code.BLANK_DATA, "Words 3 to 10 are all zeros or all ones.")
+              .in(3, "61-300", ""));
+    } else if (subframe.id() == 1 && !areCodes(subframe.raw(DataSetLayouts.L2_CODES))) {
+      report.accept(
+          Findings.about(
+                  DataSetLayouts.L2_CODES,
+                  subframe,
+                  Code.UNEXPECTED_VALUE,
+                  "The codes on L2 are neither 01 (P) nor 10 (C/A), which is invalid.")
+              .under("IS-GPS-200N 20.3.3.3.1.2", Severity.WARNING));
+    } else if (subframe.id() == 4 && subframe.layout().equals(PageLayouts.MESSAGE)) {
+      Matcher foreign = FOREIGN_CHARACTER.matcher(SpecialMessage.textOf(subframe));
+      if (foreign.find()) {
+        report.accept(
+            Findings.about(
+                    PageLayouts.MESSAGE.field("text[" + foreign.start() + "]"),
+                    subframe,
+                    Code.UNEXPECTED_VALUE,
+                    describe(foreign))
+                .under("IS-GPS-200N 20.3.3.5.1.8", Severity.WARNING));
+      }
+    }
+  }
+
+  private static boolean areCodes(long l2Codes) {
+    return l2Codes == 1 || l2Codes == 2;
+  }
+
+  private static String describe(Matcher foreign) {
+    return "The special message holds the character '"
+        + Decimals.excerpt(foreign.group())
+        + "'. GPS sends only A-Z, 0-9, space, + - . ' / : \" and the degree sign.";
+  }
+
+  @Override
+  public Optional<String> whyUnusual(SystemData item) {
+    return item instanceof SpecialMessage message
+        ? Optional.of(FOREIGN_CHARACTER.matcher(message.text()))
+            .filter(Matcher::find)
+            .map(GpsSignal::describe)
+        : Optional.empty();
+  }
+
+  @Override
+  public void inspect(DataSet dataSet, Consumer<Finding> report) {
+    GpsFits.whyIllegal(
+            dataSet.raw(Parameter.FIT_FLAG), dataSet.raw(Parameter.IODC), dataSet.transmitted())
+        .ifPresent(
+            why -> report.accept(new Finding(Code.IOD_RANGE, why).in(0, "", Parameter.IODC.key())));
+  }
+
+  @Override
+  public DataSet asBroadcast(DataSet dataSet) {
+    return areCodes(dataSet.raw(Parameter.L2_CODES))
+        ? dataSet
+        : dataSet.edit().raw(Parameter.L2_CODES, 1).build();
+  }
+
+  /** 20.3.3.3.1.1. */
+  @Override
+  public boolean keepsFirstWeek() {
+    return true;
+  }
+
+  /** Subframe 1 lacks the fit flag, so this takes the longer fit that its IODC allows. */
+  @Override
+  public boolean mayHoldLastWeek(Subframe subframe, int secondOfWeek) {
+    int half = fitSeconds(1, subframe.raw("iodc")) / 2;
+    long toc = GpsTime.of(0, secondOfWeek).nearest((long) subframe.value("toc")).seconds();
+    return toc < half && secondOfWeek < toc + half;
+  }
+
+  @Override
+  public List<Reuse> reuseRules() {
+    return List.of(IODE_REUSE);
+  }
+
+  @Override
+  public Cadence cadence(long periodSeconds) {
+    return GpsFits.covering(periodSeconds + FIT_BEYOND_PERIOD);
+  }
+
+  @Override
+  public Cadence cadence(long periodSeconds, long leadSeconds) {
+    Cadence own = GpsFits.covering(2 * Math.max(leadSeconds, periodSeconds - leadSeconds));
+    return new Cadence(own.fitFlag(), leadSeconds, own.issues());
+  }
+
+  /**
+   * 20.3.2: ones and zeros alternate in bits 61 to 298, whatever the parity, and word 10 still ends
+   * in 00.
+   */
+  @Override
+  public Optional<Subframe> defaultData(Subframe subframe) {
+    return Optional.of(withBody(subframe, 0x2AAAAAAA, 0x2AAAAAA8));
   }
 }

@@ -32,7 +32,7 @@ public final class Lnav extends Family {
     super("LNAV", 6, 5);
   }
 
-  /** The week's last subframe has 0 (IS-GPS-200 20.3.3.2). */
+  /** The week's last subframe has 0 (IS-GPS-200N 20.3.3.2). */
   @Override
   public int countAt(int secondOfWeek) {
     return (secondOfWeek / 6 + 1) % COUNTS_PER_WEEK;

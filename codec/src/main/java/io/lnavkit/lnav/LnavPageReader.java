@@ -84,7 +84,7 @@ final class LnavPageReader implements Signal.PageReader {
     }
     long second = (long) page.value("toa");
     Subframe health = pages[PageLayouts.HEALTH_ID];
-    // WNa applies only to an almanac of the same toa (IS-GPS-200 20.3.3.5.2.2).
+    // WNa applies only to an almanac of the same toa (IS-GPS-200N 20.3.3.5.2.2).
     GpsTime toa =
         health != null && health.raw("toa") == page.raw("toa")
             ? GpsTime.of(start.nearestWeek(health.raw("wna"), 8), second)

@@ -2,6 +2,7 @@ package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.finding.Code;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -11,12 +12,14 @@ import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.OrbitClasses;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.SignalModel;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
@@ -24,7 +27,14 @@ import java.util.function.IntUnaryOperator;
  * Builds the pages that all LNAV systems share. A subclass gives the order of the pages and the
  * system's constants.
  */
-abstract class LnavSignal implements Signal {
+abstract class LnavSignal implements SignalModel {
+  /** IS-GPS-200N 20.3.4.4 and IS-QZSS-PNT-005 4.1.2.4. */
+  static final Reuse IODE_REUSE = new Reuse("IODE", 0xFF, 6 * 3600);
+
+  /** From 1, through the IODCs whose low byte is below 240. */
+  static final Cadence.Issues NORMAL_ISSUES =
+      Cadence.cycle(1, 239, 256, 495, 512, 751, 768, 1007, 0, 0);
+
   private static final int ALTERNATING = 0xAAAAAAAA;
   private static final int NO_CORRECTION = -32;
   private static final int NO_TABLE = 2;
@@ -159,7 +169,15 @@ abstract class LnavSignal implements Signal {
   @Override
   public void check(SystemData item, OrbitClasses classes) {
     if (item instanceof Almanac almanac) {
-      writeAlmanac(blank(PageLayouts.ALMANAC), almanac, classes);
+      SubframeBuilder builder = blank(PageLayouts.ALMANAC);
+      writeAlmanac(builder, almanac, classes);
+      Subframe page = builder.build();
+      for (Field field : PageLayouts.ALMANAC.body()) {
+        Optional<String> why = field.whyInvalid(page.raw(field), system);
+        if (why.isPresent()) {
+          throw new BadInputException(why.get());
+        }
+      }
     } else if (item instanceof Ionosphere ionosphere) {
       ionosphere.writeTo(blank(PageLayouts.IONOSPHERE_UTC));
     } else if (item instanceof UtcOffset utc) {
@@ -180,5 +198,20 @@ abstract class LnavSignal implements Signal {
   @Override
   public PageReader pageReader(OrbitClasses classes) {
     return new LnavPageReader(this, dataId, classes);
+  }
+
+  /** Default data is an alarm in the subframes of a data set alone (IS-GPS-200N 6.4.6.2.2). */
+  @Override
+  public boolean isAlarm(Code code, Subframe subframe) {
+    return code == Code.IOD_MISMATCH
+        || (code == Code.DEFAULT_DATA && subframe.isHeaderIntact() && !subframe.isPage());
+  }
+
+  /** The subframe with words 3 to 9, and word 10, replaced by these as transmitted. */
+  static Subframe withBody(Subframe subframe, int word, int lastWord) {
+    int[] words = subframe.words();
+    Arrays.fill(words, 2, words.length, word);
+    words[words.length - 1] = lastWord;
+    return Lnav.FAMILY.decode(words);
   }
 }

@@ -15,12 +15,14 @@ import static io.lnavkit.bits.Unit.SEMICIRCLES_PER_SECOND;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
+import io.lnavkit.gnss.GnssSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** The pages of subframes 4 and 5: IS-GPS-200 Figure 20-1 sheets 4 to 11. */
+/** The pages of subframes 4 and 5: IS-GPS-200N Figure 20-1 sheets 4 to 11. */
 final class PageLayouts {
+  static final int RELAYED_DATA_ID = 0;
   static final int GPS_DATA_ID = 1;
   static final int QZSS_DATA_ID = 3;
   static final int HEALTH_ID = 51;
@@ -34,7 +36,7 @@ final class PageLayouts {
   private static final int END = 292;
 
   private static final int LAST_EPOCH = 602_112;
-  private static final String IDS = "IS-GPS-200 20.3.3.5.1.1";
+  private static final String IDS = "IS-GPS-200N 20.3.3.5.1.1";
 
   static final Field DATA_ID = unsigned("dataId", "Data ID", bits(61, 62)).clause(IDS);
   static final Field SV_ID = unsigned("svId", "SV ID", bits(63, 68)).clause(IDS);
@@ -45,12 +47,16 @@ final class PageLayouts {
           "Almanac",
           "20.3.3.5.1.2, Table 20-VI",
           List.of(
-              unsigned("e", "e", bits(69, 84)).step(-21, NONE),
+              unsigned("e", "e", bits(69, 84)).step(-21, NONE).valid(GnssSystem.GPS, 0, 0.03),
               unsigned("toa", "toa", bits(91, 98)).seconds(4096).valid(null, 0, LAST_EPOCH),
               signed("deltaI", "Delta-i", bits(99, 114)).step(-19, SEMICIRCLES),
-              signed("omegaDot", "Omega-dot", bits(121, 136)).step(-38, SEMICIRCLES_PER_SECOND),
+              signed("omegaDot", "Omega-dot", bits(121, 136))
+                  .step(-38, SEMICIRCLES_PER_SECOND)
+                  .valid(GnssSystem.GPS, -1.19e-7, 0),
               unsigned("health", "Health", bits(137, 144)),
-              unsigned("sqrtA", "sqrtA", bits(151, 174)).step(-11, ROOT_METRES),
+              unsigned("sqrtA", "sqrtA", bits(151, 174))
+                  .step(-11, ROOT_METRES)
+                  .valid(GnssSystem.GPS, 2530, 8192),
               signed("omega0", "Omega0", bits(181, 204)).step(-23, SEMICIRCLES),
               signed("omega", "omega", bits(211, 234)).step(-23, SEMICIRCLES),
               signed("m0", "M0", bits(241, 264)).step(-23, SEMICIRCLES),
@@ -114,8 +120,8 @@ final class PageLayouts {
                   (n, slices) -> unsigned("text[" + n + "]", "Character " + (n + 1), slices)),
               rest("reserved", "Reserved", 287)));
 
-  static final Layout GPS_HEALTH = health("gpsHealth", 24, 271);
-  static final Layout QZSS_HEALTH = health("qzssHealth", 10, 163);
+  static final Layout GPS_HEALTH = health("gpsHealth", "20.3.3.5.1.3, 20.3.3.5.1.5", 24, 271);
+  static final Layout QZSS_HEALTH = health("qzssHealth", "IS-QZSS-PNT-005 4.1.2.6.3", 10, 163);
 
   static final Layout CONFIGURATION =
       page(
@@ -147,7 +153,7 @@ final class PageLayouts {
       new Layout(
           "unknownSubframe",
           "Subframe with an illegal ID",
-          "IS-GPS-200 20.3.3.2",
+          "IS-GPS-200N 20.3.3.2",
           DataSetLayouts.HEADER,
           rest("payload", "Data", 61));
 
@@ -181,11 +187,11 @@ final class PageLayouts {
     };
   }
 
-  private static Layout health(String key, int satellites, int reservedFrom) {
+  private static Layout health(String key, String clause, int satellites, int reservedFrom) {
     return page(
         key,
         "Almanac week and health",
-        "20.3.3.5.1.3, 20.3.3.5.1.5",
+        clause,
         join(
             join(
                 List.of(
@@ -204,7 +210,7 @@ final class PageLayouts {
     return new Layout(
         key,
         title,
-        "IS-GPS-200 " + clause,
+        clause.startsWith("IS-") ? clause : "IS-GPS-200N " + clause,
         DataSetLayouts.HEADER,
         join(List.of(DATA_ID, SV_ID), fields));
   }

@@ -27,10 +27,9 @@ public record Almanac(
     double af1SecondsPerSecond)
     implements SystemData {
   /**
-   * Anti-spoofing on, configuration 001: the least that a GPS satellite can be, for sources that do
-   * not say.
+   * Anti-spoofing on and no information, for sources that do not say (IS-GPS-200N 20.3.3.5.1.4).
    */
-  public static final int DEFAULT_CONFIGURATION = 0b1001;
+  public static final int DEFAULT_CONFIGURATION = 0b1000;
 
   /** The step of toa. */
   public static final int TOA_STEP_SECONDS = 4096;

@@ -2,9 +2,11 @@ package io.lnavkit.message;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.Unit;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,10 +22,17 @@ public final class DataSet {
   private final Signal signal;
   private final Satellite satellite;
   private final long transmitted;
+  private final boolean transmissionKnown;
   // All subframes in one array, so that a year of data sets fits in a small heap.
   private final long[] pairs;
 
-  private DataSet(Signal signal, Satellite satellite, GpsTime transmitted, long[] pairs) {
+  private DataSet(
+      Signal signal,
+      Satellite satellite,
+      GpsTime transmitted,
+      boolean transmissionKnown,
+      long[] pairs) {
+    this.transmissionKnown = transmissionKnown;
     this.signal = signal;
     this.satellite = satellite;
     this.transmitted = transmitted.seconds();
@@ -52,7 +61,7 @@ public final class DataSet {
     for (int i = 0; i < subframes.size(); i++) {
       System.arraycopy(subframes.get(i).pairs, 0, pairs, i * Subframe.PAIRS, Subframe.PAIRS);
     }
-    return new DataSet(signal, satellite, transmitted, pairs);
+    return new DataSet(signal, satellite, transmitted, true, pairs);
   }
 
   /** Starts a data set with what a healthy satellite of the system sends, and zeros elsewhere. */
@@ -175,7 +184,16 @@ public final class DataSet {
     if (start.secondOfWeek() % family.subframeSeconds() != 0 || part >= layouts().size()) {
       throw new IllegalArgumentException("No subframe of a data set starts at " + start);
     }
-    return new SubframeBuilder(family, layouts().get(part), part(part)).startingAt(start).build();
+    SubframeBuilder subframe =
+        new SubframeBuilder(family, layouts().get(part), part(part)).startingAt(start);
+    int firstWeek = transmitted().week();
+    if (firstWeek == start.week() - 1 && SignalModel.of(signal).keepsFirstWeek()) {
+      layouts()
+          .get(part)
+          .find("week")
+          .ifPresent(week -> subframe.raw(week, week.extend(firstWeek)));
+    }
+    return subframe.build();
   }
 
   /** Its subframes, as sent in the frame that holds the transmission time. */
@@ -220,7 +238,20 @@ public final class DataSet {
 
   /** The same bits with another transmission time. */
   public DataSet transmittedAt(GpsTime time) {
-    return new DataSet(signal, satellite, time, pairs);
+    return new DataSet(signal, satellite, time, true, pairs);
+  }
+
+  /**
+   * The same bits from a source that does not say when they were sent. They get the nominal
+   * transmission time.
+   */
+  public DataSet withoutTransmission() {
+    return new DataSet(signal, satellite, nominalTransmission(), false, pairs);
+  }
+
+  /** Whether {@link #transmitted} is a fact, and not the nominal time. */
+  public boolean isTransmissionKnown() {
+    return transmissionKnown;
   }
 
   /** Starts a changed copy. */
@@ -265,9 +296,18 @@ public final class DataSet {
       return set(parameter, field -> field.quantise(value));
     }
 
-    /** Sets a value in SI units, with angles in radians. */
+    /**
+     * Sets a value in SI units, with angles in radians. A computed angle may hold any number of
+     * turns.
+     */
     public Builder siValue(Parameter parameter, double value) {
-      return set(parameter, field -> field.quantise(value / field.unit().toSi()));
+      return set(
+          parameter,
+          field -> {
+            double own = value / field.unit().toSi();
+            return field.quantise(
+                field.unit() == Unit.SEMICIRCLES && Math.abs(own) < 1000 ? own % 2 : own);
+          });
     }
 
     /** Sets the IODC, and both IODEs to its low eight bits. */
@@ -294,7 +334,8 @@ public final class DataSet {
       for (int i = 0; i < parts.length; i++) {
         System.arraycopy(parts[i], 0, pairs, i * Subframe.PAIRS, Subframe.PAIRS);
       }
-      return new DataSet(base.signal, base.satellite, base.transmitted(), pairs);
+      return new DataSet(
+          base.signal, base.satellite, base.transmitted(), base.transmissionKnown, pairs);
     }
   }
 }

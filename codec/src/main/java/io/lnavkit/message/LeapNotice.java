@@ -9,7 +9,7 @@ import io.lnavkit.gnss.LeapSecond;
 
 /** The leap second that a system announces, or the last one. */
 public record LeapNotice(GnssSystem system, LeapSecond leapSecond) implements SystemData {
-  /** A receiver needs both offsets until six hours after the event (IS-GPS-200 20.3.3.5.2.4). */
+  /** A receiver needs both offsets until six hours after the event (IS-GPS-200N 20.3.3.5.2.4). */
   private static final int TRANSITION_SECONDS = 6 * 3600;
 
   /** Reads the leap second fields of a page. */

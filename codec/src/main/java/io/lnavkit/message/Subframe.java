@@ -51,6 +51,14 @@ public abstract class Subframe {
   /** Whether it passes every check of its framing, so that its fields can be trusted. */
   public abstract boolean isIntact();
 
+  /**
+   * Whether it fails a check that its sender meant it to pass. NavIC spoils the CRC of an idle
+   * subframe on purpose.
+   */
+  public boolean isDamaged() {
+    return !isIntact();
+  }
+
   /** Whether at least the time count and the ID can be trusted. */
   public abstract boolean isHeaderIntact();
 

@@ -30,8 +30,8 @@ final class NavicLayouts {
   static final int IONOSPHERE_ID = 11;
   private static final int UTC_NPLI_ID = 26;
   private static final int LAST_EPOCH = 604_784;
-  private static final String ICD = "IRNSS SPS ICD, ";
-  private static final String STRUCTURE = ICD + "subframe structure";
+  static final String ICD = "IRNSS SPS ICD ";
+  private static final String STRUCTURE = ICD + "5.9.1";
 
   static final Field TOW_COUNT =
       unsigned("towCount", "TOW count", bits(9, 25))
@@ -57,20 +57,20 @@ final class NavicLayouts {
       new Layout(
           "navicClock",
           "Clock, health and accuracy",
-          ICD + "subframe 1",
+          ICD + "6.1.1",
           HEADER,
           List.of(
               unsigned("week", "Week", bits(31, 40)),
               signed("af0", "af0", bits(41, 62)).step(-31, SECONDS),
               signed("af1", "af1", bits(63, 78)).step(-43, SECONDS_PER_SECOND),
               signed("af2", "af2", bits(79, 86)).step(-55, SECONDS_PER_SECOND_SQUARED),
-              unsigned("uraIndex", "URA index", bits(87, 90)),
+              unsigned("uraIndex", "URA index", bits(87, 90)).clause(ICD + "6.2.1.4"),
               unsigned("toc", "toc", bits(91, 106)).seconds(16).valid(null, 0, LAST_EPOCH),
               signed("tgd", "TGD", bits(107, 114)).step(-31, SECONDS),
               signed("deltaN", "Delta-n", bits(115, 136)).step(-41, SEMICIRCLES_PER_SECOND),
-              unsigned("iodc", "IODEC", bits(137, 144)),
+              unsigned("iodc", "IODEC", bits(137, 144)).clause(ICD + "6.2.1.3"),
               unsigned("reserved[0]", "Reserved", bits(145, 154)),
-              unsigned("health", "Health (L5, S)", bits(155, 156)),
+              unsigned("health", "Health (L5, S)", bits(155, 156)).clause(ICD + "6.2.1.6"),
               signed("cuc", "Cuc", bits(157, 171)).step(-28, RADIANS),
               signed("cus", "Cus", bits(172, 186)).step(-28, RADIANS),
               signed("cic", "Cic", bits(187, 201)).step(-28, RADIANS),
@@ -84,15 +84,13 @@ final class NavicLayouts {
       new Layout(
           "navicEphemeris",
           "Ephemeris",
-          ICD + "subframe 2",
+          ICD + "6.1.2",
           HEADER,
           List.of(
               signed("m0", "M0", bits(31, 62)).step(-31, SEMICIRCLES),
               unsigned("toe", "toe", bits(63, 78)).seconds(16).valid(null, 0, LAST_EPOCH),
               unsigned("e", "e", bits(79, 110)).step(-33, NONE),
-              unsigned("sqrtA", "sqrtA", bits(111, 142))
-                  .step(-19, ROOT_METRES)
-                  .valid(null, 2530, 8192),
+              unsigned("sqrtA", "sqrtA", bits(111, 142)).step(-19, ROOT_METRES),
               signed("omega0", "Omega0", bits(143, 174)).step(-31, SEMICIRCLES),
               signed("omega", "omega", bits(175, 206)).step(-31, SEMICIRCLES),
               signed("omegaDot", "Omega-dot", bits(207, 228)).step(-41, SEMICIRCLES_PER_SECOND),

@@ -2,26 +2,35 @@ package io.lnavkit.navic;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.OrbitClasses;
-import io.lnavkit.message.Signal;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** NavIC on L5. We send UTC and ionosphere in even frames, and the idle message otherwise. */
-final class NavicSignal implements Signal {
+final class NavicSignal implements SignalModel {
   /** The TLM of the real subframe that we hold. */
   private static final int TLM = 0x8B;
 
+  private static final int NOMINAL_PERIOD = 2 * 3600;
   private static final int L5_FLAG = 0b10;
   private static final int ALTERNATING = 0x55555555;
 
@@ -116,5 +125,84 @@ final class NavicSignal implements Signal {
         found.accept(LeapNotice.of(system(), start, page));
       }
     };
+  }
+
+  @Override
+  public Finding judge(Finding finding) {
+    String clause =
+        switch (finding.code()) {
+          case TIME_TAG, TIME_ORDER, WEEK_MISMATCH, WEEK_OF_TOE -> "5.7";
+          case SUBFRAME_ID -> "5.9.1.5";
+          case ALERT -> "5.9.1.3";
+          case FIELD_RANGE -> "6.1, 6.2";
+          case IOD_MISMATCH, TOC_TOE, CUTOVER_OFF_FRAME -> "6.1.2";
+          case DATA_CHANGED, STATUS_CHANGED, IOD_RANGE, FIT_INTERVAL -> "6.2.1.3";
+          case ORBIT_JUMP, NO_ACCURACY -> "6.2.1.4";
+          case UNHEALTHY -> "6.2.1.6";
+          case ALMANAC_MISMATCH -> "6.2.3";
+          default -> "";
+        };
+    // The ICD ties the IODEC to ephemeris and clock, and not to health and URA.
+    return clause.isEmpty()
+        ? finding
+        : finding.under(
+            NavicLayouts.ICD + clause,
+            finding.code() == Code.STATUS_CHANGED ? Severity.WARNING : finding.severity());
+  }
+
+  @Override
+  public boolean isFiller(Subframe subframe) {
+    return ((NavicSubframe) subframe).isIdle();
+  }
+
+  @Override
+  public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
+    if (subframe.isPage() && subframe.raw(NavicLayouts.PRN) != sender.number()) {
+      unexpected(
+          subframe, NavicLayouts.PRN, "but " + sender + " sent the message", "5.9.1.8", report);
+    }
+  }
+
+  private static void unexpected(
+      Subframe subframe, Field field, String why, String clause, Consumer<Finding> report) {
+    report.accept(
+        Findings.about(
+                field,
+                subframe,
+                Code.UNEXPECTED_VALUE,
+                field.name() + " is " + subframe.raw(field) + ", " + why + ".")
+            .under(NavicLayouts.ICD + clause, Severity.WARNING));
+  }
+
+  @Override
+  public void inspect(DataSet dataSet, Consumer<Finding> report) {
+    long iodec = dataSet.raw(Parameter.IODC);
+    if (iodec >= 30 && iodec <= 75) {
+      report.accept(
+          new Finding(Code.IOD_RANGE, "IODEC " + iodec + " is reserved.")
+              .in(0, "", Parameter.IODC.key()));
+    }
+  }
+
+  /**
+   * Table 23. It has no range for periods of 30 minutes to under two hours, which get that of the
+   * frequent updates.
+   */
+  @Override
+  public Cadence cadence(long periodSeconds) {
+    if (periodSeconds > NOMINAL_PERIOD) {
+      return new Cadence(0, periodSeconds / 2, Cadence.cycle(24, 29));
+    }
+    return new Cadence(
+        0,
+        0,
+        periodSeconds < NOMINAL_PERIOD
+            ? Cadence.cycle(160, 255)
+            : (ordinal, toe) -> toe.secondOfWeek() / NOMINAL_PERIOD % 12);
+  }
+
+  @Override
+  public boolean isAlarm(Code code, Subframe subframe) {
+    return code == Code.IOD_MISMATCH || (code == Code.IDLE_PATTERN && !subframe.isPage());
   }
 }

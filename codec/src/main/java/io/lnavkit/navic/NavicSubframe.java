@@ -107,6 +107,36 @@ final class NavicSubframe extends Subframe {
     return received == null || (received[0] ^ polarity()) >>> SYNC_SHIFT == SymbolCode.SYNC_WORD;
   }
 
+  /**
+   * Whether the data is 0101... (ICD 5.10.3). With a good CRC, that is the null message in
+   * subframes 3 and 4.
+   */
+  boolean isIdle() {
+    return alternates(id() == 1 ? 41 : id() == 2 ? 31 : 37, 256) && crcPasses != isPage();
+  }
+
+  /**
+   * A null message that was damaged differs from the idle pattern only in that its PRN ID is a real
+   * one.
+   */
+  private boolean isIdleOnPurpose() {
+    return isIdle() && alternates(257, 262);
+  }
+
+  private boolean alternates(int first, int last) {
+    for (int bit = first; bit <= last; bit++) {
+      if ((pairs[(bit - 1) / 60] >>> Math.floorMod(-bit, 60) & 1) == bit % 2) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isDamaged() {
+    return !isIntact() && !(hasSyncWord() && isIdleOnPurpose());
+  }
+
   private int polarity() {
     return inverted ? Family.WORD_MASK : 0;
   }
@@ -152,10 +182,14 @@ final class NavicSubframe extends Subframe {
     if (!hasSyncWord()) {
       defects.add(new Finding(Code.SYNC_WORD, "The sync word is not EB90.").in(0, "1-16", ""));
     }
-    if (!crcPasses) {
+    if (isIdle()) {
+      defects.add(
+          new Finding(Code.IDLE_PATTERN, "The subframe holds the idle pattern in place of data."));
+    }
+    if (!crcPasses && !isIdleOnPurpose()) {
       defects.add(
           new Finding(Code.CRC, "The subframe fails its CRC.").in(0, NavicLayouts.CRC.bits(), ""));
-    } else if (raw(NavicLayouts.TAIL) != 0) {
+    } else if (crcPasses && raw(NavicLayouts.TAIL) != 0) {
       defects.add(
           new Finding(Code.TAIL_BITS, "The six tail bits are not zero.")
               .in(0, NavicLayouts.TAIL.bits(), ""));

@@ -89,6 +89,17 @@ final class Members {
     return Math.toRadians(degrees);
   }
 
+  private static void checkTurn(double semicircles, String key) {
+    if (Math.abs(semicircles) > 2) {
+      throw new BadInputException(
+          key
+              + " is "
+              + Decimals.significant(semicircles, 9)
+              + ", which is more than a whole turn of 2 semicircles. Were degrees meant? Divide"
+              + " them by 180.");
+    }
+  }
+
   private static double angle(double degrees, String key) {
     return radians(degrees, -360, 360, key);
   }
@@ -136,6 +147,10 @@ final class Members {
               + Decimals.significant(given.getSqrtARootMetres(), 9)
               + ", which lies inside the Earth.");
     }
+    checkTurn(given.getI0Semicircles(), "i0Semicircles");
+    checkTurn(given.getOmega0Semicircles(), "omega0Semicircles");
+    checkTurn(given.getOmegaSemicircles(), "omegaSemicircles");
+    checkTurn(given.getM0Semicircles(), "m0Semicircles");
     GpsTime own = given.getToe().isEmpty() ? null : GpsTime.parse(given.getToe());
     return toe ->
         Ephemeris.zero(own == null ? toe : own)

@@ -1,0 +1,133 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SystemData;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The rules that one system's specification lays on a message. Every {@link Signal} is one. */
+public interface SignalModel extends Signal {
+  /** What a health field says of the signal that carries it. */
+  enum Health {
+    HEALTHY,
+    MARGINAL,
+    UNHEALTHY
+  }
+
+  /**
+   * No value of these bits of the issue of data may stand for two data sets within so many seconds.
+   */
+  record Reuse(String name, int mask, int seconds) {}
+
+  static SignalModel of(Signal signal) {
+    return (SignalModel) signal;
+  }
+
+  /** The finding with the clause and the severity that it has in this system. */
+  Finding judge(Finding finding);
+
+  default Health health(long health) {
+    return isHealthy(health) ? Health.HEALTHY : Health.UNHEALTHY;
+  }
+
+  /** Whether this reason against a satellite leaves the choice to the user. */
+  default boolean isMarginal(Code reason) {
+    return false;
+  }
+
+  /** Whether this finding in this subframe means that the signal must not be used. */
+  default boolean isAlarm(Code code, Subframe subframe) {
+    return code == Code.IOD_MISMATCH;
+  }
+
+  /** How many words in a row must fail their check to raise an alarm; 0 if no number does. */
+  default int alarmWords() {
+    return 0;
+  }
+
+  /** Whether an intact subframe holds a fill pattern where its data should be. */
+  default boolean isFiller(Subframe subframe) {
+    return false;
+  }
+
+  /**
+   * What the satellite sends in place of this subframe when its memory fails, if the system defines
+   * that.
+   */
+  default Optional<Subframe> defaultData(Subframe subframe) {
+    return Optional.empty();
+  }
+
+  /**
+   * Reports what the system does not send in an intact subframe, beyond the valid ranges of its
+   * fields.
+   */
+  void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report);
+
+  /** Reports what the system does not send in a whole data set. */
+  default void inspect(DataSet dataSet, Consumer<Finding> report) {}
+
+  /**
+   * The data set with legal values in the fields that navigation files often leave at zero; itself
+   * if it has them.
+   */
+  default DataSet asBroadcast(DataSet dataSet) {
+    return dataSet;
+  }
+
+  /** Why an item that fits the pages should not be sent all the same, if it should not. */
+  default Optional<String> whyUnusual(SystemData item) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a data set keeps the week in which it first went on air, and not that of each
+   * transmission.
+   */
+  default boolean keepsFirstWeek() {
+    return false;
+  }
+
+  /**
+   * Whether a subframe that is sent at this second of week may belong to a data set that went on
+   * air in the week before, and so hold that week.
+   */
+  default boolean mayHoldLastWeek(Subframe subframe, int secondOfWeek) {
+    return false;
+  }
+
+  /** The step of an almanac's reference time. */
+  default int toaStepSeconds() {
+    return Almanac.TOA_STEP_SECONDS;
+  }
+
+  /** How long after their reference time the UTC values may be sent. */
+  default long utcValiditySeconds() {
+    return Long.MAX_VALUE;
+  }
+
+  /** The range error that the data set promises not to exceed. */
+  default double toleranceMetres(DataSet dataSet) {
+    return dataSet.uraIndex().toleranceMetres();
+  }
+
+  default List<Reuse> reuseRules() {
+    return List.of();
+  }
+
+  /** How the system makes data sets that each stay on air so long, which is at most a day. */
+  Cadence cadence(long periodSeconds);
+
+  /** The same, for data sets whose toe must lie so many seconds into the period. */
+  default Cadence cadence(long periodSeconds, long leadSeconds) {
+    Cadence own = cadence(periodSeconds);
+    return new Cadence(own.fitFlag(), leadSeconds, own.issues());
+  }
+}
