@@ -16,6 +16,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -94,6 +95,9 @@ public final class Assembler extends ForwardingSink {
       int part = subframe.id() - 1;
       if (part < 0 || part >= subframes.length) {
         pageReader.read(subframe, start, found);
+        return;
+      }
+      if (SignalModel.of(signal).isFiller(subframe)) {
         return;
       }
       Subframe previous = subframes[part];

@@ -8,11 +8,13 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.Collection;
 import java.util.Comparator;
@@ -65,6 +67,7 @@ public final class Broadcast {
               + ". Change --start or --sv.");
     }
     senders.forEach(satellite -> reportGaps(satellite, window));
+    Map<Satellite, DataSet[]> onAir = new HashMap<>();
     Map<GnssSystem, Bulletins> pages = new EnumMap<>(GnssSystem.class);
     long first = Math.max(window.from().seconds(), covered.from().seconds());
     long end = Math.min(window.until().seconds(), covered.until().seconds());
@@ -84,7 +87,7 @@ public final class Broadcast {
         }
         Subframe subframe =
             family.idAt(start.secondOfWeek()) <= family.dataSetLayouts().size()
-                ? dataSet.subframeAt(start)
+                ? asBroadcast(dataSet, onAir).subframeAt(start)
                 : signal.page(
                     satellite,
                     start,
@@ -96,6 +99,34 @@ public final class Broadcast {
         sink.subframe(new TimedSubframe(satellite, start, subframe));
       }
     }
+  }
+
+  /** Remembers each satellite's last record, and what is sent for it. */
+  private DataSet asBroadcast(DataSet record, Map<Satellite, DataSet[]> last) {
+    DataSet[] pair = last.get(record.satellite());
+    if (pair == null || !pair[0].equals(record)) {
+      DataSet sent = SignalModel.of(record.signal()).asBroadcast(record);
+      for (Parameter parameter : sent.equals(record) ? new Parameter[0] : Parameter.values()) {
+        record
+            .field(parameter)
+            .filter(field -> sent.raw(parameter) != record.raw(parameter))
+            .ifPresent(
+                field ->
+                    notes.note(
+                        record.satellite().system()
+                            + " never sends "
+                            + record.raw(parameter)
+                            + " as "
+                            + field.name()
+                            + ", so "
+                            + sent.raw(parameter)
+                            + " is sent for the records that have it. --each-record keeps their"
+                            + " values."));
+      }
+      pair = new DataSet[] {record, sent};
+      last.put(record.satellite(), pair);
+    }
+    return pair[1];
   }
 
   private void reportGaps(Satellite satellite, Schedule.Span window) {

@@ -5,13 +5,17 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Almanacs;
+import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,10 +32,15 @@ import org.jspecify.annotations.Nullable;
 final class Bulletins {
   private static final int DAY = 86_400;
 
-  /** IS-GPS-200 20.3.3.5.2.2 puts toa about 70 hours after the first transmission. */
+  /** IS-GPS-200N 20.3.3.5.2.2 puts toa about 70 hours after the first transmission. */
   private static final int TOA_LEAD_SECONDS = 70 * 3600;
 
-  private final Signal signal;
+  /**
+   * Half of what {@code verify} allows, which leaves room for the day that an almanac stays on air.
+   */
+  private static final double LARGEST_ERROR_METRES = 50_000;
+
+  private final SignalModel signal;
   private final Schedule schedule;
   private final OrbitClasses classes;
   private final Notes notes;
@@ -52,14 +61,16 @@ final class Bulletins {
 
   Bulletins(
       Signal signal, Schedule schedule, List<SystemData> items, OrbitClasses classes, Notes notes) {
-    this.signal = signal;
+    this.signal = SignalModel.of(signal);
     this.schedule = schedule;
     this.classes = classes;
     this.notes = notes;
-    for (SystemData item : items) {
-      if (item.system() != signal.system()) {
+    for (SystemData source : items) {
+      if (source.system() != signal.system()) {
         continue;
       }
+      SystemData item = source instanceof Almanac own ? onGrid(own) : source;
+      this.signal.whyUnusual(item).ifPresent(notes::warning);
       try {
         signal.check(item, classes);
       } catch (BadInputException e) {
@@ -82,7 +93,7 @@ final class Bulletins {
       notes.note(
           "The input has no ionosphere model for "
               + signal.system()
-              + ", so none is sent, or zeros where the page must be.");
+              + ", so its coefficients are sent as zero.");
     }
     if (!timed.containsKey("utc")) {
       notes.note(
@@ -90,6 +101,45 @@ final class Bulletins {
               + signal.system()
               + ", so A0 and A1 are sent as zero.");
     }
+  }
+
+  /** The almanac at the nearest toa that can be sent. */
+  private Almanac onGrid(Almanac almanac) {
+    int step = signal.toaStepSeconds();
+    GpsTime before = almanac.toa().floor(step);
+    if (before.equals(almanac.toa())) {
+      return almanac;
+    }
+    // The week is no multiple of the step, so the time after may be the start of the next week.
+    GpsTime after = before.plus(step).floor(step);
+    GpsTime toa =
+        almanac.toa().secondsSince(before) < after.secondsSince(almanac.toa()) ? before : after;
+    notes.warning(
+        "The toa of an almanac, second "
+            + almanac.toa().secondOfWeek()
+            + ", is no multiple of "
+            + step
+            + " s and cannot be sent. It is moved to "
+            + toa.secondOfWeek()
+            + ", and the elements with it, so that orbit and clock stay the same.");
+    return Almanacs.carry(almanac, toa);
+  }
+
+  /** The same polynomial about a later time, once its own has expired or would within a day. */
+  private SystemData current(SystemData item, GpsTime time) {
+    if (!(item instanceof UtcOffset utc)
+        || time.plus(DAY).secondsSince(utc.tot()) <= signal.utcValiditySeconds()) {
+      return item;
+    }
+    double shift = (double) time.secondsSince(utc.tot());
+    double a2 = utc.a2SecondsPerSecondSquared();
+    return new UtcOffset(
+        utc.system(),
+        time,
+        time,
+        utc.a0Seconds() + shift * (utc.a1SecondsPerSecond() + shift * a2),
+        utc.a1SecondsPerSecond() + 2 * shift * a2,
+        a2);
   }
 
   private NavigableMap<GpsTime, SystemData> timeline(String kind) {
@@ -109,7 +159,10 @@ final class Bulletins {
     items.addAll(almanacs);
     for (NavigableMap<GpsTime, SystemData> timeline : timed.values()) {
       items.add(
-          Objects.requireNonNullElse(timeline.floorEntry(time), timeline.firstEntry()).getValue());
+          current(
+              Objects.requireNonNullElse(timeline.floorEntry(time), timeline.firstEntry())
+                  .getValue(),
+              time));
       GpsTime change = timeline.higherKey(time);
       if (change != null && change.isBefore(expires)) {
         expires = change;
@@ -139,14 +192,14 @@ final class Bulletins {
     for (int number = 1; number <= signal.system().satellites(); number++) {
       Satellite satellite = new Satellite(signal.system(), number);
       Almanac own = given.get(satellite);
-      Almanac almanac =
-          own != null
-              ? Almanacs.carry(own, toa)
-              : schedule
-                  .nearest(satellite, time)
-                  .map(dataSet -> Almanacs.derive(dataSet, toa))
-                  .orElse(null);
       try {
+        Almanac almanac =
+            own != null
+                ? Almanacs.carry(own, toa)
+                : schedule
+                    .nearest(satellite, time)
+                    .map(dataSet -> derive(dataSet, toa))
+                    .orElse(null);
         if (almanac != null) {
           signal.check(almanac, classes);
           all.add(almanac);
@@ -161,5 +214,19 @@ final class Bulletins {
       }
     }
     return all;
+  }
+
+  private static Almanac derive(DataSet dataSet, GpsTime toa) {
+    Almanac almanac = Almanacs.derive(dataSet, toa);
+    double error =
+        Almanacs.ephemeris(almanac)
+            .position(dataSet.toe())
+            .minus(Ephemeris.of(dataSet).position(dataSet.toe()))
+            .length();
+    if (error > LARGEST_ERROR_METRES) {
+      throw new BadInputException(
+          "It would be " + Decimals.fixed(error / 1000, 0) + " km from the ephemeris.");
+    }
+    return almanac;
   }
 }

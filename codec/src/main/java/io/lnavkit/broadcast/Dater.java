@@ -7,6 +7,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class Dater extends ForwardingSink {
   private final List<Finding> heldFindings = new ArrayList<>();
   private @Nullable GpsTime reference;
   private @Nullable GpsTime candidate;
+  private boolean doubtful;
   private boolean eraKnown;
 
   public Dater(Era era, Notes notes, Sink next) {
@@ -74,6 +76,14 @@ public final class Dater extends ForwardingSink {
         second != TimedSubframe.UNKNOWN && subframe.id() == 1 && subframe.isIntact()
             ? subframe.raw("week")
             : -1;
+    boolean mayBeOld =
+        sentWeek >= 0 && SignalModel.of(Signals.of(timed)).mayHoldLastWeek(subframe, second);
+    GpsTime anchor = reference != null ? reference : candidate;
+    if (mayBeOld
+        && anchor != null
+        && (sentWeek + 1) % 1024 == anchor.nearest(second).week() % 1024) {
+      sentWeek = (sentWeek + 1) % 1024;
+    }
     if (expected != null && reference != null && expected.seconds() >= 0) {
       boolean close = held.isEmpty() && continues(reference, second);
       if (sentWeek < 0 ? close : sentWeek == expected.week() % 1024) {
@@ -88,7 +98,8 @@ public final class Dater extends ForwardingSink {
               eraKnown && reference != null && !era.stated()
                   ? reference.nearestWeek(sentWeek, 10)
                   : era.week(sentWeek),
-              second));
+              second),
+          mayBeOld);
     }
     held.add(timed.withTime(TimedSubframe.UNKNOWN, second));
     if (held.size() >= MOST_HELD) {
@@ -117,10 +128,17 @@ public final class Dater extends ForwardingSink {
         : finding.at(finding.satellite().orElse(null), near.nearest(second).week(), second);
   }
 
-  private void propose(GpsTime time) {
+  /** A week that may be old is that of a data set which went on air before the week began. */
+  private void propose(GpsTime time, boolean mayBeOld) {
     GpsTime earlier = candidate;
+    boolean wasInDoubt = doubtful;
+    doubtful = mayBeOld && (earlier == null ? reference == null : doubtful);
     if (earlier == null) {
       candidate = time;
+    } else if (wasInDoubt && earlier.nearest(time.secondOfWeek()).week() + 1 == time.week()) {
+      candidate = time;
+      doubtful = false;
+      settle();
     } else if (!earlier.equals(time)) {
       if (earlier.nearest(time.secondOfWeek()).equals(time)) {
         settle();
@@ -147,6 +165,18 @@ public final class Dater extends ForwardingSink {
   }
 
   private void settle() {
+    if (candidate != null && doubtful) {
+      GpsTime later = candidate.plus(GpsTime.SECONDS_PER_WEEK);
+      if (era.stated() && Math.abs(later.secondsSince(era.date())) < 2 * 86_400) {
+        candidate = later;
+      } else if (!era.stated() || Math.abs(candidate.secondsSince(era.date())) >= 2 * 86_400) {
+        notes.note(
+            "The input starts at "
+                + candidate
+                + ", unless its data sets went on air in the week before and hold that; then it"
+                + " starts a week later. --near with the day settles it.");
+      }
+    }
     if (candidate != null && !eraKnown) {
       era.explain(candidate.week(), notes);
       eraKnown = true;
@@ -170,6 +200,7 @@ public final class Dater extends ForwardingSink {
       heldFindings.clear();
     }
     candidate = null;
+    doubtful = false;
     reference = time;
   }
 

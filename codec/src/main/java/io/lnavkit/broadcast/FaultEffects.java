@@ -3,14 +3,13 @@ package io.lnavkit.broadcast;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -64,7 +63,9 @@ final class FaultEffects {
           noise(
               Decimals.parse(options.required("rate"), "rate"),
               options.number("seed", 0, Long.MAX_VALUE, 0));
-      case "default-data" -> new Effect(Stage.CHANNEL, timed -> defaultData(timed.subframe()));
+      case "default-data" ->
+          new Effect(
+              Stage.CHANNEL, timed -> signal(timed).defaultData(timed.subframe()).orElse(null));
       case "invert" -> new Effect(Stage.POLARITY, timed -> timed.subframe().invert());
       case "drop", "insert" ->
           slip(
@@ -226,18 +227,8 @@ final class FaultEffects {
         });
   }
 
-  /**
-   * IS-GPS-200 20.3.2: ones and zeros alternate in words 3 to 10, parity is invalid, and word 10
-   * still ends in 00.
-   */
-  private static @Nullable Subframe defaultData(Subframe subframe) {
-    if (!subframe.family().equals(Lnav.FAMILY)) {
-      return null;
-    }
-    int[] words = subframe.words();
-    Arrays.fill(words, 2, words.length, 0x2AAAAAAA);
-    words[words.length - 1] &= ~3;
-    return Lnav.FAMILY.decode(words);
+  private static SignalModel signal(TimedSubframe timed) {
+    return SignalModel.of(Signals.of(timed));
   }
 
   private static Effect slip(int bit, int count) {

@@ -133,7 +133,7 @@ public final class FaultInjector extends ForwardingSink {
     defects.forEach(
         defect ->
             expected.add(new Injection.Expected(clean.place(defect), Injection.Needs.NOTHING)));
-    if (defects.stream().noneMatch(defect -> defect.code().severity() == Severity.ERROR)) {
+    if (defects.stream().noneMatch(defect -> defect.severity() == Severity.ERROR)) {
       expected.addAll(
           receivers
               .computeIfAbsent(Optional.ofNullable(clean.satellite()), key -> new Consequences())

@@ -39,14 +39,20 @@ public record Injection(
   public record Expected(Finding finding, Needs needs) {}
 
   public Conclusion conclusion() {
-    List<Code> codes =
+    List<Finding> seen =
         expected.stream()
             .filter(item -> item.needs == Needs.NOTHING)
-            .map(item -> item.finding.code())
+            .map(Expected::finding)
             .toList();
-    if (codes.stream().anyMatch(code -> code.severity() == Severity.ERROR)) {
+    boolean unusable = seen.stream().anyMatch(finding -> finding.code().makesUnusable());
+    // Bad health must be heeded even if it comes without a new issue of data.
+    if (seen.stream()
+        .anyMatch(
+            finding ->
+                finding.severity() == Severity.ERROR
+                    && !(unusable && finding.code() == Code.STATUS_CHANGED))) {
       return Conclusion.REJECT;
     }
-    return codes.stream().anyMatch(Code::makesUnusable) ? Conclusion.DO_NOT_USE : Conclusion.ACCEPT;
+    return unusable ? Conclusion.DO_NOT_USE : Conclusion.ACCEPT;
   }
 }

@@ -138,11 +138,12 @@ public final class Scenario {
     UraIndex index =
         member
             .ura
-            .index(satellite, base, notes)
+            .index(template, base, notes)
             .orElseThrow(() -> new BadInputException(satellite + " needs sigmas or a uraIndex."));
-    for (long number = first; number <= last; number++) {
-      template = uploads.template(number);
-      dataSets.add(fill(member, base.at(template.toe()), template).uraIndex(index).build());
+    List<DataSet> templates = uploads.templates(span);
+    uploads.checkReuse(templates, notes);
+    for (DataSet each : templates) {
+      dataSets.add(fill(member, base.at(each.toe()), each).uraIndex(index).build());
     }
   }
 

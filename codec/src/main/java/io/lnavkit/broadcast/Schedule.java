@@ -44,6 +44,7 @@ public final class Schedule {
 
   private final SortedMap<Satellite, Track> tracks = new TreeMap<>();
   private int retimed;
+  private int early;
   private int displaced;
 
   private Schedule() {}
@@ -62,6 +63,12 @@ public final class Schedule {
               + " with a transmission time outside the fit interval went on air at its start"
               + " instead.");
     }
+    if (schedule.early > 0) {
+      notes.note(
+          Decimals.count(schedule.early, "record")
+              + " with a transmission time before the fit interval went on air at its start"
+              + " instead.");
+    }
     if (schedule.displaced > 0) {
       notes.warning(
           Decimals.count(schedule.displaced, "record")
@@ -76,18 +83,28 @@ public final class Schedule {
    * be right.
    */
   static DataSet plausible(DataSet dataSet) {
+    return isFarOff(dataSet) || isEarly(dataSet) ? dataSet.withoutTransmission() : dataSet;
+  }
+
+  private static boolean isFarOff(DataSet dataSet) {
     long lead = dataSet.toe().secondsSince(dataSet.transmitted());
-    boolean plausible =
-        lead <= (dataSet.isFitOpenEnded() ? 86_400 : dataSet.fitSeconds())
-            && -lead < dataSet.fitSeconds() / 2;
-    return plausible ? dataSet : dataSet.transmittedAt(dataSet.nominalTransmission());
+    return lead > (dataSet.isFitOpenEnded() ? 13 * 3600 : dataSet.fitSeconds())
+        || -lead >= dataSet.fitSeconds() / 2;
+  }
+
+  /** Toe lies on a grid of its own, so a frame before the fit is not early. */
+  private static boolean isEarly(DataSet dataSet) {
+    return !dataSet.isFitOpenEnded()
+        && dataSet.toe().secondsSince(dataSet.firstFrame())
+            > dataSet.fitSeconds() / 2 + dataSet.signal().family().frameSeconds();
   }
 
   private Track track(List<DataSet> records) {
     for (int i = 0; i < records.size(); i++) {
-      DataSet moved = plausible(records.get(i));
-      retimed += moved.transmitted().equals(records.get(i).transmitted()) ? 0 : 1;
-      records.set(i, moved);
+      DataSet record = records.get(i);
+      retimed += isFarOff(record) ? 1 : 0;
+      early += isEarly(record) && !isFarOff(record) ? 1 : 0;
+      records.set(i, plausible(record));
     }
     records.sort(Comparator.comparing(DataSet::firstFrame));
     List<DataSet> kept = new ArrayList<>();

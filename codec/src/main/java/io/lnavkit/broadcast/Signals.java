@@ -7,7 +7,9 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.navic.Navic;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,5 +52,19 @@ public final class Signals {
               + subframe.family()
               + ".");
     }
+  }
+
+  /**
+   * The signal of a subframe; without a satellite, that of the first system that sends its family.
+   */
+  public static Signal of(TimedSubframe timed) {
+    Satellite satellite = timed.satellite();
+    return satellite != null
+        ? of(satellite.system())
+        : Arrays.stream(GnssSystem.values())
+            .map(Signals::of)
+            .filter(signal -> signal.family().equals(timed.subframe().family()))
+            .findFirst()
+            .orElseThrow();
   }
 }

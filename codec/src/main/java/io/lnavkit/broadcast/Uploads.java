@@ -4,43 +4,45 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.SignalModel;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The timing and the issue numbers of the data sets that a control segment would make, one for each
  * update period.
  */
 public final class Uploads {
-  /** An IODE of 240 or more announces an extended fit (IS-GPS-200 Table 20-XI). */
-  private static final int ISSUES = 240;
+  private static final int LONGEST_SECONDS = 86_400;
 
   private static final int EPOCH_STEP = 16;
 
-  private final Signal signal;
+  private final SignalModel signal;
   private final Satellite satellite;
   private final GpsTime origin;
   private final long period;
-  private final int fitFlag;
 
   /** Period 0 starts with the frame that holds {@code start}. */
   public Uploads(Satellite satellite, GpsTime start, Duration updatePeriod) {
-    this.signal = Signals.of(satellite.system());
+    this.signal = SignalModel.of(Signals.of(satellite.system()));
     this.satellite = satellite;
     int frame = signal.family().frameSeconds();
     this.origin = start.floor(frame);
     this.period = updatePeriod.toSeconds();
-    this.fitFlag = period <= signal.fitSeconds(0, 0) ? 0 : 1;
-    long longest = signal.isFitOpenEnded(fitFlag) ? 86_400 : signal.fitSeconds(1, 0);
-    if (period < 2L * frame || period > longest) {
+    if (period < 2L * frame || period > LONGEST_SECONDS) {
       throw new BadInputException(
           "The update period of "
               + satellite.system()
               + " must be "
               + 2 * frame
               + " s to "
-              + longest / 3600
+              + LONGEST_SECONDS / 3600
               + " h, not "
               + period
               + " s.");
@@ -64,18 +66,81 @@ public final class Uploads {
 
   /** The data set of a period, with the system's normal toe and no orbit or clock yet. */
   public DataSet template(long number) {
-    int fit = signal.fitSeconds(fitFlag, 0);
-    long lead = signal.leadSeconds(fit);
-    return template(number, period > lead + fit / 2 ? period / 2 : lead);
+    return template(start(number), number, signal.cadence(period));
   }
 
   /** The same, with toe so many seconds into the period. */
   public DataSet template(long number, long leadSeconds) {
-    GpsTime toe = start(number).plus(leadSeconds + EPOCH_STEP - 1).floor(EPOCH_STEP);
-    int count = Math.floorMod(number + 1, 4 * ISSUES);
-    return DataSet.builder(signal, satellite, start(number))
-        .issue((count / ISSUES) << 8 | count % ISSUES)
-        .raw(Parameter.FIT_FLAG, fitFlag)
+    return template(start(number), number, signal.cadence(period, leadSeconds));
+  }
+
+  /**
+   * The data sets that are on air during a span, without orbit and clock. A system whose data sets
+   * keep their first week starts a further one with each week.
+   */
+  List<DataSet> templates(Schedule.Span span) {
+    Cadence cadence = signal.cadence(period);
+    long number = numberAt(span.from());
+    GpsTime start = start(number);
+    int week = span.from().week();
+    if (signal.keepsFirstWeek() && start.week() < week) {
+      start = GpsTime.of(week, 0);
+    }
+    long ordinal = number;
+    for (int passed = Math.min(week, origin.week()) + 1;
+        passed <= Math.max(week, origin.week());
+        passed++) {
+      ordinal += splitsAPeriod(GpsTime.of(passed, 0)) ? Integer.signum(week - origin.week()) : 0;
+    }
+    List<DataSet> templates = new ArrayList<>();
+    while (start.isBefore(span.until())) {
+      templates.add(template(start, ordinal++, cadence));
+      GpsTime nextWeek = GpsTime.of(start.week() + 1, 0);
+      start =
+          signal.keepsFirstWeek() && nextWeek.isBefore(start(number + 1))
+              ? nextWeek
+              : start(++number);
+    }
+    return templates;
+  }
+
+  private boolean splitsAPeriod(GpsTime weekStart) {
+    return signal.keepsFirstWeek() && !start(numberAt(weekStart)).equals(weekStart);
+  }
+
+  /** Warns if an issue of data comes again sooner than the system allows. */
+  void checkReuse(List<DataSet> templates, Notes notes) {
+    for (SignalModel.Reuse rule : signal.reuseRules()) {
+      Map<Long, GpsTime> ends = new HashMap<>();
+      for (int i = 0; i < templates.size(); i++) {
+        GpsTime start = templates.get(i).transmitted();
+        if (i > 0) {
+          ends.put(templates.get(i - 1).raw(Parameter.IODC) & rule.mask(), start);
+        }
+        GpsTime end = ends.get(templates.get(i).raw(Parameter.IODC) & rule.mask());
+        if (end != null && start.secondsSince(end) < rule.seconds()) {
+          notes.warning(
+              satellite
+                  + ": with an update period of "
+                  + period
+                  + " s, an "
+                  + rule.name()
+                  + " must recur at "
+                  + start
+                  + ", within the "
+                  + rule.seconds() / 3600
+                  + " h that the specification forbids. Lengthen the period or shorten the span.");
+          return;
+        }
+      }
+    }
+  }
+
+  private DataSet template(GpsTime start, long ordinal, Cadence cadence) {
+    GpsTime toe = start.plus(cadence.leadSeconds() + EPOCH_STEP - 1).floor(EPOCH_STEP);
+    return DataSet.builder(signal, satellite, start)
+        .issue(cadence.issues().of(ordinal, toe))
+        .raw(Parameter.FIT_FLAG, cadence.fitFlag())
         .value(Parameter.TOE, toe.secondOfWeek())
         .value(Parameter.TOC, toe.secondOfWeek())
         .build();

@@ -5,6 +5,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Beam;
@@ -33,6 +34,7 @@ public final class UraSettings {
   private boolean weightFromOrbit;
   private @Nullable Double maskDegrees;
   private @Nullable UraIndex floor;
+  private @Nullable Boolean overFit;
 
   private UraSettings() {}
 
@@ -93,6 +95,14 @@ public final class UraSettings {
     return with(copy -> copy.floor = value);
   }
 
+  /**
+   * Whether a computed URA is the largest over the whole fit interval, as GPS and QZSS specify. By
+   * default it is the largest over the update period, as in the paper.
+   */
+  public UraSettings withWholeFit(boolean value) {
+    return with(copy -> copy.overFit = value);
+  }
+
   private UraSettings with(Consumer<UraSettings> change) {
     UraSettings copy = orElse(NONE);
     change.accept(copy);
@@ -111,6 +121,7 @@ public final class UraSettings {
     merged.modelErrorMetres = modelErrorMetres != null ? modelErrorMetres : other.modelErrorMetres;
     merged.updatePeriod = updatePeriod != null ? updatePeriod : other.updatePeriod;
     merged.maskDegrees = maskDegrees != null ? maskDegrees : other.maskDegrees;
+    merged.overFit = overFit != null ? overFit : other.overFit;
     merged.floor = floor != null ? floor : other.floor;
     return merged;
   }
@@ -172,16 +183,31 @@ public final class UraSettings {
 
   /** The index for a satellite, or empty if neither an index nor sigmas are set. */
   public Optional<UraIndex> index(Satellite satellite, @Nullable Ephemeris orbit, Notes notes) {
+    Signal signal = Signals.of(satellite.system());
+    return index(satellite, signal.isFitOpenEnded(0) ? 0 : signal.fitSeconds(0, 0), orbit, notes);
+  }
+
+  /** The same, for a data set whose fit is known. */
+  Optional<UraIndex> index(DataSet dataSet, @Nullable Ephemeris orbit, Notes notes) {
+    return index(
+        dataSet.satellite(), dataSet.isFitOpenEnded() ? 0 : dataSet.fitSeconds(), orbit, notes);
+  }
+
+  /** A message that leaves its fit open has 0 for it. */
+  private Optional<UraIndex> index(
+      Satellite satellite, int fitSeconds, @Nullable Ephemeris orbit, Notes notes) {
     if (sigmas == null) {
       return Optional.ofNullable(index);
     }
-    Duration period =
-        updatePeriod()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "A URA from sigmas needs the update period. Add --update-period, such as"
-                            + " 2h."));
+    long seconds =
+        Math.max(
+            updatePeriod == null ? 0 : updatePeriod.toSeconds(),
+            Boolean.TRUE.equals(overFit) ? fitSeconds : 0);
+    if (seconds == 0 && updatePeriod == null) {
+      throw new BadInputException(
+          "A URA from sigmas needs the update period. Add --update-period, such as 2h.");
+    }
+    Duration period = Duration.ofSeconds(seconds);
     SigmaSeries series = sigmas.apply(satellite);
     try {
       UraIndex computed =
@@ -194,7 +220,7 @@ public final class UraSettings {
 
   /** The data set with the chosen index, and every other bit as it was. */
   public DataSet apply(DataSet dataSet, Notes notes) {
-    return index(dataSet.satellite(), sigmas == null ? null : Ephemeris.of(dataSet), notes)
+    return index(dataSet, sigmas == null ? null : Ephemeris.of(dataSet), notes)
         .map(chosen -> dataSet.edit().uraIndex(chosen).build())
         .orElse(dataSet);
   }

@@ -2,9 +2,12 @@ package io.lnavkit.broadcast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lnavkit.Made;
 import io.lnavkit.Recorder;
+import io.lnavkit.gnss.Durations;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
@@ -14,6 +17,7 @@ import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.UtcOffset;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
@@ -24,9 +28,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BroadcastTest {
@@ -49,7 +55,8 @@ class BroadcastTest {
     assertThat(
             Made.verify(sent, Reference.of(scenario.dataSets(scenario.window(), new Recorder()))))
         .isEmpty();
-    assertThat(Made.assemble(sent).dataSets).hasSize(6 * 4);
+    // GPS starts a further data set with the week.
+    assertThat(Made.assemble(sent).dataSets).hasSize(6 * 4 + (start.endsWith(":604440") ? 1 : 0));
   }
 
   @Test
@@ -62,9 +69,79 @@ class BroadcastTest {
     assertThat(List.of(sent.get(0).subframe().raw("week"), sent.get(5).subframe().raw("week")))
         .containsExactly(332L, 333L);
     assertThat(Made.assemble(sent).dataSets)
-        .singleElement()
-        .extracting(dataSet -> dataSet.toe().week())
-        .isEqualTo(2381);
+        .extracting(dataSet -> dataSet.toe().week(), dataSet -> dataSet.raw(Parameter.IODC))
+        .containsExactly(tuple(2381, 1L), tuple(2381, 2L));
+  }
+
+  @Test
+  void aGpsRecordThatOutlastsItsWeekKeepsIt() {
+    GpsTime start = GpsTime.of(2380, 604_770);
+    for (String satellite : List.of(Made.G05, Made.J02)) {
+      Scenario scenario = Made.scenario(Made.json(start, 30, satellite));
+      List<TimedSubframe> sent =
+          Made.send(
+                  scenario.dataSets(scenario.window(), new Recorder()), List.of(), span(start, 60))
+              .subframes;
+      assertThat(sent.get(5).subframe().raw("week"))
+          .isEqualTo(satellite.equals(Made.G05) ? 332 : 333);
+      assertThat(Made.verify(sent, null)).isEmpty();
+      assertThat(
+              Made.read(
+                      Made.bits(sent),
+                      options -> options.withSatellites(List.of(sent.get(0).satellite())))
+                  .subframes)
+          .extracting(TimedSubframe::start)
+          .isEqualTo(sent.stream().map(TimedSubframe::start).toList());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "G05, 2h, 0, 2, 1 2 3",
+    "G05, 4h, 1, 3, 1 2 3",
+    "G05, 6h, 1, 4, 240 241 242 243 244 245 246 247 240",
+    "G05, 12h, 1, 7, 248 249 250 251 252 253 254 255 496 248",
+    "G05, 24h, 1, 13, 497 498 499 500 501 502 503 1021 1022 1023 497",
+    "J02, 1h, 0, 1, 769 770 771",
+    "K01, 1h, 0, 1, 1 2 3",
+    "I02, 2h, 0, 0, 0 1 2 3 4 5 6 7 8 9 10 11 0",
+    "I02, 4h, 0, 2, 24 25 26 27 28 29 24",
+    "I02, 16m, 0, 0, 160 161 162"
+  })
+  void eachPeriodHasTheFlagToeAndIssuesOfItsSpecification(
+      String sv, String period, int flag, int hoursToToe, String issues) {
+    Uploads uploads =
+        new Uploads(Satellite.parse(sv), GpsTime.of(2380, 0), Durations.parse(period));
+    List<DataSet> made =
+        IntStream.range(0, issues.split(" ").length).mapToObj(uploads::template).toList();
+    assertThat(
+            made.stream()
+                .map(dataSet -> "" + dataSet.raw(Parameter.IODC))
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(issues);
+    assertThat(made)
+        .allSatisfy(
+            dataSet -> {
+              assertThat(dataSet.toe().secondsSince(dataSet.transmitted()))
+                  .isEqualTo(3600L * hoursToToe);
+              assertThat(sv.startsWith("I") ? 0 : dataSet.raw(Parameter.FIT_FLAG)).isEqualTo(flag);
+            });
+  }
+
+  @Test
+  void theUtcValuesOfQzssNeverExpire() {
+    GpsTime late = Made.START.plus(5 * 86_400);
+    Scenario scenario = Made.scenario(Made.json(Made.START, 60, Made.J02));
+    Schedule.Span span = span(late, 120);
+    UtcOffset sent =
+        Made.assemble(
+                Made.send(scenario.dataSets(span, new Recorder()), scenario.systemData(), span)
+                    .subframes)
+            .items(UtcOffset.class)
+            .get(0);
+    assertThat(late.secondsSince(sent.tot())).isBetween(0L, 72 * 3600L);
+    assertThat(sent.a0Seconds())
+        .isCloseTo(-2.8e-9 + 5.3e-15 * sent.tot().secondsSince(Made.START), within(0x1p-31));
   }
 
   @Test
