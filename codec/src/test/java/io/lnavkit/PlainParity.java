@@ -1,7 +1,7 @@
 package io.lnavkit;
 
 /**
- * IS-GPS-200 Table 20-XIV as the six masks that receivers use, sharing nothing with the product's
+ * IS-GPS-200N Table 20-XIV as the six masks that receivers use, sharing nothing with the product's
  * tables.
  */
 public final class PlainParity {

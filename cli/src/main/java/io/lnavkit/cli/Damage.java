@@ -35,7 +35,7 @@ final class Damage extends ForwardingSink {
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     subframes++;
-    if (!subframe.isIntact()) {
+    if (subframe.isDamaged()) {
       damaged++;
       if (shown++ < MOST_SHOWN) {
         notes.warning(timed.place(subframe.defects().get(0)).toString());

@@ -8,6 +8,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
 import java.util.List;
@@ -70,7 +71,7 @@ final class Meanings {
       case "health" ->
           signal == null || subframe.id() != 1
               ? ""
-              : signal.isHealthy(raw) ? "healthy" : "UNHEALTHY";
+              : signal.isHealthy(raw) ? "healthy" : SignalModel.of(signal).health(raw).name();
       case "l2Codes" -> List.of("reserved", "P code", "C/A code", "reserved").get(raw);
       case "l2PFlag" -> raw == 1 ? "no data on L2 P" : "data on L2 P";
       case "fitFlag" ->

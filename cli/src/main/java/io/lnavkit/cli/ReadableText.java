@@ -1,5 +1,6 @@
 package io.lnavkit.cli;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
@@ -14,6 +15,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
 import java.io.OutputStream;
@@ -44,7 +46,9 @@ final class ReadableText extends FormatWriter {
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     StringJoiner line = new StringJoiner(", ", heading(timed) + ": ", "\n");
-    if (subframe.isIntact()) {
+    if (!subframe.isDamaged() && SignalModel.of(Signals.of(timed)).isFiller(subframe)) {
+      line.add("idle or blank pattern, no data");
+    } else if (subframe.isIntact()) {
       line.add(subframe.layout().title());
       for (String key : List.of("week", "iodc", "iode", "svId", "messageId")) {
         subframe
@@ -86,11 +90,17 @@ final class ReadableText extends FormatWriter {
                 + dataSet.satellite()
                 + " data set, toe "
                 + dataSet.toe()
-                + ", sent from "
-                + dataSet.transmitted()
+                + (dataSet.isTransmissionKnown()
+                    ? ", sent from " + dataSet.transmitted()
+                    : ", transmission time unknown")
                 + "\n");
     text.append(
-        "  URA " + dataSet.uraIndex() + "\n  " + (dataSet.isHealthy() ? "Healthy" : "UNHEALTHY"));
+        "  URA "
+            + dataSet.uraIndex()
+            + "\n  "
+            + (dataSet.isHealthy()
+                ? "Healthy"
+                : SignalModel.of(dataSet.signal()).health(dataSet.raw(Parameter.HEALTH))));
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
       text.append(
           ", fit interval "

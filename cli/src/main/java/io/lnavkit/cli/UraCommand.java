@@ -29,7 +29,9 @@ final class UraCommand {
             "nominalMetres",
             index.nominalMetres().orElse(Double.NaN),
             "toleranceMetres",
-            Math.rint(index.toleranceMetres() * 1000) / 1000)
+            Math.rint(index.toleranceMetres() * 1000) / 1000,
+            "enhancedToleranceMetres",
+            Math.rint(index.enhancedToleranceMetres() * 1000) / 1000)
         .asMap()
         .forEach(start::add);
     return start;
@@ -39,7 +41,11 @@ final class UraCommand {
     return index
         + (index.equals(UraIndex.NO_PREDICTION)
             ? ""
-            : ", not to exceed " + Decimals.fixed(index.toleranceMetres(), 2) + " m");
+            : ", not to exceed "
+                + Decimals.fixed(index.toleranceMetres(), 2)
+                + " m (4.42 x), or "
+                + Decimals.fixed(index.enhancedToleranceMetres(), 2)
+                + " m (5.73 x) under the integrity flag");
   }
 
   /** The choice of {@code --to}, else that of the file's extension, else text. */

@@ -36,16 +36,34 @@ final class UraFlags {
           "How long a data set stays on air, such as 2h. The URA is the largest over this time.")
   @Nullable Duration period;
 
+  /** What a computed URA is the largest over. */
+  enum Over {
+    PERIOD,
+    FIT
+  }
+
+  @Option(
+      names = "--ura-over",
+      paramLabel = "period|fit",
+      description =
+          "Take the largest URA over the update period, as the paper does, or over the whole fit"
+              + " interval, as GPS and QZSS specify. Default: period.")
+  @Nullable Over over;
+
   @Mixin WeightFlags weights;
 
   /** For inputs that have no sigmas of their own, where a flag about them would do nothing. */
   void requireSigmasIfTuned(boolean periodIsForSigmas) {
     if (sigmas == null
-        && (modelError != null || weights.isUsed() || (periodIsForSigmas && period != null))) {
+        && (modelError != null
+            || over != null
+            || weights.isUsed()
+            || (periodIsForSigmas && period != null))) {
       throw new BadInputException(
           "--model-error, "
               + (periodIsForSigmas ? "--update-period, " : "")
-              + "--weight, --beam, --mask and --min-index apply to a computed URA. Add --sigmas.");
+              + "--ura-over, --weight, --beam, --mask and --min-index apply to a computed URA. Add"
+              + " --sigmas.");
     }
   }
 
@@ -58,6 +76,7 @@ final class UraFlags {
     if (sigmas != null) {
       settings = settings.withSigmas(readSigmas(sigmas, console)::of);
     }
+    settings = over == null ? settings : settings.withWholeFit(over == Over.FIT);
     settings = modelError == null ? settings : settings.withModelError(modelError);
     return period == null ? settings : settings.withUpdatePeriod(period);
   }

@@ -1,17 +1,19 @@
 package io.lnavkit.cli;
 
 import com.google.gson.JsonObject;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +26,11 @@ import java.util.stream.Collectors;
 /** Reports findings without holding them all. */
 interface Verdict extends Consumer<Finding> {
   void end(Verifier verifier);
+
+  private static boolean isMarginal(Map.Entry<Satellite, Set<Code>> reasons) {
+    return reasons.getValue().stream()
+        .allMatch(SignalModel.of(Signals.of(reasons.getKey().system()))::isMarginal);
+  }
 
   /** Every finding as it comes, then the counts. */
   final class AsJson implements Verdict {
@@ -38,7 +45,7 @@ interface Verdict extends Consumer<Finding> {
     public void accept(Finding finding) {
       JsonObject json = Json.place(finding);
       json.addProperty("message", finding.message());
-      json.addProperty("clause", finding.code().clause());
+      json.addProperty("clause", finding.clause());
       console.print((any ? ",\n" : "{\"findings\":[\n") + json);
       any = true;
     }
@@ -54,6 +61,10 @@ interface Verdict extends Consumer<Finding> {
                           entry.getKey(),
                           "usable",
                           entry.getValue().isEmpty(),
+                          "status",
+                          entry.getValue().isEmpty()
+                              ? "healthy"
+                              : isMarginal(entry) ? "marginal" : "unusable",
                           "reasons",
                           entry.getValue()))
               .toList();
@@ -85,7 +96,11 @@ interface Verdict extends Consumer<Finding> {
     }
 
     private final Console console;
-    private final Map<Code, Kind> kinds = new EnumMap<>(Code.class);
+    private final Map<Finding, Kind> kinds =
+        new TreeMap<>(
+            Comparator.comparing(Finding::severity)
+                .thenComparing(Finding::code)
+                .thenComparing(Finding::clause));
 
     AsText(Console console) {
       this.console = console;
@@ -93,14 +108,12 @@ interface Verdict extends Consumer<Finding> {
 
     @Override
     public void accept(Finding finding) {
-      Kind kind = kinds.computeIfAbsent(finding.code(), code -> new Kind());
+      Kind kind = kinds.computeIfAbsent(finding, first -> new Kind());
       kind.count++;
       finding.satellite().ifPresent(kind.satellites::add);
       boolean newField = !finding.field().isEmpty() && kind.fields.add(finding.field());
       if (kind.examples.size()
-          < (newField
-              ? 4 * EXAMPLES
-              : finding.code().severity() == Severity.NOTICE ? 1 : EXAMPLES)) {
+          < (newField ? 4 * EXAMPLES : finding.severity() == Severity.NOTICE ? 1 : EXAMPLES)) {
         kind.examples.add(finding);
       }
     }
@@ -109,15 +122,15 @@ interface Verdict extends Consumer<Finding> {
     public void end(Verifier verifier) {
       StringBuilder text = new StringBuilder();
       kinds.forEach(
-          (code, kind) -> {
+          (first, kind) -> {
             text.append(
-                code.severity().name().toLowerCase(Locale.ROOT)
+                first.severity().name().toLowerCase(Locale.ROOT)
                     + " "
-                    + code
+                    + first.code()
                     + ", "
                     + Decimals.count(kind.count, "time")
                     + (kind.satellites.isEmpty() ? "" : ", " + list(kind.satellites))
-                    + (code.clause().isEmpty() ? "" : " (" + code.clause() + ")")
+                    + (first.clause().isEmpty() ? "" : " (" + first.clause() + ")")
                     + "\n");
             kind.examples.forEach(
                 finding ->
@@ -138,15 +151,19 @@ interface Verdict extends Consumer<Finding> {
       verifier.usability().entrySet().stream()
           .collect(
               Collectors.groupingBy(
-                  entry -> list(entry.getValue()),
+                  entry ->
+                      entry.getValue().isEmpty()
+                          ? ""
+                          : (isMarginal(entry) ? "Marginal" : "Not usable")
+                              + " at times ("
+                              + list(entry.getValue())
+                              + ")",
                   TreeMap::new,
                   Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
           .forEach(
-              (reasons, satellites) ->
+              (status, satellites) ->
                   text.append(
-                      (reasons.isEmpty() ? "Usable: " : "Not usable at times (" + reasons + "): ")
-                          + list(satellites)
-                          + "\n"));
+                      (status.isEmpty() ? "Usable" : status) + ": " + list(satellites) + "\n"));
       console.print(
           text
               + Decimals.count(verifier.subframes(), "subframe")

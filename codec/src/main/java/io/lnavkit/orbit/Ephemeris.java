@@ -31,11 +31,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An orbit and a clock in the model of IS-GPS-200 Table 20-IV, in SI units and not quantised. It
+ * An orbit and a clock in the model of IS-GPS-200N Table 20-IV, in SI units and not quantised. It
  * computes with {@link StrictMath}, so that generated bits are the same on every machine.
  */
 public final class Ephemeris {
-  /** The Earth's gravitational constant in m^3/s^2, as IS-GPS-200 gives it. */
+  /** The Earth's gravitational constant in m^3/s^2, as IS-GPS-200N gives it. */
   public static final double MU = 3.986005e14;
 
   /** The Earth's rotation in rad/s. */

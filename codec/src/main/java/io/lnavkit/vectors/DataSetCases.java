@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 
 /** From subframes to data sets, and from a data set to a position. */
 final class DataSetCases {
-  private static final String ISSUE = "IS-GPS-200 20.3.3.4.1, 20.3.4.4";
-  private static final String WEEK = "IS-GPS-200 20.3.3.3.1.1, Table 20-IV";
+  private static final String ISSUE = "IS-GPS-200N 20.3.3.4.1, 20.3.4.4";
+  private static final String WEEK = "IS-GPS-200N 20.3.3.3.1.1, Table 20-IV";
 
   private final Group group;
   private final Satellite satellite;
@@ -194,7 +194,7 @@ final class DataSetCases {
     for (int[] fit : fits) {
       assemble(
           "fit-flag-" + fit[0] + "-iodc-" + fit[1],
-          "IS-GPS-200 Tables 20-XI and 20-XII; RINEX 3.04 Table A12",
+          "IS-GPS-200N Table 20-XII; RINEX 3.05 Table A12",
           parts(plain.edit().issue(fit[1]).raw(Parameter.FIT_FLAG, fit[0]).build()),
           Samples.START,
           List.of(Json.of("fitHours", fit[2])),
@@ -225,7 +225,7 @@ final class DataSetCases {
           .add(
               "position/" + (geostationary ? "geo" : "inclined") + "/second-" + time.secondOfWeek(),
               "position",
-              "IS-GPS-200 Table 20-IV",
+              "IS-GPS-200N Table 20-IV",
               input,
               Json.of(
                   "xMetres",

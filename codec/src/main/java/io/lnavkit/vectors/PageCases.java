@@ -50,7 +50,7 @@ final class PageCases {
       group.add(
           "almanac/" + name + "/e-" + raw,
           "almanac",
-          "IS-GPS-200 Table 20-VI; QZSS as broadcast",
+          "IS-GPS-200N Table 20-VI; QZSS as broadcast",
           Json.of("words", page.edit().raw("e", raw).raw("deltaI", -1200).build()),
           Json.of(
               "sv",

@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** The check bits: LNAV's parity, which is written once for GPS, and NavIC's CRC. */
 final class ParityCases {
-  private static final String CLAUSE = "IS-GPS-200 20.3.5, Table 20-XIV";
+  private static final String CLAUSE = "IS-GPS-200N 20.3.5, Table 20-XIV";
 
   private ParityCases() {}
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * and the last to confirm.
  */
 final class SyncCases {
-  private static final String CLAUSE = "IS-GPS-200 20.3.3.1, 20.3.3.2, 20.3.5";
+  private static final String CLAUSE = "IS-GPS-200N 20.3.3.1, 20.3.3.2, 20.3.5";
 
   private final Group group;
   private final StringBuilder bits = new StringBuilder();

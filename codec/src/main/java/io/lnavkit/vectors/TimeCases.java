@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Time counts, eras and leap seconds. The expected values are typed here, and not computed. */
 final class TimeCases {
-  private static final String WEEK = "IS-GPS-200 20.3.3.3.1.1";
+  private static final String WEEK = "IS-GPS-200N 20.3.3.3.1.1";
 
   private TimeCases() {}
 
@@ -101,7 +101,7 @@ final class TimeCases {
     group.add(
         "leap/" + name,
         "leap",
-        "IS-GPS-200 20.3.3.5.2.4",
+        "IS-GPS-200N 20.3.3.5.2.4",
         Json.of("words", sent, "week", time.week(), "secondOfWeek", time.secondOfWeek()),
         Json.of("leapSeconds", offset),
         Flag.LEAP_SECOND);

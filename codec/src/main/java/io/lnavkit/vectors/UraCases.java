@@ -17,7 +17,7 @@ import java.util.Map;
  * typed here.
  */
 final class UraCases {
-  private static final String TABLE = "IS-GPS-200 20.3.3.3.1.3";
+  private static final String TABLE = "IS-GPS-200N 20.3.3.3.1.3";
   private static final String PAPER = "Kim et al. (2025)";
   private static final double[] BOUNDS = {
     0, 2.4, 3.4, 4.85, 6.85, 9.65, 13.65, 24, 48, 96, 192, 384, 768, 1536, 3072, 6144

@@ -58,12 +58,15 @@ final class AlmanacRule implements Rule {
         || !checked.add(almanac)) {
       return;
     }
-    double distance =
-        Almanacs.ephemeris(almanac)
-            .position(time)
-            .minus(Ephemeris.of(dataSet).position(time))
-            .length();
-    if (!(distance <= LARGEST_METRES)) {
+    Ephemeris coarse = Almanacs.ephemeris(almanac);
+    Ephemeris full = Ephemeris.of(dataSet);
+    double distance = coarse.position(time).minus(full.position(time)).length();
+    if (!JumpRule.hasOrbit(coarse)) {
+      report.accept(
+          new Finding(
+              Code.NO_ORBIT,
+              "The almanac of " + almanac.satellite() + " describes no orbit above the Earth."));
+    } else if (distance > LARGEST_METRES && JumpRule.hasOrbit(full)) {
       report.accept(
           new Finding(
               Code.ALMANAC_MISMATCH,

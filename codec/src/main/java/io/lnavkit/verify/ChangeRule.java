@@ -10,6 +10,7 @@ import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A data set does not change while its issue stays the same. */
 final class ChangeRule implements Rule {
-  /** After this long, an IODE may stand for another data set (IS-GPS-200 20.3.4.4). */
+  /** After this long, an IODE may stand for another data set (IS-GPS-200N 20.3.4.4). */
   private static final int REUSE_SECONDS = 6 * 3600;
 
   private final Consumer<Finding> report;
@@ -27,7 +28,7 @@ final class ChangeRule implements Rule {
 
   ChangeRule(Family family, Consumer<Finding> report) {
     this.report = report;
-    parameters = family.dataSetLayouts().stream().map(Parameter::fieldsOf).toList();
+    parameters = family.dataSetLayouts().stream().map(Parameter::tiedToIssue).toList();
     sets = parameters.stream().map(FieldSet::new).toArray(FieldSet[]::new);
     last = new TimedSubframe[sets.length];
   }
@@ -62,7 +63,7 @@ final class ChangeRule implements Rule {
             field.key().equals(Parameter.HEALTH.key())
                 || field.key().equals(Parameter.URA_INDEX.key());
         report.accept(
-            Rule.about(
+            Findings.about(
                 field,
                 now,
                 status ? Code.STATUS_CHANGED : Code.DATA_CHANGED,

@@ -2,12 +2,12 @@ package io.lnavkit.verify;
 
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import java.util.function.Consumer;
 
-/** The subframe ID fits the time count, and the time count and the week fit the log's time. */
+/** The subframe ID fits the time count, and the time count fits the log's time. */
 final class HeaderRule implements Rule {
   private final Consumer<Finding> report;
 
@@ -43,31 +43,9 @@ final class HeaderRule implements Rule {
               + timed.secondOfWeek()
               + ".");
     }
-    GpsTime start = subframe.id() == 1 ? timed.start() : null;
-    if (start != null && subframe.raw("week") != start.week() % 1024) {
-      long week = subframe.raw("week");
-      report(
-          subframe,
-          "week",
-          Code.WEEK_MISMATCH,
-          "The week is "
-              + week
-              + ", but the subframe was sent in week "
-              + start.week()
-              + ", which is "
-              + start.week() % 1024
-              + " modulo 1024.");
-      if (week == start.nearest((long) subframe.value("toc")).week() % 1024) {
-        report(
-            subframe,
-            "week",
-            Code.WEEK_OF_TOE,
-            "The week is that of toe and toc; it must be the week of transmission.");
-      }
-    }
   }
 
   private void report(Subframe subframe, String key, Code code, String message) {
-    report.accept(Rule.about(subframe.layout().field(key), subframe, code, message));
+    report.accept(Findings.about(subframe.layout().field(key), subframe, code, message));
   }
 }

@@ -5,6 +5,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ final class IssueRule implements Rule {
       frameIssue = issue;
     } else if (issue != frameIssue) {
       report.accept(
-          Rule.about(
+          Findings.about(
               field,
               subframe,
               Code.IOD_MISMATCH,

@@ -5,6 +5,7 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.text.Decimals;
 import java.util.function.Consumer;
@@ -27,6 +28,11 @@ final class JumpRule implements Rule {
     DataSet old = last;
     last = dataSet;
     GpsTime time = dataSet.transmitted();
+    if (!hasOrbit(Ephemeris.of(dataSet))) {
+      last = null;
+      report.accept(new Finding(Code.NO_ORBIT, "The data set describes no orbit above the Earth."));
+      return;
+    }
     if (old == null
         || !old.isHealthy()
         || !dataSet.isHealthy()
@@ -34,29 +40,32 @@ final class JumpRule implements Rule {
         || old.validUntil().plus(60).isBefore(time)) {
       return;
     }
-    try {
-      Ephemeris before = Ephemeris.of(old);
-      Ephemeris after = Ephemeris.of(dataSet);
-      double jump =
-          after
-              .minus(time, before.position(time), before.clockSeconds(time))
-              .worstMetres(after.beam(0));
-      double tolerance = old.uraIndex().toleranceMetres() + dataSet.uraIndex().toleranceMetres();
-      if (jump > tolerance) {
-        report.accept(
-            new Finding(
-                Code.ORBIT_JUMP,
-                "At the cutover the range jumps by up to "
-                    + Decimals.fixed(jump, 1)
-                    + " m; the two URAs allow "
-                    + Decimals.fixed(tolerance, 1)
-                    + " m."));
-      }
-    } catch (BadInputException e) {
+    Ephemeris before = Ephemeris.of(old);
+    SignalModel signal = SignalModel.of(dataSet.signal());
+    Ephemeris after = Ephemeris.of(dataSet);
+    double jump =
+        after
+            .minus(time, before.position(time), before.clockSeconds(time))
+            .worstMetres(after.beam(0));
+    double tolerance = signal.toleranceMetres(old) + signal.toleranceMetres(dataSet);
+    if (jump > tolerance) {
       report.accept(
           new Finding(
               Code.ORBIT_JUMP,
-              "One of the two data sets at the cutover describes no orbit above the Earth."));
+              "At the cutover the range jumps by up to "
+                  + Decimals.fixed(jump, 1)
+                  + " m; the two URAs allow "
+                  + Decimals.fixed(tolerance, 1)
+                  + " m."));
+    }
+  }
+
+  static boolean hasOrbit(Ephemeris orbit) {
+    try {
+      orbit.beam(0);
+      return true;
+    } catch (BadInputException e) {
+      return false;
     }
   }
 }

@@ -6,6 +6,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -30,7 +31,7 @@ final class PageRule implements Rule {
       Optional<String> why = signal.whyMisplaced(subframe, second);
       if (why.isPresent()) {
         report.accept(
-            Rule.about(subframe.layout().field("svId"), subframe, Code.PAGE_ORDER, why.get()));
+            Findings.about(subframe.layout().field("svId"), subframe, Code.PAGE_ORDER, why.get()));
       }
     }
   }

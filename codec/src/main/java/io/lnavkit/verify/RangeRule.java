@@ -7,6 +7,7 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -41,7 +42,7 @@ final class RangeRule implements Rule {
       long raw = subframe.raw(limit.field);
       if (raw < limit.min || raw > limit.max) {
         report.accept(
-            Rule.about(
+            Findings.about(
                 limit.field,
                 subframe,
                 Code.FIELD_RANGE,

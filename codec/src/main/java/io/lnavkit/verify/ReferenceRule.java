@@ -10,6 +10,8 @@ import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -60,6 +62,10 @@ final class ReferenceRule implements Rule {
     }
     Subframe expected =
         reference.around(satellite, start).stream()
+            .flatMap(
+                dataSet ->
+                    Stream.of(dataSet, SignalModel.of(dataSet.signal()).asBroadcast(dataSet))
+                        .distinct())
             .map(dataSet -> dataSet.subframes().get(sent.id() - 1).subframe())
             .filter(
                 candidate -> candidate.raw(issue) == sent.raw(issue) || sameEpoch(candidate, sent))
@@ -83,7 +89,7 @@ final class ReferenceRule implements Rule {
     }
     for (Field field : differences) {
       report.accept(
-          Rule.about(
+          Findings.about(
               field,
               sent,
               Code.REFERENCE_MISMATCH,

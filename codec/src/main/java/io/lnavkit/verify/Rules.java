@@ -1,10 +1,12 @@
 package io.lnavkit.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.function.Consumer;
 
 /**
@@ -12,7 +14,11 @@ import java.util.function.Consumer;
  * more time.
  */
 final class Rules implements Rule {
+  private final SignalModel signal;
+  private final Consumer<Finding> report;
   private final HeaderRule header;
+  private final WeekRule week;
+  private final ReuseRule reuse;
   private final RangeRule range;
   private final PageRule page;
   private final UsabilityRule usability;
@@ -25,7 +31,11 @@ final class Rules implements Rule {
   private final Rule reference;
 
   /** The range rule remembers nothing of a satellite, so all of one system share it. */
-  Rules(Signal signal, RangeRule range, Rule reference, Consumer<Finding> report) {
+  Rules(SignalModel signal, RangeRule range, Rule reference, Consumer<Finding> report) {
+    this.signal = signal;
+    this.report = report;
+    week = new WeekRule(signal, report);
+    reuse = new ReuseRule(signal, report);
     header = new HeaderRule(report);
     this.range = range;
     page = new PageRule(signal, report);
@@ -42,18 +52,29 @@ final class Rules implements Rule {
   @Override
   public void subframe(TimedSubframe timed) {
     header.subframe(timed);
+    if (signal.isFiller(timed.subframe())) {
+      signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
+      usability.header(timed.subframe());
+      continuity.subframe(timed);
+      return;
+    }
+    week.subframe(timed);
     range.subframe(timed);
+    signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
     page.subframe(timed);
     usability.subframe(timed);
     continuity.subframe(timed);
     issue.subframe(timed);
     change.subframe(timed);
+    reuse.subframe(timed);
     epoch.subframe(timed);
     reference.subframe(timed);
   }
 
   @Override
   public void dataSet(DataSet dataSet) {
+    signal.inspect(dataSet, report);
+    reuse.dataSet(dataSet);
     epoch.dataSet(dataSet);
     jump.dataSet(dataSet);
     almanac.dataSet(dataSet);

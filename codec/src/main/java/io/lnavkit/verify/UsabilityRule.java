@@ -9,6 +9,8 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.UraIndex;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,24 +36,37 @@ final class UsabilityRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
-    if (subframe.raw(alert) == 1) {
-      report.accept(Rule.about(alert, subframe, Code.ALERT, "The alert flag is set."));
-    }
-    if (subframe.id() == 1 && signal != null && !signal.isHealthy(subframe.raw(health))) {
+    header(subframe);
+    SignalModel.Health state =
+        subframe.id() == 1 && signal != null
+            ? SignalModel.of(signal).health(subframe.raw(health))
+            : SignalModel.Health.HEALTHY;
+    if (state != SignalModel.Health.HEALTHY) {
+      boolean marginal = state == SignalModel.Health.MARGINAL;
       report.accept(
-          Rule.about(
+          Findings.about(
               health,
               subframe,
-              Code.UNHEALTHY,
-              "The health is " + subframe.raw(health) + ", which marks the signal as unhealthy."));
+              marginal ? Code.MARGINAL : Code.UNHEALTHY,
+              "The health is "
+                  + subframe.raw(health)
+                  + ", which marks the signal as "
+                  + (marginal ? "marginal: the user chooses." : "unhealthy.")));
     }
     if (subframe.id() == 1 && subframe.raw(ura) == UraIndex.NO_PREDICTION.value()) {
       report.accept(
-          Rule.about(
+          Findings.about(
               ura,
               subframe,
               Code.NO_ACCURACY,
               "The URA index is 15: there is no accuracy prediction."));
+    }
+  }
+
+  /** What can be said of a subframe that holds no data. */
+  void header(Subframe subframe) {
+    if (subframe.raw(alert) == 1) {
+      report.accept(Findings.about(alert, subframe, Code.ALERT, "The alert flag is set."));
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.lnavkit.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.finding.Code;
@@ -16,15 +18,13 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
-import java.util.Collections;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class Verifier implements Sink {
   private final Map<Satellite, Rules> named = new HashMap<>();
   private final Map<Family, Unnamed> unnamed = new HashMap<>();
   private final Map<GnssSystem, RangeRule> ranges = new EnumMap<>(GnssSystem.class);
-  private final SortedMap<Satellite, Set<Code>> usability = new TreeMap<>();
+  private final Usability usability = new Usability();
 
   /** Those of {@link #named} that have sent a subframe, and are not only known from an almanac. */
   private final Map<Satellite, Rules> heard = new HashMap<>();
@@ -75,11 +75,14 @@ public final class Verifier implements Sink {
       defects.forEach(this::report);
     }
     reportMarks(timed);
+    Satellite satellite = timed.satellite();
     if (!subframe.isIntact()) {
-      damaged++;
+      damaged += subframe.isDamaged() ? 1 : 0;
+      if (satellite != null) {
+        usability.damaged(satellite, timed, defects, model(timed).alarmWords());
+      }
       return;
     }
-    Satellite satellite = timed.satellite();
     if (satellite == null) {
       unnamed.computeIfAbsent(subframe.family(), Unnamed::new).subframe(timed);
       return;
@@ -88,7 +91,7 @@ public final class Verifier implements Sink {
     if (rules == null) {
       rules = rules(satellite);
       heard.put(satellite, rules);
-      usability.putIfAbsent(satellite, EnumSet.noneOf(Code.class));
+      usability.heard(satellite);
     }
     rules.subframe(timed);
     assembler.subframe(timed);
@@ -123,7 +126,7 @@ public final class Verifier implements Sink {
       Consumer<Finding> report = this::report;
       rules =
           new Rules(
-              Signals.of(satellite.system()),
+              SignalModel.of(Signals.of(satellite.system())),
               ranges.computeIfAbsent(satellite.system(), system -> new RangeRule(system, report)),
               reference == null
                   ? new Rule() {}
@@ -136,27 +139,31 @@ public final class Verifier implements Sink {
 
   /** Places a finding at the current subframe, unless it has a place. */
   private void report(Finding finding) {
-    finding(
-        current == null || finding.secondOfWeek().isPresent() ? finding : current.place(finding));
+    TimedSubframe timed = requireNonNull(current);
+    SignalModel signal = model(timed);
+    Satellite satellite = timed.satellite();
+
+    if (satellite != null && signal.isAlarm(finding.code(), timed.subframe())) {
+      usability.heard(satellite).add(finding.code());
+    }
+    finding(signal.judge(finding.secondOfWeek().isPresent() ? finding : timed.place(finding)));
+  }
+
+  private static SignalModel model(TimedSubframe timed) {
+    return SignalModel.of(Signals.of(timed));
   }
 
   @Override
   public void finding(Finding finding) {
     Code code = finding.code();
-    errors += code.severity() == Severity.ERROR ? 1 : 0;
-    warnings += code.severity() == Severity.WARNING ? 1 : 0;
+    errors += finding.severity() == Severity.ERROR ? 1 : 0;
+    warnings += finding.severity() == Severity.WARNING ? 1 : 0;
     if (code == Code.RECORD_DAMAGED) {
       subframes++;
       damaged++;
     }
     if (code.makesUnusable()) {
-      finding
-          .satellite()
-          .ifPresent(
-              satellite ->
-                  usability
-                      .computeIfAbsent(satellite, key -> EnumSet.noneOf(Code.class))
-                      .add(code));
+      finding.satellite().ifPresent(satellite -> usability.heard(satellite).add(code));
     }
     findings.accept(finding);
   }
@@ -198,11 +205,11 @@ public final class Verifier implements Sink {
   }
 
   /**
-   * For each satellite heard, the reasons for which it was at some time not usable; none if it
-   * always was.
+   * For each satellite heard, the reasons for which it was at some time marginal or not usable;
+   * none if it always was.
    */
   public SortedMap<Satellite, Set<Code>> usability() {
-    return Collections.unmodifiableSortedMap(usability);
+    return usability.reasons();
   }
 
   /** Hands what the assembler finds to the rules of the satellite that it describes. */
@@ -226,11 +233,13 @@ public final class Verifier implements Sink {
    */
   private final class Unnamed {
     private final List<Rule> alone;
+    private final WeekRule week;
     private List<Rule> inSequence;
     private @Nullable Subframe last;
 
     Unnamed(Family family) {
       Consumer<Finding> report = Verifier.this::report;
+      week = new WeekRule(model(requireNonNull(current)), report);
       alone =
           List.of(
               new HeaderRule(report),
@@ -257,6 +266,8 @@ public final class Verifier implements Sink {
       }
       last = subframe;
       alone.forEach(rule -> rule.subframe(timed));
+      // Without the system, the week is held against the time alone, and not against the last one.
+      week.alone(timed);
       inSequence.forEach(rule -> rule.subframe(timed));
     }
   }

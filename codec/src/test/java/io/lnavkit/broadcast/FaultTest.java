@@ -82,7 +82,7 @@ class FaultTest {
           G | words | set:field=week,raw=9,at=+60s                  | WEEK_MISMATCH      | ACCEPT
           G | words | set:field=svId,raw=55,subframe=4,page=2       | PAGE_ORDER         | REJECT
           G | words | set:field=subframeId,raw=7,at=+60s            | SUBFRAME_ID        | REJECT
-          G | words | ura:index=9,from=+60s                         | STATUS_CHANGED     | ACCEPT
+          G | words | ura:index=9,from=+60s                         | STATUS_CHANGED     | REJECT
           G | words | health:value=63,from=+60s                     | UNHEALTHY          | DO_NOT_USE
           G | words | alert:from=+60s,to=+90s                       | ALERT              | DO_NOT_USE
           G | words | iode:from=+60s,to=+90s                        | IOD_MISMATCH       | REJECT

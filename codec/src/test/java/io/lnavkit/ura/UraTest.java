@@ -25,7 +25,7 @@ class UraTest {
     return SigmaSeries.of(rows);
   }
 
-  @ParameterizedTest(name = "IS-GPS-200 20.3.3.3.1.3, index {0}")
+  @ParameterizedTest(name = "IS-GPS-200N 20.3.3.3.1.3, index {0}")
   @CsvSource({
     "0,2.40,2",
     "1,3.40,2.8",

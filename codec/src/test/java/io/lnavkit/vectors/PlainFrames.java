@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Subframes 1 to 3 as strings of bits, with a table typed from IS-GPS-200 Figure 20-1. It shares no
- * code with the product.
+ * Subframes 1 to 3 as strings of bits, with a table typed from IS-GPS-200N Figure 20-1. It shares
+ * no code with the product.
  */
 final class PlainFrames {
   /** Key; u or s; the step, as an exponent of two unless it is 900; then the runs of bits. */

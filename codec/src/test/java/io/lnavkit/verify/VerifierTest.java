@@ -64,7 +64,11 @@ class VerifierTest {
           10, uraIndex,   9,      STATUS_CHANGED, 3
           13, svId,       57,     PAGE_ORDER,     3
           13, dataId,     3,      PAGE_ORDER,     3
-          0,  health,     1,      UNHEALTHY,      3
+          0,  health,     1,      MARGINAL,       3
+          0,  health,     2,      UNHEALTHY,      3
+          0,  health,     28,     UNHEALTHY,      3
+          0,  health,     32,     UNHEALTHY,      3
+          10, l2Codes,    3,      UNEXPECTED_VALUE, 3
           14, alert,      1,      ALERT,          2
           0,  uraIndex,   15,     NO_ACCURACY,    3
           """)
@@ -203,7 +207,12 @@ class VerifierTest {
   @ParameterizedTest
   @EnumSource(Parameter.class)
   void everyParameterIsHeldAgainstTheReference(Parameter parameter) {
-    DataSet other = dataSet.edit().raw(parameter, dataSet.raw(parameter) ^ 1).build();
+    // Codes on L2 of 00 would stand for "unknown".
+    DataSet other =
+        dataSet
+            .edit()
+            .raw(parameter, dataSet.raw(parameter) ^ (parameter == Parameter.L2_CODES ? 3 : 1))
+            .build();
     assertThat(Made.verify(frames(dataSet), Reference.of(List.of(other))))
         .extracting(Finding::code, Finding::field)
         .containsOnly(tuple(Code.REFERENCE_MISMATCH, parameter.key()));

@@ -99,8 +99,8 @@ public final class AuditReport {
 
   private String verdict() {
     return breaches.cells().isEmpty()
-        ? "No error exceeds 4.42 times the upper bound of its index."
-        : "Data sets that are marked healthy, and whose error exceeds 4.42 times the upper bound of"
+        ? "No error exceeds the tolerance of its index."
+        : "Data sets that are marked healthy, and whose error exceeds the tolerance of"
             + " their index:";
   }
 
@@ -140,7 +140,8 @@ public final class AuditReport {
     page.section(
         "Measured error against the broadcast URA",
         "The error at the worst user location, the upper bound of the index that was on air, and"
-            + " 4.42 times that bound.");
+            + " its tolerance: 4.42 times that bound, or 5.73 times for QZSS under the integrity"
+            + " flag.");
     page.charts(
         samples.entrySet().stream()
             .map(entry -> timeline(entry.getKey(), entry.getValue()))

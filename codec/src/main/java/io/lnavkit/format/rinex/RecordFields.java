@@ -11,7 +11,7 @@ import io.lnavkit.orbit.Ephemeris;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of an ephemeris record, both ways: RINEX 3.04 Tables A6, A12 and A18. */
+/** The fields of an ephemeris record, both ways: RINEX 3.05 Tables A6, A12 and A18. */
 final class RecordFields {
   static final int LINES = 8;
   static final int ACCURACY = 23;

@@ -1,0 +1,106 @@
+package io.lnavkit.verify;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An issue of data does not come again for another data set within the time that the system
+ * forbids.
+ */
+final class ReuseRule implements Rule {
+  private static final class Use {
+    final DataSet dataSet;
+    long lastHeard;
+
+    Use(DataSet dataSet) {
+      this.dataSet = dataSet;
+      lastHeard = dataSet.transmitted().seconds();
+    }
+  }
+
+  private final List<SignalModel.Reuse> rules;
+  private final Consumer<Finding> report;
+
+  /** The last use of each value, for each rule. */
+  private final List<Map<Long, Use>> uses = new ArrayList<>();
+
+  private @Nullable Use current;
+  private @Nullable Field issueField;
+  private long issue;
+
+  ReuseRule(SignalModel signal, Consumer<Finding> report) {
+    this.rules = signal.reuseRules();
+    this.report = report;
+    rules.forEach(rule -> uses.add(new HashMap<>()));
+  }
+
+  @Override
+  public void subframe(TimedSubframe timed) {
+    Use use = current;
+    GpsTime start = timed.subframe().id() == 1 ? timed.start() : null;
+    // After a gap, the same issue may already be another data set's.
+    if (use != null
+        && start != null
+        && issueField != null
+        && timed.subframe().raw(issueField) == issue
+        && start.seconds() - use.lastHeard <= timed.subframe().family().assemblySeconds()) {
+      use.lastHeard = Math.max(use.lastHeard, start.seconds());
+    }
+  }
+
+  @Override
+  public void dataSet(DataSet dataSet) {
+    if (rules.isEmpty()) {
+      return;
+    }
+    long iodc = dataSet.raw(Parameter.IODC);
+    Use use = new Use(dataSet);
+    boolean reported = false;
+    for (int i = 0; i < rules.size(); i++) {
+      SignalModel.Reuse rule = rules.get(i);
+      Use earlier = uses.get(i).put(iodc & rule.mask(), use);
+      if (earlier != null
+          && !reported
+          && isAnother(earlier, dataSet)
+          && Math.abs(use.lastHeard - earlier.lastHeard) < rule.seconds()) {
+        reported = true;
+        report.accept(
+            new Finding(
+                    Code.IOD_REUSED,
+                    rule.name()
+                        + " "
+                        + (iodc & rule.mask())
+                        + " stood for another data set "
+                        + Math.abs(use.lastHeard - earlier.lastHeard)
+                        + " s ago; it must not recur within "
+                        + rule.seconds() / 3600
+                        + " h.")
+                .in(0, "", Parameter.IODC.key()));
+      }
+    }
+    current = use;
+    issueField = dataSet.field(Parameter.IODC).orElseThrow();
+    issue = iodc;
+  }
+
+  /** A change of the current data set under its own issue is {@link ChangeRule}'s to report. */
+  private boolean isAnother(Use earlier, DataSet dataSet) {
+    return earlier.dataSet.raw(Parameter.IODC) != dataSet.raw(Parameter.IODC)
+        || (!earlier.equals(current)
+            && (!earlier.dataSet.toe().equals(dataSet.toe())
+                || earlier.dataSet.raw(Parameter.AF0) != dataSet.raw(Parameter.AF0)
+                || earlier.dataSet.raw(Parameter.M0) != dataSet.raw(Parameter.M0)));
+  }
+}
