@@ -43,7 +43,7 @@ public final class Made {
   public static final String J07 = geostationary("J07");
   public static final String K01 = geostationary("K01");
   public static final String K04 = inclined("K04", 43);
-  public static final String I02 = inclined("I02", 29);
+  public static final String I02 = inclined("I02", 29).replace("0.075", "0.002");
 
   private Made() {}
 

@@ -3,6 +3,7 @@ package io.lnavkit.cli;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Signal;
@@ -72,19 +73,36 @@ final class Meanings {
           signal == null || subframe.id() != 1
               ? ""
               : signal.isHealthy(raw) ? "healthy" : SignalModel.of(signal).health(raw).name();
-      case "l2Codes" -> List.of("reserved", "P code", "C/A code", "reserved").get(raw);
+      case "l2Codes" ->
+          satellite == null || satellite.system() == GnssSystem.GPS
+              ? List.of("invalid", "P code", "C/A code", "invalid").get(raw)
+              : raw % 2 == 0 ? "uploaded within the hour" : "uploaded over an hour ago";
       case "l2PFlag" -> raw == 1 ? "no data on L2 P" : "data on L2 P";
       case "fitFlag" ->
           raw == 1
               ? "longer than the normal fit"
               : signal == null ? "the normal fit" : signal.fitSeconds(0, 0) / 3600 + " h";
       case "aodo" -> raw == 31 ? "no correction table" : "age of the correction table";
-      case "toe", "toc", "toa", "tot" ->
+      case "toe", "toc", "toa", "tot", "tod", "teop", "gnssTot" ->
           start == null ? "second of week" : start.nearest((long) value).toString();
       case "sqrtA" -> "semi-major axis " + Decimals.fixed(value * value / 1000, 3) + " km";
       case "dataId" -> raw == 1 ? "GPS" : raw == 3 ? "QZSS" : "reserved";
       case "svId", "messageId" -> subframe.layout().title();
       case "availability" -> List.of("open", "encrypted", "no table", "reserved").get(raw);
+      case "gnssId" ->
+          raw < 3
+              ? List.of("GPS", "Galileo", "GLONASS").get(raw)
+              : raw == 7 ? "UTC(NPLI)" : "reserved";
+      case "givei" ->
+          raw == 15
+              ? "not monitored"
+              : "99.9% bound of "
+                  + "0.3 0.6 0.9 1.2 1.5 1.8 2.1 2.4 2.7 3 3.6 4.5 6 15 45".split(" ", -1)[raw]
+                  + " m";
+      case "givd" -> raw == 511 ? "do not use" : "vertical delay on L5";
+      case "udraIndex", "udraRateIndex" -> raw == -16 ? "no prediction" : "";
+      case "integrityFlag" ->
+          raw == 1 ? "5.73 x URA holds to 1e-8 an hour" : "4.42 x URA holds to 1e-5 an hour";
       case "erd" -> raw == -32 ? "no value" : "";
       case "text" -> raw >= ' ' && raw < 0x7F ? "'" + (char) raw + "'" : "";
       default ->

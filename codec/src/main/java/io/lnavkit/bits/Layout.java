@@ -25,6 +25,8 @@ public final class Layout {
 
   private final Map<String, Field> byKey = new HashMap<>();
 
+  private @Nullable Layout former;
+
   /** Body fields that name no clause of their own take the layout's. */
   public Layout(String key, String title, String clause, List<Field> header, List<Field> body) {
     this.key = key;
@@ -41,6 +43,19 @@ public final class Layout {
         throw new IllegalArgumentException(key + " declares " + field + " twice");
       }
     }
+  }
+
+  /** A copy that still finds the fields under which an earlier release showed the same bits. */
+  public Layout formerly(Layout earlier) {
+    Layout copy = new Layout(key, title, "", header, body);
+    earlier.byKey.forEach(copy.byKey::putIfAbsent);
+    copy.former = earlier;
+    return copy;
+  }
+
+  /** How an earlier release divided the same bits, if it did so in another way. */
+  public Optional<Layout> former() {
+    return Optional.ofNullable(former);
   }
 
   /** The name that programs use. */

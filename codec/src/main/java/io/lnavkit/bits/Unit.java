@@ -12,7 +12,10 @@ public enum Unit {
   SEMICIRCLES("sc", "Semicircles"),
   SEMICIRCLES_PER_SECOND("sc/s", "SemicirclesPerSecond"),
   /** Seconds per semicircle to the power of the coefficient's number. */
-  IONOSPHERE("s/sc^n", "");
+  IONOSPHERE("s/sc^n", ""),
+  ARC_SECONDS("arcsec", "ArcSeconds"),
+  ARC_SECONDS_PER_DAY("arcsec/d", "ArcSecondsPerDay"),
+  SECONDS_PER_DAY("s/d", "SecondsPerDay");
 
   /** The value of pi that IS-GPS-200N prescribes. */
   public static final double RADIANS_PER_SEMICIRCLE = 3.1415926535898;

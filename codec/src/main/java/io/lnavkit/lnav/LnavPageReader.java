@@ -96,19 +96,13 @@ final class LnavPageReader implements Signal.PageReader {
             : (int) terms.raw("configuration[" + (number - 1) + "]");
     LnavSignal.ReferenceOrbit reference = signal.reference(satellite, classes);
     found.accept(
-        new Almanac(
+        Almanac.of(
             satellite,
             toa,
             (int) page.raw("health"),
             configuration,
             reference.e() + page.value("e"),
             reference.iSemicircles() + page.value("deltaI"),
-            page.value("omegaDot"),
-            page.value("sqrtA"),
-            page.value("omega0"),
-            page.value("omega"),
-            page.value("m0"),
-            page.value("af0"),
-            page.value("af1")));
+            page));
   }
 }

@@ -155,15 +155,7 @@ abstract class LnavSignal implements SignalModel {
                   ? "."
                   : "; --geo names the satellites that use the GEO reference."));
     }
-    page.value("toa", almanac.toa().secondOfWeek())
-        .value("omegaDot", almanac.omegaDotSemicirclesPerSecond())
-        .value("health", almanac.health())
-        .value("sqrtA", almanac.sqrtARootMetres())
-        .value("omega0", almanac.omega0Semicircles())
-        .value("omega", almanac.omegaSemicircles())
-        .value("m0", almanac.m0Semicircles())
-        .value("af0", almanac.af0Seconds())
-        .value("af1", almanac.af1SecondsPerSecond());
+    almanac.writeTo(page).value("health", almanac.health());
   }
 
   @Override

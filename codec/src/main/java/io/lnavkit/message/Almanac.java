@@ -39,6 +39,43 @@ public record Almanac(
     return satellite.system();
   }
 
+  /** Reads the fields that every family's almanac has under the same keys; the others are given. */
+  public static Almanac of(
+      Satellite satellite,
+      GpsTime toa,
+      int health,
+      int configuration,
+      double e,
+      double iSemicircles,
+      Subframe page) {
+    return new Almanac(
+        satellite,
+        toa,
+        health,
+        configuration,
+        e,
+        iSemicircles,
+        page.value("omegaDot"),
+        page.value("sqrtA"),
+        page.value("omega0"),
+        page.value("omega"),
+        page.value("m0"),
+        page.value("af0"),
+        page.value("af1"));
+  }
+
+  /** Sets those fields of a page, and toa. */
+  public SubframeBuilder writeTo(SubframeBuilder page) {
+    return page.value("toa", toa.secondOfWeek())
+        .value("omegaDot", omegaDotSemicirclesPerSecond)
+        .value("sqrtA", sqrtARootMetres)
+        .value("omega0", omega0Semicircles)
+        .value("omega", omegaSemicircles)
+        .value("m0", m0Semicircles)
+        .value("af0", af0Seconds)
+        .value("af1", af1SecondsPerSecond);
+  }
+
   /** The 6-bit health word: one bit for all navigation data, and the five signal bits. */
   public int summaryHealth() {
     return (health >> 5 == 0 ? 0 : 0x20) | (health & 0x1F);

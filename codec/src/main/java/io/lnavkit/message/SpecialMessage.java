@@ -7,7 +7,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.text.Decimals;
 import java.util.List;
 
-/** The text of the special message page: up to 22 characters. */
+/** The text of the special message page: up to 22 characters, or for NavIC blocks of 25. */
 public record SpecialMessage(GnssSystem system, String text) implements SystemData {
   private static final char DEGREE_SIGN = '\u00B0';
   private static final char DEGREE_CODE = '\u00F8';

@@ -8,6 +8,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.netty.buffer.ByteBuf;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public final class Navic extends Family {
 
   @Override
   public List<Layout> layouts() {
-    return NavicLayouts.ALL;
+    return Stream.concat(NavicLayouts.DATA_SET.stream(), MessageLayouts.ALL.stream()).toList();
   }
 
   @Override

@@ -16,20 +16,11 @@ import static io.lnavkit.bits.Unit.SEMICIRCLES_PER_SECOND;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
-import io.lnavkit.bits.Slice;
-import io.lnavkit.bits.Unit;
-import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The layouts of NavIC. Each place and step is one on which RTKLIB and pygnssutils agree;
- * docs/navic.md has the rest.
- */
+/** The header and subframes 1 and 2: IRNSS SPS ICD 5.9.1, 6.1.1 and 6.1.2. */
 final class NavicLayouts {
-  static final int UTC_ID = 9;
-  static final int IONOSPHERE_ID = 11;
-  private static final int UTC_NPLI_ID = 26;
-  private static final int LAST_EPOCH = 604_784;
+  static final int LAST_EPOCH = 604_784;
   static final String ICD = "IRNSS SPS ICD ";
   private static final String STRUCTURE = ICD + "5.9.1";
 
@@ -39,12 +30,11 @@ final class NavicLayouts {
           .clause("IRNSS SPS ICD 5.7");
   static final Field SUBFRAME_ID =
       unsigned("subframeId", "Subframe ID", bits(28, 29)).clause(STRUCTURE);
-  static final Field MESSAGE_ID = unsigned("messageId", "Message ID", bits(31, 36));
-  static final Field PRN = unsigned("prn", "PRN ID", bits(257, 262));
+
   static final Field CRC = unsigned("crc24", "CRC", bits(263, 286));
   static final Field TAIL = unsigned("tail", "Tail", bits(287, 292));
 
-  private static final List<Field> HEADER =
+  static final List<Field> HEADER =
       List.of(
           unsigned("tlm", "TLM", bits(1, 8)).clause(STRUCTURE),
           TOW_COUNT,
@@ -97,80 +87,7 @@ final class NavicLayouts {
               signed("i0", "i0", bits(229, 260)).step(-31, SEMICIRCLES),
               unsigned("reserved[0]", "Spare", bits(261, 262))));
 
-  static final Layout UTC =
-      message(
-          "navicUtc",
-          "UTC",
-          "messages 9 and 26",
-          List.of(
-              signed("a0", "A0", bits(37, 52)).step(-35, SECONDS),
-              signed("a1", "A1", bits(53, 65)).step(-51, SECONDS_PER_SECOND),
-              signed("a2", "A2", bits(66, 72)).step(-68, SECONDS_PER_SECOND_SQUARED),
-              signed("deltaTls", "Delta-tLS", bits(73, 80)).seconds(1),
-              unsigned("tot", "tot", bits(81, 96)).seconds(16).valid(null, 0, LAST_EPOCH),
-              unsigned("wnt", "WNt", bits(97, 106)),
-              unsigned("wnlsf", "WNLSF", bits(107, 116)),
-              unsigned("dn", "DN", bits(117, 120)),
-              signed("deltaTlsf", "Delta-tLSF", bits(121, 128)).seconds(1)),
-          bits(129, 256));
-
-  static final Layout IONOSPHERE =
-      message(
-          "navicIonosphere",
-          "Ionosphere",
-          "message 11",
-          List.of(
-              signed("alpha[0]", "alpha0", bits(175, 182)).step(-30, Unit.IONOSPHERE),
-              signed("alpha[1]", "alpha1", bits(183, 190)).step(-27, Unit.IONOSPHERE),
-              signed("alpha[2]", "alpha2", bits(191, 198)).step(-24, Unit.IONOSPHERE),
-              signed("alpha[3]", "alpha3", bits(199, 206)).step(-24, Unit.IONOSPHERE),
-              signed("beta[0]", "beta0", bits(207, 214)).step(11, Unit.IONOSPHERE),
-              signed("beta[1]", "beta1", bits(215, 222)).step(14, Unit.IONOSPHERE),
-              signed("beta[2]", "beta2", bits(223, 230)).step(16, Unit.IONOSPHERE),
-              signed("beta[3]", "beta3", bits(231, 238)).step(16, Unit.IONOSPHERE)),
-          bits(37, 174),
-          bits(239, 256));
-
-  static final Layout IDLE =
-      message("navicIdle", "Idle message", "message 0", List.of(), bits(37, 256));
-  static final Layout OPAQUE =
-      message(
-          "navicOpaque",
-          "Message that is not decoded",
-          "subframes 3 and 4",
-          List.of(),
-          bits(37, 256));
-
   static final List<Layout> DATA_SET = List.of(CLOCK, EPHEMERIS);
-  static final List<Layout> ALL = List.of(CLOCK, EPHEMERIS, UTC, IONOSPHERE, IDLE, OPAQUE);
 
   private NavicLayouts() {}
-
-  static Layout select(int messageId) {
-    return switch (messageId) {
-      case 0 -> IDLE;
-      case UTC_ID, UTC_NPLI_ID -> UTC;
-      case IONOSPHERE_ID -> IONOSPHERE;
-      default -> OPAQUE;
-    };
-  }
-
-  /** The runs of bits that are not decoded become payload fields of up to 32 bits. */
-  private static Layout message(
-      String key, String title, String clause, List<Field> decoded, Slice... opaque) {
-    List<Field> body = new ArrayList<>(List.of(MESSAGE_ID));
-    body.addAll(decoded);
-    int count = 0;
-    for (Slice run : opaque) {
-      for (int first = run.first(); first <= run.last(); first += 32) {
-        body.add(
-            unsigned(
-                "payload[" + count++ + "]",
-                "Not decoded",
-                bits(first, Math.min(run.last(), first + 31))));
-      }
-    }
-    body.add(PRN);
-    return new Layout(key, title, ICD + clause, HEADER, body);
-  }
 }

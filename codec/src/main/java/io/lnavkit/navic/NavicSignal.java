@@ -8,13 +8,14 @@ import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Ionosphere;
-import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
@@ -25,14 +26,12 @@ import io.lnavkit.message.spi.SignalModel;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** NavIC on L5. We send UTC and ionosphere in even frames, and the idle message otherwise. */
+/** NavIC on L5, by the IRNSS SPS ICD 1.0. */
 final class NavicSignal implements SignalModel {
-  /** The TLM of the real subframe that we hold. */
-  private static final int TLM = 0x8B;
 
   private static final int NOMINAL_PERIOD = 2 * 3600;
   private static final int L5_FLAG = 0b10;
-  private static final int ALTERNATING = 0x55555555;
+  private static final int UTC_NPLI = 7;
 
   @Override
   public GnssSystem system() {
@@ -46,7 +45,7 @@ final class NavicSignal implements SignalModel {
 
   @Override
   public SubframeBuilder blank(Layout layout) {
-    return Navic.FAMILY.builder(layout).raw("tlm", TLM);
+    return Messages.blank(layout);
   }
 
   @Override
@@ -72,40 +71,31 @@ final class NavicSignal implements SignalModel {
 
   @Override
   public boolean hasAlmanacs() {
-    return false;
+    return true;
+  }
+
+  @Override
+  public int toaStepSeconds() {
+    return 16;
   }
 
   @Override
   public Subframe page(Satellite sender, GpsTime start, Bulletin bulletin) {
-    boolean even = start.secondOfWeek() / family().frameSeconds() % 2 == 0;
-    Ionosphere ionosphere = bulletin.ionosphere(false).orElse(null);
-    SubframeBuilder page;
-    if (even && family().idAt(start.secondOfWeek()) == 3) {
-      page = blank(NavicLayouts.UTC).raw(NavicLayouts.MESSAGE_ID, NavicLayouts.UTC_ID);
-      bulletin.utc().writeTo(page, NavicLayouts.UTC);
-      bulletin.leap().writeTo(page, NavicLayouts.UTC, start);
-    } else if (even && ionosphere != null) {
-      page =
-          ionosphere.writeTo(
-              blank(NavicLayouts.IONOSPHERE)
-                  .raw(NavicLayouts.MESSAGE_ID, NavicLayouts.IONOSPHERE_ID));
-    } else {
-      page = blank(NavicLayouts.IDLE);
-      for (Field field : NavicLayouts.IDLE.body()) {
-        if (field.key().startsWith("payload")) {
-          page.raw(field, field.extend(ALTERNATING));
-        }
-      }
-    }
-    return page.raw(NavicLayouts.PRN, sender.number()).startingAt(start).build();
+    return Messages.at(sender, start, bulletin);
   }
 
   @Override
   public void check(SystemData item, OrbitClasses classes) {
     if (item instanceof Ionosphere ionosphere) {
-      ionosphere.writeTo(blank(NavicLayouts.IONOSPHERE));
+      ionosphere.writeTo(blank(MessageLayouts.IONOSPHERE));
     } else if (item instanceof UtcOffset utc) {
-      utc.writeTo(blank(NavicLayouts.UTC), NavicLayouts.UTC);
+      utc.writeTo(blank(MessageLayouts.UTC), MessageLayouts.UTC);
+    } else if (item instanceof Almanac almanac) {
+      Messages.almanac(almanac);
+    } else if (item instanceof SpecialMessage message) {
+      for (int block = 0; block * MessageLayouts.CHARACTERS < message.text().length(); block++) {
+        Messages.text(message.text(), block);
+      }
     }
   }
 
@@ -116,15 +106,7 @@ final class NavicSignal implements SignalModel {
 
   @Override
   public PageReader pageReader(OrbitClasses classes) {
-    return (page, start, found) -> {
-      long id = page.raw(NavicLayouts.MESSAGE_ID);
-      if (id == NavicLayouts.IONOSPHERE_ID) {
-        found.accept(Ionosphere.of(system(), false, start, page));
-      } else if (id == NavicLayouts.UTC_ID) {
-        found.accept(UtcOffset.of(system(), start, page));
-        found.accept(LeapNotice.of(system(), start, page));
-      }
-    };
+    return new MessageReader();
   }
 
   @Override
@@ -157,9 +139,29 @@ final class NavicSignal implements SignalModel {
 
   @Override
   public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
-    if (subframe.isPage() && subframe.raw(NavicLayouts.PRN) != sender.number()) {
+    if (!subframe.isPage()) {
+      return;
+    }
+    if (subframe.raw(MessageLayouts.PRN) != sender.number()) {
       unexpected(
-          subframe, NavicLayouts.PRN, "but " + sender + " sent the message", "5.9.1.8", report);
+          subframe, MessageLayouts.PRN, "but " + sender + " sent the message", "5.9.1.8", report);
+    }
+    long type = subframe.raw(MessageLayouts.MESSAGE_ID);
+    Layout layout = subframe.layout();
+    if (layout.equals(MessageLayouts.UTC)) {
+      long scale = subframe.raw("gnssId");
+      if (type == MessageLayouts.UTC_ID && scale != 0) {
+        unexpected(
+            subframe, layout.field("gnssId"), "but type 9 is for GPS, which is 0", "6.2.4", report);
+      } else if (scale > 2 && scale != UTC_NPLI) {
+        unexpected(subframe, layout.field("gnssId"), "which is reserved", "Table 31", report);
+      }
+    } else if (type == MessageLayouts.ALMANAC_ID || type == MessageLayouts.CORRECTIONS_ID) {
+      Field subject =
+          layout.field(type == MessageLayouts.ALMANAC_ID ? "almanacPrn" : "correctedPrn");
+      if (Satellite.find(system(), (int) subframe.raw(subject)).isEmpty()) {
+        unexpected(subframe, subject, "which is no satellite", "Table 14", report);
+      }
     }
   }
 

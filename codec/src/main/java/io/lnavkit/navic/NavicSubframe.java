@@ -80,7 +80,7 @@ final class NavicSubframe extends Subframe {
   public Layout layout() {
     return id() <= 2
         ? NavicLayouts.DATA_SET.get(id() - 1)
-        : NavicLayouts.select((int) raw(NavicLayouts.MESSAGE_ID));
+        : MessageLayouts.select((int) raw(MessageLayouts.MESSAGE_ID));
   }
 
   @Override

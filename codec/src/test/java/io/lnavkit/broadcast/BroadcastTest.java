@@ -1,5 +1,6 @@
 package io.lnavkit.broadcast;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -87,7 +88,7 @@ class BroadcastTest {
       assertThat(Made.verify(sent, null)).isEmpty();
       assertThat(
               Made.read(
-                      Made.bits(sent),
+                      Made.bits(sent).getBytes(UTF_8),
                       options -> options.withSatellites(List.of(sent.get(0).satellite())))
                   .subframes)
           .extracting(TimedSubframe::start)
@@ -216,7 +217,7 @@ class BroadcastTest {
         found.items(Almanac.class).stream()
             .collect(
                 Collectors.toMap(Almanac::satellite, almanac -> almanac, (old, latest) -> latest));
-    assertThat(almanacs).hasSize(5);
+    assertThat(almanacs).hasSize(6);
     for (DataSet dataSet :
         found.dataSets.stream().filter(dataSet -> dataSet.signal().hasAlmanacs()).toList()) {
       Vector position = Almanacs.ephemeris(almanacs.get(dataSet.satellite())).position(Made.START);

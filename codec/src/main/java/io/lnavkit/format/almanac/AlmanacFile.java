@@ -18,13 +18,19 @@ import io.lnavkit.ura.UraIndex;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What YUMA and SEM share. Both name a satellite by its PRN, so WAD-RNSS is named in the title. */
+/**
+ * What YUMA and SEM share. Both name a satellite by its PRN, so WAD-RNSS and NavIC are named in the
+ * title.
+ */
 abstract class AlmanacFile implements Container {
-  static final String OWN_SYSTEM = GnssSystem.WAD_RNSS.toString();
+  /** The systems whose PRNs are those of GPS too. */
+  static final Set<GnssSystem> TITLED = Set.of(GnssSystem.WAD_RNSS, GnssSystem.NAVIC);
 
   /** An almanac is current for days before its toa. */
   private static final int LEAD_SECONDS = GpsTime.SECONDS_PER_WEEK;
@@ -36,10 +42,14 @@ abstract class AlmanacFile implements Container {
   abstract String text(List<Almanac> almanacs, Map<Satellite, UraIndex> indices, Notes notes);
 
   static Satellite satellite(String title, int prn) {
-    return (title.contains(OWN_SYSTEM)
-            ? Satellite.find(GnssSystem.WAD_RNSS, prn)
-            : Satellite.ofL1Prn(prn))
-        .orElseThrow(() -> new BadInputException(prn + " is no PRN of GPS or QZSS."));
+    String named = title.toUpperCase(Locale.ROOT).replace("IRNSS", "NAVIC");
+    for (GnssSystem system : TITLED) {
+      if (named.contains(system.toString().toUpperCase(Locale.ROOT))) {
+        return new Satellite(system, prn);
+      }
+    }
+    return Satellite.ofL1Prn(prn)
+        .orElseThrow(() -> new BadInputException(prn + " is no PRN of GPS (1 to 32) or QZSS."));
   }
 
   static GpsTime toa(int week, double second, Reading reading) {
@@ -96,6 +106,12 @@ abstract class AlmanacFile implements Container {
         if (latest.isEmpty()) {
           throw new BadInputException(
               "The input holds no almanac. `lnavkit generate` derives almanacs from ephemerides.");
+        }
+        if (latest.firstKey().system() != GnssSystem.NAVIC
+            && latest.keySet().removeIf(satellite -> satellite.system() == GnssSystem.NAVIC)) {
+          notes.warning(
+              "The almanacs of NavIC are left out, since other programs would take their PRNs for"
+                  + " those of GPS. Choose its satellites with --sv for a file of their own.");
         }
         write(text(List.copyOf(latest.values()), indices, notes));
       }

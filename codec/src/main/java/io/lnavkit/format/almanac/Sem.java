@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -131,15 +132,18 @@ public final class Sem extends AlmanacFile {
 
   @Override
   String text(List<Almanac> almanacs, Map<Satellite, UraIndex> indices, Notes notes) {
-    long own =
-        almanacs.stream()
-            .filter(almanac -> almanac.satellite().system() == GnssSystem.WAD_RNSS)
-            .count();
-    if (own > 0 && own < almanacs.size()) {
+    Set<GnssSystem> systems = almanacs.stream().map(Almanac::system).collect(Collectors.toSet());
+    GnssSystem own = systems.stream().filter(TITLED::contains).findAny().orElse(null);
+    if (own != null && systems.size() > 1) {
       throw new BadInputException(
           "A SEM file cannot hold "
-              + OWN_SYSTEM
+              + own
               + " beside another system. Use yuma, or choose with --sv.");
+    }
+    if (!almanacs.stream().map(Almanac::satellite).allMatch(indices::containsKey)) {
+      notes.note(
+          "An almanac has no vehicle number and no URA. SEM gets 0 for the first, and index 15"
+              + " where there is no ephemeris.");
     }
     GpsTime toa = almanacs.stream().map(Almanac::toa).max(Comparator.naturalOrder()).orElseThrow();
     if (almanacs.stream().anyMatch(almanac -> !almanac.toa().equals(toa))) {
@@ -149,7 +153,7 @@ public final class Sem extends AlmanacFile {
         new StringBuilder(
             almanacs.size()
                 + "  "
-                + (own > 0 ? OWN_SYSTEM : "LNAVKIT")
+                + (own != null ? own : "LNAVKIT")
                 + ".ALM\n "
                 + toa.week() % 1024
                 + " "

@@ -5,7 +5,6 @@ import io.lnavkit.format.io.Head;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.format.io.Source;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Notes;
@@ -132,7 +131,7 @@ public final class Yuma extends AlmanacFile {
           .append(week)
           .append(" almanac for PRN-")
           .append(prn)
-          .append(satellite.system() == GnssSystem.WAD_RNSS ? " " + OWN_SYSTEM : "")
+          .append(TITLED.contains(satellite.system()) ? " " + satellite.system() : "")
           .append(" ********\n");
       // Some readers go by column: the value starts at the 28th, and a line has at most 50.
       String[] values = {

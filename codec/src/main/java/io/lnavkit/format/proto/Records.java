@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,18 +52,21 @@ final class Records {
       List<Slot> bodySlots,
       @Nullable FieldDescriptor text) {}
 
-  private static final Map<String, Mapping> MAPPINGS = mappings();
+  private static final Map<Layout, Mapping> MAPPINGS = mappings();
 
   private Records() {}
 
-  private static Map<String, Mapping> mappings() {
-    Map<String, Mapping> mappings = new HashMap<>();
+  private static Map<Layout, Mapping> mappings() {
+    Map<Layout, Mapping> mappings = new HashMap<>();
     for (Family family : Signals.families()) {
       FieldDescriptor header = named(TYPE, family.toString().toLowerCase(Locale.ROOT));
-      for (Layout layout : family.layouts()) {
+      for (Layout layout :
+          family.layouts().stream()
+              .flatMap(known -> Stream.concat(Stream.of(known), known.former().stream()))
+              .toList()) {
         FieldDescriptor body = named(TYPE, layout.key());
         mappings.put(
-            layout.key(),
+            layout,
             new Mapping(
                 family,
                 layout,
@@ -74,6 +79,13 @@ final class Records {
     }
     return Map.copyOf(mappings);
   }
+
+  /** The current layout of each body. */
+  private static final Map<FieldDescriptor, Mapping> BY_BODY =
+      Signals.families().stream()
+          .flatMap(family -> family.layouts().stream())
+          .map(layout -> requireNonNull(MAPPINGS.get(layout)))
+          .collect(Collectors.toUnmodifiableMap(Mapping::body, mapping -> mapping));
 
   private static FieldDescriptor named(Descriptor type, String jsonName) {
     return type.getFields().stream()
@@ -115,7 +127,7 @@ final class Records {
     if (!subframe.isIntact() || !subframe.equals(subframe.upright())) {
       return record.addAllWords(List.of(subframe.toString().split(" ", -1))).build();
     }
-    Mapping mapping = requireNonNull(MAPPINGS.get(subframe.layout().key()));
+    Mapping mapping = requireNonNull(MAPPINGS.get(subframe.layout()));
     Message.Builder body =
         fill(record.newBuilderForField(mapping.body), mapping.bodySlots, subframe);
     if (mapping.text != null) {
@@ -198,8 +210,7 @@ final class Records {
       throw new BadInputException(
           "The record needs a header (such as lnav) and a body (such as clock), or words.");
     }
-    Mapping mapping =
-        requireNonNull(MAPPINGS.get(record.getOneofFieldDescriptor(BODY).getJsonName()));
+    Mapping mapping = mappingOf(record);
     if (!record.hasField(mapping.header)) {
       throw new BadInputException(
           "The body " + mapping.layout + " needs the header " + mapping.header.getJsonName() + ".");
@@ -222,11 +233,30 @@ final class Records {
                   + GpsTime.of(record.getWeek() & 0xFFFF, record.getSecondOfWeek()))
           : e;
     }
-    if (!subframe.layout().equals(mapping.layout)) {
+    if (!subframe.layout().equals(mapping.layout)
+        && !subframe.layout().former().equals(Optional.of(mapping.layout))) {
       throw new BadInputException(
           "The body is " + mapping.layout + ", but its IDs select " + subframe.layout() + ".");
     }
     return subframe;
+  }
+
+  /** A record of format version 1 has a payload where later ones have fields. */
+  private static Mapping mappingOf(SubframeRecord record) {
+    Mapping current = requireNonNull(BY_BODY.get(record.getOneofFieldDescriptor(BODY)));
+    Message body = (Message) record.getField(current.body);
+    FieldDescriptor payload = body.getDescriptorForType().findFieldByName("payload");
+    Mapping former = current.layout.former().map(MAPPINGS::get).orElse(null);
+    if (former == null || payload == null || body.getRepeatedFieldCount(payload) == 0) {
+      return current;
+    }
+    for (FieldDescriptor given : body.getAllFields().keySet()) {
+      if (former.bodySlots.stream().noneMatch(slot -> slot.target.equals(given))) {
+        throw new BadInputException(
+            "payload holds the bits of " + given.getJsonName() + " too. Give one or the other.");
+      }
+    }
+    return former;
   }
 
   private static Object required(Message message, FieldDescriptor field) {

@@ -90,6 +90,7 @@ public final class ScenarioFile implements Container {
         UraSettings.NONE
             .withModelError(message.getModelErrorMetres())
             .withElevationMask(rule.getElevationMaskDegrees())
+            .withWholeFit(rule.getOverFit())
             .withFloor(new UraIndex(rule.getMinIndex()));
     if (!message.getUpdatePeriod().isEmpty()) {
       settings = settings.withUpdatePeriod(Durations.parse(message.getUpdatePeriod()));

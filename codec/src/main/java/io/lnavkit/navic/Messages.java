@@ -1,0 +1,128 @@
+package io.lnavkit.navic;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.SpecialMessage;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Fills subframes 3 and 4 within the intervals of ICD Table 32. Even frames carry types 9 and 11.
+ * Odd frames carry the next almanac, and in turn a region of the grid, type 26, another region, and
+ * a block of text.
+ */
+final class Messages {
+  /** The TLM of the real subframe that we hold. */
+  private static final int TLM = 0x8B;
+
+  private static final int ALTERNATING = 0x55555555;
+  private static final int MOST_BLOCKS = 255;
+
+  private Messages() {}
+
+  static SubframeBuilder blank(Layout layout) {
+    return Navic.FAMILY.builder(layout).raw("tlm", TLM);
+  }
+
+  private static SubframeBuilder message(int id) {
+    return blank(MessageLayouts.select(id)).raw(MessageLayouts.MESSAGE_ID, id);
+  }
+
+  static Subframe at(Satellite sender, GpsTime start, Bulletin bulletin) {
+    int frame = start.secondOfWeek() / Navic.FAMILY.frameSeconds();
+    boolean third = Navic.FAMILY.idAt(start.secondOfWeek()) == 3;
+    int turn = frame / 2;
+    SubframeBuilder message;
+    if (frame % 2 == 0) {
+      message = third ? utc(MessageLayouts.UTC_ID, start, bulletin) : ionosphere(bulletin);
+    } else if (third) {
+      List<Almanac> all =
+          IntStream.rangeClosed(1, sender.system().satellites())
+              .boxed()
+              .flatMap(number -> bulletin.almanac(number).stream())
+              .toList();
+      message = all.isEmpty() ? nothing() : almanac(all.get(turn % all.size()));
+    } else if (turn % 2 == 0) {
+      // 6.3 lets the satellites share the regions out.
+      message = grid((turn / 2 + sender.number()) % MessageLayouts.REGIONS);
+    } else {
+      message =
+          turn % 4 == 1
+              ? utc(MessageLayouts.TIME_SCALES_ID, start, bulletin)
+              : text(bulletin.specialMessage(), turn / 4);
+    }
+    return message.raw(MessageLayouts.PRN, sender.number()).startingAt(start).build();
+  }
+
+  /** The other time scale is that of GPS, which lnavkit keeps NavIC in, so its offset is zero. */
+  private static SubframeBuilder utc(int id, GpsTime start, Bulletin bulletin) {
+    return bulletin
+        .leap()
+        .writeTo(
+            bulletin.utc().writeTo(message(id), MessageLayouts.UTC), MessageLayouts.UTC, start);
+  }
+
+  private static SubframeBuilder ionosphere(Bulletin bulletin) {
+    SubframeBuilder message = message(MessageLayouts.IONOSPHERE_ID);
+    bulletin.ionosphere(false).ifPresent(model -> model.writeTo(message));
+    return message;
+  }
+
+  /** No input holds a grid, so every point says "not monitored" and "do not use" (6.2.2). */
+  private static SubframeBuilder grid(int region) {
+    SubframeBuilder message =
+        message(MessageLayouts.GRID_ID)
+            .raw("regionsMasked", MessageLayouts.REGIONS)
+            .raw("regionId", region);
+    for (int n = 0; n < MessageLayouts.GRID_POINTS; n++) {
+      message.raw("givei[" + n + "]", 15).raw("givd[" + n + "]", 511);
+    }
+    return message;
+  }
+
+  static SubframeBuilder almanac(Almanac almanac) {
+    return almanac
+        .writeTo(message(MessageLayouts.ALMANAC_ID))
+        .raw("wna", almanac.toa().week() % 1024)
+        .value("e", almanac.e())
+        .value("i0", almanac.iSemicircles())
+        .raw("almanacPrn", almanac.satellite().number());
+  }
+
+  /** The ICD does not say where block IDs start; ours count from 1. */
+  static SubframeBuilder text(String text, int turn) {
+    int size = MessageLayouts.CHARACTERS;
+    int blocks = (text.length() + size - 1) / size;
+    if (blocks > MOST_BLOCKS) {
+      throw new BadInputException(
+          "A text of NavIC holds up to " + MOST_BLOCKS * size + " characters.");
+    }
+    if (blocks == 0) {
+      return nothing();
+    }
+    int block = turn % blocks;
+    return SpecialMessage.write(
+            text.substring(block * size, Math.min(text.length(), (block + 1) * size)),
+            message(MessageLayouts.TEXT_ID),
+            MessageLayouts.TEXT)
+        .raw("blockCount", blocks)
+        .raw("blockId", block + 1);
+  }
+
+  private static SubframeBuilder nothing() {
+    SubframeBuilder message = message(MessageLayouts.NULL_ID);
+    for (Field field : MessageLayouts.NULL.body()) {
+      if (field.key().startsWith("payload")) {
+        message.raw(field, field.extend(ALTERNATING));
+      }
+    }
+    return message;
+  }
+}
