@@ -105,6 +105,22 @@ public final class Audit {
               + ". Precise orbits are of the centre of mass, so the radial errors include an offset"
               + " of up to a few metres. Use --antex.");
     }
+    List<String> breaks =
+        precise.states().entrySet().stream()
+            .filter(own -> broadcast.satellites().contains(own.getKey()))
+            .flatMap(
+                own ->
+                    own.getValue().stream()
+                        .filter(PreciseState::followsBreak)
+                        .limit(1)
+                        .map(state -> own.getKey() + " " + state.time()))
+            .toList();
+    if (!breaks.isEmpty()) {
+      notes.warning(
+          "The precise file flags a manoeuvre or a clock jump, first at "
+              + breaks
+              + ". Errors near it may be the file's own.");
+    }
     if (!unhealthy.isEmpty()) {
       notes.note("Left out while they were marked unhealthy: " + unhealthy + ".");
     }

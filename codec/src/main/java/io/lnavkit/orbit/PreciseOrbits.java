@@ -30,7 +30,7 @@ public record PreciseOrbits(SortedMap<Satellite, List<PreciseState>> states, int
 
   /**
    * The states from one time to another, both included; a {@link BadInputException} if one is
-   * missing.
+   * missing, or a break lies between them.
    */
   public List<PreciseState> arc(Satellite satellite, GpsTime from, GpsTime to) {
     List<PreciseState> all = states.get(satellite);
@@ -51,6 +51,14 @@ public record PreciseOrbits(SortedMap<Satellite, List<PreciseState>> states, int
       if (i == arc.size() || !arc.get(i).time().equals(expected)) {
         throw new BadInputException(
             "The arc has a gap: there is no position at "
+                + expected
+                + ". Choose a span without it.");
+      }
+      if (i > 0 && arc.get(i).followsBreak()) {
+        throw new BadInputException(
+            "The file flags a manoeuvre or a clock jump in the "
+                + intervalSeconds
+                + " s before "
                 + expected
                 + ". Choose a span without it.");
       }

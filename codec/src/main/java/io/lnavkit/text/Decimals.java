@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Reads and writes numbers. {@code Double.toString} will not do: its digits changed in Java 19. */
 public final class Decimals {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d{1,3})?");
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?0{0,3}\\d{1,3})?");
 
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 

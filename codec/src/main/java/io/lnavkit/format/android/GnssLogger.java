@@ -49,7 +49,7 @@ public final class GnssLogger implements Container {
     if (cells[0].equals("Nav") && (cells.length < 4 || TYPES.contains(cells[2]))) {
       nav(cells, reading);
     } else if (cells[0].equals("Nav")) {
-      reading.skip("other signal's subframe");
+      reading.skip("Nav line of another signal", Decimals.excerpt(cells[2]));
     } else if (cells[0].equals("Raw")
         && cells.length > 6
         && NANOS.matcher(cells[2]).matches()
@@ -95,6 +95,10 @@ public final class GnssLogger implements Container {
         words[i / 4] = words[i / 4] << 8 | (value & 0xFF);
       }
     } catch (BadInputException e) {
+      if (!reading.source().isLineTerminated()) {
+        reading.cutOff(reading.source().place());
+        return;
+      }
       reading
           .sink()
           .finding(

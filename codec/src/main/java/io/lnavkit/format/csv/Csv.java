@@ -61,7 +61,7 @@ public final class Csv implements Container {
             new ArrayList<>(
                 List.of(
                     dataSet.satellite().toString(),
-                    dataSet.transmitted().toString(),
+                    dataSet.isTransmissionKnown() ? dataSet.transmitted().toString() : "",
                     dataSet.toe().toString(),
                     Integer.toString(dataSet.toe().week())));
         OptionalDouble nominal = dataSet.uraIndex().nominalMetres();

@@ -21,12 +21,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Reads and writes a table of sigmas by satellite and minutes of prediction. */
 public final class SigmaFile implements Container {
   private static final List<String> AXES = List.of("radial", "along", "cross", "clock");
   private static final String HORIZONTAL = "horizontal";
+  private static final Pattern COLUMNS =
+      Pattern.compile("sv|minutes|(radial|along|cross|clock|horizontal)m?|corr.*");
 
   @Override
   public int score(Head head) {
@@ -42,11 +45,24 @@ public final class SigmaFile implements Container {
     byte[] bytes = source.document();
     Charset charset = charset(bytes);
     try {
-      Sheet sheet =
-          new Sheet(
-              new String(bytes, charset),
-              "minutes",
-              key -> key.matches("sv|minutes|(radial|along|cross|clock|horizontal)m?|corr.*"));
+      Sheet sheet = new Sheet(new String(bytes, charset), "minutes", COLUMNS.asMatchPredicate());
+      List<String> unused =
+          sheet.keys().stream()
+              .filter(key -> !key.isEmpty() && !COLUMNS.matcher(key).matches())
+              .toList();
+      if (!unused.isEmpty()) {
+        notes.note(
+            source.name()
+                + ": These columns are not used: "
+                + Decimals.excerpt(String.join(", ", unused))
+                + ".");
+      }
+      for (String axis : List.of("radial", "along", "cross", "clock", HORIZONTAL)) {
+        if (sheet.keys().contains(axis) && sheet.keys().contains(axis + "m")) {
+          throw new BadInputException(
+              "The columns " + axis + " and " + axis + "_m are the same. Keep one.");
+        }
+      }
       Map<String, SigmaSeries> series = series(sheet);
       if (!charset.equals(UTF_8)
           && series.keySet().stream().anyMatch(name -> !US_ASCII.newEncoder().canEncode(name))) {

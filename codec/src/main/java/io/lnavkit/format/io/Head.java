@@ -17,6 +17,7 @@ public final class Head {
     this.lines =
         new String(bytes, 0, Math.min(bytes.length, TEXT_BYTES), UTF_8)
             .lines()
+            .map(Source::withoutEndMark)
             .filter(line -> !line.isBlank())
             .toList();
   }

@@ -2,12 +2,17 @@ package io.lnavkit.format.io;
 
 import io.lnavkit.broadcast.Dater;
 import io.lnavkit.broadcast.Repairer;
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import org.jspecify.annotations.Nullable;
 
@@ -98,9 +103,49 @@ public final class Reading {
     sink.subframe(timed);
   }
 
+  /**
+   * Passes on page data that the records can do without, unless it is to be sent and does not fit.
+   */
+  public void optional(SystemData item) {
+    try {
+      if (options.sending()) {
+        Signals.of(item.system()).check(item, OrbitClasses.DEFAULT);
+      }
+    } catch (BadInputException e) {
+      warning("Page data of " + item.system() + " is left out. " + e.getMessage());
+      return;
+    }
+    sink.systemData(item);
+  }
+
   /** Counts something that is in order but not ours, such as a "Galileo record". */
   public void skip(String kind) {
     skipped.add(kind);
+  }
+
+  /** The same, with the name or number of its sort. */
+  public void skip(String kind, String name) {
+    skipped.add(kind, name);
+  }
+
+  /** A log's last record, which is incomplete because the logging was stopped. */
+  public void cutOff(String place) {
+    sink.finding(
+        new Finding(
+            Code.CONTAINER_DAMAGED,
+            place + ": The file is cut off inside its last record, which is left out."));
+  }
+
+  /**
+   * As {@link #bad(BadInputException)}, for a record that holds a subframe. Leaving it out is a
+   * finding, which {@code verify} counts.
+   */
+  public void badSubframe(BadInputException error) {
+    if (!options.skipBad()) {
+      bad(error);
+    }
+    sink.finding(
+        new Finding(Code.CONTAINER_DAMAGED, error.getMessage() + " The record is left out."));
   }
 
   /** A record that cannot be read: an exception, unless bad records are to be left out. */

@@ -1,5 +1,6 @@
 package io.lnavkit.format.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lnavkit.gnss.BadInputException;
@@ -8,11 +9,16 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A window on a file's content, which moves forward by bytes or by lines. */
 public final class Source {
   private static final int HEAD_BYTES = 1 << 17;
+
+  private static final char END_OF_FILE = 0x1A;
+  private static final Pattern END_MARKS =
+      Pattern.compile("\\A\\x1A[\\x1A\\x00]*+|(?<![\\x1A\\x00])\\x1A[\\x1A\\x00\\r\\n]*+\\z");
 
   private final String name;
   private final InputStream in;
@@ -125,8 +131,7 @@ public final class Source {
                 + " bytes, which is the limit.");
       }
     }
-    // DOS editors end a file with Ctrl-Z.
-    if (available() == 0 || (available() == 1 && buffer[position] == 0x1A)) {
+    if (available() == 0) {
       return null;
     }
     String line = new String(buffer, position, length, UTF_8);
@@ -141,8 +146,20 @@ public final class Source {
         position++;
       }
     }
+    if (line.indexOf(END_OF_FILE) >= 0) {
+      line = withoutEndMark(line);
+      terminated = true;
+    }
     // Files that were joined keep their byte-order marks.
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
+  }
+
+  /**
+   * DOS ends a text with Ctrl-Z, often padded with more of them or with zeros. In files that were
+   * joined, it starts a line.
+   */
+  static String withoutEndMark(String text) {
+    return END_MARKS.matcher(text).replaceAll("");
   }
 
   /** The next line that is not blank; null after the last. */
@@ -164,7 +181,7 @@ public final class Source {
     return name + ":" + lineNumber;
   }
 
-  /** All that is left. */
+  /** All that is left of a text, without a DOS end mark. */
   public byte[] document() {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     while (has(1)) {
@@ -178,6 +195,6 @@ public final class Source {
                 + " MiB, which is the limit for this kind of file.");
       }
     }
-    return all.toByteArray();
+    return withoutEndMark(all.toString(ISO_8859_1)).getBytes(ISO_8859_1);
   }
 }

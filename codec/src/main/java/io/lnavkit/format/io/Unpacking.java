@@ -13,7 +13,6 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +30,7 @@ final class Unpacking {
     byte[] start = peek(in);
     if (startsWith(start, 0x1F, 0x8B, 8)) {
       // The JDK's gzip stream drops later members when a pipe is momentarily empty.
-      return decoded(
-          GzipCompressorInputStream.builder()
-              .setInputStream(in)
-              .setDecompressConcatenated(true)
-              .get());
+      return decoded(new GzipMembers(in));
     }
     if (startsWith(start, 0x1F, 0x9D)
         && start.length > 2

@@ -78,8 +78,8 @@ public final class Antex implements Container {
       }
       switch (label) {
         // Ends of validity are written as 59.9999999 seconds.
-        case "VALID FROM" -> from = GpsTime.of(Columns.epoch(Columns.at(line, 0, 35)));
-        case "VALID UNTIL" -> until = GpsTime.of(Columns.epoch(Columns.at(line, 0, 35)));
+        case "VALID FROM" -> from = GpsTime.of(Columns.epoch(Columns.at(line, 0, 43), 0.5));
+        case "VALID UNTIL" -> until = GpsTime.of(Columns.epoch(Columns.at(line, 0, 43), 0.5));
         case "START OF FREQUENCY" -> band = Columns.at(line, 4, 6);
         case "END OF FREQUENCY" -> band = "";
         case "NORTH / EAST / UP" -> {

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads SP3 a to d. A position of zero and a clock of 999999 mean "missing". */
+/** Reads SP3 a to d. A position of zero, and a clock of zero or 999999, mean "missing". */
 public final class Sp3 implements Container {
   private static final double NO_CLOCK_MICROSECONDS = 999_999;
 
@@ -83,7 +83,7 @@ public final class Sp3 implements Container {
       } else if (line.startsWith("%c") && scale.isEmpty()) {
         scale = Columns.at(line, 9, 12);
       } else if (line.startsWith("*")) {
-        GpsTime time = inGpsTime(Columns.epoch(Columns.at(line, 1, 31)));
+        GpsTime time = inGpsTime(Columns.epoch(Columns.at(line, 1, 31), 1e-6));
         if (epoch != null && !epoch.isBefore(time)) {
           throw new BadInputException("The epoch " + time + " does not follow " + epoch + ".");
         }
@@ -97,7 +97,8 @@ public final class Sp3 implements Container {
     private GpsTime inGpsTime(LocalDateTime date) {
       return switch (scale) {
         case "", "ccc", "GPS", "QZS", "GAL", "IRN" -> GpsTime.of(date);
-        case "UTC" -> GpsTime.ofUtc(date);
+        // GLO is UTC, without the three hours of GLONASS's own time (RINEX 3.05 4.1.2).
+        case "UTC", "GLO" -> GpsTime.ofUtc(date);
         case "TAI" -> GpsTime.of(date).plus(-19);
         case "BDT" -> GpsTime.of(date).plus(14);
         default ->
@@ -141,7 +142,8 @@ public final class Sp3 implements Container {
           new PreciseState(
               time,
               position,
-              Math.abs(clock) >= NO_CLOCK_MICROSECONDS ? Double.NaN : clock * 1e-6));
+              clock == 0 || Math.abs(clock) >= NO_CLOCK_MICROSECONDS ? Double.NaN : clock * 1e-6,
+              Columns.at(line, 74, 75).equals("E") || Columns.at(line, 78, 79).equals("M")));
     }
   }
 }

@@ -64,7 +64,10 @@ public final class Delimited implements Container {
             place + ": This is no length of a record. The file is damaged, or is not pb.");
       }
       if (!source.has(prefix + length)) {
-        reading.bad(new BadInputException(place + ": The file is cut off."));
+        if (source.offset() == 0) {
+          throw new BadInputException(place + ": The file is cut off.");
+        }
+        reading.cutOff(place);
         return false;
       }
       source.skip(prefix + length);
@@ -74,10 +77,11 @@ public final class Delimited implements Container {
             Records.toSubframe(
                 SubframeRecord.parser().parseFrom(bytes, source.position() - length, length));
       } catch (InvalidProtocolBufferException e) {
-        reading.bad(new BadInputException(place + ": The record is no protobuf message.", e));
+        reading.badSubframe(
+            new BadInputException(place + ": The record is no protobuf message.", e));
         return true;
       } catch (BadInputException e) {
-        reading.bad(e.at(place));
+        reading.badSubframe(e.at(place));
         return true;
       }
       reading.sink().subframe(timed);

@@ -42,7 +42,13 @@ public final class JsonLines implements Container {
         ProtoJson.merge(line, record);
         timed = Records.toSubframe(record.build());
       } catch (BadInputException e) {
-        reading.bad(e.at(source.place()));
+        if (!source.isLineTerminated()
+            && !line.strip().endsWith("}}")
+            && source.offset() > line.length()) {
+          reading.cutOff(source.place());
+        } else {
+          reading.badSubframe(e.at(source.place()));
+        }
         return true;
       }
       reading.sink().subframe(timed);

@@ -40,7 +40,8 @@ final class Block {
   }
 
   GpsTime epoch() {
-    return GpsTime.of(Columns.epoch(Columns.at(lines.get(0), indent - 1, indent + WIDTH)));
+    // Version 2 gives the second a decimal. No clock drifts by a step in half a second.
+    return GpsTime.of(Columns.epoch(Columns.at(lines.get(0), indent - 1, indent + WIDTH), 0.5));
   }
 
   /** The text of a field, counted from 0 after the epoch. */

@@ -15,14 +15,24 @@ import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a header says: the version, and the ionosphere, UTC and leap second values. */
 final class Header {
   private static final int LABEL_AT = 60;
   private static final int MOST_LINES = 10_000;
+
+  /** The labels that are read, wherever near their columns they stand. */
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(?i)(END OF HEADER|PGM / RUN BY / DATE|ION ALPHA|ION BETA|DELTA-UTC: A0,A1,T,W|LEAP"
+              + " SECONDS|IONOSPHERIC CORR|TIME SYSTEM CORR)\\s*$");
 
   private double version;
   private char defaultSystem = 'G';
@@ -33,8 +43,7 @@ final class Header {
   /** A0, A1, the second and the week. */
   private final Map<GnssSystem, List<Double>> offsets = new EnumMap<>(GnssSystem.class);
 
-  /** The current offset and, if given, the future one with its week and day. */
-  private List<Double> leap = List.of();
+  private @Nullable LeapLine leap;
 
   static Header read(Reading reading) {
     Source source = reading.source();
@@ -46,14 +55,23 @@ final class Header {
       throw e.at(source.place());
     }
     for (int count = 0; count < MOST_LINES && (line = source.line()) != null; count++) {
-      if (line.strip().equals("END OF HEADER")
-          || Columns.at(line, LABEL_AT, 80).equals("END OF HEADER")) {
+      Matcher found = LABEL.matcher(line);
+      String label =
+          found.find() ? found.group(1).toUpperCase(Locale.ROOT) : Columns.at(line, LABEL_AT, 80);
+      if (label.equals("END OF HEADER")) {
         return header;
       }
       try {
-        header.take(line, Columns.at(line, LABEL_AT, 80));
+        header.take(
+            line.substring(0, found.find(0) ? found.start() : Math.min(LABEL_AT, line.length())),
+            label,
+            reading);
       } catch (BadInputException e) {
-        reading.bad(e.at(source.place()));
+        reading
+            .options()
+            .notes()
+            .warning(
+                source.place() + ": " + label + ": " + e.getMessage() + " The line is left out.");
       }
     }
     throw new BadInputException(
@@ -79,41 +97,60 @@ final class Header {
     defaultSystem = type == 'J' || Columns.at(line, 40, 41).equals("J") ? 'J' : 'G';
   }
 
-  private void take(String line, String label) {
+  private void take(String content, String label, Reading reading) {
     GnssSystem own = GnssSystem.ofLetter(defaultSystem).orElseThrow();
     switch (label) {
-      case "PGM / RUN BY / DATE" -> program = program.isEmpty() ? Columns.at(line, 0, 20) : program;
-      case "ION ALPHA" -> alphas.put(own, numbers(line, label, 2, 14, 26, 38, 50));
-      case "ION BETA" -> betas.put(own, numbers(line, label, 2, 14, 26, 38, 50));
-      case "DELTA-UTC: A0,A1,T,W" -> offsets.put(own, numbers(line, label, 3, 22, 41, 50, 59));
+      case "PGM / RUN BY / DATE" ->
+          program = program.isEmpty() ? Columns.at(content, 0, 20) : program;
+      case "ION ALPHA" -> put(alphas, own, HeaderNumbers.of(content, 4, 4), reading);
+      case "ION BETA" -> put(betas, own, HeaderNumbers.of(content, 4, 4), reading);
+      case "DELTA-UTC: A0,A1,T,W" -> put(offsets, own, offset(content), reading);
       case "LEAP SECONDS" -> {
-        if (!Columns.at(line, 24, 27).equals("BDS")) {
-          leap =
-              Columns.at(line, 18, 24).isEmpty()
-                  ? numbers(line, label, 0, 6)
-                  : numbers(line, label, 0, 6, 12, 18, 24);
-        }
+        LeapLine line = LeapLine.parse(content);
+        leap = leap != null && line.ofBeidou() ? leap : line;
       }
-      default -> Names.ALL.forEach(names -> takeNamed(line, label, names));
+      case "IONOSPHERIC CORR", "TIME SYSTEM CORR" ->
+          takeNamed(content.stripLeading(), label, reading);
+      default -> {}
     }
   }
 
-  private void takeNamed(String line, String label, Names names) {
-    if (label.equals("IONOSPHERIC CORR") && line.startsWith(names.ionosphere())) {
-      (line.charAt(3) == 'A' ? alphas : betas)
-          .put(names.system(), numbers(line, label, 5, 17, 29, 41, 53));
-    } else if (label.equals("TIME SYSTEM CORR") && line.startsWith(names.utcOffset())) {
-      offsets.put(names.system(), numbers(line, label, 5, 22, 38, 45, 50));
+  private void takeNamed(String content, String label, Reading reading) {
+    String name = Columns.at(content, 0, 4);
+    String rest = content.substring(Math.min(4, content.length()));
+    for (Names names : Names.ALL) {
+      if (name.matches(names.ionosphere() + "[AB]")) {
+        put(
+            name.endsWith("A") ? alphas : betas,
+            names.system(),
+            HeaderNumbers.of(rest, 4, 4),
+            reading);
+        return;
+      } else if (name.equals(names.utcOffset())) {
+        put(offsets, names.system(), offset(rest), reading);
+        return;
+      }
+    }
+    reading.skip(label + " line", Decimals.excerpt(name));
+  }
+
+  private static void put(
+      Map<GnssSystem, List<Double>> kind, GnssSystem system, List<Double> values, Reading reading) {
+    List<Double> earlier = kind.put(system, values);
+    if (earlier != null && !earlier.equals(values)) {
+      reading.skip("earlier header line of the same kind");
     }
   }
 
-  private static List<Double> numbers(String line, String label, int... edges) {
-    return IntStream.range(1, edges.length)
-        .mapToObj(
-            i ->
-                Block.parse(
-                    Columns.at(line, edges[i - 1], edges[i]), "Value " + i + " of " + label))
-        .toList();
+  private static List<Double> offset(String text) {
+    List<Double> values = HeaderNumbers.of(text, 4, 4);
+    if (values.get(2) < 0
+        || values.get(2) >= GpsTime.SECONDS_PER_WEEK
+        || values.get(2) % 1 != 0
+        || values.get(3) % 1 != 0) {
+      throw new BadInputException("Its reference time is no second and week.");
+    }
+    return values;
   }
 
   double version() {
@@ -133,13 +170,24 @@ final class Header {
    * The header's values for these systems. Weeks are often truncated, so they are resolved against
    * the file's start.
    */
-  List<SystemData> systemData(Set<GnssSystem> systems, GpsTime start) {
+  List<SystemData> systemData(Set<GnssSystem> systems, GpsTime start, Reading reading) {
     List<SystemData> items = new ArrayList<>();
+    LeapSecond leapSecond = leap == null ? null : leap.at(start, reading::warning);
+    Stream.of(alphas, offsets)
+        .flatMap(kind -> kind.keySet().stream())
+        .filter(system -> !systems.contains(system) && reading.options().satellites().isEmpty())
+        .forEach(
+            system -> reading.skip("header line of a system without records", system.toString()));
     for (GnssSystem system : systems) {
       List<Double> alpha = alphas.get(system);
       List<Double> beta = betas.get(system);
       if (alpha != null && beta != null) {
         items.add(new Ionosphere(system, false, start, alpha, beta));
+      } else if (alpha != null || beta != null) {
+        reading.warning(
+            "The header has only half of the ionosphere model of "
+                + system
+                + ", which is left out.");
       }
       List<Double> offset = offsets.get(system);
       if (offset != null && offset.stream().anyMatch(value -> value != 0)) {
@@ -147,26 +195,10 @@ final class Header {
             GpsTime.of(start.nearestWeek(offset.get(3).intValue(), 8), offset.get(2).intValue());
         items.add(new UtcOffset(system, start, tot, offset.get(0), offset.get(1), 0));
       }
-      if (!leap.isEmpty()) {
-        items.add(new LeapNotice(system, leapSecond(start)));
+      if (leapSecond != null) {
+        items.add(new LeapNotice(system, leapSecond));
       }
     }
     return items;
-  }
-
-  private LeapSecond leapSecond(GpsTime start) {
-    int now = leap.get(0).intValue();
-    LeapSecond known = LeapSecond.announcedOn(start.date().toLocalDate());
-    // RTKLIB writes negative weeks here, from which the real one cannot be told.
-    if (leap.size() == 1 || leap.get(2) <= 0 || leap.get(3) < 1 || leap.get(3) > 7) {
-      return now == known.before() || now == known.after()
-          ? known
-          : new LeapSecond(LeapSecond.lastBefore(start.date().toLocalDate()).day(), now, now);
-    }
-    int next = leap.get(1).intValue();
-    int week = leap.get(2).intValue();
-    int past = (known.week() - week) % 256 == 0 ? known.week() : start.latestWeek(week, 8);
-    return LeapSecond.of(
-        now == next ? past : start.nearestWeek(week, 8), leap.get(3).intValue(), now, next);
   }
 }

@@ -9,6 +9,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.orbit.Ephemeris;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of an ephemeris record, both ways: RINEX 3.05 Tables A6, A12 and A18. */
@@ -17,6 +18,8 @@ final class RecordFields {
   static final int ACCURACY = 23;
   static final int FIT = 28;
   private static final int EPOCH_STEP = 16;
+  private static final int IODE = 3;
+  private static final int IODC = 26;
   private static final int TOE = 11;
   private static final int WEEK = 21;
   private static final int TRANSMISSION = 27;
@@ -94,6 +97,8 @@ final class RecordFields {
       Field field = blank.field(parameter).orElseThrow();
       if (mayBeUnusable(parameter, blank) && block.isBlank(i)) {
         builder.raw(parameter, field.minRaw());
+      } else if (parameter == Parameter.IODE && holdsWholeIodc(blank, block)) {
+        builder.raw(parameter, (long) block.number(i, field.name()) % 256);
       } else {
         builder.siValue(parameter, block.number(i, field.name()));
       }
@@ -103,6 +108,25 @@ final class RecordFields {
     }
     return carry(
         builder.build(), onGrid(toe) - toe, onGrid(toc.secondOfWeek()) - toc.secondOfWeek());
+  }
+
+  /** Some simulators write the IODC in the place of the IODE too. */
+  static boolean holdsWholeIodc(DataSet dataSet, Block block) {
+    return dataSet.field(Parameter.IODE).isPresent()
+        && block.number(IODE, "IODE") > 255
+        && block.number(IODE, "IODE") == block.number(IODC, "IODC");
+  }
+
+  /** Whether an angle is more than a whole turn, as it would be in degrees. */
+  static boolean isBeyondATurn(Block block) {
+    return IntStream.range(0, ORDER.length)
+        .filter(
+            i ->
+                ORDER[i] == Parameter.M0
+                    || ORDER[i] == Parameter.OMEGA0
+                    || ORDER[i] == Parameter.OMEGA
+                    || ORDER[i] == Parameter.I0)
+        .anyMatch(i -> Math.abs(block.number(i, "An angle")) > 6.2832);
   }
 
   /** The nearest epoch of the same week that can be sent. */
@@ -145,6 +169,12 @@ final class RecordFields {
         .build();
   }
 
+  /** Whether the record gives a transmission time, and does not say that it is unknown. */
+  static boolean statesTransmission(Block block) {
+    return !block.isBlank(TRANSMISSION)
+        && Math.abs(block.number(TRANSMISSION, "The transmission time")) < 0.9e9;
+  }
+
   /**
    * Empty if the record says that it is unknown, or names a time from which toe could not be told.
    */
@@ -158,8 +188,8 @@ final class RecordFields {
                     && Math.abs(time.secondsSince(dataSet.toc())) < 3 * 86_400);
   }
 
-  /** The 29 numbers of a record; NaN for a blank. */
-  static double[] numbers(DataSet dataSet) {
+  /** The 29 numbers of a record in this major version; NaN for a blank. */
+  static double[] numbers(DataSet dataSet, int version) {
     double[] numbers = new double[ORDER.length];
     for (int i = 0; i < ORDER.length; i++) {
       Parameter parameter = parameter(i, dataSet);
@@ -172,7 +202,11 @@ final class RecordFields {
     int week = dataSet.toe().week();
     numbers[WEEK] = week;
     numbers[ACCURACY] = dataSet.uraIndex().nominalMetres().orElse(NO_PREDICTION_METRES);
-    numbers[TRANSMISSION] = (double) dataSet.transmitted().secondsSince(GpsTime.of(week, 0));
+    // "Unknown" has more nines in 3.05 Table A6 than in 2.11 and in 4.00 Table A9.
+    numbers[TRANSMISSION] =
+        !dataSet.isTransmissionKnown()
+            ? (version == 3 ? 0.999999999999e9 : 0.9999e9)
+            : (double) dataSet.transmitted().secondsSince(GpsTime.of(week, 0));
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
       numbers[FIT] =
           Conventions.writesHours(dataSet.satellite().system())

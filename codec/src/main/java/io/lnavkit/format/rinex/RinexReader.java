@@ -24,6 +24,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,29 @@ final class RinexReader implements Container.Decoder {
   private static final Map<Character, String> OTHER_SYSTEMS =
       Map.of('R', "GLONASS", 'E', "Galileo", 'C', "BeiDou", 'S', "SBAS");
 
+  /** What a record may hold that is read all the same, and what the user is told of it. */
+  private enum Oddity {
+    OFF_GRID(
+        true,
+        "toe or toc is no multiple of 16 s and cannot be sent. It is moved to the nearest that can,"
+            + " and M0, i0, Omega0 and af0 with it, so that orbit and clock stay the same."),
+    ISSUES_DIFFER(
+        true,
+        "the IODE is not the low byte of the IODC. Both are kept, and a receiver will reject such a"
+            + " data set."),
+    WHOLE_IODC(false, "the IODE is the whole IODC. Its low byte is taken."),
+    BEYOND_A_TURN(true, "an angle is more than a whole turn. It is taken as radians, and wrapped."),
+    FAR_TRANSMISSION(true, "the transmission time is days away from toc, and is taken as unknown.");
+
+    final boolean warns;
+    final String sentence;
+
+    Oddity(boolean warns, String sentence) {
+      this.warns = warns;
+      this.sentence = sentence;
+    }
+  }
+
   private record Pending(DataSet dataSet, double accuracy, float fit, boolean timed) {}
 
   private final Reading reading;
@@ -45,8 +69,7 @@ final class RinexReader implements Container.Decoder {
   private final List<SystemData> items = new ArrayList<>();
   private final Map<GnssSystem, Conventions> conventions = new EnumMap<>(GnssSystem.class);
   private @Nullable Satellite current;
-  private long mismatches;
-  private long carried;
+  private final Map<Oddity, Long> oddities = new EnumMap<>(Oddity.class);
   private boolean read;
 
   RinexReader(Reading reading) {
@@ -61,26 +84,17 @@ final class RinexReader implements Container.Decoder {
       read = true;
       readAll();
       conventions.values().forEach(convention -> convention.explain(header));
-      if (carried > 0) {
-        reading.warning(
-            "In "
-                + Decimals.count(carried, "record")
-                + " toe or toc is no multiple of 16 s and cannot be sent. It is moved to the"
-                + " nearest that can, and M0, i0, Omega0 and af0 with it, so that orbit and clock"
-                + " stay the same.");
-      }
-      if (mismatches > 0) {
-        reading.warning(
-            "In "
-                + Decimals.count(mismatches, "record")
-                + " the IODE is not the low byte of the IODC. Both are kept, and a receiver will"
-                + " reject such a data set.");
-      }
+      oddities.forEach(
+          (oddity, count) -> {
+            Consumer<String> say = oddity.warns ? reading::warning : reading::note;
+            say.accept("In " + Decimals.count(count, "record") + " " + oddity.sentence);
+          });
       records.stream()
           .map(record -> record.dataSet.toc())
           .min(Comparator.naturalOrder())
-          .ifPresent(start -> items.addAll(0, header.systemData(conventions.keySet(), start)));
-      items.forEach(reading.sink()::systemData);
+          .ifPresent(
+              start -> items.addAll(0, header.systemData(conventions.keySet(), start, reading)));
+      items.forEach(reading::optional);
     }
     Pending record = records.poll();
     if (record != null) {
@@ -92,9 +106,7 @@ final class RinexReader implements Container.Decoder {
               .uraIndex(convention.index(record.accuracy))
               .raw(Parameter.FIT_FLAG, convention.fitFlag(record.fit))
               .build();
-      reading
-          .sink()
-          .dataSet(record.timed ? dataSet : dataSet.transmittedAt(dataSet.nominalTransmission()));
+      reading.sink().dataSet(record.timed ? dataSet : dataSet.withoutTransmission());
     }
     return record != null;
   }
@@ -127,7 +139,7 @@ final class RinexReader implements Container.Decoder {
       }
       current = null;
       try {
-        take(lines, terminated);
+        take(lines, terminated, place);
       } catch (BadInputException e) {
         if (current == null) {
           reading.bad(e.at(place));
@@ -142,7 +154,7 @@ final class RinexReader implements Container.Decoder {
     }
   }
 
-  private void take(List<String> lines, boolean terminated) {
+  private void take(List<String> lines, boolean terminated, String place) {
     String first = lines.get(0);
     boolean version4 = header.version() >= 4;
     String[] title = first.substring(1).strip().split(" +", -1);
@@ -178,7 +190,20 @@ final class RinexReader implements Container.Decoder {
               lettered ? Columns.at(name, 1, 3) : Columns.at(name, 0, 2), "The satellite number"),
           block);
     } else {
-      page(title[0], system, Columns.at(first, 15, 19), block);
+      try {
+        page(title[0], system, Columns.at(first, 15, 19), block);
+      } catch (BadInputException e) {
+        reading
+            .options()
+            .notes()
+            .warning(
+                place
+                    + ": "
+                    + e.getMessage()
+                    + " The "
+                    + Decimals.excerpt(title[0])
+                    + " record is left out.");
+      }
     }
   }
 
@@ -206,12 +231,14 @@ final class RinexReader implements Container.Decoder {
               : block.number(RecordFields.FIT, "The fit interval");
       Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
       conventions(system).observe(accuracy, fit);
-      carried += RecordFields.isOffGrid(toc, block) ? 1 : 0;
-      mismatches +=
+      count(Oddity.OFF_GRID, RecordFields.isOffGrid(toc, block));
+      count(
+          Oddity.ISSUES_DIFFER,
           dataSet.field(Parameter.IODE).isPresent()
-                  && dataSet.raw(Parameter.IODE) != dataSet.raw(Parameter.IODC) % 256
-              ? 1
-              : 0;
+              && dataSet.raw(Parameter.IODE) != dataSet.raw(Parameter.IODC) % 256);
+      count(Oddity.WHOLE_IODC, RecordFields.holdsWholeIodc(dataSet, block));
+      count(Oddity.BEYOND_A_TURN, RecordFields.isBeyondATurn(block));
+      count(Oddity.FAR_TRANSMISSION, sent.isEmpty() && RecordFields.statesTransmission(block));
       records.add(
           new Pending(
               sent.map(dataSet::transmittedAt).orElse(dataSet),
@@ -220,6 +247,12 @@ final class RinexReader implements Container.Decoder {
               sent.isPresent()));
     } catch (BadInputException e) {
       throw e.at(satellite + " " + toc);
+    }
+  }
+
+  private void count(Oddity oddity, boolean present) {
+    if (present) {
+      oddities.merge(oddity, 1L, Long::sum);
     }
   }
 

@@ -83,7 +83,7 @@ final class RinexWriter extends FormatWriter {
             : satellite + " " + EPOCH.format(toc);
     records.add(
         (version == 4 ? "> EPH " + satellite + " LNAV\n" : "")
-            + lines(start, RecordFields.numbers(dataSet)));
+            + lines(start, RecordFields.numbers(dataSet, version)));
   }
 
   /** After a start that fills a whole line, the numbers begin on the next. */
@@ -189,6 +189,15 @@ final class RinexWriter extends FormatWriter {
             : version == 3 ? Names.ALL : List.of(Names.of(GnssSystem.GPS))) {
       Optional.ofNullable(wide.get(names.system())).ifPresent(model -> ionosphere(names, model));
       Optional.ofNullable(offsets.get(names.system())).ifPresent(offset -> utc(names, offset));
+    }
+    if (version < 4 && !regional.isEmpty()) {
+      notes.note(
+          "Before version 4, RINEX has no place for the ionosphere of the Japan area. Use --to"
+              + " rinex4 for it.");
+    }
+    if (leap == null && version == 4) {
+      // The line is required since 4.00 (Table A7).
+      leap = LeapSecond.announcedOn(requireNonNullElse(first, new GpsTime(0)).date().toLocalDate());
     }
     if (leap != null && version == 2) {
       line(Decimals.pad(first == null ? leap.before() : leap.offsetAt(first), 6), "LEAP SECONDS");

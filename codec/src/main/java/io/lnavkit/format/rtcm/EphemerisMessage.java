@@ -94,7 +94,7 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
     DataSet undated = builder.build();
     DataSet dated =
         undated.transmittedAt(GpsTime.of(era.week(week), (long) undated.value(Parameter.TOE)));
-    return dated.transmittedAt(dated.nominalTransmission());
+    return dated.withoutTransmission();
   }
 
   void write(DataSet dataSet, ByteBuf body) {
