@@ -67,6 +67,15 @@ final class ReadFlags {
   ReadOptions.FitAs fitAs = ReadOptions.FitAs.AUTO;
 
   @Option(
+      names = "--words-as",
+      paramLabel = "transmitted|logged|upright",
+      description =
+          "How a file of words or bits holds each word: as on the air; XOR D30*, as receivers log"
+              + " it; or with only the data bits upright. Default: the form that the whole file"
+              + " fits.")
+  ReadOptions.WordsAs wordsAs = ReadOptions.WordsAs.AUTO;
+
+  @Option(
       names = "--geo",
       split = ",",
       paramLabel = "SV",
@@ -85,7 +94,9 @@ final class ReadFlags {
         .withRepair(repair)
         .withSkipBad(skipBad)
         .withUraAs(uraAs)
-        .withFitAs(fitAs);
+        .withFitAs(fitAs)
+        .withWordsAs(wordsAs)
+        .withOrbitClasses(classes());
   }
 
   OrbitClasses classes() {

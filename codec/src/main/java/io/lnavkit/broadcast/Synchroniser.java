@@ -1,15 +1,11 @@
 package io.lnavkit.broadcast;
 
-import io.lnavkit.bits.BitBuffers;
-import io.lnavkit.finding.Code;
+import io.lnavkit.broadcast.receive.FrameSync;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
-import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
+import java.util.function.UnaryOperator;
 
 /**
  * Finds the subframes in one satellite's bit stream, which may start anywhere and have either
@@ -19,11 +15,6 @@ import io.netty.buffer.Unpooled;
  * next two subframes continues that count: data words can imitate all the rest.
  */
 public final class Synchroniser {
-  /** How many subframes may go by without a good header before the lock counts as lost. */
-  private static final int FLYWHEEL = 8;
-
-  private static final int CAPACITY_BITS = 1 << 17;
-  private static final int CHUNK_BITS = 56;
 
   /** Receives subframes and events in the order of the stream. */
   public interface Listener {
@@ -37,253 +28,24 @@ public final class Synchroniser {
     default void finding(Finding finding) {}
   }
 
-  private enum Answer {
-    YES,
-    NO,
-    NEED_MORE_BITS
-  }
-
-  private final Family family;
-  private final Listener listener;
-  private final int length;
-  private final byte[] bytes = new byte[CAPACITY_BITS / 8 + 16];
-  private final ByteBuf buffer = Unpooled.wrappedBuffer(bytes);
-  // All positions are offsets in the stream; the buffer holds those from base to end.
-  private long base;
-  private long end;
-  private boolean ended;
-  private boolean locked;
-  private boolean lost;
-
-  /** Where the next subframe is due; negative before the first lock. */
-  private long due = -1;
-
-  private int dueSecond = TimedSubframe.UNKNOWN;
-  private long scan;
-  private boolean inverted;
+  private final FrameSync search;
 
   public Synchroniser(Family family, Listener listener) {
-    this.family = family;
-    this.listener = listener;
-    this.length = family.transmittedBits();
+    search = new FrameSync(family, UnaryOperator.identity(), listener);
   }
 
   /** Takes the low 0 to 56 bits of the value, most significant first. */
   public void push(long bits, int count) {
-    if (count < 0 || count > CHUNK_BITS) {
-      throw new IllegalArgumentException("0 to 56 bits, not " + count);
-    }
-    append(bits, count);
-    advance();
+    search.push(bits, count);
   }
 
   /** Takes bits from any offset of a buffer, whose indices stay as they are. */
   public void push(ByteBuf source, long bitOffset, long bitCount) {
-    for (long done = 0; done < bitCount; done += CHUNK_BITS) {
-      int count = (int) Math.min(CHUNK_BITS, bitCount - done);
-      append(BitBuffers.get(source, bitOffset + done, count), count);
-    }
-    advance();
+    search.push(source, bitOffset, bitCount);
   }
 
   /** Says that no more bits will come, and delivers what waited for them. */
   public void end() {
-    ended = true;
-    advance();
-    if (!locked && !lost && due >= 0) {
-      lose();
-    }
-  }
-
-  private void append(long bits, int count) {
-    if (ended) {
-      throw new IllegalStateException("The stream has ended");
-    }
-    if (end - base + count > CAPACITY_BITS) {
-      advance();
-      int drop = (int) ((end - base - (FLYWHEEL + 6L) * length) / 8);
-      System.arraycopy(bytes, drop, bytes, 0, bytes.length - drop);
-      base += 8L * drop;
-    }
-    if (count > 0) {
-      BitBuffers.set(buffer, end - base, count, bits);
-    }
-    end += count;
-  }
-
-  private Subframe at(long position) {
-    return family.decode(buffer, position - base);
-  }
-
-  private void advance() {
-    while (locked || search()) {
-      if (due + length > end) {
-        return;
-      }
-      Subframe subframe = at(due);
-      if (subframe.isHeaderIntact()) {
-        dueSecond = subframe.startSecond() < 0 ? dueSecond : subframe.startSecond();
-        if (subframe.isInverted() != inverted) {
-          inverted = subframe.isInverted();
-          report(Code.POLARITY_FLIP, "The polarity flipped before bit " + due + " of the stream.");
-        }
-        deliver(subframe);
-      } else {
-        // If bits were dropped, the next subframe began inside the last one.
-        locked = false;
-        scan = due - length + 1;
-      }
-    }
-  }
-
-  private void deliver(Subframe subframe) {
-    listener.subframe(due, new TimedSubframe(null, TimedSubframe.UNKNOWN, dueSecond, subframe));
-    skip();
-  }
-
-  private void skip() {
-    due += length;
-    dueSecond = secondAfter(dueSecond, 1);
-  }
-
-  private int secondAfter(int second, long subframes) {
-    return Math.floorMod(second + subframes * family.subframeSeconds(), GpsTime.SECONDS_PER_WEEK);
-  }
-
-  private boolean search() {
-    while (true) {
-      scan = nextPattern(scan, end - length);
-      if (due >= 0 && !lost && scan > due + (long) FLYWHEEL * length) {
-        lose();
-      }
-      if (scan + length > end) {
-        return false;
-      }
-      Subframe subframe = at(scan);
-      Answer answer = confirm(subframe);
-      if (answer == Answer.NEED_MORE_BITS) {
-        return false;
-      }
-      if (answer == Answer.YES) {
-        lock(subframe);
-        return true;
-      }
-      scan++;
-    }
-  }
-
-  /**
-   * The first position up to {@code last} that holds the sync pattern in either polarity, else the
-   * one after.
-   */
-  private long nextPattern(long from, long last) {
-    int width = family.syncBits();
-    long mask = (1L << width) - 1;
-    long pattern = family.syncPattern();
-    long position = from;
-    while (position <= last) {
-      long window = BitBuffers.get(buffer, position - base, CHUNK_BITS);
-      for (int shift = CHUNK_BITS - width; shift >= 0 && position <= last; shift--, position++) {
-        long difference = ((window >>> shift) ^ pattern) & mask;
-        if (difference == 0 || difference == mask) {
-          return position;
-        }
-      }
-    }
-    return position;
-  }
-
-  private Answer confirm(Subframe subframe) {
-    int second = subframe.startSecond();
-    if (!subframe.isHeaderIntact() || second < 0 || subframe.id() != family.idAt(second)) {
-      return Answer.NO;
-    }
-    if (due >= 0
-        && !lost
-        && second == secondAfter(dueSecond, Math.round((double) (scan - due) / length))) {
-      return Answer.YES;
-    }
-    for (int ahead = 1; ahead <= 2; ahead++) {
-      if (scan + (ahead + 1L) * length > end) {
-        if (!ended) {
-          return Answer.NEED_MORE_BITS;
-        }
-        // The last subframe of a stream has no successor to ask.
-        return ahead == 1 && subframe.isIntact() ? Answer.YES : Answer.NO;
-      }
-      Subframe later = at(scan + (long) ahead * length);
-      if (later.isHeaderIntact() && later.startSecond() == secondAfter(second, ahead)) {
-        return Answer.YES;
-      }
-    }
-    return Answer.NO;
-  }
-
-  private void lock(Subframe subframe) {
-    long position = scan;
-    if (due >= 0 && !lost) {
-      while (position - due >= length / 2) {
-        deliverDamaged();
-      }
-      dueSecond = subframe.startSecond();
-      if (position != due) {
-        report(
-            Code.BIT_SLIP,
-            Decimals.count(Math.abs(position - due), "bit")
-                + (position > due ? " too many" : " too few")
-                + " came before bit "
-                + position
-                + " of the stream.");
-      }
-    } else {
-      dueSecond = subframe.startSecond();
-      if (lost) {
-        report(
-            Code.SYNC_REGAINED,
-            "The lock returned at bit "
-                + position
-                + " of the stream, after "
-                + (position - due)
-                + " bits.");
-      } else {
-        inverted = subframe.isInverted();
-      }
-      // The subframe before has no header to lock on, but may be there all the same.
-      if (position - length >= Math.max(0, due) && at(position - length).isRecognisable()) {
-        due = position - length;
-        dueSecond = secondAfter(dueSecond, -1);
-        deliver(at(due));
-      }
-    }
-    due = position;
-    locked = true;
-    lost = false;
-  }
-
-  private void deliverDamaged() {
-    Subframe subframe = at(due);
-    if (subframe.isRecognisable()) {
-      deliver(subframe);
-    } else {
-      report(
-          Code.RECORD_DAMAGED,
-          "The subframe that was due at bit " + due + " of the stream is lost.");
-      skip();
-    }
-  }
-
-  private void lose() {
-    for (int i = 0; i < FLYWHEEL && due + length <= end && at(due).isRecognisable(); i++) {
-      deliver(at(due));
-    }
-    if (!ended || due + length <= end) {
-      report(Code.SYNC_LOST, "The lock was lost at bit " + due + " of the stream.");
-    }
-    lost = true;
-    scan = Math.max(scan, due);
-  }
-
-  private void report(Code code, String message) {
-    listener.finding(new Finding(code, message).at(null, TimedSubframe.UNKNOWN, dueSecond));
+    search.end();
   }
 }

@@ -26,7 +26,7 @@ public final class Contents implements Sink {
   /** What a file holds; subframes are assembled. */
   public static Contents of(Input input, ReadOptions options, OrbitClasses classes) {
     Contents contents = new Contents();
-    input.read(options, new Assembler(classes, contents));
+    input.read(options.withOrbitClasses(classes), new Assembler(classes, contents));
     return contents;
   }
 

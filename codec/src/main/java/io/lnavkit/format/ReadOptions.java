@@ -3,6 +3,7 @@ package io.lnavkit.format;
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.OrbitClasses;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,7 +26,20 @@ public final class ReadOptions {
     FLAG
   }
 
+  /** The form in which a file of words or bits holds each 30-bit word. */
+  public enum WordsAs {
+    AUTO,
+    /** As on the air. */
+    TRANSMITTED,
+    /** All 30 bits XOR D30*, as u-blox, Septentrio and Android log them. */
+    LOGGED,
+    /** The data bits upright and the parity bits as sent, as software receivers dump them. */
+    UPRIGHT
+  }
+
   private final Notes notes;
+  private WordsAs wordsAs = WordsAs.AUTO;
+  private OrbitClasses classes = OrbitClasses.DEFAULT;
   private Era era;
   private Set<Satellite> satellites = Set.of();
   private boolean repair;
@@ -78,6 +92,15 @@ public final class ReadOptions {
     return with(copy -> copy.fitAs = value);
   }
 
+  public ReadOptions withWordsAs(WordsAs value) {
+    return with(copy -> copy.wordsAs = value);
+  }
+
+  /** For the almanacs that a log holds decoded. */
+  public ReadOptions withOrbitClasses(OrbitClasses value) {
+    return with(copy -> copy.classes = value);
+  }
+
   private ReadOptions with(Consumer<ReadOptions> change) {
     ReadOptions copy = new ReadOptions(era, notes);
     copy.satellites = satellites;
@@ -86,6 +109,8 @@ public final class ReadOptions {
     copy.sending = sending;
     copy.uraAs = uraAs;
     copy.fitAs = fitAs;
+    copy.wordsAs = wordsAs;
+    copy.classes = classes;
     change.accept(copy);
     return copy;
   }
@@ -120,5 +145,13 @@ public final class ReadOptions {
 
   public FitAs fitAs() {
     return fitAs;
+  }
+
+  public WordsAs wordsAs() {
+    return wordsAs;
+  }
+
+  public OrbitClasses orbitClasses() {
+    return classes;
   }
 }

@@ -1,17 +1,22 @@
 package io.lnavkit.format.stream;
 
+import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Head;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.format.io.Source;
+import io.lnavkit.format.words.WordForms;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.lnav.Lnav;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,9 +43,35 @@ public final class BitStream implements Container {
               - digits;
       return digits >= 30 && others * 50 < digits ? (int) digits : 0;
     }
-    Receiver receiver = new Receiver(Signals.families(), new Sink() {});
+    Receiver receiver =
+        new Receiver(Signals.families(), WordForms.detect(candidates(head.bytes())), new Sink() {});
     receiver.push(Unpooled.wrappedBuffer(head.bytes()), 0, 8L * head.bytes().length);
     return receiver.end() ? 1 : 0;
+  }
+
+  /** The ten words after each preamble near the start, in either polarity. */
+  private List<int[]> candidates(byte[] start) {
+    Digits digits = new Digits("");
+    ByteBuf bits = packed ? Unpooled.wrappedBuffer(start) : digits.packed;
+    long count;
+    try {
+      count =
+          packed
+              ? 8L * Math.min(start.length, Digits.MOST / 8)
+              : digits.pack(start, 0, Math.min(start.length, Digits.MOST));
+    } catch (BadInputException e) {
+      // The decoder names it.
+      return List.of();
+    }
+    Family family = Lnav.FAMILY;
+    List<int[]> found = new ArrayList<>();
+    for (long at = 0; at + family.transmittedBits() <= count; at++) {
+      long first = BitBuffers.get(bits, at, family.syncBits());
+      if (first == family.syncPattern() || (first ^ 0xFF) == family.syncPattern()) {
+        found.add(family.decode(bits, at).words());
+      }
+    }
+    return found;
   }
 
   private static boolean isSeparator(int code) {
@@ -55,7 +86,11 @@ public final class BitStream implements Container {
   @Override
   public Decoder decoder(Reading reading) {
     Source source = reading.source();
-    Receiver receiver = new Receiver(Signals.families(), reading.sink());
+    Receiver receiver =
+        new Receiver(
+            Signals.families(),
+            WordForms.choose(reading, () -> candidates(source.head().bytes())),
+            reading.sink());
     ByteBuf window = Unpooled.wrappedBuffer(source.buffer());
     Digits digits = new Digits(source.name());
     return () -> {
@@ -63,6 +98,9 @@ public final class BitStream implements Container {
         if (!receiver.end()) {
           throw new BadInputException(
               source.name() + ": No subframe was found in the bits, in either polarity.");
+        }
+        if (receiver.spareBits() >= Byte.SIZE) {
+          reading.note(receiver.spareBits() + " bits are part of no whole subframe.");
         }
         return false;
       }
@@ -79,7 +117,7 @@ public final class BitStream implements Container {
 
   /** Packs the characters 0 and 1. A line may have any length. */
   private static final class Digits {
-    static final int MOST = 8192;
+    static final int MOST = 32_768;
 
     private final byte[] bytes = new byte[MOST / 8 + 8];
     final ByteBuf packed = Unpooled.wrappedBuffer(bytes);

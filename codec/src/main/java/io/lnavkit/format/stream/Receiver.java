@@ -1,13 +1,18 @@
 package io.lnavkit.format.stream;
 
 import io.lnavkit.broadcast.Synchroniser;
+import io.lnavkit.broadcast.receive.FrameSync;
 import io.lnavkit.finding.Finding;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.words.WordForms;
+import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +26,21 @@ final class Receiver {
   private static final int SEARCH_BITS = 4096;
 
   private final Sink sink;
-  private List<Synchroniser> synchronisers = new ArrayList<>();
+  private List<FrameSync> synchronisers = new ArrayList<>();
   private @Nullable Family found;
+  private long pushed;
+  private long covered;
 
-  Receiver(List<Family> families, Sink sink) {
+  Receiver(List<Family> families, ReadOptions.WordsAs form, Sink sink) {
     this.sink = sink;
     for (Family family : families) {
       int index = synchronisers.size();
       synchronisers.add(
-          new Synchroniser(
+          new FrameSync(
               family,
+              form == ReadOptions.WordsAs.TRANSMITTED || !family.equals(Lnav.FAMILY)
+                  ? UnaryOperator.identity()
+                  : held -> family.decode(WordForms.restore(form, held.words())),
               new Synchroniser.Listener() {
                 @Override
                 public void subframe(long bitOffset, TimedSubframe subframe) {
@@ -39,6 +49,7 @@ final class Receiver {
                     synchronisers = List.of(synchronisers.get(index));
                   }
                   if (family.equals(found)) {
+                    covered += family.transmittedBits();
                     sink.subframe(subframe);
                   }
                 }
@@ -54,8 +65,9 @@ final class Receiver {
   }
 
   void push(ByteBuf bits, long offset, long count) {
+    pushed += count;
     for (long done = 0; done < count; done += SEARCH_BITS) {
-      for (Synchroniser synchroniser : synchronisers) {
+      for (FrameSync synchroniser : synchronisers) {
         synchroniser.push(bits, offset + done, Math.min(SEARCH_BITS, count - done));
       }
     }
@@ -63,7 +75,12 @@ final class Receiver {
 
   /** Ends the stream, and says whether it held a subframe. */
   boolean end() {
-    synchronisers.forEach(Synchroniser::end);
+    synchronisers.forEach(FrameSync::end);
     return found != null;
+  }
+
+  /** How many bits lay before, between or after the subframes. */
+  long spareBits() {
+    return pushed - covered;
   }
 }

@@ -2,6 +2,7 @@ package io.lnavkit.format.words;
 
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
+import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
@@ -84,11 +85,19 @@ public final class Words implements Container {
     /** Until a line has been read, bad ones may mean a file of another kind and not damage. */
     private final List<BadInputException> doubts = new ArrayList<>();
 
+    private final ReadOptions.WordsAs form;
     private boolean found;
 
     Lines(Reading reading) {
       this.reading = reading;
       this.source = reading.source();
+      form =
+          WordForms.choose(
+              reading,
+              () ->
+                  source.head().lines().stream()
+                      .flatMap(line -> WordsLine.lastWords(line).stream())
+                      .toList());
     }
 
     @Override
@@ -114,10 +123,10 @@ public final class Words implements Container {
     private void read(String line) {
       TimedSubframe timed;
       try {
-        timed = WordsLine.parse(line);
+        timed = WordsLine.parse(line, form);
       } catch (BadInputException e) {
         if (!source.isLineTerminated() && found) {
-          reading.bad(e.remedy("The file seems to be cut off.").at(source.place()));
+          reading.cutOff(source.place());
         } else if (found) {
           damaged(e.at(source.place()));
         } else {

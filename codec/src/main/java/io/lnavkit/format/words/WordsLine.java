@@ -1,6 +1,7 @@
 package io.lnavkit.format.words;
 
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringTokenizer;
 
 /** Reads one line of {@code words}. */
@@ -33,6 +35,22 @@ public final class WordsLine {
 
   /** The words alone, or after satellite, week and second. */
   public static TimedSubframe parse(String line) {
+    return parse(line, ReadOptions.WordsAs.TRANSMITTED);
+  }
+
+  /** The last ten items of a line, if they are words of up to 32 bits. */
+  static Optional<int[]> lastWords(String line) {
+    List<String> tokens = tokens(line);
+    List<String> last = tokens.subList(Math.max(0, tokens.size() - 10), tokens.size());
+    return tokens.size() <= 10 + TAG_TOKENS
+            && last.size() == 10
+            && last.stream().allMatch(token -> isHex(token) && digits(token).length() <= 8)
+        ? Optional.of(
+            last.stream().mapToInt(token -> HexFormat.fromHexDigits(digits(token))).toArray())
+        : Optional.empty();
+  }
+
+  static TimedSubframe parse(String line, ReadOptions.WordsAs form) {
     List<String> tokens = tokens(line);
     int first = tokens.size() % 10 == TAG_TOKENS ? TAG_TOKENS : 0;
     Family family =
@@ -46,7 +64,19 @@ public final class WordsLine {
                             + " week and second."));
     int[] words = new int[tokens.size() - first];
     Arrays.setAll(words, i -> word(tokens.get(first + i), i + 1));
-    Subframe subframe = family.decode(words);
+    int[] sent = WordForms.restore(form, words);
+    for (int i = 0; i < sent.length; i++) {
+      if ((sent[i] & ~Family.WORD_MASK) != 0) {
+        throw new BadInputException(
+            "Word "
+                + (i + 1)
+                + " is "
+                + tokens.get(first + i)
+                + ", which has more than 30 bits. If the words are as a receiver logs them, use"
+                + " --words-as logged.");
+      }
+    }
+    Subframe subframe = family.decode(sent);
     if (first == 0) {
       return new TimedSubframe(null, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe);
     }
@@ -96,16 +126,6 @@ public final class WordsLine {
               + Decimals.excerpt(token)
               + "', not eight hex digits. A word has 30 bits as transmitted, parity included.");
     }
-    int word = HexFormat.fromHexDigits(digits);
-    if ((word & ~Family.WORD_MASK) != 0) {
-      throw new BadInputException(
-          "Word "
-              + number
-              + " is "
-              + token
-              + ", which has more than 30 bits. Words must be as transmitted, not as a receiver"
-              + " logs them.");
-    }
-    return word;
+    return HexFormat.fromHexDigits(digits);
   }
 }
