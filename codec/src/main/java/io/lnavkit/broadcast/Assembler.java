@@ -34,6 +34,7 @@ public final class Assembler extends ForwardingSink {
   private final OrbitClasses classes;
   private final Map<Satellite, Parts> satellites = new HashMap<>();
   private final Map<GnssSystem, Signal.PageReader> pages = new EnumMap<>(GnssSystem.class);
+  private final Map<Satellite, DataSet> decoded = new HashMap<>();
   private final Consumer<SystemData> found;
 
   public Assembler(OrbitClasses classes, Sink next) {
@@ -58,7 +59,21 @@ public final class Assembler extends ForwardingSink {
   }
 
   @Override
+  public void dataSet(DataSet dataSet) {
+    // A log can hold a data set both as subframes and decoded.
+    Parts parts = satellites.get(dataSet.satellite());
+    if (parts == null
+        || parts.subframes[0] == null
+        || parts.last == null
+        || !parts.last.hasSameParameters(dataSet)) {
+      decoded.put(dataSet.satellite(), dataSet);
+      next.dataSet(dataSet);
+    }
+  }
+
+  @Override
   public void boundary() {
+    decoded.clear();
     satellites.values().forEach(Parts::clear);
     next.boundary();
   }
@@ -118,7 +133,10 @@ public final class Assembler extends ForwardingSink {
                 Arrays.stream(subframes).map(Objects::requireNonNull).toList());
         if (last == null || !last.hasSameParameters(dataSet)) {
           last = dataSet;
-          next.dataSet(dataSet);
+          DataSet given = decoded.get(satellite);
+          if (given == null || !given.hasSameParameters(dataSet)) {
+            next.dataSet(dataSet);
+          }
         }
       }
     }

@@ -7,17 +7,13 @@ import io.lnavkit.format.csv.Csv;
 import io.lnavkit.format.csv.SigmaFile;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Head;
-import io.lnavkit.format.novatel.Novatel;
 import io.lnavkit.format.precise.Antex;
 import io.lnavkit.format.precise.Sp3;
 import io.lnavkit.format.proto.Delimited;
 import io.lnavkit.format.proto.JsonLines;
 import io.lnavkit.format.proto.ScenarioFile;
 import io.lnavkit.format.rinex.Rinex;
-import io.lnavkit.format.rtcm.Rtcm;
-import io.lnavkit.format.sbf.Sbf;
 import io.lnavkit.format.stream.BitStream;
-import io.lnavkit.format.ubx.Ubx;
 import io.lnavkit.format.words.Words;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
@@ -39,9 +35,9 @@ public enum Format {
   BITS(new BitStream(false), Content.SUBFRAMES, "rw", "bits"),
   JSONL(new JsonLines(), Content.SUBFRAMES, "rw", "jsonl|ndjson"),
   PB(new Delimited(), Content.SUBFRAMES, "rwb", "pb"),
-  UBX(new Ubx(), Content.SUBFRAMES, "rwb", "ubx"),
-  SBF(new Sbf(), Content.SUBFRAMES, "rwb", "sbf"),
-  NOVATEL(new Novatel(), Content.SUBFRAMES, "rb", "nov"),
+  UBX(Logs.of(1, Logs.UBX), Content.SUBFRAMES, "rwb", "ubx"),
+  SBF(Logs.of(1, Logs.SBF), Content.SUBFRAMES, "rwb", "sbf"),
+  NOVATEL(Logs.of(1, Logs.NOVATEL, Logs.NOVATEL_ASCII), Content.SUBFRAMES, "rb", "nov"),
   ANDROID(new GnssLogger(), Content.SUBFRAMES, "r", ""),
   /** Read in any version, and written as 3.05. */
   RINEX(new Rinex(3), Content.DATA_SETS, "rw", "rnx|rinex|nav|\\d\\d[npq]"),
@@ -49,7 +45,7 @@ public enum Format {
   RINEX2(new Rinex(2), Content.DATA_SETS, "rw", ""),
   /** Written as 4.00. */
   RINEX4(new Rinex(4), Content.DATA_SETS, "rw", ""),
-  RTCM(new Rtcm(), Content.DATA_SETS, "rwb", "rtcm3?"),
+  RTCM(Logs.of(4, Logs.RTCM), Content.DATA_SETS, "rwb", "rtcm3?"),
   CSV(new Csv(), Content.DATA_SETS, "w", "csv"),
   YUMA(new Yuma(), Content.ALMANACS, "rw", "alm|yuma"),
   SEM(new Sem(), Content.ALMANACS, "rw", "al3|sem"),

@@ -171,7 +171,7 @@ class FormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"UBX", "SBF", "RTCM"})
+  @EnumSource(names = {"UBX", "SBF", "RTCM", "WORDS", "JSONL", "PB"})
   void aLogThatIsCutOffSaysSo(Format format) {
     byte[] file = Made.write(format, Made.broadcast(60, Made.G05, Made.J02));
     assertThat(Made.read(Arrays.copyOf(file, file.length - 9)).findings)
@@ -181,7 +181,7 @@ class FormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"WORDS", "JSONL", "PB", "RINEX", "RINEX2", "RINEX4", "YUMA", "SEM"})
+  @EnumSource(names = {"RINEX", "RINEX2", "RINEX4", "YUMA", "SEM"})
   void aFileThatIsCutOffIsAnError(Format format) {
     byte[] file = Made.write(format, Made.broadcast(180, Made.G05));
     assertThatThrownBy(() -> Made.read(Arrays.copyOf(file, file.length - 12)))

@@ -84,7 +84,7 @@ public final class Sem extends AlmanacFile {
               "More follows than the " + Decimals.count(count, "record") + " of the first line.");
         }
       } catch (BadInputException e) {
-        reading.bad(e.at(source.place()));
+        reading.bad(e.remedy("Nothing after it can be read.").at(source.place()));
       }
       almanacs.forEach(reading.sink()::systemData);
       return false;

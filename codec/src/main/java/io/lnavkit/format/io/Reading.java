@@ -1,19 +1,24 @@
 package io.lnavkit.format.io;
 
 import io.lnavkit.broadcast.Dater;
+import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Repairer;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.UtcOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,7 @@ public final class Reading {
   private final Dater dater;
   private final Sink sink;
   private final Tally skipped = new Tally();
+  private final DataSetDater dataSets = new DataSetDater(this);
   private long bad;
 
   public Reading(Source source, ReadOptions options, Sink next) {
@@ -85,12 +91,72 @@ public final class Reading {
    * time.
    */
   public @Nullable GpsTime logTime(long week, long secondOfWeek) {
-    return week < FIRST_WEEK
-            || week > 0x7FFF
-            || secondOfWeek < 0
-            || secondOfWeek > GpsTime.SECONDS_PER_WEEK
-        ? null
-        : dater.logTime(GpsTime.of((int) week, secondOfWeek));
+    if (week < FIRST_WEEK
+        || week > 0x7FFF
+        || secondOfWeek < 0
+        || secondOfWeek > GpsTime.SECONDS_PER_WEEK) {
+      return null;
+    }
+    GpsTime time = dater.logTime(GpsTime.of((int) week, secondOfWeek));
+    dataSets.clock(time);
+    return time;
+  }
+
+  /** Where the data sets go that the log holds decoded. */
+  public DataSetDater dataSets() {
+    return dataSets;
+  }
+
+  /**
+   * Passes on an almanac that the log holds decoded, with the week of its toa in at least eight
+   * bits.
+   */
+  public void almanac(GnssSystem system, Subframe page, int week) {
+    page(system, page, GpsTime.of(fullWeek(week), (long) page.value("toa")), Almanac.class);
+  }
+
+  /**
+   * Passes on the items of this kind from a decoded page of ionosphere and UTC values, which the
+   * log may hold only in part.
+   */
+  public void ionosphereOrUtc(GnssSystem system, Subframe page, Class<? extends SystemData> kind) {
+    GpsTime time =
+        dataSets
+            .now()
+            .orElseGet(
+                () ->
+                    kind == Ionosphere.class
+                        ? options.era().date()
+                        : GpsTime.of(fullWeek((int) page.raw("wnt")), 0));
+    page(system, page, time, kind);
+    if (kind == UtcOffset.class) {
+      page(system, page, time, LeapNotice.class);
+    }
+  }
+
+  private int fullWeek(int week) {
+    Era era = options.era();
+    if (dataSets.now().isEmpty() && !era.stated()) {
+      note(
+          "The log has no time, so its almanacs and UTC values are taken to be the latest that"
+              + " their weeks allow. Use --near DATE to choose.");
+      return era.date().plus(GpsTime.SECONDS_PER_WEEK).latestWeek(week, 8);
+    }
+    return dataSets.now().orElse(era.date()).nearestWeek(week, 8);
+  }
+
+  private void page(
+      GnssSystem system, Subframe page, GpsTime time, Class<? extends SystemData> kind) {
+    Signals.of(system)
+        .pageReader(options.orbitClasses())
+        .read(
+            page,
+            time,
+            item -> {
+              if (kind.isInstance(item)) {
+                optional(item);
+              }
+            });
   }
 
   /** Passes on a subframe whose time is its own count. */
@@ -109,7 +175,7 @@ public final class Reading {
   public void optional(SystemData item) {
     try {
       if (options.sending()) {
-        Signals.of(item.system()).check(item, OrbitClasses.DEFAULT);
+        Signals.of(item.system()).check(item, options.orbitClasses());
       }
     } catch (BadInputException e) {
       warning("Page data of " + item.system() + " is left out. " + e.getMessage());
@@ -160,6 +226,7 @@ public final class Reading {
 
   /** Releases what was held back, and says what was passed over. */
   public void finish() {
+    dataSets.end();
     sink.boundary();
     if (!skipped.isEmpty()) {
       note("Skipped " + skipped + ".");

@@ -2,8 +2,8 @@ package io.lnavkit.format.rtcm;
 
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.bits.Field;
-import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.format.io.DataSetDater;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -73,11 +73,8 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
     return Satellite.find(system, (int) BitBuffers.get(body, NUMBER_BITS, satelliteBits));
   }
 
-  /**
-   * The week is taken as that of toe. The message has no transmission time, so the data set gets
-   * the nominal one.
-   */
-  DataSet read(Satellite satellite, ByteBuf body, Era era) {
+  /** The message has no transmission time, and senders differ on which week it holds. */
+  void read(Satellite satellite, ByteBuf body, DataSetDater dater) {
     DataSet blank = DataSet.builder(Signals.of(system), satellite, new GpsTime(0)).build();
     DataSet.Builder builder = blank.edit();
     long week = 0;
@@ -91,10 +88,7 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
               parameter ->
                   builder.raw(parameter, blank.field(parameter).orElseThrow().extend(bits)));
     }
-    DataSet undated = builder.build();
-    DataSet dated =
-        undated.transmittedAt(GpsTime.of(era.week(week), (long) undated.value(Parameter.TOE)));
-    return dated.withoutTransmission();
+    dater.add(builder.build(), (int) week, DataSetDater.UNKNOWN);
   }
 
   void write(DataSet dataSet, ByteBuf body) {

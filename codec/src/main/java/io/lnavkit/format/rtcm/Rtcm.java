@@ -1,10 +1,11 @@
 package io.lnavkit.format.rtcm;
 
+import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.bits.Crc24q;
+import io.lnavkit.format.io.DataSetDater;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Framed;
 import io.lnavkit.format.io.Reading;
-import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
@@ -17,11 +18,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Frames of RTCM 3: D3, a 10-bit length, the message and a CRC-24Q. */
 public final class Rtcm extends Framed {
   private static final int HEADER = 3;
   private static final int CRC_BYTES = 3;
+  private static final int BEIDOU_WEEKS = 1356;
+  private static final int MJD_OF_GPS_EPOCH = 44_244;
   private static final int LENGTH = HEADER + EphemerisMessage.BYTES + CRC_BYTES;
 
   public Rtcm() {
@@ -59,7 +63,7 @@ public final class Rtcm extends Framed {
     return (bytes, at, length) -> {
       EphemerisMessage message = message(window, at, length).orElse(null);
       if (message == null) {
-        reading.skip("other message");
+        other(Unpooled.wrappedBuffer(window, at + HEADER, length - HEADER - CRC_BYTES), reading);
         return;
       }
       ByteBuf body =
@@ -67,31 +71,34 @@ public final class Rtcm extends Framed {
       Satellite satellite = message.satellite(body).orElse(null);
       if (satellite == null) {
         reading.skip("unknown satellite's message");
-      } else if (reading.wants(satellite) && !body.equals(last.put(satellite, body))) {
-        deliver(message.read(satellite, body, reading.options().era()), reading);
+      } else if (!body.equals(last.put(satellite, body))) {
+        message.read(satellite, body, reading.dataSets());
       }
     };
   }
 
-  private static void deliver(DataSet dataSet, Reading reading) {
-    try {
-      if (reading.options().sending()) {
-        dataSet.checkRanges();
-      }
-    } catch (BadInputException e) {
-      reading.bad(
-          dataSet.satellite(),
-          e.at(dataSet).at(reading.source().name() + " at byte " + reading.source().offset()));
+  /** Takes what a message that holds no ephemeris of ours tells of the time. */
+  private static void other(ByteBuf body, Reading reading) {
+    int number = body.readableBytes() < 2 ? 0 : (int) BitBuffers.get(body, 0, 12);
+    reading.skip("RTCM message", Integer.toString(number));
+    if (body.readableBytes() < 10) {
       return;
     }
-    reading.options().era().explain(dataSet.toe().week(), reading.options().notes());
-    if (dataSet.transmitted().week() != dataSet.toe().week()) {
-      reading.warning(
-          dataSet
-              + " goes on air in the week before its toe. The message's week is taken as that of"
-              + " toe; if the sender meant the week of transmission, the record is a week later.");
+    DataSetDater dater = reading.dataSets();
+    // The observations of GPS, Galileo, SBAS and QZSS give the millisecond of the GPS week.
+    if ((number >= 1001 && number <= 1004)
+        || (Set.of(107, 109, 110, 111).contains(number / 10) && number % 10 <= 7)) {
+      dater.second((int) (BitBuffers.get(body, 24, 30) / 1000));
+    } else if (number == 1045 || number == 1046) {
+      dater.pastEpoch((int) BitBuffers.get(body, 18, 12), 60 * (int) BitBuffers.get(body, 62, 14));
+    } else if (number == 1042) {
+      dater.pastEpoch(
+          (int) BitBuffers.get(body, 18, 13) + BEIDOU_WEEKS,
+          8 * (int) BitBuffers.get(body, 54, 17));
+    } else if (number == 1013 || number == 1029) {
+      long day = BitBuffers.get(body, 24, 16) - MJD_OF_GPS_EPOCH;
+      reading.logTime(day / 7, day % 7 * 86_400 + BitBuffers.get(body, 40, 17));
     }
-    reading.sink().dataSet(dataSet);
   }
 
   @Override

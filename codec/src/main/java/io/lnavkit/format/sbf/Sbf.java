@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Blocks of SBF: $@, a CRC-16, ID, length, time of week in milliseconds, week, and the content. */
 public final class Sbf extends Framed {
@@ -53,7 +54,8 @@ public final class Sbf extends Framed {
 
   @Override
   protected boolean isOurs(byte[] bytes, int at, int length) {
-    return RawBlock.ofId(unsigned16(bytes, at + 4)).isPresent();
+    return RawBlock.ofId(unsigned16(bytes, at + 4)).isPresent()
+        || DecodedBlocks.holdsEphemeris(unsigned16(bytes, at + 4) & 0x1FFF);
   }
 
   @Override
@@ -64,7 +66,10 @@ public final class Sbf extends Framed {
       Satellite satellite =
           block == null ? null : block.satellite(bytes.get(at + 14) & 0xFF).orElse(null);
       if (block == null || satellite == null) {
-        reading.skip("other block");
+        int number = bytes.getChar(at + 4) & 0x1FFF;
+        if (!DecodedBlocks.read(number, bytes, at, length, reading)) {
+          reading.skip("SBF block", Integer.toString(number));
+        }
         return;
       }
       Subframe subframe =
@@ -72,9 +77,7 @@ public final class Sbf extends Framed {
               IntStream.range(0, 10)
                   .map(i -> bytes.getInt(at + RawBlock.WORDS_AT + 4 * i))
                   .toArray());
-      GpsTime end =
-          reading.logTime(
-              bytes.getChar(at + 12), (Integer.toUnsignedLong(bytes.getInt(at + 8)) + 500) / 1000);
+      GpsTime end = time(bytes, at, reading);
       if (end == null) {
         reading.subframe(satellite, subframe);
       } else {
@@ -102,6 +105,12 @@ public final class Sbf extends Framed {
         leaveOut((satellite == null ? "unnamed" : satellite.system().toString()) + " subframe");
       }
     };
+  }
+
+  /** The block's time, unless it says "do not use". */
+  static @Nullable GpsTime time(ByteBuffer bytes, int at, Reading reading) {
+    return reading.logTime(
+        bytes.getChar(at + 12), (Integer.toUnsignedLong(bytes.getInt(at + 8)) + 500) / 1000);
   }
 
   private static byte[] block(RawBlock block, Satellite satellite, TimedSubframe timed) {

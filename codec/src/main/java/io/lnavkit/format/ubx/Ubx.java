@@ -15,6 +15,9 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +41,8 @@ public final class Ubx extends Framed {
 
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final List<String> SYSTEMS =
+      List.of("GPS", "SBAS", "Galileo", "BeiDou", "IMES", "QZSS", "GLONASS", "NavIC");
   private static final int QZSS_L1CB = 12;
   private static final int CNAV_PREAMBLE = 0x8B;
 
@@ -79,7 +84,8 @@ public final class Ubx extends Framed {
   @Override
   protected boolean isOurs(byte[] bytes, int at, int length) {
     int type = unsigned16(bytes, at + 2);
-    return (type == SFRB
+    return (Assistance.holdsEphemeris(type) && length > HEADER + 12 && length < 128)
+        || (type == SFRB
             && length == HEADER + 44
             && Satellite.ofL1Prn(bytes[at + HEADER + 1] & 0xFF).isPresent())
         || (type == SFRBX
@@ -109,6 +115,9 @@ public final class Ubx extends Framed {
     private final Reading reading;
     private final int[] words = new int[10];
 
+    /** The names of what is skipped, so that each is spelt once. */
+    private final Map<Integer, String> names = new HashMap<>();
+
     /** By GNSS ID and SV ID. */
     private final @Nullable Satellite[] satellites = new Satellite[1 << 16];
 
@@ -132,7 +141,9 @@ public final class Ubx extends Framed {
         if (satellite != null && isLnav(reading.source().buffer(), payload)) {
           reading.subframe(satellite, Lnav.FAMILY.decodeLogged(words(payload + 8)));
         } else {
-          reading.skip("other signal's subframe");
+          reading.skip(
+              "subframe of another signal",
+              size < 8 ? "" : signalName(bytes.get(payload), bytes.get(payload + 2)));
         }
       } else if (type == SFRB && size == 42) {
         Satellite.ofL1Prn(bytes.get(payload + 1) & 0xFF)
@@ -142,10 +153,27 @@ public final class Ubx extends Framed {
                         satellite,
                         Lnav.FAMILY.encodeData(words(payload + 2)),
                         TimedSubframe.Mark.PARITY_UNCHECKED),
-                () -> reading.skip("other signal's subframe"));
-      } else if (size < 12 || time(bytes, type, payload) == null) {
-        reading.skip("other message");
+                () -> reading.skip("subframe of another signal", "SBAS"));
+      } else if ((size < 12 || time(bytes, type, payload) == null)
+          && !Assistance.read(type, bytes, payload, size, reading)) {
+        reading.skip(
+            "UBX message",
+            names.computeIfAbsent(
+                type,
+                key ->
+                    HexFormat.ofDelimiter("-")
+                        .withUpperCase()
+                        .formatHex(new byte[] {(byte) type, (byte) (type >> 8)})));
       }
+    }
+
+    private String signalName(int gnssId, int signalId) {
+      return names.computeIfAbsent(
+          ~((gnssId & 0xFF) << 8 | (signalId & 0xFF)),
+          key ->
+              (gnssId >= 0 && gnssId < SYSTEMS.size() ? SYSTEMS.get(gnssId) : "gnssId" + gnssId)
+                  + "/"
+                  + signalId);
     }
 
     private int[] words(int from) {

@@ -1,0 +1,113 @@
+package io.lnavkit.format.io;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * The values of a message in which a receiver has decoded a data set or a page, under the keys of
+ * our layouts.
+ */
+public final class Decoded {
+  /** How a protocol gives its values. */
+  public enum Scale {
+    /** The integers that were broadcast. */
+    RAW,
+    /** The units of the specification. */
+    SPECIFICATION,
+    /** Radians in place of semicircles. */
+    SI
+  }
+
+  /** A message that passes its checksum, and holds what no satellite can have sent. */
+  public static final class Unreadable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Unreadable(String message) {
+      super(message);
+    }
+  }
+
+  private final Map<String, Double> values;
+
+  Decoded(Map<String, Double> values) {
+    this.values = values;
+  }
+
+  /** Runs a conversion whose failure costs only this message. */
+  public static <T> T guard(Supplier<T> conversion) {
+    try {
+      return conversion.get();
+    } catch (BadInputException e) {
+      throw new Unreadable(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public double get(String key) {
+    return requireNonNull(values.get(key));
+  }
+
+  public int whole(String key) {
+    return (int) get(key);
+  }
+
+  public Decoded with(String key, double value) {
+    values.put(key, value);
+    return this;
+  }
+
+  private long raw(Field field, Scale scale) {
+    double value = get(field.key());
+    return scale == Scale.RAW
+        ? (long) value
+        : field.quantise(scale == Scale.SI ? value / field.unit().toSi() : value);
+  }
+
+  /** The data set, without a date. What the message lacks is what a healthy satellite sends. */
+  public DataSet dataSet(Satellite satellite, Scale scale) {
+    return guard(
+        () -> {
+          DataSet blank =
+              DataSet.builder(Signals.of(satellite.system()), satellite, new GpsTime(0)).build();
+          DataSet.Builder builder = blank.edit();
+          for (Parameter parameter : Parameter.values()) {
+            blank
+                .field(parameter)
+                .filter(field -> values.containsKey(field.key()))
+                .ifPresent(field -> builder.raw(parameter, raw(field, scale)));
+          }
+          return builder.build();
+        });
+  }
+
+  /** The page of this layout and SV ID, as the system would send it. */
+  public Subframe page(GnssSystem system, String layoutKey, int svId, Scale scale) {
+    Signal signal = Signals.of(system);
+    Layout layout =
+        signal.family().layouts().stream()
+            .filter(known -> known.key().equals(layoutKey))
+            .findAny()
+            .orElseThrow();
+    return guard(
+        () -> {
+          SubframeBuilder page = signal.blank(layout).raw("subframeId", 4).raw("svId", svId);
+          layout.body().stream()
+              .filter(field -> values.containsKey(field.key()))
+              .forEach(field -> page.raw(field, raw(field, scale)));
+          return page.build();
+        });
+  }
+}
