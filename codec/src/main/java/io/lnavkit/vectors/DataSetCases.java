@@ -50,14 +50,14 @@ final class DataSetCases {
     return Json.of("sv", satellite, "near", near.date().toLocalDate(), "subframes", subframes);
   }
 
-  private void assemble(
+  private Group.Draft assemble(
       String name,
       String clause,
       List<Subframe> subframes,
       GpsTime near,
       List<JsonObject> dataSets,
       Flag... flags) {
-    group.add(
+    return group.add(
         "assemble/" + name,
         "assemble",
         clause,
@@ -99,7 +99,7 @@ final class DataSetCases {
         List.of(
             Json.of(
                 "iodc",
-                77,
+                Samples.iodc(group.system, 77),
                 "toeWeek",
                 toe.week(),
                 "toeSecond",
@@ -110,7 +110,7 @@ final class DataSetCases {
   }
 
   private void issues() {
-    int iodc = group.hasParity() ? 0x25A : 0x5A;
+    int iodc = Samples.iodc(group.system, 0x25A);
     List<Subframe> old = parts(plain);
     GpsTime later = Samples.START.plus(group.family.frameSeconds());
     List<Subframe> next = parts(Samples.dataSet(satellite, later, Samples.START.plus(3616), 0x5B));
@@ -119,7 +119,7 @@ final class DataSetCases {
         ISSUE,
         Stream.concat(old.stream(), next.stream()).toList(),
         later,
-        List.of(Json.of("iodc", iodc), Json.of("iodc", 0x5B)),
+        List.of(Json.of("iodc", iodc), Json.of("iodc", Samples.iodc(group.system, 0x5B))),
         Flag.CUTOVER,
         Flag.ISSUE_OF_DATA);
     for (int part = 0; part < old.size(); part++) {
@@ -164,24 +164,32 @@ final class DataSetCases {
   private void status() {
     String health =
         switch (group.system) {
-          case GPS -> "0+ 1- 32- 63-";
+          case GPS -> "0+ 1- 2- 28- 32- 63-";
           case QZSS, WAD_RNSS -> "0+ 1+ 16+ 17- 32- 63-";
           case NAVIC -> "0+ 1+ 2- 3-";
         };
     for (String state : health.split(" ", -1)) {
       int value = Integer.parseInt(state.substring(0, state.length() - 1));
-      assemble(
-          "health-" + value,
-          Code.UNHEALTHY.clause(),
-          parts(plain.edit().raw(Parameter.HEALTH, value).build()),
-          Samples.START,
-          List.of(Json.of("health", value, "healthy", state.endsWith("+"))),
-          Flag.HEALTH,
-          Flag.USABILITY);
+      Group.Draft draft =
+          assemble(
+              "health-" + value,
+              group.clause(Code.UNHEALTHY),
+              parts(plain.edit().raw(Parameter.HEALTH, value).build()),
+              Samples.START,
+              List.of(Json.of("health", value, "healthy", state.endsWith("+"))),
+              Flag.HEALTH,
+              Flag.USABILITY);
+      if (group.system == GnssSystem.GPS && value == 1) {
+        draft
+            .acceptable("The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).")
+            .with(
+                "alternative",
+                Json.of("dataSets", List.of(Json.of("health", value, "healthy", true))));
+      }
     }
     assemble(
         "no-accuracy",
-        Code.NO_ACCURACY.clause(),
+        group.clause(Code.NO_ACCURACY),
         parts(plain.edit().raw(Parameter.URA_INDEX, 15).build()),
         Samples.START,
         List.of(Json.of("uraIndex", 15)),
@@ -190,15 +198,23 @@ final class DataSetCases {
     int[][] fits =
         group.system == GnssSystem.GPS
             ? new int[][] {{0, 90, 4}, {1, 90, 6}, {1, 240, 8}, {1, 248, 14}, {1, 497, 26}}
-            : group.hasParity() ? new int[][] {{0, 90, 2}} : new int[0][];
+            : group.hasParity() ? new int[][] {{0, 90, 2}, {0, 858, 2}} : new int[0][];
     for (int[] fit : fits) {
-      assemble(
-          "fit-flag-" + fit[0] + "-iodc-" + fit[1],
-          "IS-GPS-200N Table 20-XII; RINEX 3.05 Table A12",
-          parts(plain.edit().issue(fit[1]).raw(Parameter.FIT_FLAG, fit[0]).build()),
-          Samples.START,
-          List.of(Json.of("fitHours", fit[2])),
-          Flag.FIT_INTERVAL);
+      Group.Draft draft =
+          assemble(
+              "fit-flag-" + fit[0] + "-iodc-" + fit[1],
+              group.system == GnssSystem.GPS
+                  ? "IS-GPS-200N Table 20-XII"
+                  : "IS-QZSS-PNT-005 4.1.2.4, Table 4.1.2-6",
+              parts(plain.edit().issue(fit[1]).raw(Parameter.FIT_FLAG, fit[0]).build()),
+              Samples.START,
+              List.of(Json.of("fitHours", fit[2])),
+              Flag.FIT_INTERVAL);
+      if (group.system == GnssSystem.QZSS && fit[1] < 256) {
+        draft
+            .acceptable("The flag says 2 h, and the top bits of the IODC say 15 minutes.")
+            .with("alternative", Json.of("dataSets", List.of(Json.of("fitHours", 0.25))));
+      }
     }
   }
 

@@ -16,10 +16,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Each field at its edges. All other fields are zero, so that a failure points at one field. */
+/**
+ * Each field at its edges. All other fields are zero, or as near to it as is legal, so that a
+ * failure points at one field.
+ */
 final class FieldCases {
   /** These select the layout or the time, and have cases of their own. */
   private static final Set<String> FIXED =
@@ -28,7 +33,15 @@ final class FieldCases {
   private final Group group;
   private final boolean encode;
 
+  /** Which fields of a layout the cases show. */
+  private final UnaryOperator<Layout> view;
+
   FieldCases(Group group, boolean encode) {
+    this(group, encode, UnaryOperator.identity());
+  }
+
+  FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
+    this.view = view;
     this.group = group;
     this.encode = encode;
   }
@@ -97,40 +110,53 @@ final class FieldCases {
     Group.Draft draft =
         encode
             ? group.add(
-                name, "encode", clause, Views.toEncode(subframe), Views.encoded(subframe), hunted)
+                name,
+                "encode",
+                clause,
+                Views.toEncode(subframe, shown(subframe)),
+                encoded(subframe),
+                hunted)
             : group.add(
                 name,
                 "decode",
                 clause,
                 Views.received(subframe, true),
-                Views.decoded(subframe),
+                Views.decoded(subframe, shown(subframe)),
                 hunted);
-    subframe.layout().fields().stream()
-        .flatMap(field -> field.whyInvalid(subframe.raw(field), group.system).stream())
-        .findFirst()
-        .ifPresent(draft::acceptable);
+    Legality.whyRefusable(subframe, group).ifPresent(draft::acceptable);
     return draft;
   }
 
-  /** Each field as near to zero as its valid range allows. */
+  private List<Field> shown(Subframe subframe) {
+    return view.apply(subframe.layout()).fields();
+  }
+
+  private JsonObject encoded(Subframe subframe) {
+    return Views.encoded(subframe, shown(subframe));
+  }
+
   private Subframe zeroed(Subframe typical) {
     SubframeBuilder builder = typical.edit();
     typical.layout().fields().stream()
         .filter(field -> !FIXED.contains(field.key()))
-        .forEach(field -> builder.raw(field, Math.max(0, field.minValidRaw(group.system))));
+        .forEach(field -> builder.raw(field, Legality.plainest(field, group.system)));
     return builder.build();
   }
 
   void addEdges(Subframe typical) {
+    add(typical.layout() + "/zero", zeroed(typical), List.of(Flag.ZERO_IS_VALUE));
+    addEdges(typical, field -> true);
+  }
+
+  void addEdges(Subframe typical, Predicate<Field> chosen) {
     Subframe base = zeroed(typical);
-    Layout layout = base.layout();
-    add(layout + "/zero", base, List.of(Flag.ZERO_IS_VALUE));
+    Layout layout = view.apply(base.layout());
     // The header is the same in every layout, and the elements of a list of like fields move
     // together.
     Map<String, List<Field>> lists =
         (base.id() == 1 ? layout.fields() : layout.body())
             .stream()
-                .filter(field -> !FIXED.contains(field.key()))
+                .filter(field -> !FIXED.contains(field.key()) && chosen.test(field))
                 .collect(
                     Collectors.groupingBy(
                         field ->
@@ -163,7 +189,7 @@ final class FieldCases {
         field ->
             field.extend(
                 (0x5A3C96E1L + 0x1D000000L * fields.indexOf(field)) >>> (32 - field.width())));
-    Set<Subframe> seen = new HashSet<>(Set.of(base));
+    Set<Subframe> seen = new HashSet<>(base.raw(first) == 0 ? Set.of(base) : Set.of());
     patterns.forEach(
         (pattern, raw) -> {
           SubframeBuilder builder = base.edit();
@@ -189,7 +215,7 @@ final class FieldCases {
   }
 
   private void addRounding(String name, Subframe base, Field field) {
-    long near = field.minValidRaw(group.system) > 0 ? field.minValidRaw(group.system) + 5 : 5;
+    long near = base.raw(field) + 5;
     if (field.maxValidRaw(group.system) > 0) {
       offGrid(name + "/round-up", base, field, near + 0.6, near + 1, Flag.ROUNDING);
       offGrid(name + "/round-down", base, field, near + 0.4, near, Flag.ROUNDING);
@@ -200,7 +226,7 @@ final class FieldCases {
     if (field.key().equals("af0")) {
       offGrid(name + "/tie", base, field, 6.5, 7, Flag.ROUNDING)
           .acceptable("The specification does not say which way a tie goes.")
-          .with("alternative", Views.encoded(base.edit().raw(field, 6).build()));
+          .with("alternative", encoded(base.edit().raw(field, 6).build()));
     }
     if (field.unit() == Unit.SEMICIRCLES) {
       offGrid(
@@ -234,13 +260,13 @@ final class FieldCases {
             "encode",
             field.clause(),
             input(base, field, steps),
-            Views.encoded(base.edit().raw(field, raw).build()),
+            encoded(base.edit().raw(field, raw).build()),
             flag)
         .with("field", field.key());
   }
 
-  private static JsonObject input(Subframe base, Field field, double steps) {
-    JsonObject input = Views.toEncode(base);
+  private JsonObject input(Subframe base, Field field, double steps) {
+    JsonObject input = Views.toEncode(base, shown(base));
     input.getAsJsonObject("values").add(field.key(), Json.element(steps * field.stepSize()));
     return input;
   }

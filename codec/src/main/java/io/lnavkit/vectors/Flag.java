@@ -15,7 +15,8 @@ enum Flag {
   CRC("NavIC's CRC-24Q covers the first 262 bits."),
   CUTOVER("A new data set replaces the old one, and only at a frame boundary."),
   DEFAULT_DATA(
-      "Alternating bits with bad parity mean a memory fault; with good parity, a dummy page."),
+      "Alternating bits with bad parity mean a memory fault; with good parity, a dummy page or"
+          + " NavIC's idle pattern. None is data."),
   ERA("A 10-bit week must be resolved against a date, not against a built-in offset."),
   FALSE_PREAMBLE("Data can imitate the preamble, and even a whole header."),
   FEC(
@@ -28,6 +29,9 @@ enum Flag {
       "Health has a bit for each signal in QZSS and NavIC, so a value other than zero can be"
           + " healthy."),
   ISSUE_OF_DATA("Both IODEs must equal the low eight bits of the 10-bit IODC."),
+  ISSUE_REUSE(
+      "An IODE must not stand for another data set within six hours, nor an IODC of QZSS within two"
+          + " days."),
   LEAP_SECOND(
       "A leap second is announced by a truncated week and a day, and counts from the end of that"
           + " UTC day."),

@@ -2,11 +2,14 @@ package io.lnavkit.vectors;
 
 import com.google.gson.JsonObject;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -34,6 +37,11 @@ final class Group {
   /** Whether the family protects words by parity, and has no symbol code. */
   boolean hasParity() {
     return family.equals(Lnav.FAMILY);
+  }
+
+  /** Where the system's own specification has the rule. */
+  String clause(Code code) {
+    return SignalModel.of(signal).judge(new Finding(code, "")).clause();
   }
 
   /** Adds a valid case. Its name is permanent. */

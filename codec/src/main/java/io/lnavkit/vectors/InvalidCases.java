@@ -11,6 +11,7 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,13 +54,14 @@ final class InvalidCases {
     cases.streams();
     cases.dataSetStreams();
     cases.usability();
+    RuleCases.add(group);
   }
 
   private void damaged(String name, Subframe subframe, Code code, int word, Flag flag) {
     group.addInvalid(
         name,
         "decode",
-        code.clause(),
+        group.clause(code),
         Views.received(subframe, code == Code.CRC),
         word == 0 ? Json.of("code", code) : Json.of("code", code, "word", word),
         flag);
@@ -120,7 +122,7 @@ final class InvalidCases {
           "decode",
           Code.SYMBOLS_CORRECTED.clause(),
           Views.received(clock.flip(flips), false),
-          Views.decoded(clock),
+          Views.decoded(clock, clock.layout().fields()),
           Flag.FEC);
     }
   }
@@ -140,7 +142,7 @@ final class InvalidCases {
     group.addInvalid(
         "stream/" + name,
         "verify",
-        code.clause(),
+        group.clause(code),
         input(stream),
         Json.of("code", code, "secondOfWeek", stream.get(index).secondOfWeek()),
         flag);
@@ -150,14 +152,14 @@ final class InvalidCases {
     group.add(
         "stream/clean",
         "verify",
-        Code.TIME_ORDER.clause(),
+        group.clause(Code.TIME_ORDER),
         input(clean),
         Json.of("usable", true),
         Flag.TYPICAL);
     group.add(
         "stream/with-gap",
         "verify",
-        Code.TIME_ORDER.clause(),
+        group.clause(Code.TIME_ORDER),
         input(List.of(clean.get(0), clean.get(1), clean.get(perFrame + 1))),
         Json.of("usable", true),
         Flag.CONTINUITY);
@@ -250,7 +252,7 @@ final class InvalidCases {
       group.add(
           "stream/geo",
           "verify",
-          Code.FIELD_RANGE.clause(),
+          group.clause(Code.FIELD_RANGE),
           input(Samples.dataSet(group.system, true).subframes()),
           Json.of("usable", true),
           Flag.REGIONAL_ORBIT);
@@ -264,12 +266,18 @@ final class InvalidCases {
   }
 
   private void unusable(String name, String field, int raw, Code code) {
-    group.add(
-        "usable/" + name,
-        "verify",
-        code.clause(),
-        input(changed(0, builder -> builder.raw(field, raw)).subList(0, perFrame)),
-        Json.of("usable", false),
-        Flag.USABILITY);
+    Group.Draft draft =
+        group.add(
+            "usable/" + name,
+            "verify",
+            group.clause(code),
+            input(changed(0, builder -> builder.raw(field, raw)).subList(0, perFrame)),
+            Json.of("usable", false),
+            Flag.USABILITY);
+    if (SignalModel.of(group.signal).isMarginal(code)) {
+      draft
+          .acceptable("The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).")
+          .with("alternative", Json.of("usable", true));
+    }
   }
 }

@@ -54,6 +54,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** lnavkit as an implementation under test. */
 public final class OwnCodec implements Implementation {
@@ -105,12 +106,16 @@ public final class OwnCodec implements Implementation {
             "upperBoundMetres",
             index.upperBoundMetres(),
             "toleranceMetres",
-            index.toleranceMetres());
+            index.toleranceMetres(),
+            "enhancedToleranceMetres",
+            index.enhancedToleranceMetres());
       }
       case "ura-compute" -> compute(signal, input);
       case "encode" -> encode(signal.family(), input);
       case "decode" ->
-          words(input).isIntact() ? Views.decoded(words(input)) : refuse(words(input).defects());
+          words(input).isIntact()
+              ? Views.decoded(words(input), everyField(words(input).layout()))
+              : refuse(words(input).defects());
       case "prn" -> Json.of("sv", Satellite.ofL1Prn(whole.applyAsInt("prn")).orElse(null));
       case "almanac" -> almanac(signal, words(input));
       case "page-order" -> order(signal, whole.applyAsInt("secondOfWeek"));
@@ -187,14 +192,29 @@ public final class OwnCodec implements Implementation {
             .findAny()
             .orElseThrow();
     SubframeBuilder builder = family.builder(layout);
-    for (Field field : layout.fields()) {
+    Layout given =
+        layout
+            .former()
+            .filter(
+                former ->
+                    former.fields().stream()
+                        .allMatch(field -> input.getAsJsonObject("values").has(field.key())))
+            .orElse(layout);
+    for (Field field : given.fields()) {
       try {
         builder.value(field.key(), input.getAsJsonObject("values").get(field.key()).getAsDouble());
       } catch (BadInputException e) {
         return refuse(List.of(new Finding(Code.FIELD_RANGE, "").in(0, field.bits(), field.key())));
       }
     }
-    return Views.encoded(builder.build());
+    return Views.encoded(builder.build(), everyField(layout));
+  }
+
+  /** Cases of earlier releases ask for the fields under their former keys. */
+  private static List<Field> everyField(Layout layout) {
+    return Stream.concat(layout.former().stream(), Stream.of(layout))
+        .flatMap(each -> each.fields().stream())
+        .toList();
   }
 
   private static JsonObject almanac(Signal signal, Subframe page) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The subframes that are no part of a data set. */
 final class PageCases {
@@ -17,25 +18,49 @@ final class PageCases {
 
   static void add(Group group) {
     Map<Layout, Subframe> typical = new LinkedHashMap<>();
-    Samples.frames(group, 25).stream()
-        .map(TimedSubframe::subframe)
+    Stream.concat(
+            Samples.frames(group, 25).stream().map(TimedSubframe::subframe),
+            group.hasParity() ? Stream.empty() : navicMessages(group))
         .filter(Subframe::isPage)
         .forEach(subframe -> typical.putIfAbsent(subframe.layout(), subframe));
     typical.forEach(
         (layout, page) -> {
           List<Flag> flags =
               List.of(layout.key().equals("dummyPage") ? Flag.DEFAULT_DATA : Flag.TYPICAL);
-          new FieldCases(group, true).add(layout + "/typical/encode", page, flags);
-          new FieldCases(group, false).add(layout + "/typical/decode", page, flags);
-          new FieldCases(group, false).addEdges(page);
+          // The cases of release 1.0.0 keep the fields that it showed, so that its adapters still
+          // pass them.
+          Layout released =
+              layout.former().filter(former -> former.key().equals(layout.key())).orElse(layout);
+          new FieldCases(group, true, any -> released).add(layout + "/typical/encode", page, flags);
+          new FieldCases(group, false, any -> released)
+              .add(layout + "/typical/decode", page, flags);
+          new FieldCases(group, false, any -> released).addEdges(page);
+          if (!released.equals(layout)) {
+            new FieldCases(group, true).add(layout + "/every-field/encode", page, flags);
+            new FieldCases(group, false)
+                .addEdges(page, field -> released.find(field.key()).isEmpty());
+          }
         });
     if (group.system == GnssSystem.GPS) {
       order(group);
       almanac(group, "reference", false, 0, 0.3);
-    } else if (group.signal.hasAlmanacs()) {
+    } else if (group.hasParity()) {
       almanac(group, "inclined-reference", false, 0.06, 0.25);
       almanac(group, "geo-reference", true, 0, 0);
     }
+  }
+
+  /**
+   * The almanac, for which the inclined sample is too eccentric, and the corrections, which no
+   * broadcast of ours holds.
+   */
+  private static Stream<Subframe> navicMessages(Group group) {
+    List<TimedSubframe> sent =
+        Samples.broadcast(96, List.of(), Samples.dataSet(group.system, true));
+    Subframe almanac = sent.get(6).subframe();
+    Subframe corrections = almanac.edit().raw("messageId", 14).build();
+    return Stream.of(
+        almanac, corrections.edit().raw("correctedPrn", 5).value("tod", 360_000).build());
   }
 
   private static void almanac(
@@ -50,7 +75,9 @@ final class PageCases {
       group.add(
           "almanac/" + name + "/e-" + raw,
           "almanac",
-          "IS-GPS-200N Table 20-VI; QZSS as broadcast",
+          group.system == GnssSystem.GPS
+              ? "IS-GPS-200N Table 20-VI"
+              : "IS-QZSS-PNT-005 Table 5.7.1-3",
           Json.of("words", page.edit().raw("e", raw).raw("deltaI", -1200).build()),
           Json.of(
               "sv",

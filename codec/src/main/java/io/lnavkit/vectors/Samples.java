@@ -84,11 +84,21 @@ final class Samples {
         .with(Parameter.AF1, 3.18e-12)
         .with(Parameter.I0, orbit(satellite, START).get(Parameter.I0))
         .writeTo(DataSet.builder(Signals.of(satellite.system()), satellite, sent))
-        .raw(Parameter.IODC, satellite.system() == GnssSystem.NAVIC ? iodc & 0xFF : iodc)
+        .raw(Parameter.IODC, iodc(satellite.system(), iodc))
         .raw(Parameter.IODE, iodc & 0xFF)
         .raw(Parameter.TGD, -23)
         .uraIndex(new UraIndex(1))
         .build();
+  }
+
+  /**
+   * The IODC with the top bits that the system has: none for NavIC, and for QZSS those of its fit
+   * of two hours.
+   */
+  static int iodc(GnssSystem system, int wanted) {
+    return system == GnssSystem.NAVIC
+        ? wanted & 0xFF
+        : system == GnssSystem.QZSS ? wanted | 0x300 : wanted;
   }
 
   /** The data set that goes on air at {@link #START}. */
@@ -119,7 +129,9 @@ final class Samples {
     List<TimedSubframe> sent = new ArrayList<>();
     Notes strict =
         message -> {
-          throw new IllegalStateException(message);
+          if (!message.contains("has no almanac")) {
+            throw new IllegalStateException(message);
+          }
         };
     GpsTime from = dataSets[0].transmitted();
     new Broadcast(Schedule.of(List.of(dataSets), strict), pages, OrbitClasses.DEFAULT, strict)

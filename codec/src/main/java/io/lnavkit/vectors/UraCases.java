@@ -70,21 +70,7 @@ final class UraCases {
             Json.of("index", index),
             Flag.URA_INDEX);
       }
-      group.add(
-          "metres/" + index,
-          "ura-metres",
-          TABLE,
-          Json.of("index", index),
-          Json.of(
-              "nominalMetres",
-              open ? null : NOMINALS[index],
-              "lowerBoundMetres",
-              BOUNDS[index],
-              "upperBoundMetres",
-              open ? null : BOUNDS[index + 1],
-              "toleranceMetres",
-              open ? null : Math.rint(BOUNDS[index + 1] * 4420) / 1000),
-          Flag.URA_INDEX);
+      metres(group, index);
     }
     group.addInvalid(
         "index/negative",
@@ -117,6 +103,49 @@ final class UraCases {
     if (group.system == GnssSystem.WAD_RNSS) {
       PUBLISHED.forEach(row -> published(group, row.split(" ", -1)));
     }
+  }
+
+  private static void metres(Group group, int index) {
+    boolean open = index == 15;
+    JsonObject expected =
+        Json.of(
+            "nominalMetres",
+            open ? null : NOMINALS[index],
+            "lowerBoundMetres",
+            BOUNDS[index],
+            "upperBoundMetres",
+            open ? null : BOUNDS[index + 1],
+            "toleranceMetres",
+            open ? null : Math.rint(BOUNDS[index + 1] * 4420) / 1000);
+    Group.Draft draft =
+        group.add(
+            "metres/" + index,
+            "ura-metres",
+            TABLE,
+            Json.of("index", index),
+            expected,
+            Flag.URA_INDEX);
+    if (open || !group.hasParity()) {
+      return;
+    }
+    double enhanced = Math.rint(BOUNDS[index + 1] * 57_300) / 10_000;
+    if (group.system == GnssSystem.QZSS) {
+      JsonObject underFlag = expected.deepCopy();
+      underFlag.add("toleranceMetres", Json.element(enhanced));
+      draft
+          .acceptable(
+              "QZSS sends the integrity flag 1, under which its tolerance is 5.73 times the bound.")
+          .with("alternative", underFlag);
+    }
+    group
+        .add(
+            "metres/" + index + "/integrity-flag",
+            "ura-metres",
+            "IS-GPS-200N 6.2.1; IS-QZSS-PNT-005 5.4.2",
+            Json.of("index", index),
+            Json.of("enhancedToleranceMetres", enhanced),
+            Flag.URA_BOUND)
+        .with("field", "enhancedToleranceMetres");
   }
 
   private static JsonObject sigma(double minutes, double radial, double horizontal, double clock) {

@@ -1,30 +1,30 @@
 package io.lnavkit.vectors;
 
 import com.google.gson.JsonObject;
+import io.lnavkit.bits.Field;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.navic.Navic;
 import io.netty.buffer.Unpooled;
 import java.util.HexFormat;
+import java.util.List;
 
 /** A subframe as the cases and the replies show it. */
 final class Views {
   private Views() {}
 
   /** Every field's integer. */
-  static JsonObject raw(Subframe subframe) {
+  static JsonObject raw(Subframe subframe, List<Field> fields) {
     JsonObject raw = new JsonObject();
-    subframe.layout().fields().forEach(field -> raw.addProperty(field.key(), subframe.raw(field)));
+    fields.forEach(field -> raw.addProperty(field.key(), subframe.raw(field)));
     return raw;
   }
 
   /** Every field's value, in the unit of the specification. */
-  static JsonObject values(Subframe subframe) {
+  static JsonObject values(Subframe subframe, List<Field> fields) {
     JsonObject values = new JsonObject();
-    subframe
-        .layout()
-        .fields()
-        .forEach(field -> values.add(field.key(), Json.element(field.value(subframe.raw(field)))));
+    fields.forEach(
+        field -> values.add(field.key(), Json.element(field.value(subframe.raw(field)))));
     return values;
   }
 
@@ -42,15 +42,21 @@ final class Views {
     return input;
   }
 
-  static JsonObject decoded(Subframe subframe) {
-    return Json.of("layout", subframe.layout(), "raw", raw(subframe), "values", values(subframe));
+  static JsonObject decoded(Subframe subframe, List<Field> fields) {
+    return Json.of(
+        "layout",
+        subframe.layout(),
+        "raw",
+        raw(subframe, fields),
+        "values",
+        values(subframe, fields));
   }
 
-  static JsonObject toEncode(Subframe subframe) {
-    return Json.of("layout", subframe.layout(), "values", values(subframe));
+  static JsonObject toEncode(Subframe subframe, List<Field> fields) {
+    return Json.of("layout", subframe.layout(), "values", values(subframe, fields));
   }
 
-  static JsonObject encoded(Subframe subframe) {
-    return Json.of("words", subframe, "raw", raw(subframe));
+  static JsonObject encoded(Subframe subframe, List<Field> fields) {
+    return Json.of("words", subframe, "raw", raw(subframe, fields));
   }
 }

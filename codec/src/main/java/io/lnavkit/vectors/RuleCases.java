@@ -1,0 +1,216 @@
+package io.lnavkit.vectors;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Slice;
+import io.lnavkit.finding.Code;
+import io.lnavkit.format.io.Json;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Streams that test the rules on issues of data, weeks and fill patterns, in which the systems
+ * differ.
+ */
+final class RuleCases {
+  private final Group group;
+  private final DataSet plain;
+
+  private RuleCases(Group group) {
+    this.group = group;
+    plain = Samples.dataSet(group.system, false);
+  }
+
+  static void add(Group group) {
+    RuleCases cases = new RuleCases(group);
+    if (group.hasParity()) {
+      cases.issues();
+    }
+    switch (group.system) {
+      case GPS -> cases.gps();
+      case QZSS -> cases.qzss();
+      case NAVIC -> cases.navic();
+      default -> {}
+    }
+  }
+
+  private static List<TimedSubframe> frames(DataSet... dataSets) {
+    return Stream.of(dataSets).flatMap(dataSet -> dataSet.subframes().stream()).toList();
+  }
+
+  private static TimedSubframe set(TimedSubframe timed, String key, long raw) {
+    return timed.with(timed.subframe().edit().raw(key, raw).build());
+  }
+
+  private void invalid(String name, List<TimedSubframe> stream, Code code, Flag flag) {
+    group.addInvalid(
+        "stream/" + name,
+        "verify",
+        group.clause(code),
+        Json.of("lines", stream),
+        Json.of("code", code),
+        flag);
+  }
+
+  private void valid(
+      String name, List<TimedSubframe> stream, Code rule, boolean usable, Flag flag) {
+    group.add(
+        "stream/" + name,
+        "verify",
+        group.clause(rule),
+        Json.of("lines", stream),
+        Json.of("usable", usable),
+        flag);
+  }
+
+  private DataSet later(int hours, int iodc) {
+    GpsTime sent = Samples.START.plus(3600L * hours);
+    return Samples.dataSet(plain.satellite(), sent, sent.plus(3600), iodc);
+  }
+
+  private DataSet repeated(Parameter parameter, long raw) {
+    return plain.edit().raw(parameter, raw).build().transmittedAt(Samples.START.plus(30));
+  }
+
+  private void issues() {
+    invalid(
+        "iode-again-after-4-hours",
+        frames(plain, later(2, 0x25B), later(4, 0x25A)),
+        Code.IOD_REUSED,
+        Flag.ISSUE_REUSE);
+    List<TimedSubframe> sevenHours = frames(plain, later(2, 0x25B), later(7, 0x15A));
+    if (group.system == GnssSystem.QZSS) {
+      invalid("iodc-again-after-7-hours", sevenHours, Code.IOD_REUSED, Flag.ISSUE_REUSE);
+    } else {
+      valid("iode-again-after-7-hours", sevenHours, Code.IOD_REUSED, true, Flag.ISSUE_REUSE);
+    }
+    invalid(
+        "ura-changed-under-same-issue",
+        frames(plain, repeated(Parameter.URA_INDEX, 3)),
+        Code.STATUS_CHANGED,
+        Flag.CONTINUITY);
+    invalid(
+        "health-changed-under-same-issue",
+        frames(plain, repeated(Parameter.HEALTH, 63)),
+        Code.STATUS_CHANGED,
+        Flag.CONTINUITY);
+    valid(
+        "l2-codes-changed-under-same-issue",
+        frames(plain, repeated(Parameter.L2_CODES, plain.raw(Parameter.L2_CODES) + 1)),
+        Code.DATA_CHANGED,
+        true,
+        Flag.CONTINUITY);
+  }
+
+  private void gps() {
+    invalid(
+        "iodc-of-long-fit-without-flag",
+        frames(plain.edit().issue(244).build()),
+        Code.IOD_RANGE,
+        Flag.FIT_INTERVAL);
+    invalid(
+        "iodc-reserved",
+        frames(plain.edit().issue(1016).raw(Parameter.FIT_FLAG, 1).build()),
+        Code.IOD_RANGE,
+        Flag.ISSUE_OF_DATA);
+    valid(
+        "iodc-of-long-fit",
+        frames(plain.edit().issue(244).raw(Parameter.FIT_FLAG, 1).build()),
+        Code.IOD_RANGE,
+        true,
+        Flag.FIT_INTERVAL);
+    invalid(
+        "toc-is-not-toe",
+        frames(plain.edit().raw(Parameter.TOC, plain.raw(Parameter.TOC) + 1).build()),
+        Code.TOC_TOE,
+        Flag.ISSUE_OF_DATA);
+    TimedSubframe third = plain.subframes().get(2);
+    SubframeBuilder blank = third.subframe().edit();
+    third.subframe().layout().body().forEach(field -> blank.raw(field, 0));
+    invalid(
+        "all-zeros-in-subframe-3",
+        List.of(third.with(blank.build())),
+        Code.BLANK_DATA,
+        Flag.DEFAULT_DATA);
+    TimedSubframe almanac = Samples.frames(group, 5).get(24);
+    invalid(
+        "almanac-node-advances",
+        List.of(set(almanac, "omegaDot", 1)),
+        Code.FIELD_RANGE,
+        Flag.FIELD_RANGE);
+    invalid(
+        "almanac-too-eccentric",
+        List.of(set(almanac, "e", 62_915)),
+        Code.FIELD_RANGE,
+        Flag.FIELD_RANGE);
+
+    GpsTime sunday = GpsTime.of(2381, 0);
+    DataSet saturday = Samples.dataSet(plain.satellite(), sunday.plus(-30), sunday, 77);
+    valid(
+        "old-week-kept",
+        Samples.broadcast(60, List.of(), saturday),
+        Code.WEEK_MISMATCH,
+        true,
+        Flag.WEEK_ROLLOVER);
+    invalid(
+        "week-changed-under-same-issue",
+        frames(saturday, saturday.transmittedAt(sunday)),
+        Code.DATA_CHANGED,
+        Flag.WEEK_ROLLOVER);
+  }
+
+  private void qzss() {
+    List<TimedSubframe> frame = Samples.frames(group, 1);
+    valid(
+        "gps-page-relayed",
+        List.of(frame.get(0), set(frame.get(3), "dataId", 0)),
+        Code.PAGE_ORDER,
+        true,
+        Flag.PAGE_ORDER);
+    group.addInvalid(
+        "default-message",
+        "decode",
+        group.clause(Code.DEFAULT_DATA),
+        Views.received(
+            SignalModel.of(group.signal).defaultData(frame.get(0).subframe()).orElseThrow(), false),
+        Json.of("code", Code.DEFAULT_DATA),
+        Flag.DEFAULT_DATA);
+  }
+
+  private void navic() {
+    invalid(
+        "iodec-reserved",
+        frames(plain.edit().issue(30).build()),
+        Code.IOD_RANGE,
+        Flag.ISSUE_OF_DATA);
+    List<TimedSubframe> idle = new ArrayList<>();
+    for (TimedSubframe timed : plain.subframes()) {
+      SubframeBuilder builder = timed.subframe().edit().raw("alert", 1);
+      for (int bit = idle.isEmpty() ? 41 : 31; bit <= 262; bit++) {
+        builder.raw(Field.unsigned("bit", "bit", Slice.bit(bit)), 1 - bit % 2);
+      }
+      idle.add(timed.with(builder.build()));
+    }
+    valid("idle-pattern", idle, Code.IDLE_PATTERN, false, Flag.DEFAULT_DATA);
+    group.add(
+        "assemble/idle-pattern",
+        "assemble",
+        Code.IDLE_PATTERN.clause(),
+        Json.of(
+            "sv",
+            plain.satellite(),
+            "near",
+            Samples.START.date().toLocalDate(),
+            "subframes",
+            idle.stream().map(TimedSubframe::subframe).toList()),
+        Json.of("dataSets", List.of()),
+        Flag.DEFAULT_DATA);
+  }
+}
