@@ -336,6 +336,8 @@
                 <excludes>
                   <exclude>io.lnavkit.text</exclude>
                   <exclude>io.lnavkit.vectors</exclude>
+                  <exclude>io.lnavkit.*.spi</exclude>
+                  <exclude>io.lnavkit.broadcast.*.*</exclude>
                   <exclude>io.lnavkit.format.*.*</exclude>
                 </excludes>
               </parameter>
