@@ -21,7 +21,7 @@ class ArchitectureTest {
           .importPath("target/classes");
   private static final List<String> ORDER =
       List.of(
-          "gnss text finding bits ura message lnav navic orbit broadcast verify format files audit vectors"
+          "gnss text finding bits ura message orbit lnav navic broadcast verify format files audit vectors"
               .split(" "));
 
   private static String[] packages(List<String> names) {

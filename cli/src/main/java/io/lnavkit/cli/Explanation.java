@@ -1,22 +1,16 @@
 package io.lnavkit.cli;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Parity;
 import io.lnavkit.bits.Unit;
-import io.lnavkit.finding.Code;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.lnav.Lnav;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import java.util.Comparator;
-import java.util.HexFormat;
-import java.util.List;
+import io.lnavkit.message.spi.FamilyModel;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** One subframe, word by word. */
-final class Explanation {
+final class Explanation implements FamilyModel.Sheet {
   private static final String BOLD = "1";
   private static final String RED = "1;31";
   private static final String GREEN = "32";
@@ -38,8 +32,17 @@ final class Explanation {
     return coloured ? "\u001B[" + style + "m" + words + "\u001B[0m" : words;
   }
 
-  private static String binary(long value, int width) {
-    return Long.toBinaryString((value & ((1L << width) - 1)) | 1L << width).substring(1);
+  @Override
+  public Explanation add(Style style, String words) {
+    text.append(
+        switch (style) {
+          case PLAIN -> words;
+          case TITLE -> paint(BOLD, words);
+          case GOOD -> paint(GREEN, words);
+          case DOUBTFUL -> paint(YELLOW, words);
+          case BAD -> paint(RED, words);
+        });
+    return this;
   }
 
   String text() {
@@ -63,87 +66,12 @@ final class Explanation {
         .forEach(
             defect ->
                 text.append(paint(RED, defect.code() + ": " + defect.message())).append('\n'));
-    List<Field> fields =
-        subframe.layout().fields().stream()
-            .sorted(Comparator.comparingInt(field -> field.slices().get(0).first()))
-            .toList();
-    if (subframe.family().equals(Lnav.FAMILY)) {
-      words(fields);
-    } else {
-      text.append("\nSymbols ")
-          .append(subframe)
-          .append("\nDecoded to ")
-          .append(subframe.family().messageBits())
-          .append(" bits; CRC ")
-          .append(
-              subframe.defects().stream().anyMatch(defect -> defect.code() == Code.CRC)
-                  ? paint(RED, "FAILS")
-                  : paint(GREEN, "ok"))
-          .append('\n');
-      fields.forEach(this::field);
-    }
+    FamilyModel.of(Signals.of(timed)).explain(timed, this);
     return text.toString();
   }
 
-  private void words(List<Field> fields) {
-    int[] words = subframe.upright().words();
-    if (!subframe.isIntact() && Lnav.FAMILY.decodeLogged(words).isIntact()) {
-      text.append(
-              "These look like words as a receiver logs them, with D30* removed. As transmitted"
-                  + " they are:\n")
-          .append(Lnav.FAMILY.decodeLogged(words))
-          .append('\n');
-    } else if (!subframe.isIntact() && !subframe.suspectBits().isEmpty()) {
-      text.append("Flipping bit ")
-          .append(
-              subframe.suspectBits().stream()
-                  .map(Object::toString)
-                  .collect(Collectors.joining(" and ")))
-          .append(" would mend it; --repair does that.\n");
-    }
-    for (int i = 0; i < words.length; i++) {
-      int previous = i == 0 ? 0 : words[i - 1];
-      int data = Parity.data(words[i], previous);
-      String verdict =
-          timed.has(TimedSubframe.Mark.PARITY_UNCHECKED)
-              ? paint(YELLOW, "not in the log")
-              : Parity.syndrome(words[i], previous) == 0
-                  ? paint(GREEN, "ok")
-                  : paint(RED, "FAILS, expected " + binary(Parity.of(data, previous), 6));
-      text.append('\n')
-          .append(paint(BOLD, "Word " + (i + 1)))
-          .append("  ")
-          .append(HexFormat.of().withUpperCase().toHexDigits(words[i]))
-          .append("  D29* D30* ")
-          .append(binary(previous, 2))
-          .append("  data ")
-          .append(binary(data, 24))
-          .append("  parity ")
-          .append(binary(words[i], 6))
-          .append(' ')
-          .append(verdict)
-          .append('\n');
-      for (Field field : fields) {
-        if ((field.slices().get(0).first() - 1) / Family.WORD_BITS == i) {
-          field(field);
-        } else if ((field.slices().get(field.slices().size() - 1).first() - 1) / Family.WORD_BITS
-            == i) {
-          text.append(
-              String.format(
-                  Locale.ROOT, "  %-16s %s, low bits%n", field.slices().get(1), field.name()));
-        }
-      }
-      if (i == 1 || i == words.length - 1) {
-        text.append(
-            String.format(
-                Locale.ROOT,
-                "  %-16s Chosen so that the word ends in 00%n",
-                (30 * i + 23) + "-" + (30 * i + 24)));
-      }
-    }
-  }
-
-  private void field(Field field) {
+  @Override
+  public void field(Field field) {
     long raw = subframe.raw(field);
     Satellite satellite = timed.satellite();
     String value =
@@ -163,7 +91,7 @@ final class Explanation {
                         "%-32s",
                         field.name()
                             + (field.name().equals(field.key()) ? "" : " [" + field.key() + "]"))),
-                binary(raw, field.width()),
+                FamilyModel.Sheet.binary(raw, field.width()),
                 raw,
                 value))
         .append(meaning.isEmpty() ? "" : "  " + paint(YELLOW, meaning))

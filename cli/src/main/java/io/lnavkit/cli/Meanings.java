@@ -3,16 +3,12 @@ package io.lnavkit.cli;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.broadcast.Signals;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
-import io.lnavkit.ura.UraIndex;
-import java.util.List;
 import java.util.Map;
 
 /** What a field's value tells a receiver, beyond its number. */
@@ -50,60 +46,43 @@ final class Meanings {
   private Meanings() {}
 
   static String of(TimedSubframe timed, Field field) {
+    SignalModel signal = SignalModel.of(Signals.of(timed));
+    return signal.model().meaning(timed, field).orElseGet(() -> shared(timed, signal, field));
+  }
+
+  /** For what every family has. */
+  private static String shared(TimedSubframe timed, SignalModel signal, Field field) {
     Subframe subframe = timed.subframe();
+    Shape shape = signal.model().shape(subframe);
     int raw = (int) subframe.raw(field);
     double value = field.value(subframe.raw(field));
     GpsTime start = timed.start();
-    Satellite satellite = timed.satellite();
-    Signal signal = satellite == null ? null : Signals.of(satellite.system());
+    int weekBits = signal.model().weekBits();
+    if (field.equals(shape.accuracy())) {
+      return signal.accuracy().describe(raw);
+    } else if (field.equals(shape.count())) {
+      return subframe.startSecond() < 0
+          ? ""
+          : "this subframe starts at second " + subframe.startSecond() + " of the week";
+    } else if (field.equals(shape.id())) {
+      return "subframe " + subframe.id();
+    } else if (field.equals(shape.alert())) {
+      return raw == 1 ? "the URA may be worse than stated: use at own risk" : "no alert";
+    } else if (field.equals(shape.week())) {
+      return start == null
+          ? "of transmission, modulo " + (1 << weekBits)
+          : "week "
+              + start.nearestWeek(signal.model().sentWeek(subframe), weekBits)
+              + " of transmission";
+    } else if (field.equals(shape.health()) && timed.satellite() != null) {
+      return signal.isHealthy(raw) ? "healthy" : signal.health(raw).name();
+    }
     return switch (field.key().replaceAll("\\[.*", "")) {
-      case "uraIndex" -> new UraIndex(raw).toString();
-      case "towCount" ->
-          subframe.startSecond() < 0
-              ? ""
-              : "this subframe starts at second " + subframe.startSecond() + " of the week";
-      case "subframeId" -> "subframe " + subframe.id();
-      case "alert" -> raw == 1 ? "the URA may be worse than stated: use at own risk" : "no alert";
-      case "antiSpoof" -> raw == 1 ? "on" : "off";
-      case "week" ->
-          start == null
-              ? "of transmission, modulo 1024"
-              : "week " + start.nearestWeek(raw, 10) + " of transmission";
-      case "health" ->
-          signal == null || subframe.id() != 1
-              ? ""
-              : signal.isHealthy(raw) ? "healthy" : SignalModel.of(signal).health(raw).name();
-      case "l2Codes" ->
-          satellite == null || satellite.system() == GnssSystem.GPS
-              ? List.of("invalid", "P code", "C/A code", "invalid").get(raw)
-              : raw % 2 == 0 ? "uploaded within the hour" : "uploaded over an hour ago";
-      case "l2PFlag" -> raw == 1 ? "no data on L2 P" : "data on L2 P";
-      case "fitFlag" ->
-          raw == 1
-              ? "longer than the normal fit"
-              : signal == null ? "the normal fit" : signal.fitSeconds(0, 0) / 3600 + " h";
-      case "aodo" -> raw == 31 ? "no correction table" : "age of the correction table";
       case "toe", "toc", "toa", "tot", "tod", "teop", "gnssTot" ->
-          start == null ? "second of week" : start.nearest((long) value).toString();
+          start == null
+              ? "second of week"
+              : start.nearest((long) value - signal.model().offsetSeconds(start)).toString();
       case "sqrtA" -> "semi-major axis " + Decimals.fixed(value * value / 1000, 3) + " km";
-      case "dataId" -> raw == 1 ? "GPS" : raw == 3 ? "QZSS" : "reserved";
-      case "svId", "messageId" -> subframe.layout().title();
-      case "availability" -> List.of("open", "encrypted", "no table", "reserved").get(raw);
-      case "gnssId" ->
-          raw < 3
-              ? List.of("GPS", "Galileo", "GLONASS").get(raw)
-              : raw == 7 ? "UTC(NPLI)" : "reserved";
-      case "givei" ->
-          raw == 15
-              ? "not monitored"
-              : "99.9% bound of "
-                  + "0.3 0.6 0.9 1.2 1.5 1.8 2.1 2.4 2.7 3 3.6 4.5 6 15 45".split(" ", -1)[raw]
-                  + " m";
-      case "givd" -> raw == 511 ? "do not use" : "vertical delay on L5";
-      case "udraIndex", "udraRateIndex" -> raw == -16 ? "no prediction" : "";
-      case "integrityFlag" ->
-          raw == 1 ? "5.73 x URA holds to 1e-8 an hour" : "4.42 x URA holds to 1e-5 an hour";
-      case "erd" -> raw == -32 ? "no value" : "";
       case "text" -> raw >= ' ' && raw < 0x7F ? "'" + (char) raw + "'" : "";
       default ->
           QUANTITIES.getOrDefault(field.key(), "")

@@ -3,12 +3,13 @@ package io.lnavkit.cli;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.FamilyModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,11 +106,7 @@ final class RecordDiff {
   }
 
   static void almanacs(List<SystemData> first, List<SystemData> second, Differences differences) {
-    Layout layout =
-        Lnav.FAMILY.layouts().stream()
-            .filter(known -> known.key().equals("almanac"))
-            .findAny()
-            .orElseThrow();
+
     Map<Satellite, Almanac> others = latest(second);
     latest(first)
         .forEach(
@@ -125,8 +122,15 @@ final class RecordDiff {
               }
               ALMANAC.forEach(
                   (key, value) -> {
-                    Field field = layout.field(key);
+                    Layout layout =
+                        FamilyModel.of(Signals.of(satellite.system()))
+                            .almanacLayout()
+                            .orElseThrow();
                     String name = key.equals("deltaI") ? "i" : key;
+                    Field field = layout.find(key).or(() -> layout.find(name + "0")).orElse(null);
+                    if (field == null) {
+                      return;
+                    }
                     double gap = value.applyAsDouble(a) - value.applyAsDouble(b);
                     if (Math.abs(
                             field.unit() == Unit.SEMICIRCLES ? Math.IEEEremainder(gap, 2) : gap)

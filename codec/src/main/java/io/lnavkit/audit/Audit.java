@@ -10,10 +10,10 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.orbit.AntennaOffset;
-import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.orbit.PreciseState;
 import io.lnavkit.orbit.Vector;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.RangeError;
 import io.lnavkit.ura.Sigmas;
 import java.time.Duration;
@@ -135,7 +135,7 @@ public final class Audit {
 
   private static Sample compare(DataSet dataSet, PreciseState state, Vector position) {
     try {
-      Ephemeris orbit = Ephemeris.of(dataSet);
+      Trajectory orbit = Trajectory.of(dataSet);
       orbit.beam(0);
       return new Sample(
           dataSet,
@@ -192,7 +192,7 @@ public final class Audit {
                   sample.time(),
                   error,
                   sample.hasClock(),
-                  error.worstMetres(Ephemeris.of(sample.dataSet()).beam(0))));
+                  error.worstMetres(Trajectory.of(sample.dataSet()).beam(0))));
     }
   }
 

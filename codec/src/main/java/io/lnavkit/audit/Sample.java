@@ -25,6 +25,6 @@ public record Sample(
 
   /** Whether the error exceeds the not-to-exceed tolerance of the broadcast index. */
   public boolean breaksTolerance() {
-    return worstMetres > SignalModel.of(dataSet.signal()).toleranceMetres(dataSet);
+    return worstMetres > SignalModel.of(dataSet.signal()).toleranceMetres(dataSet, time);
   }
 }

@@ -1,5 +1,6 @@
 package io.lnavkit.audit;
 
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.RangeError;
 import io.lnavkit.ura.Sigmas;
 import java.util.List;
@@ -34,7 +35,10 @@ public record Statistics(
         samples.stream()
                 .filter(
                     sample ->
-                        sample.worstMetres() <= sample.dataSet().uraIndex().upperBoundMetres())
+                        sample.worstMetres()
+                            <= SignalModel.of(sample.dataSet().signal())
+                                .accuracy()
+                                .boundMetres(sample.dataSet(), sample.time()))
                 .count()
             / (double) samples.size(),
         (int) samples.stream().filter(Sample::breaksTolerance).count());

@@ -1,33 +1,29 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.send.Bulletins;
+import io.lnavkit.broadcast.send.Transmitter;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
-import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Turns data sets into the timed stream of subframes that their satellites send. */
 public final class Broadcast {
-  /** Every family's subframe is a multiple of this. */
-  private static final int TICK_SECONDS = 6;
 
   private final Schedule schedule;
   private final List<SystemData> systemData;
@@ -67,66 +63,19 @@ public final class Broadcast {
               + ". Change --start or --sv.");
     }
     senders.forEach(satellite -> reportGaps(satellite, window));
-    Map<Satellite, DataSet[]> onAir = new HashMap<>();
-    Map<GnssSystem, Bulletins> pages = new EnumMap<>(GnssSystem.class);
-    long first = Math.max(window.from().seconds(), covered.from().seconds());
-    long end = Math.min(window.until().seconds(), covered.until().seconds());
-    for (long second = first + Math.floorMod(-first, TICK_SECONDS);
-        second < end;
-        second += TICK_SECONDS) {
-      GpsTime start = new GpsTime(second);
-      for (Satellite satellite : senders) {
-        Signal signal = Signals.of(satellite.system());
-        Family family = signal.family();
-        DataSet dataSet =
-            second % family.subframeSeconds() == 0
-                ? schedule.onAir(satellite, start).orElse(null)
-                : null;
-        if (dataSet == null) {
-          continue;
-        }
-        Subframe subframe =
-            family.idAt(start.secondOfWeek()) <= family.dataSetLayouts().size()
-                ? asBroadcast(dataSet, onAir).subframeAt(start)
-                : signal.page(
-                    satellite,
-                    start,
-                    pages
-                        .computeIfAbsent(
-                            satellite.system(),
-                            system -> new Bulletins(signal, schedule, systemData, classes, notes))
-                        .at(start));
-        sink.subframe(new TimedSubframe(satellite, start, subframe));
-      }
-    }
-  }
-
-  /** Remembers each satellite's last record, and what is sent for it. */
-  private DataSet asBroadcast(DataSet record, Map<Satellite, DataSet[]> last) {
-    DataSet[] pair = last.get(record.satellite());
-    if (pair == null || !pair[0].equals(record)) {
-      DataSet sent = SignalModel.of(record.signal()).asBroadcast(record);
-      for (Parameter parameter : sent.equals(record) ? new Parameter[0] : Parameter.values()) {
-        record
-            .field(parameter)
-            .filter(field -> sent.raw(parameter) != record.raw(parameter))
-            .ifPresent(
-                field ->
-                    notes.note(
-                        record.satellite().system()
-                            + " never sends "
-                            + record.raw(parameter)
-                            + " as "
-                            + field.name()
-                            + ", so "
-                            + sent.raw(parameter)
-                            + " is sent for the records that have it. --each-record keeps their"
-                            + " values."));
-      }
-      pair = new DataSet[] {record, sent};
-      last.put(record.satellite(), pair);
-    }
-    return pair[1];
+    Map<Signal, Bulletins> bulletins = new HashMap<>();
+    Function<SignalModel, Bulletins> pages =
+        signal ->
+            bulletins.computeIfAbsent(
+                signal, key -> new Bulletins(key, schedule, systemData, classes, notes));
+    GpsTime from = Collections.max(List.of(window.from(), covered.from()));
+    Transmitter.run(
+        senders.stream()
+            .filter(schedule.satellites()::contains)
+            .map(satellite -> new Transmitter(satellite, schedule, from, pages, notes))
+            .toList(),
+        Collections.min(List.of(window.until(), covered.until())),
+        sink);
   }
 
   private void reportGaps(Satellite satellite, Schedule.Span window) {

@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives week and second to subframes that lack them. The second comes from the time count; the week
- * from the log's own time or from subframe 1.
+ * from the log's own time or from a subframe that tells it.
  *
- * <p>While the week is in doubt (at the start, after a jump in time, or after a subframe 1 that
+ * <p>While the week is in doubt (at the start, after a jump in time, or after a week that
  * disagrees), subframes are held back until a second opinion arrives. So one false week dates
  * nothing wrongly, and {@code verify} can see it.
  */
 public final class Dater extends ForwardingSink {
+  /** The width of the weeks that {@link Era} resolves. A wider one names its era itself. */
+  private static final int ERA_BITS = 10;
+
   private static final int MOST_HELD = 8192;
   private static final int LARGEST_STEP_SECONDS = 3600;
 
@@ -45,7 +48,7 @@ public final class Dater extends ForwardingSink {
   public GpsTime logTime(GpsTime time) {
     GpsTime stated = era.stated() ? GpsTime.of(era.week(time.week()), time.secondOfWeek()) : time;
     if (candidate != null
-        && candidate.nearestWeek(stated.week(), 10)
+        && candidate.nearestWeek(stated.week(), ERA_BITS)
             != candidate.nearest(stated.secondOfWeek()).week()
         && eraKnown) {
       release(candidate);
@@ -56,12 +59,13 @@ public final class Dater extends ForwardingSink {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
-    Subframe subframe = timed.subframe();
-    int second =
-        timed.secondOfWeek() == TimedSubframe.UNKNOWN && subframe.isHeaderIntact()
-            ? subframe.startSecond()
-            : timed.secondOfWeek();
+  public void subframe(TimedSubframe received) {
+    Subframe subframe = received.subframe();
+    SignalModel signal = SignalModel.of(Signals.of(received));
+    boolean counted = received.secondOfWeek() == TimedSubframe.UNKNOWN && subframe.isHeaderIntact();
+    TimedSubframe timed =
+        counted ? received.withMillisecond(signal.model().millisecond(subframe)) : received;
+    int second = counted ? subframe.startSecond() : timed.secondOfWeek();
     if (timed.week() != TimedSubframe.UNKNOWN) {
       if (second != TimedSubframe.UNKNOWN) {
         eraKnown = true;
@@ -72,32 +76,36 @@ public final class Dater extends ForwardingSink {
     }
     GpsTime expected =
         reference == null || second == TimedSubframe.UNKNOWN ? null : reference.nearest(second);
-    long sentWeek =
-        second != TimedSubframe.UNKNOWN && subframe.id() == 1 && subframe.isIntact()
-            ? subframe.raw("week")
+    int bits = signal.model().weekBits();
+    int mask = (1 << bits) - 1;
+    int sentWeek =
+        second != TimedSubframe.UNKNOWN && subframe.isIntact()
+            ? signal.model().sentWeek(subframe)
             : -1;
-    boolean mayBeOld =
-        sentWeek >= 0 && SignalModel.of(Signals.of(timed)).mayHoldLastWeek(subframe, second);
+    boolean mayBeOld = sentWeek >= 0 && signal.mayHoldLastWeek(subframe, second);
     GpsTime anchor = reference != null ? reference : candidate;
     if (mayBeOld
         && anchor != null
-        && (sentWeek + 1) % 1024 == anchor.nearest(second).week() % 1024) {
-      sentWeek = (sentWeek + 1) % 1024;
+        && ((sentWeek + 1 - anchor.nearest(second).week()) & mask) == 0) {
+      sentWeek = (sentWeek + 1) & mask;
     }
     if (expected != null && reference != null && expected.seconds() >= 0) {
       boolean close = held.isEmpty() && continues(reference, second);
-      if (sentWeek < 0 ? close : sentWeek == expected.week() % 1024) {
+      if (sentWeek < 0 ? close : sentWeek == (expected.week() & mask)) {
         release(expected);
         next.subframe(timed.withTime(expected.week(), second));
         return;
       }
     }
     if (sentWeek >= 0) {
+      eraKnown |= bits > ERA_BITS;
       propose(
           GpsTime.of(
-              eraKnown && reference != null && !era.stated()
-                  ? reference.nearestWeek(sentWeek, 10)
-                  : era.week(sentWeek),
+              bits > ERA_BITS
+                  ? sentWeek
+                  : eraKnown && reference != null && !era.stated()
+                      ? reference.nearestWeek(sentWeek, bits)
+                      : era.week(sentWeek),
               second),
           mayBeOld);
     }

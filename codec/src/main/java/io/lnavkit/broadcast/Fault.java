@@ -1,11 +1,13 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.faults.FaultEffects;
+import io.lnavkit.broadcast.faults.FaultOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import java.util.Arrays;
 import java.util.Optional;
@@ -62,7 +64,6 @@ public final class Fault {
   /** Relative times count from the origin. */
   boolean selects(TimedSubframe timed, @Nullable GpsTime origin) {
     Subframe subframe = timed.subframe();
-    Family family = subframe.family();
 
     if ((!satellites.isEmpty() && !satellites.contains(timed.satellite()))
         || (subframeId != 0 && subframeId != subframe.id())
@@ -75,11 +76,7 @@ public final class Fault {
     }
     return from.map(time -> !start.isBefore(time.apply(origin))).orElse(true)
         && until.map(time -> start.isBefore(time.apply(origin))).orElse(true)
-        && at.map(
-                time ->
-                    new Schedule.Span(start, start.plus(family.subframeSeconds()))
-                        .contains(time.apply(origin)))
-            .orElse(true);
+        && at.map(time -> Times.holds(timed, time.apply(origin))).orElse(true);
   }
 
   @Override

@@ -1,16 +1,17 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.faults.Consequences;
+import io.lnavkit.broadcast.faults.FaultEffects;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +33,7 @@ public final class FaultInjector extends ForwardingSink {
   private final List<Fault> faults;
   private final Consumer<Injection> truth;
   private final Set<Fault> unused;
-  private final Map<Optional<Satellite>, Consequences> receivers = new HashMap<>();
+  private final Map<List<Object>, Consequences> receivers = new HashMap<>();
   private @Nullable GpsTime origin;
 
   public FaultInjector(List<Fault> faults, Consumer<Injection> truth, Sink next) {
@@ -107,7 +108,8 @@ public final class FaultInjector extends ForwardingSink {
     GpsTime start = clean.start();
     Finding finding = clean.place(new Finding(Code.BIT_SLIP, ""));
     if (start != null && (slip.slipBit() > 1 || slip.slipCount() < 0)) {
-      GpsTime following = start.plus(clean.subframe().family().subframeSeconds());
+      GpsTime following =
+          start.plus((clean.millisecond() + clean.subframe().family().subframeMillis()) / 1000);
       finding = finding.at(clean.satellite(), following.week(), following.secondOfWeek());
     }
     return new Injection.Expected(finding, Injection.Needs.NOTHING);
@@ -136,7 +138,9 @@ public final class FaultInjector extends ForwardingSink {
     if (defects.stream().noneMatch(defect -> defect.severity() == Severity.ERROR)) {
       expected.addAll(
           receivers
-              .computeIfAbsent(Optional.ofNullable(clean.satellite()), key -> new Consequences())
+              .computeIfAbsent(
+                  List.of(Optional.ofNullable(clean.satellite()), Signals.of(clean)),
+                  key -> new Consequences(SignalModel.of(Signals.of(clean))))
               .of(clean, sent.family().decode(words)));
     }
     return expected;
@@ -145,8 +149,10 @@ public final class FaultInjector extends ForwardingSink {
   private static List<Integer> differingBits(Subframe one, Subframe other) {
     int[] first = one.words();
     int[] second = other.words();
-    return IntStream.range(0, first.length * Family.WORD_BITS)
-        .filter(bit -> ((first[bit / 30] ^ second[bit / 30]) >>> (29 - bit % 30) & 1) != 0)
+    int size = one.family().wordBits();
+    return IntStream.range(0, first.length * size)
+        .filter(
+            bit -> ((first[bit / size] ^ second[bit / size]) >>> (size - 1 - bit % size) & 1) != 0)
         .mapToObj(bit -> bit + 1)
         .toList();
   }

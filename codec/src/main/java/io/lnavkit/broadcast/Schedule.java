@@ -4,6 +4,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.text.Decimals;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -126,10 +127,11 @@ public final class Schedule {
     long[] from = kept.stream().mapToLong(dataSet -> dataSet.firstFrame().seconds()).toArray();
     long[] until = new long[from.length];
     for (int i = 0; i < from.length; i++) {
-      int frame = kept.get(i).signal().family().frameSeconds();
       until[i] =
           Math.min(
-              kept.get(i).validUntil().plus(frame - 1L).floor(frame).seconds(),
+              FamilyModel.of(kept.get(i).signal())
+                  .nextFrameStart(kept.get(i).validUntil())
+                  .seconds(),
               i + 1 < from.length ? from[i + 1] : Long.MAX_VALUE);
     }
     return new Track(kept, from, until);
@@ -170,7 +172,7 @@ public final class Schedule {
   }
 
   /** The data set that went on air last before this time, else the first. */
-  Optional<DataSet> nearest(Satellite satellite, GpsTime time) {
+  public Optional<DataSet> nearest(Satellite satellite, GpsTime time) {
     return Optional.ofNullable(tracks.get(satellite))
         .map(track -> track.dataSets.get(Math.max(0, lastStarted(track, time))));
   }

@@ -12,28 +12,71 @@ import io.lnavkit.navic.Navic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The one place that knows which system sends which message. */
+/**
+ * The one list of the signals, and so of the message families. No other neutral class names one.
+ */
 public final class Signals {
+  /** A system's first signal is its usual one. */
+  private static final List<Signal> ALL = List.of(Lnav.GPS, Lnav.QZSS, Lnav.WAD_RNSS, Navic.SIGNAL);
+
+  private static final List<Family> FAMILIES = ALL.stream().map(Signal::family).distinct().toList();
+  private static final Signal[][] BY_SYSTEM =
+      Arrays.stream(GnssSystem.values())
+          .map(
+              system ->
+                  ALL.stream().filter(signal -> signal.system() == system).toArray(Signal[]::new))
+          .toArray(Signal[][]::new);
+
   private Signals() {}
 
+  /** The system's usual signal. */
   public static Signal of(GnssSystem system) {
-    return switch (system) {
-      case GPS -> Lnav.GPS;
-      case QZSS -> Lnav.QZSS;
-      case WAD_RNSS -> Lnav.WAD_RNSS;
-      case NAVIC -> Navic.SIGNAL;
-    };
+    return BY_SYSTEM[system.ordinal()][0];
+  }
+
+  /**
+   * The signal that a subframe names, else its satellite's first of that family, else the first of
+   * that family.
+   */
+  public static Signal of(TimedSubframe timed) {
+    Signal named = timed.signal();
+    Satellite satellite = timed.satellite();
+    Signal own =
+        named != null || satellite == null
+            ? named
+            : find(satellite.system(), timed.subframe().family());
+    return own != null ? own : first(timed.subframe().family());
+  }
+
+  private static @Nullable Signal find(GnssSystem system, Family family) {
+    for (Signal signal : BY_SYSTEM[system.ordinal()]) {
+      if (signal.family().equals(family)) {
+        return signal;
+      }
+    }
+    return null;
+  }
+
+  /** The first signal that sends the family. */
+  public static Signal first(Family family) {
+    for (Signal signal : ALL) {
+      if (signal.family().equals(family)) {
+        return signal;
+      }
+    }
+    throw new IllegalArgumentException(family + " is not a family of lnavkit");
   }
 
   public static List<Family> families() {
-    return List.of(Lnav.FAMILY, Navic.FAMILY);
+    return FAMILIES;
   }
 
-  /** The family whose subframes are that many transmitted words long. */
+  /** The first family whose subframes are that many transmitted words long. */
   public static Optional<Family> ofWordCount(int words) {
-    for (Family family : families()) {
-      if (family.transmittedBits() == words * Family.WORD_BITS) {
+    for (Family family : FAMILIES) {
+      if (family.transmittedBits() == words * family.wordBits()) {
         return Optional.of(family);
       }
     }
@@ -42,29 +85,14 @@ public final class Signals {
 
   /** Throws a {@link BadInputException} if the satellite does not send the subframe's family. */
   public static void checkSender(Satellite satellite, Subframe subframe) {
-    Family family = of(satellite.system()).family();
-    if (!family.equals(subframe.family())) {
+    if (find(satellite.system(), subframe.family()) == null) {
       throw new BadInputException(
           satellite
               + " sends "
-              + family
+              + of(satellite.system()).family()
               + ", but this is a subframe of "
               + subframe.family()
               + ".");
     }
-  }
-
-  /**
-   * The signal of a subframe; without a satellite, that of the first system that sends its family.
-   */
-  public static Signal of(TimedSubframe timed) {
-    Satellite satellite = timed.satellite();
-    return satellite != null
-        ? of(satellite.system())
-        : Arrays.stream(GnssSystem.values())
-            .map(Signals::of)
-            .filter(signal -> signal.family().equals(timed.subframe().family()))
-            .findFirst()
-            .orElseThrow();
   }
 }

@@ -31,7 +31,7 @@ public final class Synchroniser {
   private final FrameSync search;
 
   public Synchroniser(Family family, Listener listener) {
-    search = new FrameSync(family, UnaryOperator.identity(), listener);
+    search = new FrameSync(Signals.first(family), UnaryOperator.identity(), listener);
   }
 
   /** Takes the low 0 to 56 bits of the value, most significant first. */

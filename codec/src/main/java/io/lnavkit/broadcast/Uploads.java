@@ -33,7 +33,7 @@ public final class Uploads {
     this.signal = SignalModel.of(Signals.of(satellite.system()));
     this.satellite = satellite;
     int frame = signal.family().frameSeconds();
-    this.origin = start.floor(frame);
+    this.origin = signal.model().frameStart(start);
     this.period = updatePeriod.toSeconds();
     if (period < 2L * frame || period > LONGEST_SECONDS) {
       throw new BadInputException(
@@ -51,8 +51,7 @@ public final class Uploads {
 
   /** The number of the period that holds this time; negative before the start. */
   public long numberAt(GpsTime time) {
-    int frame = signal.family().frameSeconds();
-    return Math.floorDiv(time.floor(frame).secondsSince(origin), period);
+    return Math.floorDiv(signal.model().frameStart(time).secondsSince(origin), period);
   }
 
   /**
@@ -60,8 +59,7 @@ public final class Uploads {
    * one.
    */
   public GpsTime start(long number) {
-    int frame = signal.family().frameSeconds();
-    return origin.plus(number * period + frame - 1).floor(frame);
+    return signal.model().nextFrameStart(origin.plus(number * period));
   }
 
   /** The data set of a period, with the system's normal toe and no orbit or clock yet. */

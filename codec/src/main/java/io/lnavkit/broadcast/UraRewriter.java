@@ -2,10 +2,10 @@ package io.lnavkit.broadcast;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.message.ForwardingSink;
-import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.ura.UraIndex;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ public final class UraRewriter extends ForwardingSink {
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     Field field =
-        subframe.isIntact() ? subframe.layout().find(Parameter.URA_INDEX.key()).orElse(null) : null;
+        subframe.isIntact() ? FamilyModel.of(Signals.of(timed)).shape(subframe).accuracy() : null;
     UraIndex chosen = field == null ? null : index.apply(timed).orElse(null);
     if (field == null || chosen == null) {
       next.subframe(timed);

@@ -6,6 +6,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Beam;
@@ -221,7 +222,7 @@ public final class UraSettings {
   /** The data set with the chosen index, and every other bit as it was. */
   public DataSet apply(DataSet dataSet, Notes notes) {
     return index(dataSet, sigmas == null ? null : Ephemeris.of(dataSet), notes)
-        .map(chosen -> dataSet.edit().uraIndex(chosen).build())
+        .map(chosen -> SignalModel.of(dataSet.signal()).accuracy().with(dataSet, chosen.value()))
         .orElse(dataSet);
   }
 }

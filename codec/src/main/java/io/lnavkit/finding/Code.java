@@ -46,7 +46,8 @@ public enum Code {
   UNEXPECTED_VALUE(Severity.WARNING, "IS-GPS-200N 20.3.3.3.1.2, 20.3.3.5.1.8"),
   NO_ORBIT(Severity.WARNING, ""),
   MARGINAL(Severity.NOTICE, "IS-GPS-200N 6.4.6.3"),
-  IDLE_PATTERN(Severity.NOTICE, "IRNSS SPS ICD 5.10.3");
+  IDLE_PATTERN(Severity.NOTICE, "IRNSS SPS ICD 5.10.3"),
+  NOT_ASSEMBLED(Severity.NOTICE, "");
 
   private final Severity severity;
   private final String clause;

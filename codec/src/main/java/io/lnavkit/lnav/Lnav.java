@@ -11,6 +11,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The LNAV family: five subframes of ten 30-bit words. */
 public final class Lnav extends Family {
   public static final Lnav FAMILY = new Lnav();
+  static final FamilyModel MODEL = new LnavModel(FAMILY);
+
   public static final Signal GPS = new GpsSignal();
   public static final Signal QZSS = new QzssSignal(GnssSystem.QZSS);
   public static final Signal WAD_RNSS = new QzssSignal(GnssSystem.WAD_RNSS);

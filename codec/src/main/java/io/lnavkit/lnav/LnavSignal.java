@@ -18,6 +18,7 @@ import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.Arrays;
 import java.util.Optional;
@@ -205,5 +206,10 @@ abstract class LnavSignal implements SignalModel {
     Arrays.fill(words, 2, words.length, word);
     words[words.length - 1] = lastWord;
     return Lnav.FAMILY.decode(words);
+  }
+
+  @Override
+  public FamilyModel model() {
+    return Lnav.MODEL;
   }
 }

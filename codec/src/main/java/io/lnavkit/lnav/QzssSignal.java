@@ -6,6 +6,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
@@ -191,7 +192,7 @@ final class QzssSignal extends LnavSignal {
 
   /** 5.4.2. */
   @Override
-  public double toleranceMetres(DataSet dataSet) {
+  public double toleranceMetres(DataSet dataSet, GpsTime time) {
     UraIndex index = dataSet.uraIndex();
     return dataSet.subframeAt(dataSet.firstFrame()).raw("integrityFlag") == 1
         ? index.enhancedToleranceMetres()

@@ -6,7 +6,9 @@ import io.lnavkit.bits.Unit;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,8 +42,8 @@ public final class DataSet {
   }
 
   /**
-   * From its subframes in the order of their IDs. Toe and toc are taken to lie within half a week
-   * of transmission.
+   * From its subframes in the order of {@link Family#dataSetLayouts}. Toe and toc are taken to lie
+   * within half a week of transmission.
    */
   public static DataSet of(
       Signal signal, Satellite satellite, GpsTime transmitted, List<Subframe> subframes) {
@@ -67,12 +69,29 @@ public final class DataSet {
   /** Starts a data set with what a healthy satellite of the system sends, and zeros elsewhere. */
   public static Builder builder(Signal signal, Satellite satellite, GpsTime transmitted) {
     List<Subframe> blanks = new ArrayList<>();
-    GpsTime start = transmitted.floor(signal.family().frameSeconds());
+    long[] starts = partStarts(signal, FamilyModel.of(signal).frameStart(transmitted));
     for (Layout layout : signal.family().dataSetLayouts()) {
-      blanks.add(signal.blank(layout).startingAt(start).build());
-      start = start.plus(signal.family().subframeSeconds());
+      long start = starts[blanks.size()];
+      blanks.add(
+          signal
+              .blank(layout)
+              .startingAt(new GpsTime(Math.floorDiv(start, 1000)), Math.floorMod(start, 1000))
+              .build());
     }
     return of(signal, satellite, transmitted, blanks).edit();
+  }
+
+  /** When each part is first sent in the frame that starts at this time, in milliseconds. */
+  private static long[] partStarts(Signal signal, GpsTime frame) {
+    Family family = signal.family();
+    long[] starts = new long[family.dataSetLayouts().size()];
+    for (int slot = 1000 * family.frameSeconds() / family.subframeMillis() - 1; slot >= 0; slot--) {
+      int part = FamilyModel.of(signal).partAt(slot);
+      if (part >= 0) {
+        starts[part] = 1000 * frame.seconds() + (long) slot * family.subframeMillis();
+      }
+    }
+    return starts;
   }
 
   public Signal signal() {
@@ -93,13 +112,12 @@ public final class DataSet {
 
   /** The start of the frame that holds the transmission time. */
   public GpsTime firstFrame() {
-    return transmitted().floor(signal.family().frameSeconds());
+    return FamilyModel.of(signal).frameStart(transmitted());
   }
 
   /** When the system would normally first send the data set, for sources that do not say. */
   public GpsTime nominalTransmission() {
-    int frame = signal.family().frameSeconds();
-    return toe().plus(frame - 1L - signal.leadSeconds(fitSeconds())).floor(frame);
+    return FamilyModel.of(signal).nextFrameStart(toe().plus(-signal.leadSeconds(fitSeconds())));
   }
 
   /** The declaration of the parameter, if the family has it. */
@@ -135,11 +153,11 @@ public final class DataSet {
   }
 
   public GpsTime toe() {
-    return transmitted().nearest((long) value(Parameter.TOE));
+    return FamilyModel.of(signal).epoch(this, Parameter.TOE);
   }
 
   public GpsTime toc() {
-    return transmitted().nearest((long) value(Parameter.TOC));
+    return FamilyModel.of(signal).epoch(this, Parameter.TOC);
   }
 
   public UraIndex uraIndex() {
@@ -152,7 +170,8 @@ public final class DataSet {
 
   /** The length of the curve fit in seconds; for an open-ended fit, the least length. */
   public int fitSeconds() {
-    return signal.fitSeconds(fitFlag(), raw(Parameter.IODC));
+    return signal.fitSeconds(
+        fitFlag(), field(Parameter.IODC).isPresent() ? raw(Parameter.IODC) : 0);
   }
 
   /** Whether the message leaves open how much longer than {@link #fitSeconds} the fit is. */
@@ -179,18 +198,24 @@ public final class DataSet {
    * subframes.
    */
   public Subframe subframeAt(GpsTime start) {
+    return subframeAt(start, 0);
+  }
+
+  /** The same, for a subframe that starts so many milliseconds after a whole second. */
+  public Subframe subframeAt(GpsTime start, int millisecond) {
     Family family = signal.family();
-    int part = family.idAt(start.secondOfWeek()) - 1;
-    if (start.secondOfWeek() % family.subframeSeconds() != 0 || part >= layouts().size()) {
+    FamilyModel model = FamilyModel.of(signal);
+    int inFrame = 1000 * (int) start.secondsSince(model.frameStart(start)) + millisecond;
+    int part = model.partAt(inFrame / family.subframeMillis());
+    if (inFrame % family.subframeMillis() != 0 || part < 0) {
       throw new IllegalArgumentException("No subframe of a data set starts at " + start);
     }
+    Layout layout = layouts().get(part);
     SubframeBuilder subframe =
-        new SubframeBuilder(family, layouts().get(part), part(part)).startingAt(start);
+        new SubframeBuilder(family, layout, part(part)).startingAt(start, millisecond);
     int firstWeek = transmitted().week();
     if (firstWeek == start.week() - 1 && SignalModel.of(signal).keepsFirstWeek()) {
-      layouts()
-          .get(part)
-          .find("week")
+      Optional.ofNullable(model.shape(layout).week())
           .ifPresent(week -> subframe.raw(week, week.extend(firstWeek)));
     }
     return subframe.build();
@@ -199,10 +224,12 @@ public final class DataSet {
   /** Its subframes, as sent in the frame that holds the transmission time. */
   public List<TimedSubframe> subframes() {
     List<TimedSubframe> subframes = new ArrayList<>();
-    GpsTime start = firstFrame();
-    while (subframes.size() < layouts().size()) {
-      subframes.add(new TimedSubframe(satellite, start, subframeAt(start)));
-      start = start.plus(signal.family().subframeSeconds());
+    for (long start : partStarts(signal, firstFrame())) {
+      subframes.add(
+          Times.timed(
+              satellite,
+              start,
+              subframeAt(new GpsTime(Math.floorDiv(start, 1000)), Math.floorMod(start, 1000))));
     }
     return subframes;
   }
@@ -211,12 +238,18 @@ public final class DataSet {
    * Whether the two are the same data set, whenever and with whatever reserved bits they were sent.
    */
   public boolean hasSameParameters(DataSet other) {
-    if (!satellite.equals(other.satellite) || !toe().equals(other.toe())) {
+    if (!satellite.equals(other.satellite)
+        || !signal.family().equals(other.signal.family())
+        || !toe().equals(other.toe())) {
       return false;
     }
-    for (Parameter parameter : Parameter.values()) {
-      if (field(parameter).isPresent() && raw(parameter) != other.raw(parameter)) {
-        return false;
+    for (int i = 0; i < layouts().size(); i++) {
+      long[] own = part(i);
+      long[] others = other.part(i);
+      for (Field field : FamilyModel.of(signal).shape(layouts().get(i)).parameters()) {
+        if (field.read(own) != field.read(others)) {
+          return false;
+        }
       }
     }
     return true;

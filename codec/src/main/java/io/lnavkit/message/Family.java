@@ -5,51 +5,89 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
 import io.netty.buffer.ByteBuf;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A message family: the framing and the layouts that several systems may share. Its instances are
  * lnavkit's own; do not extend it.
  *
- * <p>On the wire, a subframe of any family is a run of 30-bit words as transmitted.
+ * <p>A subframe is one message of the family. On the wire it is a run of symbols, which are held in
+ * words of {@link #wordBits} each.
  */
 public abstract class Family {
-  /** The number of bits in a transmitted word. */
+  /** The number of bits in a transmitted word of the families that have words. */
   public static final int WORD_BITS = 30;
 
   /** The word with all its bits set. */
   public static final int WORD_MASK = (1 << WORD_BITS) - 1;
 
-  private static final int BITS_PER_SECOND = 50;
-
   private final String name;
-  private final int subframeSeconds;
+  private final int subframeMillis;
+  private final int transmittedBits;
+  private final int wordBits;
   private final int subframesPerFrame;
+  private final int framesPerCycle;
 
+  /** A family of 30-bit words at 50 bit/s, whose pages take 25 frames. */
   protected Family(String name, int subframeSeconds, int subframesPerFrame) {
-    this.name = name;
-    this.subframeSeconds = subframeSeconds;
-    this.subframesPerFrame = subframesPerFrame;
+    this(name, 1000 * subframeSeconds, 50 * subframeSeconds, WORD_BITS, subframesPerFrame, 25);
   }
 
+  /**
+   * A frame is the time in which a whole data set is sent, and a cycle that in which all pages are.
+   */
+  protected Family(
+      String name,
+      int subframeMillis,
+      int transmittedBits,
+      int wordBits,
+      int subframesPerFrame,
+      int framesPerCycle) {
+    this.name = name;
+    this.subframeMillis = subframeMillis;
+    this.transmittedBits = transmittedBits;
+    this.wordBits = wordBits;
+    this.subframesPerFrame = subframesPerFrame;
+    this.framesPerCycle = framesPerCycle;
+  }
+
+  /** The whole seconds of {@link #subframeMillis}. */
   public final int subframeSeconds() {
-    return subframeSeconds;
+    return subframeMillis / 1000;
+  }
+
+  public final int subframeMillis() {
+    return subframeMillis;
   }
 
   public final int frameSeconds() {
-    return subframeSeconds * subframesPerFrame;
+    return subframeMillis * subframesPerFrame / 1000;
   }
 
   /** The number of bits or symbols that one subframe takes on the air. */
   public final int transmittedBits() {
-    return subframeSeconds * BITS_PER_SECOND;
+    return transmittedBits;
+  }
+
+  /** How many of those each element of {@link Subframe#words} holds. */
+  public final int wordBits() {
+    return wordBits;
+  }
+
+  /**
+   * The place, counted from 1, of the frame that holds this second of week in the cycle of pages.
+   */
+  final int pageAt(int secondOfWeek) {
+    return secondOfWeek / frameSeconds() % framesPerCycle + 1;
   }
 
   /** The ID, counted from 1, of the subframe that starts at this second of week. */
   public final int idAt(int secondOfWeek) {
-    return secondOfWeek / subframeSeconds % subframesPerFrame + 1;
+    return 1000 * secondOfWeek / subframeMillis % subframesPerFrame + 1;
   }
 
   /**
@@ -100,9 +138,9 @@ public abstract class Family {
 
   /** Decodes the subframe that starts at a bit offset of the buffer. */
   public Subframe decode(ByteBuf buffer, long bitOffset) {
-    int[] words = new int[transmittedBits() / WORD_BITS];
+    int[] words = new int[transmittedBits / wordBits];
     for (int i = 0; i < words.length; i++) {
-      words[i] = (int) BitBuffers.get(buffer, bitOffset + (long) i * WORD_BITS, WORD_BITS);
+      words[i] = (int) BitBuffers.get(buffer, bitOffset + (long) i * wordBits, wordBits);
     }
     return decode(words);
   }
@@ -128,19 +166,33 @@ public abstract class Family {
   /** Writes the time count and the ID of the subframe that starts at this second of week. */
   protected abstract void stamp(long[] pairs, int secondOfWeek);
 
-  /** Refuses anything but one subframe's worth of 30-bit words. */
+  /**
+   * Writes all that a subframe of this layout says of its time, given its start in milliseconds of
+   * GPS time.
+   */
+  protected void stamp(long[] pairs, Layout layout, long startMillis) {
+    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    stamp(pairs, start.secondOfWeek());
+    layout.find("week").ifPresent(week -> week.write(pairs, week.extend(start.week())));
+  }
+
+  /** Refuses anything but one subframe's worth of words. */
   protected final void checkWords(int[] words) {
     int all = 0;
     for (int word : words) {
       all |= word;
     }
-    if (words.length * WORD_BITS != transmittedBits() || (all & ~WORD_MASK) != 0) {
+    if (words.length * wordBits != transmittedBits || all >>> wordBits != 0) {
       throw new BadInputException(
           "A subframe of "
               + name
               + " is "
-              + transmittedBits() / WORD_BITS
-              + " words of 30 bits, none above 3FFFFFFF.");
+              + transmittedBits / wordBits
+              + " words of "
+              + wordBits
+              + " bits, none above "
+              + Integer.toHexString((1 << wordBits) - 1).toUpperCase(Locale.ROOT)
+              + ".");
     }
   }
 

@@ -57,16 +57,6 @@ public enum Parameter {
     return layout.body().stream().filter(Parameter::includes).toList();
   }
 
-  /**
-   * Those of {@link #fieldsOf} that need a new issue of data to change: all but the two of L2
-   * (IS-GPS-200N Table 6-I-1).
-   */
-  public static List<Field> tiedToIssue(Layout layout) {
-    return fieldsOf(layout).stream()
-        .filter(field -> !field.key().equals(L2_CODES.key) && !field.key().equals(L2_P_FLAG.key))
-        .toList();
-  }
-
   private static boolean includes(Field field) {
     for (Parameter parameter : values()) {
       if (parameter.key.equals(field.key())) {

@@ -36,7 +36,7 @@ public abstract class Subframe {
   public abstract int id();
 
   /** Whether its ID lies beyond those of a data set, as in subframes 4 and 5 of LNAV. */
-  public final boolean isPage() {
+  public boolean isPage() {
     return id() > family().dataSetLayouts().size();
   }
 
@@ -45,7 +45,7 @@ public abstract class Subframe {
    */
   public abstract int startSecond();
 
-  /** The 30-bit words exactly as transmitted or received. */
+  /** The words exactly as transmitted or received. */
   public abstract int[] words();
 
   /** Whether it passes every check of its framing, so that its fields can be trusted. */
@@ -88,7 +88,7 @@ public abstract class Subframe {
   public final Subframe flip(Collection<Integer> bits) {
     int[] words = words();
     for (int bit : bits) {
-      words[(bit - 1) / Family.WORD_BITS] ^= 1 << Math.floorMod(-bit, Family.WORD_BITS);
+      words[(bit - 1) / family().wordBits()] ^= 1 << Math.floorMod(-bit, family().wordBits());
     }
     return family().decode(words);
   }
@@ -103,7 +103,9 @@ public abstract class Subframe {
 
   /** The subframe in the other polarity. */
   public final Subframe invert() {
-    return family().decode(Arrays.stream(words()).map(word -> word ^ Family.WORD_MASK).toArray());
+    return family()
+        .decode(
+            Arrays.stream(words()).map(word -> word ^ ((1 << family().wordBits()) - 1)).toArray());
   }
 
   /** Whether enough of it passes its checks to tell it from noise. */
@@ -146,7 +148,8 @@ public abstract class Subframe {
   public void write(ByteBuf buffer, long bitOffset) {
     int[] words = words();
     for (int i = 0; i < words.length; i++) {
-      BitBuffers.set(buffer, bitOffset + (long) i * Family.WORD_BITS, Family.WORD_BITS, words[i]);
+      BitBuffers.set(
+          buffer, bitOffset + (long) i * family().wordBits(), family().wordBits(), words[i]);
     }
   }
 

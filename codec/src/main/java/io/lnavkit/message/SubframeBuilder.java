@@ -40,8 +40,12 @@ public final class SubframeBuilder {
    * layout has one.
    */
   public SubframeBuilder startingAt(GpsTime start) {
-    family.stamp(pairs, start.secondOfWeek());
-    layout.find("week").ifPresent(week -> raw(week, week.extend(start.week())));
+    return startingAt(start, 0);
+  }
+
+  /** The same, for a subframe that starts so many milliseconds after a whole second. */
+  public SubframeBuilder startingAt(GpsTime start, int millisecond) {
+    family.stamp(pairs, layout, 1000 * start.seconds() + millisecond);
     return this;
   }
 

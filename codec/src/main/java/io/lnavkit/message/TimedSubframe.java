@@ -5,6 +5,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ public final class TimedSubframe {
   private final @Nullable Satellite satellite;
   private final int week;
   private final int second;
+  private final int millisecond;
+  private final @Nullable Signal signal;
   private final Subframe subframe;
   private final int marks;
   private final List<Integer> repairedBits;
@@ -45,13 +48,15 @@ public final class TimedSubframe {
    * {@link #UNKNOWN}.
    */
   public TimedSubframe(@Nullable Satellite satellite, int week, int second, Subframe subframe) {
-    this(satellite, week, second, subframe, 0, List.of());
+    this(satellite, null, week, second, 0, subframe, 0, List.of());
   }
 
   private TimedSubframe(
       @Nullable Satellite satellite,
+      @Nullable Signal signal,
       int week,
       int second,
+      int millisecond,
       Subframe subframe,
       int marks,
       List<Integer> repairedBits) {
@@ -67,6 +72,8 @@ public final class TimedSubframe {
     this.week = week;
     this.second = second;
     this.subframe = subframe;
+    this.signal = signal;
+    this.millisecond = millisecond;
     this.marks = marks;
     this.repairedBits = repairedBits;
   }
@@ -88,13 +95,23 @@ public final class TimedSubframe {
     return week == UNKNOWN || second == UNKNOWN ? null : GpsTime.of(week, second);
   }
 
+  /** How long after {@link #secondOfWeek} the subframe starts: 0 to 999. */
+  public int millisecond() {
+    return millisecond;
+  }
+
+  /** The signal that it came on, where satellite and family do not tell; else null. */
+  public @Nullable Signal signal() {
+    return signal;
+  }
+
   public Subframe subframe() {
     return subframe;
   }
 
-  /** For a page, its place in the cycle of 25 frames, counted from 1; else 0. */
+  /** For a page, its frame's place in the cycle of pages, counted from 1; else 0. */
   public int pageNumber() {
-    return subframe.isPage() ? second / subframe.family().frameSeconds() % 25 + 1 : 0;
+    return subframe.isPage() ? subframe.family().pageAt(second) : 0;
   }
 
   public boolean has(Mark mark) {
@@ -107,23 +124,47 @@ public final class TimedSubframe {
   }
 
   public TimedSubframe with(Subframe other) {
-    return new TimedSubframe(satellite, week, second, other, marks, repairedBits);
+    return new TimedSubframe(
+        satellite, signal, week, second, millisecond, other, marks, repairedBits);
   }
 
   public TimedSubframe with(Satellite other) {
-    return new TimedSubframe(other, week, second, subframe, marks, repairedBits);
+    return new TimedSubframe(
+        other, signal, week, second, millisecond, subframe, marks, repairedBits);
+  }
+
+  public TimedSubframe with(Signal other) {
+    return new TimedSubframe(
+        satellite, other, week, second, millisecond, subframe, marks, repairedBits);
   }
 
   public TimedSubframe with(Mark mark) {
-    return new TimedSubframe(satellite, week, second, subframe, marks | mark.flag, repairedBits);
+    return new TimedSubframe(
+        satellite, signal, week, second, millisecond, subframe, marks | mark.flag, repairedBits);
   }
 
   public TimedSubframe withTime(int fullWeek, int secondOfWeek) {
-    return new TimedSubframe(satellite, fullWeek, secondOfWeek, subframe, marks, repairedBits);
+    return new TimedSubframe(
+        satellite, signal, fullWeek, secondOfWeek, millisecond, subframe, marks, repairedBits);
+  }
+
+  public TimedSubframe withMillisecond(int value) {
+    return value == millisecond
+        ? this
+        : new TimedSubframe(
+            satellite,
+            signal,
+            week,
+            second,
+            Objects.checkIndex(value, 1000),
+            subframe,
+            marks,
+            repairedBits);
   }
 
   public TimedSubframe withRepairedBits(List<Integer> bits) {
-    return new TimedSubframe(satellite, week, second, subframe, marks, List.copyOf(bits));
+    return new TimedSubframe(
+        satellite, signal, week, second, millisecond, subframe, marks, List.copyOf(bits));
   }
 
   /** The finding, placed at this subframe. */

@@ -6,6 +6,7 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.netty.buffer.ByteBuf;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Navic extends Family {
   public static final Navic FAMILY = new Navic();
+  static final FamilyModel MODEL = new NavicModel(FAMILY);
+
   public static final Signal SIGNAL = new NavicSignal();
 
   /** The length of a subframe before it is coded. */

@@ -21,6 +21,7 @@ import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.Optional;
@@ -206,5 +207,10 @@ final class NavicSignal implements SignalModel {
   @Override
   public boolean isAlarm(Code code, Subframe subframe) {
     return code == Code.IOD_MISMATCH || (code == Code.IDLE_PATTERN && !subframe.isPage());
+  }
+
+  @Override
+  public FamilyModel model() {
+    return Navic.MODEL;
   }
 }

@@ -137,6 +137,10 @@ final class NavicSubframe extends Subframe {
     return !isIntact() && !(hasSyncWord() && isIdleOnPurpose());
   }
 
+  boolean passesCrc() {
+    return crcPasses;
+  }
+
   private int polarity() {
     return inverted ? Family.WORD_MASK : 0;
   }

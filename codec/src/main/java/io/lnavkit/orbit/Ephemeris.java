@@ -24,6 +24,7 @@ import static java.lang.StrictMath.sin;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.RangeError;
 import java.util.EnumMap;
@@ -168,24 +169,12 @@ public final class Ephemeris {
    * The unit normal of the orbit. It is taken from the inertial velocity, since a GEO has no other.
    */
   public Vector normal(GpsTime time) {
-    double seconds = (double) time.secondsSince(toe);
-    return position(seconds - 1)
-        .turn(-EARTH_RATE)
-        .cross(position(seconds + 1).turn(EARTH_RATE))
-        .unit();
+    return Trajectory.of(this).normal(time);
   }
 
   /** This orbit and clock minus another position and clock, along this orbit's own axes. */
   public RangeError minus(GpsTime time, Vector position, double clockSeconds) {
-    Vector own = position(time);
-    Vector error = own.minus(position);
-    Vector radial = own.unit();
-    Vector cross = normal(time);
-    return new RangeError(
-        error.dot(radial),
-        error.dot(cross.cross(radial)),
-        error.dot(cross),
-        (clockSeconds(time) - clockSeconds) * SPEED_OF_LIGHT);
+    return Trajectory.of(this).minus(time, position, clockSeconds);
   }
 
   /** The users above an elevation mask, as seen from the perigee. */

@@ -6,7 +6,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.orbit.Almanacs;
-import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import java.util.HashSet;
 import java.util.Set;
@@ -58,15 +58,15 @@ final class AlmanacRule implements Rule {
         || !checked.add(almanac)) {
       return;
     }
-    Ephemeris coarse = Almanacs.ephemeris(almanac);
-    Ephemeris full = Ephemeris.of(dataSet);
+    Trajectory coarse = Trajectory.of(Almanacs.ephemeris(almanac));
+    Trajectory full = Trajectory.of(dataSet);
     double distance = coarse.position(time).minus(full.position(time)).length();
-    if (!JumpRule.hasOrbit(coarse)) {
+    if (!coarse.isAboveTheEarth()) {
       report.accept(
           new Finding(
               Code.NO_ORBIT,
               "The almanac of " + almanac.satellite() + " describes no orbit above the Earth."));
-    } else if (distance > LARGEST_METRES && JumpRule.hasOrbit(full)) {
+    } else if (distance > LARGEST_METRES && full.isAboveTheEarth()) {
       report.accept(
           new Finding(
               Code.ALMANAC_MISMATCH,

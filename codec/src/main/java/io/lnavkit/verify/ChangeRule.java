@@ -1,18 +1,16 @@
 package io.lnavkit.verify;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.FieldSet;
-import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,51 +20,52 @@ final class ChangeRule implements Rule {
   private static final int REUSE_SECONDS = 6 * 3600;
 
   private final Consumer<Finding> report;
-  private final List<List<Field>> parameters;
+
   private final FieldSet[] sets;
   private final @Nullable TimedSubframe[] last;
 
-  ChangeRule(Family family, Consumer<Finding> report) {
+  ChangeRule(SignalModel signal, Consumer<Finding> report) {
     this.report = report;
-    parameters = family.dataSetLayouts().stream().map(Parameter::tiedToIssue).toList();
-    sets = parameters.stream().map(FieldSet::new).toArray(FieldSet[]::new);
+    sets =
+        signal.family().dataSetLayouts().stream()
+            .map(layout -> new FieldSet(signal.model().shape(layout).tied()))
+            .toArray(FieldSet[]::new);
     last = new TimedSubframe[sets.length];
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Subframe now = timed.subframe();
-    int part = now.id() - 1;
-    if (part < 0 || part >= last.length) {
+    int part = shape.part();
+    Field issue = shape.tie();
+    if (part < 0 || issue == null) {
       return;
     }
     TimedSubframe before = last[part];
     last[part] = timed;
     if (before == null
         || before.subframe().agrees(now, sets[part])
-        || Math.abs(Rule.elapsed(before, timed)) >= REUSE_SECONDS) {
+        || Math.abs(Times.elapsed(before, timed)) >= 1000L * REUSE_SECONDS) {
       return;
     }
     Subframe old = before.subframe();
-    Field issue = requireNonNull(now.family().issueField(now.layout()));
+
     if (old.raw(issue) != now.raw(issue)) {
       return;
     }
-    if (part == 0 && old.raw("iodc") != now.raw("iodc")) {
+    if (shape.issue() != null && old.raw(shape.issue()) != now.raw(shape.issue())) {
       // A new data set after all, although what ties its parts together is the same.
-      Arrays.fill(last, 1, last.length, null);
+      Arrays.fill(last, null);
+      last[part] = timed;
       return;
     }
-    for (Field field : parameters.get(part)) {
+    for (Field field : shape.tied()) {
       if (old.raw(field) != now.raw(field)) {
-        boolean status =
-            field.key().equals(Parameter.HEALTH.key())
-                || field.key().equals(Parameter.URA_INDEX.key());
         report.accept(
             Findings.about(
                 field,
                 now,
-                status ? Code.STATUS_CHANGED : Code.DATA_CHANGED,
+                shape.isStatus(field) ? Code.STATUS_CHANGED : Code.DATA_CHANGED,
                 field.name()
                     + " changed from "
                     + field.describe(field.value(old.raw(field)))

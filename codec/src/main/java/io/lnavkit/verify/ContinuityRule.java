@@ -3,6 +3,9 @@ package io.lnavkit.verify;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Times;
+import io.lnavkit.text.Decimals;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +19,17 @@ final class ContinuityRule implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     if (timed.has(TimedSubframe.Mark.STORED) || timed.secondOfWeek() == TimedSubframe.UNKNOWN) {
       return;
     }
     if (last != null) {
-      long step = Rule.elapsed(last, timed);
+      long step = Times.elapsed(last, timed);
       if (step < 0) {
-        report.accept(new Finding(Code.TIME_ORDER, "Time runs back by " + -step + " s."));
+        report.accept(
+            new Finding(
+                Code.TIME_ORDER,
+                "Time runs back by " + Decimals.significant(-step / 1000.0, 12) + " s."));
       } else if (step == 0 && !last.subframe().upright().equals(timed.subframe().upright())) {
         report.accept(new Finding(Code.TIME_ORDER, "Two different subframes have this time."));
       }

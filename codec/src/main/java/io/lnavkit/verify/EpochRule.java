@@ -1,7 +1,5 @@
 package io.lnavkit.verify;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
@@ -10,6 +8,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Shape;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +18,10 @@ final class EpochRule implements Rule {
   private static final int LONGEST_HALF_FIT_SECONDS = 13 * 3600;
 
   private final Consumer<Finding> report;
-  private @Nullable Field issueField;
-  private long issue;
+
+  /** The first part of the data set on air, until it has been reported. */
+  private @Nullable Subframe first;
+
   private GpsTime toe = new GpsTime(0);
   private long reach;
 
@@ -36,9 +37,7 @@ final class EpochRule implements Rule {
           new Finding(Code.TOC_TOE, "toc is " + dataSet.toc() + ", but toe is " + toe + "."));
     }
     Family family = dataSet.signal().family();
-    Subframe clock = dataSet.subframes().get(0).subframe();
-    issueField = requireNonNull(family.issueField(clock.layout()));
-    issue = clock.raw(issueField);
+    first = dataSet.subframes().get(0).subframe();
     // Toe lies on a 16 s grid and cutovers on frames, so the ends may miss by a frame.
     reach =
         (long) (dataSet.isFitOpenEnded() ? LONGEST_HALF_FIT_SECONDS : dataSet.fitSeconds() / 2)
@@ -47,20 +46,21 @@ final class EpochRule implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
-    GpsTime start = timed.subframe().id() == 1 ? timed.start() : null;
-    if (start != null
-        && issueField != null
-        && timed.subframe().raw(issueField) == issue
-        && timed.subframe().value("toc") == toe.secondOfWeek()) {
+  public void subframe(TimedSubframe timed, Shape shape) {
+    GpsTime start = shape.part() == 0 ? timed.start() : null;
+    if (start != null && same(shape.tie(), timed) && same(shape.mark(), timed)) {
       check(start);
     }
+  }
+
+  private boolean same(@Nullable Field field, TimedSubframe timed) {
+    return first != null && (field == null || first.raw(field) == timed.subframe().raw(field));
   }
 
   private void check(GpsTime time) {
     long distance = time.secondsSince(toe);
     if (Math.abs(distance) > reach) {
-      issueField = null;
+      first = null;
       report.accept(
           new Finding(
               Code.FIT_INTERVAL,

@@ -4,48 +4,51 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
 import java.util.function.Consumer;
 
-/** The subframe ID fits the time count, and the time count fits the log's time. */
+/** The subframe's ID fits its time count, and the time count fits the log's time. */
 final class HeaderRule implements Rule {
+  private final FamilyModel model;
   private final Consumer<Finding> report;
 
-  HeaderRule(Consumer<Finding> report) {
+  HeaderRule(FamilyModel model, Consumer<Finding> report) {
+    this.model = model;
     this.report = report;
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
     int second = subframe.startSecond();
-    if (second >= 0 && subframe.id() != subframe.family().idAt(second)) {
-      report(
-          subframe,
-          "subframeId",
-          Code.SUBFRAME_ID,
-          "This is subframe "
-              + subframe.id()
-              + ", but its time count belongs to subframe "
-              + subframe.family().idAt(second)
-              + ".");
+    if (shape.id() != null && subframe.id() != model.dueId(subframe)) {
+      report.accept(
+          Findings.about(
+              shape.id(),
+              subframe,
+              Code.SUBFRAME_ID,
+              "This is subframe "
+                  + subframe.id()
+                  + ", but its time count belongs to subframe "
+                  + model.dueId(subframe)
+                  + "."));
     }
-    if (second >= 0
+    if (shape.count() != null
+        && second >= 0
         && timed.secondOfWeek() != TimedSubframe.UNKNOWN
         && second != timed.secondOfWeek()) {
-      report(
-          subframe,
-          "towCount",
-          Code.TIME_TAG,
-          "By its time count the subframe starts at second "
-              + second
-              + ", but the log says "
-              + timed.secondOfWeek()
-              + ".");
+      report.accept(
+          Findings.about(
+              shape.count(),
+              subframe,
+              Code.TIME_TAG,
+              "By its time count the subframe starts at second "
+                  + second
+                  + ", but the log says "
+                  + timed.secondOfWeek()
+                  + "."));
     }
-  }
-
-  private void report(Subframe subframe, String key, Code code, String message) {
-    report.accept(Findings.about(subframe.layout().field(key), subframe, code, message));
   }
 }

@@ -6,6 +6,8 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Times;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,9 @@ final class IssueRule implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
-    Field field = subframe.family().issueField(subframe.layout());
+    Field field = shape.tie();
     if (field == null || timed.secondOfWeek() == TimedSubframe.UNKNOWN) {
       return;
     }
@@ -37,7 +39,7 @@ final class IssueRule implements Rule {
     int frame = subframe.family().frameSeconds();
     if (first == null
         || first.secondOfWeek() / frame != timed.secondOfWeek() / frame
-        || Math.abs(Rule.elapsed(first, timed)) >= frame) {
+        || Math.abs(Times.elapsed(first, timed)) >= 1000L * frame) {
       if (suspect != null && issue == suspectIssue) {
         report.accept(suspect);
       }

@@ -2,11 +2,10 @@ package io.lnavkit.verify;
 
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.spi.SignalModel;
-import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class JumpRule implements Rule {
     DataSet old = last;
     last = dataSet;
     GpsTime time = dataSet.transmitted();
-    if (!hasOrbit(Ephemeris.of(dataSet))) {
+    if (!Trajectory.of(dataSet).isAboveTheEarth()) {
       last = null;
       report.accept(new Finding(Code.NO_ORBIT, "The data set describes no orbit above the Earth."));
       return;
@@ -40,14 +39,14 @@ final class JumpRule implements Rule {
         || old.validUntil().plus(60).isBefore(time)) {
       return;
     }
-    Ephemeris before = Ephemeris.of(old);
+    Trajectory before = Trajectory.of(old);
     SignalModel signal = SignalModel.of(dataSet.signal());
-    Ephemeris after = Ephemeris.of(dataSet);
+    Trajectory after = Trajectory.of(dataSet);
     double jump =
         after
             .minus(time, before.position(time), before.clockSeconds(time))
             .worstMetres(after.beam(0));
-    double tolerance = signal.toleranceMetres(old) + signal.toleranceMetres(dataSet);
+    double tolerance = signal.toleranceMetres(old, time) + signal.toleranceMetres(dataSet, time);
     if (jump > tolerance) {
       report.accept(
           new Finding(
@@ -57,15 +56,6 @@ final class JumpRule implements Rule {
                   + " m; the two URAs allow "
                   + Decimals.fixed(tolerance, 1)
                   + " m."));
-    }
-  }
-
-  static boolean hasOrbit(Ephemeris orbit) {
-    try {
-      orbit.beam(0);
-      return true;
-    } catch (BadInputException e) {
-      return false;
     }
   }
 }

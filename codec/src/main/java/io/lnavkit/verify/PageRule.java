@@ -2,11 +2,11 @@ package io.lnavkit.verify;
 
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -21,17 +21,16 @@ final class PageRule implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
-    Family family = signal.family();
+
     int second = timed.secondOfWeek();
     if (second != TimedSubframe.UNKNOWN
-        && subframe.isPage()
-        && subframe.id() == family.idAt(second)) {
+        && shape.pageId() != null
+        && subframe.id() == signal.family().idAt(second)) {
       Optional<String> why = signal.whyMisplaced(subframe, second);
       if (why.isPresent()) {
-        report.accept(
-            Findings.about(subframe.layout().field("svId"), subframe, Code.PAGE_ORDER, why.get()));
+        report.accept(Findings.about(shape.pageId(), subframe, Code.PAGE_ORDER, why.get()));
       }
     }
   }

@@ -8,6 +8,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -27,16 +28,16 @@ final class RangeRule implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
-    Limit[] own = limits.get(subframe.layout());
+    Limit[] own = limits.get(shape.layout());
     if (own == null) {
       own =
-          subframe.layout().fields().stream()
+          shape.layout().fields().stream()
               .map(field -> new Limit(field, field.minValidRaw(system), field.maxValidRaw(system)))
               .filter(limit -> limit.min > limit.field.minRaw() || limit.max < limit.field.maxRaw())
               .toArray(Limit[]::new);
-      limits.put(subframe.layout(), own);
+      limits.put(shape.layout(), own);
     }
     for (Limit limit : own) {
       long raw = subframe.raw(limit.field);

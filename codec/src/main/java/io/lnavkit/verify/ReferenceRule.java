@@ -7,11 +7,12 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.FieldSet;
-import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -45,31 +46,37 @@ final class ReferenceRule implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Subframe sent = timed.subframe();
     Layout layout = sent.layout();
-    Field issue = sent.family().issueField(layout);
+    Field issue = shape.tie() != null ? shape.tie() : shape.mark();
     GpsTime start = timed.start();
     if (issue == null || start == null) {
       return;
     }
     TimedSubframe known = confirmed.get(layout);
-    FieldSet all = parameters.computeIfAbsent(layout, key -> new FieldSet(Parameter.fieldsOf(key)));
+    FieldSet all = parameters.computeIfAbsent(layout, key -> new FieldSet(shape.parameters()));
     if (known != null
         && known.subframe().agrees(sent, all)
-        && Math.abs(Rule.elapsed(known, timed)) < 3600) {
+        && Math.abs(Times.elapsed(known, timed)) < 3_600_000) {
       return;
     }
     Subframe expected =
         reference.around(satellite, start).stream()
+            .filter(dataSet -> dataSet.signal().family().equals(sent.family()))
             .flatMap(
                 dataSet ->
                     Stream.of(dataSet, SignalModel.of(dataSet.signal()).asBroadcast(dataSet))
                         .distinct())
-            .map(dataSet -> dataSet.subframes().get(sent.id() - 1).subframe())
+            .map(dataSet -> dataSet.subframes().get(shape.part()).subframe())
             .filter(
-                candidate -> candidate.raw(issue) == sent.raw(issue) || sameEpoch(candidate, sent))
-            .min(Comparator.comparingInt(candidate -> differences(candidate, sent).size()))
+                candidate ->
+                    candidate.raw(issue) == sent.raw(issue)
+                        || (shape.mark() != null
+                            && candidate.raw(shape.mark()) == sent.raw(shape.mark())))
+            .min(
+                Comparator.comparingInt(
+                    candidate -> candidate.differences(sent, shape.parameters()).size()))
             .orElse(null);
     if (expected == null) {
       report.accept(
@@ -83,7 +90,7 @@ final class ReferenceRule implements Rule {
       return;
     }
     compared.run();
-    List<Field> differences = differences(expected, sent);
+    List<Field> differences = expected.differences(sent, shape.parameters());
     if (differences.isEmpty()) {
       confirmed.put(layout, timed);
     }
@@ -100,19 +107,6 @@ final class ReferenceRule implements Rule {
                   + describe(field, expected)
                   + "."));
     }
-  }
-
-  /** Subframe 3 has no epoch, but its node is as good a mark. */
-  private static boolean sameEpoch(Subframe one, Subframe other) {
-    return Stream.of("toc", "toe", "omega0")
-        .flatMap(key -> one.layout().find(key).stream())
-        .findFirst()
-        .map(field -> one.raw(field) == other.raw(field))
-        .orElse(false);
-  }
-
-  private static List<Field> differences(Subframe one, Subframe other) {
-    return one.differences(other, Parameter.fieldsOf(one.layout()));
   }
 
   private static String describe(Field field, Subframe subframe) {

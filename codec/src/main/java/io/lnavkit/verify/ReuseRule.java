@@ -1,12 +1,12 @@
 package io.lnavkit.verify;
 
-import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ final class ReuseRule implements Rule {
   private final List<Map<Long, Use>> uses = new ArrayList<>();
 
   private @Nullable Use current;
-  private @Nullable Field issueField;
+
   private long issue;
 
   ReuseRule(SignalModel signal, Consumer<Finding> report) {
@@ -47,14 +47,14 @@ final class ReuseRule implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Use use = current;
-    GpsTime start = timed.subframe().id() == 1 ? timed.start() : null;
+    GpsTime start = shape.issue() != null ? timed.start() : null;
     // After a gap, the same issue may already be another data set's.
     if (use != null
         && start != null
-        && issueField != null
-        && timed.subframe().raw(issueField) == issue
+        && shape.issue() != null
+        && timed.subframe().raw(shape.issue()) == issue
         && start.seconds() - use.lastHeard <= timed.subframe().family().assemblySeconds()) {
       use.lastHeard = Math.max(use.lastHeard, start.seconds());
     }
@@ -91,7 +91,7 @@ final class ReuseRule implements Rule {
       }
     }
     current = use;
-    issueField = dataSet.field(Parameter.IODC).orElseThrow();
+
     issue = iodc;
   }
 

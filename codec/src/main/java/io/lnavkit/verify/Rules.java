@@ -6,6 +6,7 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.function.Consumer;
 
@@ -36,13 +37,13 @@ final class Rules implements Rule {
     this.report = report;
     week = new WeekRule(signal, report);
     reuse = new ReuseRule(signal, report);
-    header = new HeaderRule(report);
+    header = new HeaderRule(signal.model(), report);
     this.range = range;
     page = new PageRule(signal, report);
-    usability = new UsabilityRule(signal.family(), signal, report);
+    usability = new UsabilityRule(signal, true, report);
     continuity = new ContinuityRule(report);
     issue = new IssueRule(report);
-    change = new ChangeRule(signal.family(), report);
+    change = new ChangeRule(signal, report);
     epoch = new EpochRule(report);
     jump = new JumpRule(report);
     almanac = new AlmanacRule(report);
@@ -50,25 +51,25 @@ final class Rules implements Rule {
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
-    header.subframe(timed);
+  public void subframe(TimedSubframe timed, Shape shape) {
+    header.subframe(timed, shape);
     if (signal.isFiller(timed.subframe())) {
       signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
-      usability.header(timed.subframe());
-      continuity.subframe(timed);
+      usability.header(timed.subframe(), shape);
+      continuity.subframe(timed, shape);
       return;
     }
-    week.subframe(timed);
-    range.subframe(timed);
+    week.subframe(timed, shape);
+    range.subframe(timed, shape);
     signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
-    page.subframe(timed);
-    usability.subframe(timed);
-    continuity.subframe(timed);
-    issue.subframe(timed);
-    change.subframe(timed);
-    reuse.subframe(timed);
-    epoch.subframe(timed);
-    reference.subframe(timed);
+    page.subframe(timed, shape);
+    usability.subframe(timed, shape);
+    continuity.subframe(timed, shape);
+    issue.subframe(timed, shape);
+    change.subframe(timed, shape);
+    reuse.subframe(timed, shape);
+    epoch.subframe(timed, shape);
+    reference.subframe(timed, shape);
   }
 
   @Override

@@ -59,7 +59,7 @@ final class Usability {
     runs.put(
         satellite,
         new Run(
-            lastWord * Family.WORD_BITS == family.transmittedBits() ? run : 0,
+            lastWord * family.wordBits() == family.transmittedBits() ? run : 0,
             (timed.secondOfWeek() + family.subframeSeconds()) % GpsTime.SECONDS_PER_WEEK));
   }
 }

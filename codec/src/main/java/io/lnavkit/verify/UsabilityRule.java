@@ -1,47 +1,38 @@
 package io.lnavkit.verify;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.message.Family;
-import io.lnavkit.message.Parameter;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
-import io.lnavkit.ura.UraIndex;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Says when a valid message tells a receiver not to use the satellite. */
 final class UsabilityRule implements Rule {
-  private final @Nullable Signal signal;
-  private final Field alert;
-  private final Field health;
-  private final Field ura;
+  private final SignalModel signal;
+  private final boolean systemKnown;
   private final Consumer<Finding> report;
 
-  /** Without a signal, the meaning of the health bits is unknown. */
-  UsabilityRule(Family family, @Nullable Signal signal, Consumer<Finding> report) {
+  /** Without the system, the meaning of the health bits is unknown. */
+  UsabilityRule(SignalModel signal, boolean systemKnown, Consumer<Finding> report) {
     this.signal = signal;
+    this.systemKnown = systemKnown;
     this.report = report;
-    Layout clock = family.dataSetLayouts().get(0);
-    alert = clock.field("alert");
-    health = clock.field(Parameter.HEALTH.key());
-    ura = clock.field(Parameter.URA_INDEX.key());
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
+  public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
-    header(subframe);
+    header(subframe, shape);
+    Field health = shape.health();
     SignalModel.Health state =
-        subframe.id() == 1 && signal != null
-            ? SignalModel.of(signal).health(subframe.raw(health))
+        health != null && systemKnown
+            ? signal.health(subframe.raw(health))
             : SignalModel.Health.HEALTHY;
-    if (state != SignalModel.Health.HEALTHY) {
+    if (health != null && state != SignalModel.Health.HEALTHY) {
       boolean marginal = state == SignalModel.Health.MARGINAL;
       report.accept(
           Findings.about(
@@ -53,20 +44,26 @@ final class UsabilityRule implements Rule {
                   + ", which marks the signal as "
                   + (marginal ? "marginal: the user chooses." : "unhealthy.")));
     }
-    if (subframe.id() == 1 && subframe.raw(ura) == UraIndex.NO_PREDICTION.value()) {
+    Field accuracy = shape.accuracy();
+    if (accuracy != null
+        && Double.isInfinite(signal.accuracy().upperBoundMetres((int) subframe.raw(accuracy)))) {
       report.accept(
           Findings.about(
-              ura,
+              accuracy,
               subframe,
               Code.NO_ACCURACY,
-              "The URA index is 15: there is no accuracy prediction."));
+              "The "
+                  + accuracy.name()
+                  + " is "
+                  + subframe.raw(accuracy)
+                  + ": there is no accuracy prediction."));
     }
   }
 
   /** What can be said of a subframe that holds no data. */
-  void header(Subframe subframe) {
-    if (subframe.raw(alert) == 1) {
-      report.accept(Findings.about(alert, subframe, Code.ALERT, "The alert flag is set."));
+  void header(Subframe subframe, Shape shape) {
+    if (shape.alert() != null && subframe.raw(shape.alert()) == 1) {
+      report.accept(Findings.about(shape.alert(), subframe, Code.ALERT, "The alert flag is set."));
     }
   }
 }

@@ -18,6 +18,8 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.ByChannel;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -37,13 +39,18 @@ public final class Verifier implements Sink {
   private final @Nullable Reference reference;
   private final Notes notes;
   private final Assembler assembler;
-  private final Map<Satellite, Rules> named = new HashMap<>();
+  private final ByChannel<Rules> named = new ByChannel<>(this::rules);
   private final Map<Family, Unnamed> unnamed = new HashMap<>();
   private final Map<GnssSystem, RangeRule> ranges = new EnumMap<>(GnssSystem.class);
   private final Usability usability = new Usability();
 
   /** Those of {@link #named} that have sent a subframe, and are not only known from an almanac. */
-  private final Map<Satellite, Rules> heard = new HashMap<>();
+  private final ByChannel<Rules> heard =
+      new ByChannel<>(
+          (satellite, signal) -> {
+            usability.heard(satellite);
+            return named.get(satellite, signal);
+          });
 
   private @Nullable TimedSubframe current;
   private long subframes;
@@ -83,17 +90,15 @@ public final class Verifier implements Sink {
       }
       return;
     }
+    SignalModel signal = model(timed);
+    Shape shape = signal.model().shape(subframe);
     if (satellite == null) {
-      unnamed.computeIfAbsent(subframe.family(), Unnamed::new).subframe(timed);
+      unnamed
+          .computeIfAbsent(subframe.family(), family -> new Unnamed(signal))
+          .subframe(timed, shape);
       return;
     }
-    Rules rules = heard.get(satellite);
-    if (rules == null) {
-      rules = rules(satellite);
-      heard.put(satellite, rules);
-      usability.heard(satellite);
-    }
-    rules.subframe(timed);
+    heard.get(satellite, signal).subframe(timed, shape);
     assembler.subframe(timed);
   }
 
@@ -109,7 +114,10 @@ public final class Verifier implements Sink {
                     "Bit "
                         + bit
                         + " was flipped to repair the word; three errors can pass for one.")
-                .in((bit - 1) / Family.WORD_BITS + 1, Integer.toString(bit), ""));
+                .in(
+                    (bit - 1) / timed.subframe().family().wordBits() + 1,
+                    Integer.toString(bit),
+                    ""));
       }
     }
     if (!uncheckedReported && timed.has(TimedSubframe.Mark.PARITY_UNCHECKED)) {
@@ -120,21 +128,15 @@ public final class Verifier implements Sink {
     }
   }
 
-  private Rules rules(Satellite satellite) {
-    Rules rules = named.get(satellite);
-    if (rules == null) {
-      Consumer<Finding> report = this::report;
-      rules =
-          new Rules(
-              SignalModel.of(Signals.of(satellite.system())),
-              ranges.computeIfAbsent(satellite.system(), system -> new RangeRule(system, report)),
-              reference == null
-                  ? new Rule() {}
-                  : new ReferenceRule(satellite, reference, () -> compared = true, report),
-              report);
-      named.put(satellite, rules);
-    }
-    return rules;
+  private Rules rules(Satellite satellite, SignalModel signal) {
+    Consumer<Finding> report = this::report;
+    return new Rules(
+        signal,
+        ranges.computeIfAbsent(satellite.system(), system -> new RangeRule(system, report)),
+        reference == null
+            ? new Rule() {}
+            : new ReferenceRule(satellite, reference, () -> compared = true, report),
+        report);
   }
 
   /** Places a finding at the current subframe, unless it has a place. */
@@ -216,13 +218,13 @@ public final class Verifier implements Sink {
   private final class Assembled implements Sink {
     @Override
     public void dataSet(DataSet dataSet) {
-      rules(dataSet.satellite()).dataSet(dataSet);
+      named.get(dataSet.satellite(), dataSet.signal()).dataSet(dataSet);
     }
 
     @Override
     public void systemData(SystemData item) {
-      if (item instanceof Almanac almanac) {
-        rules(almanac.satellite()).almanac(almanac);
+      if (item instanceof Almanac almanac && current != null) {
+        named.get(almanac.satellite(), Signals.of(current)).almanac(almanac);
       }
     }
   }
@@ -237,23 +239,24 @@ public final class Verifier implements Sink {
     private List<Rule> inSequence;
     private @Nullable Subframe last;
 
-    Unnamed(Family family) {
+    Unnamed(SignalModel signal) {
       Consumer<Finding> report = Verifier.this::report;
-      week = new WeekRule(model(requireNonNull(current)), report);
+      week = new WeekRule(signal, report);
       alone =
           List.of(
-              new HeaderRule(report),
+              new HeaderRule(signal.model(), report),
               new RangeRule(null, report),
-              new UsabilityRule(family, null, report));
+              new UsabilityRule(signal, false, report),
+              week);
       inSequence =
           List.of(
-              new ContinuityRule(report), new IssueRule(report), new ChangeRule(family, report));
+              new ContinuityRule(report), new IssueRule(report), new ChangeRule(signal, report));
       notes.warning(
           "The input does not name its satellite, so health, page order and orbits are not checked."
               + " Name it with --sv.");
     }
 
-    void subframe(TimedSubframe timed) {
+    void subframe(TimedSubframe timed, Shape shape) {
       Subframe subframe = timed.subframe();
       if (last != null
           && last.startSecond() == subframe.startSecond()
@@ -265,10 +268,10 @@ public final class Verifier implements Sink {
                 + " alone.");
       }
       last = subframe;
-      alone.forEach(rule -> rule.subframe(timed));
       // Without the system, the week is held against the time alone, and not against the last one.
-      week.alone(timed);
-      inSequence.forEach(rule -> rule.subframe(timed));
+      week.forget();
+      alone.forEach(rule -> rule.subframe(timed, shape));
+      inSequence.forEach(rule -> rule.subframe(timed, shape));
     }
   }
 }

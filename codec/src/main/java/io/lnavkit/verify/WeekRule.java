@@ -6,7 +6,9 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class WeekRule implements Rule {
   private final SignalModel signal;
+  private final FamilyModel model;
+  private final int mask;
   private final Consumer<Finding> report;
   private @Nullable TimedSubframe last;
 
@@ -26,28 +30,33 @@ final class WeekRule implements Rule {
   WeekRule(SignalModel signal, Consumer<Finding> report) {
     this.signal = signal;
     this.report = report;
+    model = signal.model();
+    mask = (1 << model.weekBits()) - 1;
   }
 
   @Override
-  public void subframe(TimedSubframe timed) {
-    Subframe subframe = timed.subframe();
-    GpsTime start = subframe.id() == 1 ? timed.start() : null;
-    if (start == null) {
+  public void subframe(TimedSubframe timed, Shape shape) {
+    Field field = shape.week();
+    GpsTime start = field == null ? null : timed.start();
+    if (field == null || start == null) {
       return;
     }
-    Field field = subframe.layout().field("week");
-    long week = subframe.raw(field);
+    Subframe subframe = timed.subframe();
+    int week = model.sentWeek(subframe);
+    int lastWeek = (timed.week() - 1) & mask;
     TimedSubframe before = last;
     last = timed;
-    boolean sameIssue = before != null && before.subframe().raw("iodc") == subframe.raw("iodc");
+    boolean sameIssue =
+        before != null
+            && (shape.issue() == null
+                || before.subframe().raw(shape.issue()) == subframe.raw(shape.issue()));
     if (before != null && !sameIssue) {
       cutoverWeek = before.week();
     }
-    if (week == field.extend(start.week())) {
+    if (week == (timed.week() & mask)) {
       if (before != null
           && sameIssue
-          && signal.keepsFirstWeek()
-          && before.subframe().raw(field) == field.extend(start.week() - 1L)
+          && model.sentWeek(before.subframe()) == lastWeek
           && signal.mayHoldLastWeek(subframe, start.secondOfWeek())) {
         report.accept(
             Findings.about(
@@ -57,7 +66,7 @@ final class WeekRule implements Rule {
                 "The week changed under the same issue of data; a data set keeps the week in which"
                     + " it first went on air."));
       }
-    } else if (week != field.extend(start.week() - 1L)
+    } else if (week != lastWeek
         || cutoverWeek == start.week()
         || !signal.mayHoldLastWeek(subframe, start.secondOfWeek())) {
       report.accept(
@@ -70,11 +79,13 @@ final class WeekRule implements Rule {
                   + ", but the subframe was sent in week "
                   + start.week()
                   + ", which is "
-                  + field.extend(start.week())
+                  + (start.week() & mask)
                   + " modulo "
-                  + (field.maxRaw() + 1)
+                  + (mask + 1)
                   + "."));
-      if (week == field.extend(start.nearest((long) subframe.value("toc")).week())) {
+      Field epoch = shape.mark();
+      if (epoch != null
+          && week == (start.nearest((long) epoch.value(subframe.raw(epoch))).week() & mask)) {
         report.accept(
             Findings.about(
                 field,
@@ -85,9 +96,8 @@ final class WeekRule implements Rule {
     }
   }
 
-  /** Checks a subframe as if none had come before. */
-  void alone(TimedSubframe timed) {
+  /** Forgets the subframes before the next. */
+  void forget() {
     last = null;
-    subframe(timed);
   }
 }

@@ -4,10 +4,11 @@ import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Synchroniser;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -32,6 +33,7 @@ public final class FrameSync {
   }
 
   private final Family family;
+  private final FamilyModel model;
   private final UnaryOperator<Subframe> restore;
   private final Synchroniser.Listener listener;
   private final int length;
@@ -47,14 +49,17 @@ public final class FrameSync {
   /** Where the next subframe is due; negative before the first lock. */
   private long due = -1;
 
-  private int dueSecond = TimedSubframe.UNKNOWN;
+  /** Its millisecond of the week. */
+  private long dueMillis = -1;
+
   private long scan;
   private boolean inverted;
 
   /** The function gives a subframe as it was sent, for one as the stream holds it. */
-  public FrameSync(Family family, UnaryOperator<Subframe> restore, Synchroniser.Listener listener) {
+  public FrameSync(Signal signal, UnaryOperator<Subframe> restore, Synchroniser.Listener listener) {
     this.restore = restore;
-    this.family = family;
+    this.family = signal.family();
+    this.model = FamilyModel.of(signal);
     this.listener = listener;
     this.length = family.transmittedBits();
   }
@@ -113,7 +118,7 @@ public final class FrameSync {
       }
       Subframe subframe = at(due);
       if (subframe.isHeaderIntact()) {
-        dueSecond = subframe.startSecond() < 0 ? dueSecond : subframe.startSecond();
+        dueMillis = start(subframe) < 0 ? dueMillis : start(subframe);
         if (subframe.isInverted() != inverted) {
           inverted = subframe.isInverted();
           report(Code.POLARITY_FLIP, "The polarity flipped before bit " + due + " of the stream.");
@@ -128,17 +133,31 @@ public final class FrameSync {
   }
 
   private void deliver(Subframe subframe) {
-    listener.subframe(due, new TimedSubframe(null, TimedSubframe.UNKNOWN, dueSecond, subframe));
+    listener.subframe(
+        due,
+        new TimedSubframe(null, TimedSubframe.UNKNOWN, dueSecond(), subframe)
+            .withMillisecond((int) Math.max(0, dueMillis % 1000)));
     skip();
   }
 
   private void skip() {
     due += length;
-    dueSecond = secondAfter(dueSecond, 1);
+    dueMillis = after(dueMillis, 1);
   }
 
-  private int secondAfter(int second, long subframes) {
-    return Math.floorMod(second + subframes * family.subframeSeconds(), GpsTime.SECONDS_PER_WEEK);
+  private int dueSecond() {
+    return (int) Math.floorDiv(dueMillis, 1000);
+  }
+
+  /** The millisecond of the week by its time count; negative if it has no legal one. */
+  private long start(Subframe subframe) {
+    return subframe.startSecond() < 0
+        ? -1
+        : 1000L * subframe.startSecond() + model.millisecond(subframe);
+  }
+
+  private long after(long millis, long subframes) {
+    return Math.floorMod(millis + subframes * family.subframeMillis(), FamilyModel.WEEK_MILLIS);
   }
 
   private boolean search() {
@@ -185,13 +204,13 @@ public final class FrameSync {
   }
 
   private Answer confirm(Subframe subframe) {
-    int second = subframe.startSecond();
-    if (!subframe.isHeaderIntact() || second < 0 || subframe.id() != family.idAt(second)) {
+    long millis = start(subframe);
+    if (!subframe.isHeaderIntact() || millis < 0 || subframe.id() != model.dueId(subframe)) {
       return Answer.NO;
     }
     if (due >= 0
         && !lost
-        && second == secondAfter(dueSecond, Math.round((double) (scan - due) / length))) {
+        && millis == after(dueMillis, Math.round((double) (scan - due) / length))) {
       return Answer.YES;
     }
     for (int ahead = 1; ahead <= 2; ahead++) {
@@ -203,7 +222,7 @@ public final class FrameSync {
         return ahead == 1 && subframe.isIntact() ? Answer.YES : Answer.NO;
       }
       Subframe later = at(scan + (long) ahead * length);
-      if (later.isHeaderIntact() && later.startSecond() == secondAfter(second, ahead)) {
+      if (later.isHeaderIntact() && start(later) == after(millis, ahead)) {
         return Answer.YES;
       }
     }
@@ -216,7 +235,7 @@ public final class FrameSync {
       while (position - due >= length / 2) {
         deliverDamaged();
       }
-      dueSecond = subframe.startSecond();
+      dueMillis = start(subframe);
       if (position != due) {
         report(
             Code.BIT_SLIP,
@@ -227,7 +246,7 @@ public final class FrameSync {
                 + " of the stream.");
       }
     } else {
-      dueSecond = subframe.startSecond();
+      dueMillis = start(subframe);
       if (lost) {
         report(
             Code.SYNC_REGAINED,
@@ -242,7 +261,7 @@ public final class FrameSync {
       // The subframe before has no header to lock on, but may be there all the same.
       if (position - length >= Math.max(0, due) && at(position - length).isRecognisable()) {
         due = position - length;
-        dueSecond = secondAfter(dueSecond, -1);
+        dueMillis = after(dueMillis, -1);
         deliver(at(due));
       }
     }
@@ -275,6 +294,6 @@ public final class FrameSync {
   }
 
   private void report(Code code, String message) {
-    listener.finding(new Finding(code, message).at(null, TimedSubframe.UNKNOWN, dueSecond));
+    listener.finding(new Finding(code, message).at(null, TimedSubframe.UNKNOWN, dueSecond()));
   }
 }

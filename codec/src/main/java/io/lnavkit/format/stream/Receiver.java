@@ -1,5 +1,6 @@
 package io.lnavkit.format.stream;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.Synchroniser;
 import io.lnavkit.broadcast.receive.FrameSync;
 import io.lnavkit.finding.Finding;
@@ -37,7 +38,7 @@ final class Receiver {
       int index = synchronisers.size();
       synchronisers.add(
           new FrameSync(
-              family,
+              Signals.first(family),
               form == ReadOptions.WordsAs.TRANSMITTED || !family.equals(Lnav.FAMILY)
                   ? UnaryOperator.identity()
                   : held -> family.decode(WordForms.restore(form, held.words())),

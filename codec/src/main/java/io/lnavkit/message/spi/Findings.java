@@ -3,7 +3,6 @@ package io.lnavkit.message.spi;
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 
 /** Places findings within a subframe. */
@@ -15,7 +14,7 @@ public final class Findings {
     boolean hasWords = subframe.family().messageBits() == subframe.family().transmittedBits();
     return new Finding(code, message)
         .in(
-            hasWords ? (field.slices().get(0).first() - 1) / Family.WORD_BITS + 1 : 0,
+            hasWords ? (field.slices().get(0).first() - 1) / subframe.family().wordBits() + 1 : 0,
             field.bits(),
             field.key());
   }

@@ -2,8 +2,10 @@ package io.lnavkit.message.spi;
 
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
@@ -28,6 +30,19 @@ public interface SignalModel extends Signal {
 
   static SignalModel of(Signal signal) {
     return (SignalModel) signal;
+  }
+
+  FamilyModel model();
+
+  default Accuracy accuracy() {
+    return Accuracy.URA;
+  }
+
+  /**
+   * The subframe that starts at this millisecond of GPS time and is no part of the data set on air.
+   */
+  default Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
+    return page(onAir.satellite(), new GpsTime(Math.floorDiv(startMillis, 1000)), bulletin);
   }
 
   /** The finding with the clause and the severity that it has in this system. */
@@ -113,9 +128,9 @@ public interface SignalModel extends Signal {
     return Long.MAX_VALUE;
   }
 
-  /** The range error that the data set promises not to exceed. */
-  default double toleranceMetres(DataSet dataSet) {
-    return dataSet.uraIndex().toleranceMetres();
+  /** The range error that the data set promises not to exceed at this time. */
+  default double toleranceMetres(DataSet dataSet, GpsTime time) {
+    return 4.42 * accuracy().boundMetres(dataSet, time);
   }
 
   default List<Reuse> reuseRules() {

@@ -1,5 +1,6 @@
-package io.lnavkit.broadcast;
+package io.lnavkit.broadcast.send;
 
+import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -14,7 +15,7 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Almanacs;
-import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +30,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What one system has in its pages as a broadcast goes on. Times must be asked for in order. */
-final class Bulletins {
+public final class Bulletins {
   private static final int DAY = 86_400;
 
   /** IS-GPS-200N 20.3.3.5.2.2 puts toa about 70 hours after the first transmission. */
@@ -59,7 +60,7 @@ final class Bulletins {
   private @Nullable Bulletin current;
   private GpsTime expires = new GpsTime(0);
 
-  Bulletins(
+  public Bulletins(
       Signal signal, Schedule schedule, List<SystemData> items, OrbitClasses classes, Notes notes) {
     this.signal = SignalModel.of(signal);
     this.schedule = schedule;
@@ -146,7 +147,7 @@ final class Bulletins {
     return timed.computeIfAbsent(kind, key -> new TreeMap<>());
   }
 
-  Bulletin at(GpsTime time) {
+  public Bulletin at(GpsTime time) {
     if (current != null && time.isBefore(expires)) {
       return current;
     }
@@ -221,7 +222,7 @@ final class Bulletins {
     double error =
         Almanacs.ephemeris(almanac)
             .position(dataSet.toe())
-            .minus(Ephemeris.of(dataSet).position(dataSet.toe()))
+            .minus(Trajectory.of(dataSet).position(dataSet.toe()))
             .length();
     if (error > LARGEST_ERROR_METRES) {
       throw new BadInputException(

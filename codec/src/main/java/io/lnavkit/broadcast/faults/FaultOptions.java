@@ -1,4 +1,4 @@
-package io.lnavkit.broadcast;
+package io.lnavkit.broadcast.faults;
 
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
  * The {@code key=value} pairs of a fault. Each is taken once, so that what is left over is a typing
  * error.
  */
-final class FaultOptions {
+public final class FaultOptions {
   private final Map<String, String> values = new LinkedHashMap<>();
 
-  FaultOptions(String text) {
+  public FaultOptions(String text) {
     for (String pair : text.isBlank() ? new String[0] : text.split(",", -1)) {
       String[] parts = pair.split("=", 2);
       if (parts.length != 2 || values.put(parts[0].strip(), parts[1].strip()) != null) {
@@ -30,24 +30,24 @@ final class FaultOptions {
     }
   }
 
-  Optional<String> text(String key) {
+  public Optional<String> text(String key) {
     return Optional.ofNullable(values.remove(key));
   }
 
-  String required(String key) {
+  public String required(String key) {
     return text(key).orElseThrow(() -> new BadInputException("It needs " + key + "=."));
   }
 
-  long number(String key, long min, long max) {
+  public long number(String key, long min, long max) {
     return integer(key, required(key), min, max);
   }
 
-  long number(String key, long min, long max, long absent) {
+  public long number(String key, long min, long max, long absent) {
     return values.containsKey(key) ? number(key, min, max) : absent;
   }
 
   /** Such as {@code 75}, {@code 73-76} or {@code 83-84+211-218}. */
-  List<Integer> bits() {
+  public List<Integer> bits() {
     Set<Integer> bits = new LinkedHashSet<>();
     for (String run : text("bit").orElseGet(() -> required("bits")).split("\\+", -1)) {
       String[] ends = run.split("-", 2);
@@ -59,7 +59,7 @@ final class FaultOptions {
   }
 
   /** A time, or {@code +90s} from the first subframe, which the result is given. */
-  Optional<UnaryOperator<GpsTime>> time(String key) {
+  public Optional<UnaryOperator<GpsTime>> time(String key) {
     return text(key)
         .map(
             text -> {
@@ -75,7 +75,7 @@ final class FaultOptions {
             });
   }
 
-  void checkNoneLeft() {
+  public void checkNoneLeft() {
     if (!values.isEmpty()) {
       throw new BadInputException("It takes no " + String.join(" or ", values.keySet()) + ".");
     }

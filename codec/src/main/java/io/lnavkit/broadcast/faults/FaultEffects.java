@@ -1,12 +1,13 @@
-package io.lnavkit.broadcast;
+package io.lnavkit.broadcast.faults;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
@@ -14,17 +15,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What each kind of fault does to a subframe. */
-final class FaultEffects {
-  static final String KINDS =
+public final class FaultEffects {
+  public static final String KINDS =
       "flip, force, set, ura, health, alert, iode, preamble, tow, symbols, noise, default-data,"
           + " invert, drop and insert";
 
   /** Effects apply in this order, whatever the order of the faults. */
-  enum Stage {
+  public enum Stage {
     CONTENT,
     CHANNEL,
     POLARITY,
@@ -32,12 +34,12 @@ final class FaultEffects {
   }
 
   /** Gives the changed subframe, or null if the fault does not concern this one. */
-  interface Change {
+  public interface Change {
     @Nullable Subframe apply(TimedSubframe timed);
   }
 
   /** For a slip, the count is of inserted bits or, if negative, of dropped ones. */
-  record Effect(Stage stage, Change change, int slipBit, int slipCount) {
+  public record Effect(Stage stage, Change change, int slipBit, int slipCount) {
     Effect(Stage stage, Change change) {
       this(stage, change, 0, 0);
     }
@@ -45,17 +47,18 @@ final class FaultEffects {
 
   private FaultEffects() {}
 
-  static Effect of(String kind, FaultOptions options, boolean subframeChosen) {
+  public static Effect of(String kind, FaultOptions options, boolean subframeChosen) {
     return switch (kind) {
       case "flip" -> bits(options, false);
       case "force" -> bits(options, true);
       case "set" ->
           set(options.required("field"), options.number("raw", Integer.MIN_VALUE, 0xFFFFFFFFL));
-      case "ura" -> set("uraIndex", options.number("index", 0, 15));
-      case "health" -> dataSetOnly(set("health", options.number("value", 0, 63)));
-      case "alert" -> set("alert", options.number("value", 0, 1, 1));
+      case "ura" -> set(Shape::accuracy, options.number("index", 0, 15));
+      case "health" -> set(Shape::health, options.number("value", 0, 63));
+      case "alert" -> set(Shape::alert, options.number("value", 0, 1, 1));
       case "iode" ->
-          new Effect(Stage.CONTENT, timed -> otherIssue(timed.subframe(), subframeChosen));
+          new Effect(
+              Stage.CONTENT, timed -> otherIssue(timed.subframe(), shape(timed), subframeChosen));
       case "preamble" -> new Effect(Stage.CHANNEL, timed -> wrongPreamble(timed.subframe()));
       case "tow" -> shiftCount(options.number("offset", -131_071, 131_071, 1));
       case "symbols" -> symbols(options.bits());
@@ -84,27 +87,27 @@ final class FaultEffects {
               + Decimals.excerpt(key)
               + "'. `lnavkit explain` shows the keys.");
     }
-    return new Effect(
-        Stage.CONTENT,
-        timed ->
-            timed
-                .subframe()
-                .layout()
-                .find(key)
-                // A signed field takes its bit pattern too, such as 0x80 for -128.
-                .map(
-                    field ->
-                        timed
-                            .subframe()
-                            .edit()
-                            .raw(field, raw >>> field.width() == 0 ? field.extend(raw) : raw)
-                            .build())
-                .orElse(null));
+    return set(shape -> shape.layout().find(key).orElse(null), raw);
   }
 
-  private static Effect dataSetOnly(Effect effect) {
+  /** A signed field takes its bit pattern too, such as 0x80 for -128. */
+  private static Effect set(Function<Shape, @Nullable Field> which, long raw) {
     return new Effect(
-        effect.stage, timed -> timed.subframe().id() == 1 ? effect.change.apply(timed) : null);
+        Stage.CONTENT,
+        timed -> {
+          Field field = which.apply(shape(timed));
+          return field == null
+              ? null
+              : timed
+                  .subframe()
+                  .edit()
+                  .raw(field, raw >>> field.width() == 0 ? field.extend(raw) : raw)
+                  .build();
+        });
+  }
+
+  private static Shape shape(TimedSubframe timed) {
+    return signal(timed).model().shape(timed.subframe());
   }
 
   private static Effect bits(FaultOptions options, boolean force) {
@@ -164,10 +167,11 @@ final class FaultEffects {
    * By default only the data set's last subframe changes, since the same change in all would be no
    * mismatch.
    */
-  private static @Nullable Subframe otherIssue(Subframe subframe, boolean subframeChosen) {
-    Family family = subframe.family();
-    Field issue = family.issueField(subframe.layout());
-    if (issue == null || (!subframeChosen && subframe.id() != family.dataSetLayouts().size())) {
+  private static @Nullable Subframe otherIssue(
+      Subframe subframe, Shape shape, boolean subframeChosen) {
+    Field issue = shape.tie();
+    if (issue == null
+        || (!subframeChosen && shape.part() != subframe.family().dataSetLayouts().size() - 1)) {
       return null;
     }
     return subframe.edit().raw(issue, subframe.raw(issue) ^ 1).build();
@@ -189,12 +193,14 @@ final class FaultEffects {
     return new Effect(
         Stage.CONTENT,
         timed -> {
-          Field count = timed.subframe().layout().field("towCount");
-          return timed
-              .subframe()
-              .edit()
-              .raw(count, count.extend(timed.subframe().raw(count) + offset))
-              .build();
+          Field count = shape(timed).count();
+          return count == null
+              ? null
+              : timed
+                  .subframe()
+                  .edit()
+                  .raw(count, count.extend(timed.subframe().raw(count) + offset))
+                  .build();
         });
   }
 

@@ -1,0 +1,83 @@
+package io.lnavkit.broadcast.receive;
+
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.FieldSet;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The latest subframe of each part of a data set, as one satellite sends them on one signal. */
+public final class Parts {
+  private static final long DAY_MILLIS = 86_400_000;
+
+  private final Satellite satellite;
+  private final SignalModel signal;
+  private final FamilyModel model;
+  private final FieldSet[] parameters;
+  private final @Nullable Subframe[] subframes;
+  private final long[] starts;
+  private boolean changed;
+  private @Nullable DataSet last;
+
+  public Parts(Satellite satellite, SignalModel signal) {
+    this.satellite = satellite;
+    this.signal = signal;
+    model = signal.model();
+    parameters =
+        signal.family().dataSetLayouts().stream()
+            .map(layout -> new FieldSet(model.shape(layout).parameters()))
+            .toArray(FieldSet[]::new);
+    subframes = new Subframe[parameters.length];
+    starts = new long[parameters.length];
+  }
+
+  /** Forgets the subframes, and remembers the last data set. */
+  public void clear() {
+    Arrays.fill(subframes, null);
+  }
+
+  /** Whether the subframes since the last {@link #clear} have given this data set. */
+  public boolean holds(DataSet dataSet) {
+    return subframes[0] != null && last != null && last.hasSameParameters(dataSet);
+  }
+
+  /**
+   * Takes an intact subframe of this part, and gives the data set that it completes unless that
+   * repeats the last.
+   */
+  public @Nullable DataSet add(int part, Subframe subframe, long startMillis) {
+    Subframe previous = subframes[part];
+    boolean fresh = previous == null || !previous.agrees(subframe, parameters[part]);
+    if (fresh && signal.isFiller(subframe)) {
+      return null;
+    }
+    changed |= fresh || Math.abs(startMillis - starts[part]) > DAY_MILLIS;
+    subframes[part] = subframe;
+    starts[part] = startMillis;
+    if (!changed || Arrays.asList(subframes).contains(null)) {
+      return null;
+    }
+    List<Subframe> all = Arrays.stream(subframes).map(Objects::requireNonNull).toList();
+    if (!model.belongTogether(all, starts)) {
+      return null;
+    }
+    changed = false;
+    DataSet dataSet =
+        DataSet.of(
+            signal,
+            satellite,
+            model.transmission(new GpsTime(Math.floorDiv(starts[0], 1000))),
+            all);
+    if (last != null && last.hasSameParameters(dataSet)) {
+      return null;
+    }
+    last = dataSet;
+    return dataSet;
+  }
+}

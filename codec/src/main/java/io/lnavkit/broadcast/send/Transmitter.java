@@ -1,0 +1,109 @@
+package io.lnavkit.broadcast.send;
+
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One satellite's subframes on one signal, from the data sets that a schedule has on air. */
+public final class Transmitter {
+  private final Satellite satellite;
+  private final Schedule schedule;
+  private final Function<SignalModel, Bulletins> pages;
+  private final Notes notes;
+  private final SignalModel signal;
+  private final int step;
+
+  /** When the next subframe starts, in milliseconds. */
+  private long next;
+
+  // The record on air, and what is sent for it.
+  private @Nullable DataSet record;
+  private @Nullable DataSet sent;
+
+  /** The satellite must have a data set in the schedule. */
+  public Transmitter(
+      Satellite satellite,
+      Schedule schedule,
+      GpsTime from,
+      Function<SignalModel, Bulletins> pages,
+      Notes notes) {
+    this.satellite = satellite;
+    this.schedule = schedule;
+    this.pages = pages;
+    this.notes = notes;
+    signal = SignalModel.of(schedule.dataSets(satellite).get(0).signal());
+    step = signal.family().subframeMillis();
+    next =
+        1000 * from.seconds()
+            + Math.floorMod(1000 * signal.model().frameStart(from).secondsSince(from), step);
+  }
+
+  /** Lets them all send until this time, in the order of time and then of the list. */
+  public static void run(List<Transmitter> transmitters, GpsTime until, Sink sink) {
+    long end = 1000 * until.seconds();
+    long now = transmitters.stream().mapToLong(transmitter -> transmitter.next).min().orElse(end);
+    while (now < end) {
+      long soonest = end;
+      for (Transmitter transmitter : transmitters) {
+        if (transmitter.next == now) {
+          transmitter.send(sink);
+        }
+        soonest = Math.min(soonest, transmitter.next);
+      }
+      now = soonest;
+    }
+  }
+
+  private void send(Sink sink) {
+    long millis = next;
+    next += step;
+    GpsTime start = new GpsTime(Math.floorDiv(millis, 1000));
+    DataSet onAir = schedule.onAir(satellite, start).orElse(null);
+    if (onAir == null) {
+      return;
+    }
+    if (sent == null || !onAir.equals(record)) {
+      record = onAir;
+      sent = asBroadcast(onAir);
+    }
+    FamilyModel model = signal.model();
+    Subframe subframe =
+        model.partAt(model.slotAt(millis)) >= 0
+            ? sent.subframeAt(start, Math.floorMod(millis, 1000))
+            : signal.page(sent, millis, pages.apply(signal).at(start));
+    sink.subframe(Times.timed(satellite, millis, subframe));
+  }
+
+  private DataSet asBroadcast(DataSet given) {
+    DataSet legal = signal.asBroadcast(given);
+    for (Parameter parameter : legal.equals(given) ? new Parameter[0] : Parameter.values()) {
+      given
+          .field(parameter)
+          .filter(field -> legal.raw(parameter) != given.raw(parameter))
+          .ifPresent(
+              field ->
+                  notes.note(
+                      satellite.system()
+                          + " never sends "
+                          + given.raw(parameter)
+                          + " as "
+                          + field.name()
+                          + ", so "
+                          + legal.raw(parameter)
+                          + " is sent for the records that have it. --each-record keeps their"
+                          + " values."));
+    }
+    return legal;
+  }
+}

@@ -1,0 +1,56 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.ura.Ura;
+import io.lnavkit.ura.UraIndex;
+
+/** A family's accuracy figure, between its own index and metres. */
+public interface Accuracy {
+  /** The 4-bit URA index. */
+  Accuracy URA =
+      new Accuracy() {
+        @Override
+        public int index(DataSet dataSet) {
+          return dataSet.uraIndex().value();
+        }
+
+        @Override
+        public int indexFor(double metres) {
+          return new Ura(metres).index().value();
+        }
+
+        @Override
+        public double upperBoundMetres(int index) {
+          return new UraIndex(index).upperBoundMetres();
+        }
+
+        @Override
+        public String describe(int index) {
+          return new UraIndex(index).toString();
+        }
+
+        @Override
+        public DataSet with(DataSet dataSet, int index) {
+          return dataSet.edit().uraIndex(new UraIndex(index)).build();
+        }
+      };
+
+  int index(DataSet dataSet);
+
+  /** The least index that covers this one-sigma error. */
+  int indexFor(double metres);
+
+  /** Infinite for an index that predicts nothing. */
+  double upperBoundMetres(int index);
+
+  String describe(int index);
+
+  /** The data set with this index, and every other bit as it was. */
+  DataSet with(DataSet dataSet, int index);
+
+  /** The one-sigma bound that the data set gives the worst user at this time. */
+  default double boundMetres(DataSet dataSet, GpsTime time) {
+    return upperBoundMetres(index(dataSet));
+  }
+}

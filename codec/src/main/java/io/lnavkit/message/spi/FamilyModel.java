@@ -1,0 +1,213 @@
+package io.lnavkit.message.spi;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a family's messages tell of the time, which of them make a data set, and when each is sent.
+ * Times are GPS time; a family with a scale of its own converts here.
+ */
+public abstract class FamilyModel {
+  public static final long WEEK_MILLIS = 1000L * GpsTime.SECONDS_PER_WEEK;
+
+  private final Family family;
+  private final int weekBits;
+  private final IdentityHashMap<Layout, Shape> shapes = new IdentityHashMap<>();
+
+  /** A week of more than 10 bits needs no era. */
+  protected FamilyModel(Family family, int weekBits, Function<Layout, Shape> shape) {
+    this.family = family;
+    this.weekBits = weekBits;
+    family.layouts().forEach(layout -> shapes.put(layout, shape.apply(layout)));
+  }
+
+  public static FamilyModel of(Signal signal) {
+    return SignalModel.of(signal).model();
+  }
+
+  public final Shape shape(Layout layout) {
+    return requireNonNull(shapes.get(layout));
+  }
+
+  public final Shape shape(Subframe subframe) {
+    return shape(subframe.layout());
+  }
+
+  public final int weekBits() {
+    return weekBits;
+  }
+
+  /** The system's time minus GPS time, in whole seconds. */
+  public long offsetSeconds(GpsTime time) {
+    return 0;
+  }
+
+  /**
+   * The milliseconds by which a subframe with an intact header starts after its {@link
+   * Subframe#startSecond}.
+   */
+  public int millisecond(Subframe subframe) {
+    return 0;
+  }
+
+  /**
+   * The GPS week in which an intact subframe says that it starts, modulo 2 to the {@link
+   * #weekBits}; -1 if it does not say.
+   */
+  public int sentWeek(Subframe subframe) {
+    Field week = shape(subframe).week();
+    return week == null ? -1 : (int) subframe.raw(week);
+  }
+
+  /**
+   * The ID that the time count of this subframe calls for; its own if the order is free or the
+   * count illegal.
+   */
+  public int dueId(Subframe subframe) {
+    int second = subframe.startSecond();
+    return second < 0 ? subframe.id() : family.idAt(second);
+  }
+
+  /** The start of the frame that holds this time. */
+  public final GpsTime frameStart(GpsTime time) {
+    long offset = offsetSeconds(time);
+    return time.plus(offset).floor(family.frameSeconds()).plus(-offset);
+  }
+
+  /** The start of the first frame that does not start before this time. */
+  public final GpsTime nextFrameStart(GpsTime time) {
+    return frameStart(time.plus(family.frameSeconds() - 1L));
+  }
+
+  /**
+   * The index of the part of a data set that is sent in this subframe of a frame, counted from 0;
+   * -1 for a page.
+   */
+  public int partAt(int slot) {
+    return slot < family.dataSetLayouts().size() ? slot : -1;
+  }
+
+  /** Which subframe of its frame, counted from 0, holds this millisecond of GPS time. */
+  public final int slotAt(long millis) {
+    return (int) (millis - 1000 * frameStart(new GpsTime(Math.floorDiv(millis, 1000))).seconds())
+        / family.subframeMillis();
+  }
+
+  /**
+   * Whether these subframes, one of each part, with these starts in milliseconds, are one data set.
+   */
+  public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
+    long earliest = Long.MAX_VALUE;
+    long latest = Long.MIN_VALUE;
+    for (int i = 0; i < parts.size(); i++) {
+      if (tie(parts.get(i)) != tie(parts.get(0))) {
+        return false;
+      }
+      earliest = Math.min(earliest, startMillis[i]);
+      latest = Math.max(latest, startMillis[i]);
+    }
+    return latest - earliest <= 1000L * family.assemblySeconds();
+  }
+
+  private long tie(Subframe part) {
+    Field tie = shape(part).tie();
+    return tie == null ? 0 : part.raw(tie);
+  }
+
+  /**
+   * The transmission time that RINEX gives a data set whose first part started at this time: the
+   * part's time count, which names its end.
+   */
+  public GpsTime transmission(GpsTime firstPart) {
+    return firstPart.plus(family.subframeSeconds());
+  }
+
+  /** The time that the data set's toe or toc names. */
+  public GpsTime epoch(DataSet dataSet, Parameter epoch) {
+    long offset = offsetSeconds(dataSet.transmitted());
+    return dataSet.transmitted().nearest((long) dataSet.value(epoch) - offset);
+  }
+
+  /** The layout in whose steps almanacs are sent, if the family has one. */
+  public abstract Optional<Layout> almanacLayout();
+
+  /** Lays out a subframe's channel code and fields for people. */
+  public abstract void explain(TimedSubframe timed, Sheet sheet);
+
+  /**
+   * What a value of one of the family's own fields means; empty for the keys that all families
+   * share.
+   */
+  public Optional<String> meaning(TimedSubframe timed, Field field) {
+    return Optional.empty();
+  }
+
+  /** Where an explanation is written. */
+  public interface Sheet {
+    /** How a piece of text stands out. */
+    enum Style {
+      PLAIN,
+      TITLE,
+      GOOD,
+      DOUBTFUL,
+      BAD
+    }
+
+    Sheet add(Style style, String text);
+
+    /** A line with the field's bits, value and meaning. */
+    void field(Field field);
+
+    default Sheet add(String text) {
+      return add(Style.PLAIN, text);
+    }
+
+    /**
+     * The fields that start in this word, counted from 0, and a line for each that goes on in it.
+     */
+    default void word(Subframe subframe, int index) {
+      int size = subframe.family().wordBits();
+      for (Field field : inOrder(subframe.layout())) {
+        for (int i = 0; i < field.slices().size(); i++) {
+          if ((field.slices().get(i).first() - 1) / size != index) {
+            continue;
+          }
+          if (i == 0) {
+            field(field);
+            break;
+          }
+          add(
+              String.format(
+                  Locale.ROOT, "  %-16s %s, low bits\n", field.slices().get(i), field.name()));
+        }
+      }
+    }
+
+    /** The low bits of a value, as 0 and 1. */
+    static String binary(long value, int width) {
+      return Long.toBinaryString((value & ((1L << width) - 1)) | 1L << width).substring(1);
+    }
+
+    /** The fields of a layout in the order of their bits. */
+    static List<Field> inOrder(Layout layout) {
+      return layout.fields().stream()
+          .sorted(Comparator.comparingInt(field -> field.slices().get(0).first()))
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+
+/** The times of subframes, in milliseconds. */
+public final class Times {
+  private Times() {}
+
+  /** Of the week; the second must be known. */
+  public static long ofWeek(TimedSubframe timed) {
+    return 1000L * timed.secondOfWeek() + timed.millisecond();
+  }
+
+  /** Since GPS time began; week and second must be known. */
+  public static long start(TimedSubframe timed) {
+    return timed.week() * FamilyModel.WEEK_MILLIS + ofWeek(timed);
+  }
+
+  /** From one subframe to another; within half a week if either lacks its week. */
+  public static long elapsed(TimedSubframe from, TimedSubframe to) {
+    if (from.week() == TimedSubframe.UNKNOWN || to.week() == TimedSubframe.UNKNOWN) {
+      long half = FamilyModel.WEEK_MILLIS / 2;
+      return Math.floorMod(ofWeek(to) - ofWeek(from) + half, FamilyModel.WEEK_MILLIS) - half;
+    }
+    return start(to) - start(from);
+  }
+
+  /** Whether the subframe is on air at this time. */
+  public static boolean holds(TimedSubframe timed, GpsTime time) {
+    long after = 1000 * time.seconds() - start(timed);
+    return timed.start() != null
+        && after >= 0
+        && after < timed.subframe().family().subframeMillis();
+  }
+
+  public static TimedSubframe timed(Satellite satellite, long startMillis, Subframe subframe) {
+    return new TimedSubframe(satellite, new GpsTime(Math.floorDiv(startMillis, 1000)), subframe)
+        .withMillisecond(Math.floorMod(startMillis, 1000));
+  }
+}

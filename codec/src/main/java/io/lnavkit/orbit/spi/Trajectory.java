@@ -1,0 +1,86 @@
+package io.lnavkit.orbit.spi;
+
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.Vector;
+import io.lnavkit.ura.Beam;
+import io.lnavkit.ura.RangeError;
+
+/** Where a data set puts its satellite, and what it says of its clock. */
+public interface Trajectory {
+  /** A signal implements this if its data sets are not in the model of {@link Ephemeris}. */
+  interface Source {
+    Trajectory trajectory(DataSet dataSet);
+  }
+
+  static Trajectory of(DataSet dataSet) {
+    return dataSet.signal() instanceof Source source
+        ? source.trajectory(dataSet)
+        : of(Ephemeris.of(dataSet));
+  }
+
+  static Trajectory of(Ephemeris orbit) {
+    return new Trajectory() {
+      @Override
+      public Vector position(GpsTime time) {
+        return orbit.position(time);
+      }
+
+      @Override
+      public double clockSeconds(GpsTime time) {
+        return orbit.clockSeconds(time);
+      }
+
+      @Override
+      public Beam beam(double maskDegrees) {
+        return orbit.beam(maskDegrees);
+      }
+    };
+  }
+
+  /** Earth-fixed. */
+  Vector position(GpsTime time);
+
+  /** Without the relativistic term and group delays, as precise clocks are given. */
+  double clockSeconds(GpsTime time);
+
+  /**
+   * The users above an elevation mask, as seen from the lowest point; a {@link BadInputException}
+   * if that lies inside the Earth.
+   */
+  Beam beam(double maskDegrees);
+
+  default boolean isAboveTheEarth() {
+    try {
+      beam(0);
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  /**
+   * The unit normal of the orbit. It is taken from the inertial velocity, since a GEO has no other.
+   */
+  default Vector normal(GpsTime time) {
+    return position(time.plus(-1))
+        .turn(-Ephemeris.EARTH_RATE)
+        .cross(position(time.plus(1)).turn(Ephemeris.EARTH_RATE))
+        .unit();
+  }
+
+  /** This orbit and clock minus another position and clock, along this orbit's own axes. */
+  default RangeError minus(GpsTime time, Vector position, double clockSeconds) {
+    Vector own = position(time);
+    Vector error = own.minus(position);
+    Vector radial = own.unit();
+    Vector cross = normal(time);
+    return new RangeError(
+        error.dot(radial),
+        error.dot(cross.cross(radial)),
+        error.dot(cross),
+        (clockSeconds(time) - clockSeconds) * Ephemeris.SPEED_OF_LIGHT);
+  }
+}
