@@ -339,6 +339,7 @@
                   <exclude>io.lnavkit.*.spi</exclude>
                   <exclude>io.lnavkit.broadcast.*.*</exclude>
                   <exclude>io.lnavkit.format.*.*</exclude>
+                  <exclude>io.lnavkit.job.io</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -18,6 +18,7 @@ module io.lnavkit.codec {
   exports io.lnavkit.finding;
   exports io.lnavkit.format;
   exports io.lnavkit.gnss;
+  exports io.lnavkit.job;
   exports io.lnavkit.lnav;
   exports io.lnavkit.message;
   exports io.lnavkit.navic;

@@ -7,6 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.lnavkit.broadcast.Signals;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -21,7 +22,7 @@ class ArchitectureTest {
           .importPath("target/classes");
   private static final List<String> ORDER =
       List.of(
-          "gnss text finding bits ura message orbit lnav navic broadcast verify format files audit vectors"
+          "gnss text finding bits ura message orbit lnav navic broadcast verify format files audit job vectors"
               .split(" "));
 
   private static String[] packages(List<String> names) {
@@ -55,6 +56,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.lnavkit.lnav")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyOneListNamesTheFamilies() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(List.of("lnav", "navic", "format", "vectors")))
+        .and()
+        .doNotHaveFullyQualifiedName(Signals.class.getName())
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(List.of("lnav", "navic")))
         .check(MAIN);
   }
 

@@ -37,7 +37,11 @@ public record Era(GpsTime date, boolean stated) {
               + week
               + " ("
               + GpsTime.of(week, 0).date().toLocalDate()
-              + "), the latest era that is not in the future. Use --near DATE to choose another.");
+              + "), "
+              + (date.week() % 1024 == 1023
+                  ? "in the era that ends in " + date.date().getYear()
+                  : "the latest era that is not in the future")
+              + ". Use --near DATE to choose another.");
     }
   }
 }

@@ -141,7 +141,7 @@ public final class Scenario {
             .index(template, base, notes)
             .orElseThrow(() -> new BadInputException(satellite + " needs sigmas or a uraIndex."));
     List<DataSet> templates = uploads.templates(span);
-    uploads.checkReuse(templates, notes);
+    uploads.check(templates, notes);
     for (DataSet each : templates) {
       dataSets.add(fill(member, base.at(each.toe()), each).uraIndex(index).build());
     }

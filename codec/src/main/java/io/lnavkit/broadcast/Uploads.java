@@ -106,8 +106,12 @@ public final class Uploads {
     return signal.keepsFirstWeek() && !start(numberAt(weekStart)).equals(weekStart);
   }
 
-  /** Warns if an issue of data comes again sooner than the system allows. */
-  void checkReuse(List<DataSet> templates, Notes notes) {
+  /**
+   * Warns if the period is too long for the system, or an issue of data comes again sooner than it
+   * allows.
+   */
+  void check(List<DataSet> templates, Notes notes) {
+    signal.whyUnusual(period).ifPresent(notes::warning);
     for (SignalModel.Reuse rule : signal.reuseRules()) {
       Map<Long, GpsTime> ends = new HashMap<>();
       for (int i = 0; i < templates.size(); i++) {

@@ -132,6 +132,16 @@ public final class UraSettings {
     return index != null || sigmas != null;
   }
 
+  /** Whether a setting other than the update period is set that only an index from sigmas heeds. */
+  public boolean tunesSigmas() {
+    return modelErrorMetres != null
+        || model != null
+        || weightFromOrbit
+        || maskDegrees != null
+        || floor != null
+        || overFit != null;
+  }
+
   /** The index that is given and not computed, if there is one. */
   public Optional<UraIndex> fixedIndex() {
     return Optional.ofNullable(index);

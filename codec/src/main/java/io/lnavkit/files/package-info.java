@@ -1,6 +1,7 @@
 /**
- * The way in and out for every file format: {@link io.lnavkit.files.Input} reads, and {@link
- * io.lnavkit.files.Format} writes.
+ * Files as a user meets them: {@link io.lnavkit.files.Input} opens one and tells its format, and
+ * {@link io.lnavkit.files.Format} lists the formats and gives their writers. No byte is decoded
+ * here; that is the work of the packages below {@code format}.
  */
 @NullMarked
 package io.lnavkit.files;

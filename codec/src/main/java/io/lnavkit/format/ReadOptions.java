@@ -37,7 +37,7 @@ public final class ReadOptions {
     UPRIGHT
   }
 
-  private final Notes notes;
+  private Notes notes;
   private WordsAs wordsAs = WordsAs.AUTO;
   private OrbitClasses classes = OrbitClasses.DEFAULT;
   private Era era;
@@ -51,6 +51,10 @@ public final class ReadOptions {
   public ReadOptions(Era era, Notes notes) {
     this.era = era;
     this.notes = notes;
+  }
+
+  public ReadOptions withNotes(Notes value) {
+    return with(copy -> copy.notes = value);
   }
 
   public ReadOptions withEra(Era value) {

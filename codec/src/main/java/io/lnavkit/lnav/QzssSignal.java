@@ -204,6 +204,17 @@ final class QzssSignal extends LnavSignal {
     return List.of(IODE_REUSE, new Reuse("IODC", 0x3FF, 2 * 86_400));
   }
 
+  @Override
+  public Optional<String> whyUnusual(long periodSeconds) {
+    return system() == GnssSystem.QZSS && periodSeconds > FIT_SECONDS
+        ? Optional.of(
+            "An update period of over 2 h needs the fit flag 1, which no real QZSS satellite sends"
+                + " ("
+                + SPECIFICATION
+                + "4.1.2.4).")
+        : Optional.empty();
+  }
+
   /** WAD-RNSS has no rule for the top bits of its IODC, and counts in them. */
   @Override
   public Cadence cadence(long periodSeconds) {

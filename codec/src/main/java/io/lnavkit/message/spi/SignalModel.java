@@ -137,6 +137,11 @@ public interface SignalModel extends Signal {
     return List.of();
   }
 
+  /** Why the system would not keep a data set on air so long, if it would not. */
+  default Optional<String> whyUnusual(long periodSeconds) {
+    return Optional.empty();
+  }
+
   /** How the system makes data sets that each stay on air so long, which is at most a day. */
   Cadence cadence(long periodSeconds);
 

@@ -4,6 +4,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import java.util.Objects;
 
 /** The times of subframes, in milliseconds. */
 public final class Times {
@@ -39,5 +40,16 @@ public final class Times {
   public static TimedSubframe timed(Satellite satellite, long startMillis, Subframe subframe) {
     return new TimedSubframe(satellite, new GpsTime(Math.floorDiv(startMillis, 1000)), subframe)
         .withMillisecond(Math.floorMod(startMillis, 1000));
+  }
+
+  /** Satellite, time and subframe, as far as they are known. */
+  public static String heading(TimedSubframe timed) {
+    GpsTime start = timed.start();
+    return Objects.toString(timed.satellite(), "---")
+        + " "
+        + (start != null
+            ? start
+            : timed.secondOfWeek() < 0 ? "(no time)" : "second " + timed.secondOfWeek())
+        + (timed.subframe().isHeaderIntact() ? " subframe " + timed.subframe().id() : "");
   }
 }

@@ -1,0 +1,66 @@
+package io.lnavkit.job;
+
+import io.lnavkit.bits.Field;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Passes on differences as they are found, and sums them up by field. */
+final class Differences {
+  final SortedMap<String, Long> byField = new TreeMap<>();
+  final long[] alone = new long[2];
+  long reported;
+  long compared;
+  long different;
+
+  private final Consumer<Difference> consumer;
+  private final boolean common;
+
+  Differences(Consumer<Difference> consumer, boolean common) {
+    this.consumer = consumer;
+    this.common = common;
+  }
+
+  static String describe(Field field, long a, long b) {
+    return field.name()
+        + " ["
+        + field.key()
+        + "] is "
+        + field.describe(field.value(a))
+        + " in A and "
+        + field.describe(field.value(b))
+        + " in B"
+        + (field.stepSize() == 1 ? "" : " (raw " + a + " and " + b + ")");
+  }
+
+  /** A matched pair, with a sentence for each field in which the two differ. */
+  void pair(Supplier<String> place, Map<String, String> sentences) {
+    compared++;
+    different += sentences.isEmpty() ? 0 : 1;
+    sentences.forEach(
+        (field, sentence) -> {
+          byField.merge(field, 1L, Long::sum);
+          report(new Difference(Difference.Kind.IN_BOTH, place.get(), field, sentence));
+        });
+  }
+
+  /** A record without a match; side 0 is A. */
+  void only(int side, String place) {
+    alone[side]++;
+    if (!common) {
+      report(
+          new Difference(
+              side == 0 ? Difference.Kind.ONLY_IN_A : Difference.Kind.ONLY_IN_B,
+              place,
+              "",
+              side == 0 ? "only in A" : "only in B"));
+    }
+  }
+
+  private void report(Difference difference) {
+    reported++;
+    consumer.accept(difference);
+  }
+}

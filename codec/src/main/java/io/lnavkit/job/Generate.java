@@ -1,0 +1,188 @@
+package io.lnavkit.job;
+
+import io.lnavkit.broadcast.Fault;
+import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.files.Format;
+import io.lnavkit.gnss.LeapSecond;
+import io.lnavkit.job.io.FileNames;
+import io.lnavkit.message.Sink;
+import io.lnavkit.ura.UraIndex;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the subframes that satellites send, as {@code lnavkit generate} does. From RINEX, RTCM or a
+ * scenario it makes a timed broadcast. A capture is replayed bit for bit; given a start or a
+ * duration, what it lacks in that span is made from its data sets.
+ *
+ * <pre>{@code
+ * Generate.from(Path.of("brdc0010.22n"))
+ *     .satellites("G05")
+ *     .uraIndex(7)
+ *     .duration(Duration.ofMinutes(13))
+ *     .writeTo(Path.of("g05.ubx"));
+ * }</pre>
+ */
+public final class Generate extends Job<Generate> {
+  boolean eachRecord;
+  UraSettings ura = UraSettings.NONE;
+  @Nullable InputSource sigmas;
+  final List<InputSource> almanacs = new ArrayList<>();
+  @Nullable LeapSecond leapSecond;
+  final List<Fault> faults = new ArrayList<>();
+  @Nullable Function<Run, OutputStream> truth;
+  DoubleConsumer progress = fraction -> {};
+
+  private Generate(List<? extends InputSource> inputs) {
+    super(inputs);
+  }
+
+  public static Generate from(Path... files) {
+    return from(files(files));
+  }
+
+  public static Generate from(InputSource input) {
+    return from(List.of(input));
+  }
+
+  public static Generate from(List<? extends InputSource> inputs) {
+    return new Generate(inputs);
+  }
+
+  @Override
+  Generate self() {
+    return this;
+  }
+
+  /** The subframes of each data set once, in place of a timed broadcast. */
+  public Generate eachRecord() {
+    return with(() -> eachRecord = true);
+  }
+
+  /** Sends this index in place of each record's own. */
+  public Generate uraIndex(int index) {
+    return with(() -> ura = ura.withIndex(new UraIndex(index)));
+  }
+
+  /** Computes the index from this table of predicted errors. */
+  public Generate sigmas(Path table) {
+    return sigmas(InputSource.of(table));
+  }
+
+  public Generate sigmas(InputSource table) {
+    return with(() -> sigmas = table);
+  }
+
+  /** How long a data set stays on air. A computed URA is the largest over this time. */
+  public Generate updatePeriod(Duration period) {
+    return with(() -> ura = ura.withUpdatePeriod(period));
+  }
+
+  /**
+   * Whatever else decides the index, such as the modelling error and the weight. It goes ahead of
+   * earlier settings and of a scenario's.
+   */
+  public Generate ura(UraSettings settings) {
+    return with(() -> ura = settings.orElse(ura));
+  }
+
+  /**
+   * Adds the almanacs of a YUMA or SEM file or a capture. By default they are derived from the
+   * ephemerides.
+   */
+  public Generate almanac(Path file) {
+    return almanac(InputSource.of(file));
+  }
+
+  public Generate almanac(InputSource source) {
+    return with(() -> almanacs.add(source));
+  }
+
+  /** Announces this leap second. */
+  public Generate leapSecond(LeapSecond leap) {
+    return with(() -> leapSecond = leap);
+  }
+
+  /** Adds a fault, such as {@code "flip:bits=75,sv=G05,at=+30s"}. */
+  public Generate fault(String specification) {
+    return fault(Fault.parse(specification));
+  }
+
+  public Generate fault(Fault fault) {
+    return with(() -> faults.add(fault));
+  }
+
+  /**
+   * Where to list what was injected. By default that is beside an output file, with {@code
+   * .truth.json} added to its name.
+   */
+  public Generate truthTo(Path file) {
+    return with(() -> truth = run -> run.files.open(file));
+  }
+
+  /** The stream is flushed, and left open. */
+  public Generate truthTo(OutputStream out) {
+    return with(() -> truth = run -> out);
+  }
+
+  /** Receives the part of a timed broadcast that is done, from 0 to 1. */
+  public Generate progress(DoubleConsumer listener) {
+    return with(() -> progress = listener);
+  }
+
+  /**
+   * In the format that the extension names, else as words; compressed if {@code .gz} follows. The
+   * file appears whole or not at all.
+   */
+  public Outcome writeTo(Path file) {
+    return write(file, null);
+  }
+
+  public Outcome writeTo(Path file, Format to) {
+    return write(file, to);
+  }
+
+  /** Flushes the stream, and leaves it open. */
+  public Outcome writeTo(OutputStream out, Format to) {
+    try (Run run = new Run(this)) {
+      new Generation(this, run, to, null).sendTo(() -> writer(out, to, run));
+      return new Outcome(run);
+    }
+  }
+
+  /** Passes on each subframe, and ends the sink. */
+  public Outcome sendTo(Sink sink) {
+    try (Run run = new Run(this)) {
+      new Generation(this, run, null, null).sendTo(() -> sink);
+      return new Outcome(run);
+    }
+  }
+
+  /** The subframes, and what a receiver assembles from them. */
+  public Collected collect() {
+    try (Run run = new Run(this)) {
+      Collector collector = new Collector(true);
+      new Generation(this, run, null, null).sendTo(() -> Collector.assembling(run, collector));
+      return new Collected(run, collector);
+    }
+  }
+
+  private Outcome write(Path file, @Nullable Format chosen) {
+    try (Run run = new Run(this)) {
+      Format to = FileNames.choose(file, chosen, Format.WORDS, run);
+      new Generation(this, run, to, file).sendTo(() -> writer(run.files.open(file), to, run));
+      return new Outcome(run);
+    }
+  }
+
+  private static Sink writer(OutputStream out, Format to, Run run) {
+    Sink writer = to.writer(out, run);
+    return to.content() == Format.Content.SUBFRAMES ? writer : Collector.assembling(run, writer);
+  }
+}

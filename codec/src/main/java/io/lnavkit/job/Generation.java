@@ -1,0 +1,230 @@
+package io.lnavkit.job;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.lnavkit.broadcast.Assembler;
+import io.lnavkit.broadcast.Fault;
+import io.lnavkit.broadcast.FaultInjector;
+import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.files.TruthFile;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.job.io.Choice;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.ForwardingSink;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.SigmaTable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of {@link Generate}: it reads the inputs, and puts faults and the truth file before the
+ * output.
+ */
+final class Generation {
+  private final Generate job;
+  private final Run run;
+  private final @Nullable Format to;
+  private final @Nullable Path file;
+  private final UraSettings settings;
+  private final Sender sender;
+  private @Nullable TruthFile truth;
+
+  /** The format and the file are those of the output, as far as it has them. */
+  Generation(Generate job, Run run, @Nullable Format to, @Nullable Path file) {
+    this.job = job;
+    this.run = run;
+    this.to = to;
+    this.file = file;
+    settings = job.sigmas == null ? job.ura : withSigmas(job.ura, job.sigmas, run);
+    sender = new Sender(job, run, settings);
+  }
+
+  private static UraSettings withSigmas(UraSettings settings, InputSource source, Run run) {
+    if (settings.fixedIndex().isPresent()) {
+      throw new BadInputException("--ura-index and --sigmas exclude each other.");
+    }
+    try (Input input = run.open(source, Format.SIGMAS)) {
+      SigmaTable table = input.sigmas(run);
+      table
+          .labels()
+          .forEach(
+              label ->
+                  run.warning(
+                      table.source()
+                          + ": The row '"
+                          + Decimals.excerpt(label)
+                          + "' names no satellite, and is not used."));
+      return settings.withSigmas(table::of);
+    }
+  }
+
+  void sendTo(Supplier<Sink> output) {
+    Sink sink;
+    try (Input first = run.open(job.inputs.get(0))) {
+      first.require(
+          Format.Content.DATA_SETS,
+          Format.Content.SCENARIO,
+          Format.Content.SUBFRAMES,
+          Format.Content.ALMANACS);
+      if (first.format() == Format.SCENARIO) {
+        if (job.inputs.size() > 1) {
+          throw new BadInputException("A scenario must be the only input.");
+        }
+        Scenario scenario = first.scenario().with(settings, job.choice::wants);
+        sink =
+            open(output, Stream.concat(scenario.faults().stream(), job.faults.stream()).toList());
+        sender.scenario(scenario, sink);
+      } else {
+        requireSigmasIfTuned();
+        sink = open(output, job.faults);
+        boolean regenerate =
+            job.eachRecord || job.start != null || job.duration != null || sender.hasOwnPages();
+        if (first.format().content() == Format.Content.SUBFRAMES && !regenerate) {
+          replay(first, sink);
+        } else {
+          fromRecords(first, sink);
+        }
+      }
+    }
+    sink.end();
+    if (truth != null) {
+      truth.end();
+    }
+    reportIdlePages();
+    run.finish();
+  }
+
+  private void requireSigmasIfTuned() {
+    boolean computed = settings.choosesIndex() && settings.fixedIndex().isEmpty();
+    if (!computed && (settings.tunesSigmas() || settings.updatePeriod().isPresent())) {
+      throw new BadInputException(
+          "--model-error, --update-period, --ura-over, --weight, --beam, --mask and --min-index"
+              + " apply to a computed URA. Add --sigmas.");
+    }
+  }
+
+  private void reportIdlePages() {
+    if (!job.almanacs.isEmpty()
+        && (job.eachRecord || (to != null && to.content() == Format.Content.DATA_SETS))) {
+      run.warning(
+          "--almanac has no effect, since "
+              + (job.eachRecord ? "--each-record sends no pages." : to + " holds no almanacs."));
+    }
+    boolean holdsLeap =
+        to == null || to.content() == Format.Content.SUBFRAMES || to.toString().startsWith("rinex");
+    if (job.leapSecond != null && (job.eachRecord || !holdsLeap)) {
+      run.warning(
+          "--leap-second has no effect, since "
+              + (job.eachRecord ? "--each-record sends no pages." : to + " has no place for it."));
+    }
+    if (settings.choosesIndex() && to != null && to.content() == Format.Content.ALMANACS) {
+      run.warning(
+          "--ura-index and --sigmas have no effect, since "
+              + to
+              + " is made of the almanac pages alone.");
+    }
+  }
+
+  private Sink open(Supplier<Sink> output, List<Fault> faults) {
+    Sink writer = output.get();
+    OutputStream listing =
+        job.truth != null
+            ? job.truth.apply(run)
+            : faults.isEmpty() || file == null
+                ? null
+                : run.files.open(file.resolveSibling(file.getFileName() + ".truth.json"));
+    if (listing == null && !faults.isEmpty()) {
+      run.note("No truth file is written. Use -o or --truth for one.");
+    }
+    truth = listing == null ? null : new TruthFile(listing, faults);
+    return run.counted(
+        faults.isEmpty()
+            ? writer
+            : new FaultInjector(faults, truth == null ? injection -> {} : truth, writer));
+  }
+
+  private void forEachInput(Input first, Consumer<Input> action) {
+    action.accept(first);
+    for (InputSource source : job.inputs.subList(1, job.inputs.size())) {
+      try (Input input = run.open(source)) {
+        action.accept(input);
+      }
+    }
+  }
+
+  /** A log that holds only decoded data sets has nothing to replay, so they are broadcast. */
+  private void replay(Input first, Sink sink) {
+    Collector decoded = new Collector(false);
+    Damage damage =
+        new Damage(
+            run,
+            new ForwardingSink(Replay.withUra(settings, null, run, sink)) {
+              @Override
+              public void dataSet(DataSet dataSet) {
+                decoded.dataSet(dataSet);
+              }
+
+              @Override
+              public void systemData(SystemData item) {
+                decoded.systemData(item);
+              }
+            });
+    forEachInput(
+        first,
+        input -> {
+          input.require(Format.Content.SUBFRAMES);
+          input.read(run.options, damage);
+        });
+    damage.report();
+    if (run.subframes == 0 && decoded.dataSets.isEmpty()) {
+      throw new BadInputException(
+          "The input has no subframe of "
+              + (job.choice.isAll() ? "" : "a chosen satellite of ")
+              + new Choice(List.of())
+              + ".");
+    }
+    if (run.subframes == 0) {
+      sender.records(decoded, new Replay(null, null, true, decoded), sink);
+    } else if (to == null || to.content() == Format.Content.SUBFRAMES) {
+      run.decodedLeftOut(decoded.dataSets.size(), "which a replay leaves out");
+    } else {
+      decoded.dataSets.forEach(dataSet -> sink.dataSet(settings.apply(dataSet, run)));
+      decoded.systemData.forEach(sink::systemData);
+    }
+  }
+
+  private void fromRecords(Input first, Sink sink) {
+    Collector records = new Collector(false);
+    Replay captured =
+        new Replay(
+            job.start,
+            job.duration == null && job.start == null
+                ? null
+                : requireNonNullElse(job.duration, Sender.WHOLE_MESSAGE),
+            !sender.hasOwnPages(),
+            records);
+    Damage damage =
+        new Damage(run, new Assembler(run.classes, job.eachRecord ? records : captured));
+    forEachInput(first, input -> input.read(run.options.withSending(true), damage));
+    damage.report();
+    if (records.dataSets.isEmpty()) {
+      throw new BadInputException(
+          first.name()
+              + ": There is no whole data set of "
+              + new Choice(List.of())
+              + " to send."
+              + (damage.isUnnamed() ? " Name the satellite with --sv." : ""));
+    }
+    sender.records(records, captured, sink);
+  }
+}

@@ -1,0 +1,136 @@
+package io.lnavkit.job;
+
+import io.lnavkit.broadcast.Era;
+import io.lnavkit.files.Format;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.io.Choice;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.OrbitClasses;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that all jobs share: what to read, and how. Each call changes the job and returns
+ * it, so a job belongs to one thread.
+ *
+ * @param <J> the job itself
+ */
+public abstract class Job<J extends Job<J>> {
+  /** The last day on which a 10-bit week stands for one of 2019 to 2038. */
+  private static final LocalDate END_OF_THIRD_ERA = LocalDate.of(2038, 11, 19);
+
+  final List<InputSource> inputs;
+  Choice choice = new Choice(List.of());
+  @Nullable Format format;
+  @Nullable GpsTime start;
+  @Nullable Duration duration;
+  List<Satellite> geostationary = List.of();
+  Notes listener = message -> {};
+  ReadOptions options = new ReadOptions(Era.notAfter(END_OF_THIRD_ERA), listener);
+
+  Job(List<? extends InputSource> inputs) {
+    if (inputs.isEmpty()) {
+      throw new BadInputException("A job needs an input.");
+    }
+    this.inputs = List.copyOf(inputs);
+  }
+
+  static List<InputSource> files(Path... files) {
+    return Arrays.stream(files).map(InputSource::of).toList();
+  }
+
+  abstract J self();
+
+  final J with(Runnable change) {
+    change.run();
+    return self();
+  }
+
+  /**
+   * Only these satellites, such as {@code "G05"}, or whole systems, such as {@code "J"}. A single
+   * satellite also names a stream that has no names.
+   */
+  public final J satellites(String... names) {
+    return with(() -> choice = new Choice(List.of(names)));
+  }
+
+  /** Only what starts at this time or later. */
+  public final J start(GpsTime time) {
+    return with(() -> start = time);
+  }
+
+  /** Only so long, from the start or else from the beginning of the input. */
+  public final J duration(Duration length) {
+    if (length.isNegative() || length.getNano() != 0) {
+      throw new BadInputException(
+          "The duration must be whole seconds, and not negative, but is " + length + ".");
+    }
+    return with(() -> duration = length);
+  }
+
+  /** The format of the inputs, if their content does not tell. */
+  public final J inputFormat(Format value) {
+    return with(() -> format = value);
+  }
+
+  /**
+   * A date within nine years of the data. Without one, a 10-bit week that the input does not settle
+   * is taken to lie in 2019 to 2038, with a warning.
+   */
+  public final J near(LocalDate date) {
+    return era(Era.near(date));
+  }
+
+  /** As {@link #near}, for a caller that knows today's date: {@code era(Era.notAfter(today))}. */
+  public final J era(Era era) {
+    return with(() -> options = options.withEra(era));
+  }
+
+  /** Corrects one flipped bit a word, and marks each repair. Three flips can pass for one. */
+  public final J repair() {
+    return with(() -> options = options.withRepair(true));
+  }
+
+  /** Leaves out a record that cannot be read or does not fit, with a warning. */
+  public final J skipBad() {
+    return with(() -> options = options.withSkipBad(true));
+  }
+
+  /** What the accuracy in a RINEX file is. */
+  public final J uraAs(ReadOptions.UraAs meaning) {
+    return with(() -> options = options.withUraAs(meaning));
+  }
+
+  /** What the fit interval in a RINEX file is. */
+  public final J fitAs(ReadOptions.FitAs meaning) {
+    return with(() -> options = options.withFitAs(meaning));
+  }
+
+  /** How a file of words or bits holds each word. */
+  public final J wordsAs(ReadOptions.WordsAs form) {
+    return with(() -> options = options.withWordsAs(form));
+  }
+
+  /**
+   * The satellites whose almanac is relative to the GEO reference orbit; see {@link OrbitClasses}.
+   */
+  public final J geo(String... satellites) {
+    return with(() -> geostationary = Arrays.stream(satellites).map(Satellite::parse).toList());
+  }
+
+  /** Receives each warning and note as it arises. The outcome has them too. */
+  public final J notes(Notes notes) {
+    return with(() -> listener = notes);
+  }
+
+  final boolean hasDate() {
+    return !options.era().equals(Era.notAfter(END_OF_THIRD_ERA));
+  }
+}

@@ -1,0 +1,130 @@
+package io.lnavkit.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.UraRewriter;
+import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.format.io.Limits;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.ForwardingSink;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.ura.UraIndex;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the captured subframes of a span, so that they go out in place of generated ones, with
+ * every bit as it was.
+ */
+final class Replay extends ForwardingSink {
+  private static final int MOST_SUBFRAMES = 250_000;
+
+  private final NavigableSet<TimedSubframe> kept =
+      new TreeSet<>(
+          Comparator.comparingInt(TimedSubframe::week)
+              .thenComparingInt(TimedSubframe::secondOfWeek)
+              .thenComparing(timed -> requireNonNull(timed.satellite())));
+  private final @Nullable Duration duration;
+  private final boolean withPages;
+  private @Nullable GpsTime from;
+  private @Nullable GpsTime last;
+
+  /** Without a start or a duration, the span starts or ends with the capture. */
+  Replay(@Nullable GpsTime start, @Nullable Duration duration, boolean withPages, Sink next) {
+    super(next);
+    this.from = start;
+    this.duration = duration;
+    this.withPages = withPages;
+  }
+
+  @Override
+  public void subframe(TimedSubframe timed) {
+    GpsTime start = timed.start();
+    Subframe subframe = timed.subframe();
+    if (start == null
+        || timed.satellite() == null
+        || !subframe.isIntact()
+        || timed.has(TimedSubframe.Mark.STORED)) {
+      return;
+    }
+    from = from == null ? start : from;
+    last = last == null || last.isBefore(start) ? start : last;
+    if (window().orElseThrow().contains(start) && (withPages || !subframe.isPage())) {
+      kept.add(timed.with(subframe.upright()));
+      Limits.check(kept.size(), MOST_SUBFRAMES, "captured subframes in the span");
+    }
+  }
+
+  /** The span, if there was a capture. */
+  Optional<Schedule.Span> window() {
+    return from == null || last == null
+        ? Optional.empty()
+        : Optional.of(
+            new Schedule.Span(
+                from, duration == null ? last.plus(1) : from.plus(duration.toSeconds())));
+  }
+
+  /** Lets the source send, and merges the two streams in the order of time. */
+  void overlay(Sink generated, Sink captured, Consumer<Sink> source) {
+    source.accept(
+        new Sink() {
+          @Override
+          public void subframe(TimedSubframe timed) {
+            boolean replaced = kept.contains(timed);
+            while (!kept.isEmpty() && kept.floor(timed) != null) {
+              captured.subframe(requireNonNull(kept.pollFirst()));
+            }
+            if (!replaced) {
+              generated.subframe(timed);
+            }
+          }
+        });
+    kept.forEach(captured::subframe);
+  }
+
+  /** Gives captured subframes the chosen index. The schedule, if there is one, has it already. */
+  static Sink withUra(UraSettings settings, @Nullable Schedule schedule, Notes notes, Sink next) {
+    Map<Optional<Satellite>, Optional<UraIndex>> known = new HashMap<>();
+    return !settings.choosesIndex()
+        ? next
+        : new UraRewriter(
+            timed -> {
+              Satellite satellite = timed.satellite();
+              GpsTime start = timed.start();
+              Optional<DataSet> onAir =
+                  schedule == null || satellite == null || start == null
+                      ? Optional.empty()
+                      : schedule.onAir(satellite, start);
+              return onAir.isPresent()
+                  ? onAir.map(DataSet::uraIndex)
+                  : known.computeIfAbsent(
+                      Optional.ofNullable(satellite),
+                      key ->
+                          satellite == null
+                              ? settings
+                                  .fixedIndex()
+                                  .or(
+                                      () -> {
+                                        throw new BadInputException(
+                                            "The input does not name its satellite, which the"
+                                                + " sigmas need. Name it with --sv.");
+                                      })
+                              : settings.index(satellite, null, notes));
+            },
+            next);
+  }
+}

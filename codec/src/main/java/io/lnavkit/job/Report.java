@@ -1,0 +1,86 @@
+package io.lnavkit.job;
+
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.verify.Verifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** The verdict of {@link Verify}. */
+public final class Report extends Outcome {
+  /** What a user could make of a satellite at its worst. Later releases may add constants. */
+  public enum Status {
+    HEALTHY,
+    /** The specification leaves the choice to the user. */
+    MARGINAL,
+    UNUSABLE
+  }
+
+  private final long errorCount;
+  private final long warningCount;
+  private final boolean passed;
+  private final SortedMap<Satellite, Set<Code>> reasons;
+  private final @Nullable List<Finding> findings;
+
+  Report(Run run, Verifier verifier, boolean strict, @Nullable List<Finding> findings) {
+    super(run);
+    errorCount = verifier.errors();
+    warningCount = verifier.warnings();
+    passed = errorCount == 0 && (!strict || warningCount == 0);
+    reasons = verifier.usability();
+    this.findings = findings == null ? null : List.copyOf(findings);
+  }
+
+  /** Whether no finding is an error, nor a warning if the job was strict. */
+  public boolean passed() {
+    return passed;
+  }
+
+  /** The findings that are errors. */
+  public long errorCount() {
+    return errorCount;
+  }
+
+  /**
+   * The findings that are warnings. {@link #warnings} are about the run, and are not among them.
+   */
+  public long warningCount() {
+    return warningCount;
+  }
+
+  /**
+   * Every finding, in the order of the capture.
+   *
+   * @throws IllegalStateException if they went to a consumer instead
+   */
+  public List<Finding> findings() {
+    if (findings == null) {
+      throw new IllegalStateException("The findings went to the consumer that run was given.");
+    }
+    return findings;
+  }
+
+  /** For each satellite heard, the reasons for which it was at some time marginal or unusable. */
+  public SortedMap<Satellite, Set<Code>> reasons() {
+    return reasons;
+  }
+
+  /** Empty for a satellite that was not heard. */
+  public Optional<Status> status(Satellite satellite) {
+    SignalModel signal = SignalModel.of(Signals.of(satellite.system()));
+    return Optional.ofNullable(reasons.get(satellite))
+        .map(
+            codes ->
+                codes.isEmpty()
+                    ? Status.HEALTHY
+                    : codes.stream().allMatch(signal::isMarginal)
+                        ? Status.MARGINAL
+                        : Status.UNUSABLE);
+  }
+}

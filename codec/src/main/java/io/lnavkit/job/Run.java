@@ -1,0 +1,171 @@
+package io.lnavkit.job;
+
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.io.IdleOptions;
+import io.lnavkit.job.io.OutputFiles;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.ForwardingSink;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.text.Decimals;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a job: its messages, the files that it opens, and a count of what passes. */
+final class Run implements Notes, AutoCloseable {
+  private static final int MOST_MESSAGES = 200;
+
+  final Set<String> warnings = new LinkedHashSet<>();
+  final Set<String> notes = new LinkedHashSet<>();
+  final OutputFiles files = new OutputFiles();
+  final OrbitClasses classes;
+  final ReadOptions options;
+  long subframes;
+  long damaged;
+  long dataSets;
+
+  private final Job<?> job;
+  private final Set<Format> formats = EnumSet.noneOf(Format.class);
+  private final Set<Satellite> present = new HashSet<>();
+  private final List<String> names = new ArrayList<>();
+
+  Run(Job<?> job) {
+    this.job = job;
+    classes = OrbitClasses.DEFAULT.with(job.geostationary);
+    options =
+        job.options
+            .withNotes(this)
+            .withOrbitClasses(classes)
+            .withSatellites(job.choice.satellites());
+  }
+
+  @Override
+  public void warning(String message) {
+    keep(warnings, message);
+    job.listener.warning(message);
+  }
+
+  @Override
+  public void note(String message) {
+    if (!job.hasDate() && message.contains("--near DATE")) {
+      // Without today's date, the era is a guess.
+      warning(message);
+    } else {
+      keep(notes, message);
+      job.listener.note(message);
+    }
+  }
+
+  private static void keep(Set<String> messages, String message) {
+    messages.add(messages.size() < MOST_MESSAGES ? message : "Further messages are not kept.");
+  }
+
+  /** Opens one of the job's main inputs. */
+  Input open(InputSource source) {
+    Input input = open(source, job.format);
+    names.add(input.name());
+    return input;
+  }
+
+  Input open(InputSource source, @Nullable Format format) {
+    source.file().ifPresent(files::protect);
+    Input input = source.open(format);
+    if (input.format() != Format.SIGMAS) {
+      formats.add(input.format());
+    }
+    return input;
+  }
+
+  /** The names of the main inputs. */
+  String names() {
+    return String.join(", ", names);
+  }
+
+  /** Counts what passes, and notes whose it is. */
+  Sink counted(Sink sink) {
+    boolean listed = !job.choice.isAll() || !job.geostationary.isEmpty();
+    return new ForwardingSink(sink) {
+      @Override
+      public void subframe(TimedSubframe timed) {
+        subframes++;
+        damaged += timed.subframe().isDamaged() ? 1 : 0;
+        if (listed && timed.satellite() != null) {
+          present.add(timed.satellite());
+        }
+        next.subframe(timed);
+      }
+
+      @Override
+      public void dataSet(DataSet dataSet) {
+        dataSets++;
+        present.add(dataSet.satellite());
+        next.dataSet(dataSet);
+      }
+
+      @Override
+      public void systemData(SystemData item) {
+        if (item instanceof Almanac almanac) {
+          present.add(almanac.satellite());
+        }
+        next.systemData(item);
+      }
+
+      @Override
+      public void finding(Finding finding) {
+        if (finding.code() == Code.RECORD_DAMAGED) {
+          subframes++;
+          damaged++;
+        }
+        next.finding(finding);
+      }
+    };
+  }
+
+  /** For satellites that the input has, although nothing of them may pass. */
+  void found(Collection<Satellite> satellites) {
+    present.addAll(satellites);
+  }
+
+  /** Says that a log's decoded ephemerides were of no use, if it has any. */
+  void decodedLeftOut(long count, String why) {
+    if (count > 0) {
+      note(
+          "The log also holds "
+              + Decimals.count(count, "decoded data set")
+              + ", "
+              + why
+              + ". `lnavkit parse --to rinex` writes them.");
+    }
+  }
+
+  /** Warns of settings that had no effect, and puts the files in their places. */
+  void finish() {
+    List<Object> absent = job.choice.absent(present);
+    if (!absent.isEmpty()) {
+      warning("The input has nothing of " + absent + ".");
+    }
+    IdleOptions.report(options, formats);
+    IdleOptions.reportGeo(job.geostationary, present, this);
+    files.commit();
+  }
+
+  @Override
+  public void close() {
+    files.discard();
+  }
+}

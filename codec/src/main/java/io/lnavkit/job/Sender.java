@@ -1,0 +1,237 @@
+package io.lnavkit.job;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.lnavkit.broadcast.Broadcast;
+import io.lnavkit.broadcast.Era;
+import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.files.Contents;
+import io.lnavkit.files.Input;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.ForwardingSink;
+import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Chooses the span and the pages of a broadcast, and sends it. */
+final class Sender {
+  static final Duration WHOLE_MESSAGE = Duration.ofSeconds(750);
+
+  private final Generate job;
+  private final Run run;
+  private final UraSettings settings;
+
+  Sender(Generate job, Run run, UraSettings settings) {
+    this.job = job;
+    this.run = run;
+    this.settings = settings;
+  }
+
+  boolean hasOwnPages() {
+    return !job.almanacs.isEmpty() || job.leapSecond != null;
+  }
+
+  void scenario(Scenario scenario, Sink sink) {
+    Schedule.Span own = scenario.window();
+    GpsTime from = requireNonNullElse(job.start, own.from());
+    Schedule.Span window =
+        new Schedule.Span(
+            from,
+            from.plus(
+                job.duration == null
+                    ? own.until().secondsSince(own.from())
+                    : job.duration.toSeconds()));
+    List<Satellite> senders = job.choice.among(scenario.satellites());
+    run.found(senders);
+    if (settings.tunesSigmas()
+        && scenario.members().stream()
+            .filter(member -> senders.contains(member.satellite()))
+            .allMatch(member -> member.ura().fixedIndex().isPresent())) {
+      run.warning(
+          "--model-error, --ura-over, --weight, --beam, --mask and --min-index have no effect: each"
+              + " satellite has a fixed URA index, and none has sigmas.");
+    }
+    if (!settings.choosesIndex()
+        && !settings.tunesSigmas()
+        && scenario.members().stream().allMatch(member -> member.ura().fixedIndex().isPresent())
+        && scenario.members().stream().anyMatch(member -> member.ura().modelErrorMetres() > 0)) {
+      run.warning(
+          "modelErrorMetres has no effect: each satellite has a uraIndex, and none has sigmas.");
+    }
+    List<DataSet> dataSets;
+    try {
+      dataSets = scenario.dataSets(window, run);
+    } catch (BadInputException e) {
+      throw e.at(run.names());
+    }
+    if (job.eachRecord) {
+      Broadcast.sendEach(chosen(dataSets), sink);
+    } else {
+      broadcast(Schedule.of(dataSets, run), scenario.systemData(), senders, window, sink);
+    }
+  }
+
+  private List<DataSet> chosen(List<DataSet> dataSets) {
+    return dataSets.stream().filter(dataSet -> job.choice.wants(dataSet.satellite())).toList();
+  }
+
+  /** Captured subframes go out in place of those that the records give. */
+  void records(Collector records, Replay captured, Sink sink) {
+    List<Satellite> senders =
+        job.choice.among(
+            records.dataSets.stream().map(DataSet::satellite).distinct().sorted().toList());
+    run.found(senders);
+    List<DataSet> dataSets =
+        records.dataSets.stream()
+            .map(
+                dataSet ->
+                    job.choice.wants(dataSet.satellite()) ? settings.apply(dataSet, run) : dataSet)
+            .toList();
+    if (job.eachRecord) {
+      Window window = new Window(job);
+      List<DataSet> valid = window.select(chosen(dataSets));
+      if (valid.isEmpty()) {
+        throw new BadInputException(
+            "No record is valid" + window + ". Change --start or --duration.");
+      }
+      window.report(run);
+      Broadcast.sendEach(valid, sink);
+      return;
+    }
+    Schedule schedule = Schedule.of(dataSets, run);
+    Schedule.Span window = captured.window().orElseGet(() -> window(schedule, senders));
+    settings
+        .updatePeriod()
+        .ifPresent(
+            period -> {
+              List<Satellite> late =
+                  senders.stream()
+                      .filter(
+                          satellite ->
+                              schedule
+                                      .longestOnAir(satellite, window)
+                                      .minusMinutes(1)
+                                      .compareTo(period)
+                                  > 0)
+                      .toList();
+              if (!late.isEmpty()) {
+                run.warning(
+                    "A data set of "
+                        + late
+                        + " stays on air for longer than the update period, beyond which its URA"
+                        + " bounds nothing.");
+              }
+            });
+    captured.overlay(
+        sink,
+        Replay.withUra(settings, schedule, run, sink),
+        merged -> broadcast(schedule, records.systemData, senders, window, merged));
+    RecordCheck.report(schedule, senders, window, run);
+  }
+
+  private Schedule.Span window(Schedule schedule, List<Satellite> senders) {
+    if (job.start != null) {
+      return new Schedule.Span(
+          job.start, job.start.plus(requireNonNullElse(job.duration, WHOLE_MESSAGE).toSeconds()));
+    }
+    Schedule own =
+        Schedule.of(
+            senders.stream().flatMap(satellite -> schedule.dataSets(satellite).stream()).toList(),
+            run);
+    Schedule.Span covered = own.span().orElseThrow();
+    if (job.duration == null) {
+      run.note(
+          "Sending all that the records cover, "
+              + covered
+              + ". Use --start and --duration for less.");
+      return covered;
+    }
+    // A file often starts with a stray old record.
+    GpsTime from =
+        senders.stream()
+            .map(satellite -> own.dataSets(satellite).get(0))
+            .map(DataSet::firstFrame)
+            .sorted()
+            .max(
+                Comparator.comparingLong(
+                    time ->
+                        senders.stream()
+                            .filter(satellite -> own.onAir(satellite, time).isPresent())
+                            .count()))
+            .orElseThrow();
+    run.note(
+        "Starting at " + from + ", when most satellites are first on air. Use --start to choose.");
+    return new Schedule.Span(from, from.plus(job.duration.toSeconds()));
+  }
+
+  private void broadcast(
+      Schedule schedule,
+      List<SystemData> given,
+      List<Satellite> senders,
+      Schedule.Span window,
+      Sink sink) {
+    List<SystemData> pages = new ArrayList<>(given);
+    for (InputSource source : job.almanacs) {
+      List<SystemData> own = almanacs(source, senders, window);
+      pages.removeIf(
+          item ->
+              item instanceof Almanac
+                  && given.contains(item)
+                  && own.stream().anyMatch(other -> other.system() == item.system()));
+      pages.addAll(own);
+    }
+    for (GnssSystem system : GnssSystem.values()) {
+      Optional.ofNullable(job.leapSecond)
+          .ifPresent(leap -> pages.add(new LeapNotice(system, leap)));
+    }
+    double length = (double) window.until().secondsSince(window.from());
+    new Broadcast(schedule, pages, run.classes, run)
+        .send(
+            senders,
+            window,
+            new ForwardingSink(sink) {
+              @Override
+              public void subframe(TimedSubframe timed) {
+                job.progress.accept(
+                    (double) requireNonNull(timed.start()).secondsSince(window.from()) / length);
+                next.subframe(timed);
+              }
+            });
+  }
+
+  private List<SystemData> almanacs(
+      InputSource source, List<Satellite> senders, Schedule.Span window) {
+    try (Input input = run.open(source, null)) {
+      ReadOptions options =
+          new ReadOptions(Era.near(window.from().date().toLocalDate()), run)
+              .withSkipBad(run.options.skipBad());
+      List<SystemData> own =
+          Contents.of(input, options, run.classes).systemData().stream()
+              .filter(
+                  item ->
+                      item instanceof Almanac
+                          && senders.stream().anyMatch(sender -> sender.system() == item.system()))
+              .toList();
+      if (own.isEmpty()) {
+        throw new BadInputException(
+            input.name() + ": The file has no almanac of a system that is being sent.");
+      }
+      return own;
+    }
+  }
+}
