@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Fault;
-import io.lnavkit.cli.console.ClosedPipeException;
+import io.lnavkit.cli.command.Action;
+import io.lnavkit.cli.command.Commands;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.files.Format;
 import io.lnavkit.gnss.BadInputException;
@@ -13,6 +14,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.io.ClosedPipeException;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
 import java.io.UncheckedIOException;
@@ -43,10 +45,8 @@ import picocli.CommandLine.ParameterException;
       "2:the call or the input is wrong"
     })
 public final class Main {
-  static final int FAULT_FOUND = 1;
+
   private static final int WRONG = 2;
-  private static final List<String> COMMANDS =
-      List.of("generate", "parse", "verify", "explain", "diff", "ura", "fit", "vectors");
 
   private Main() {}
 
@@ -112,7 +112,7 @@ public final class Main {
       console.print(new Version().getVersion()[0] + "\n");
     } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       console.print(last.getUsageMessage(console.isTerminal() ? Ansi.AUTO : Ansi.OFF));
-    } else if (last.getCommand() instanceof Job job) {
+    } else if (last.getCommand() instanceof Action job) {
       try {
         status = job.run(console);
       } catch (UncheckedIOException e) {
@@ -136,17 +136,7 @@ public final class Main {
    */
   static CommandLine commandLine(List<String> arguments) {
     CommandLine root = new CommandLine(new Main());
-    for (String name : chosen(COMMANDS, arguments, 0)) {
-      CommandLine command = new CommandLine(command(name));
-      List<String> subcommands =
-          name.equals("ura")
-              ? UraCommand.SUBCOMMANDS
-              : name.equals("vectors") ? VectorsCommand.SUBCOMMANDS : List.of();
-      root.addSubcommand(name, command);
-      for (String subcommand : chosen(subcommands, arguments, 1)) {
-        command.addSubcommand(subcommand, command(name + " " + subcommand));
-      }
-    }
+    Commands.addTo(root, arguments);
     return root.registerConverter(Satellite.class, Satellite::parse)
         .registerConverter(GnssSystem.class, GnssSystem::parse)
         .registerConverter(GpsTime.class, GpsTime::parse)
@@ -160,35 +150,6 @@ public final class Main {
         .registerConverter(double.class, text -> Decimals.parse(text, "The value"))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false);
-  }
-
-  private static List<String> chosen(List<String> names, List<String> arguments, int index) {
-    return arguments.size() > index && names.contains(arguments.get(index))
-        ? List.of(arguments.get(index))
-        : names;
-  }
-
-  private static Object command(String name) {
-    return switch (name) {
-      case "generate" -> new GenerateCommand();
-      case "parse" -> new ParseCommand();
-      case "verify" -> new VerifyCommand();
-      case "explain" -> new ExplainCommand();
-      case "diff" -> new DiffCommand();
-      case "fit" -> new FitCommand();
-      case "ura" -> new UraCommand();
-      case "ura index" -> new UraIndexCommand();
-      case "ura compute" -> new UraComputeCommand();
-      case "ura table" -> new UraTableCommand();
-      case "ura worst" -> new UraWorstCommand();
-      case "ura report" -> new UraReportCommand();
-      case "ura audit" -> new UraAuditCommand();
-      case "vectors" -> new VectorsCommand();
-      case "vectors write" -> new VectorsCommand.Write();
-      case "vectors check" -> new VectorsCommand.Check();
-      case "vectors run" -> new VectorsRunCommand();
-      default -> throw new IllegalArgumentException(name);
-    };
   }
 
   /** Every command, for the tools that write the completion script and the man pages. */

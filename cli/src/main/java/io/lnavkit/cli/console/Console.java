@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.job.InputSource;
+import io.lnavkit.job.io.ClosedPipeException;
+import io.lnavkit.job.io.InputFiles;
+import io.lnavkit.job.io.OutputFiles;
 import io.lnavkit.message.Notes;
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +39,7 @@ public final class Console implements Notes, AutoCloseable {
   private final PrintStream err;
   private final boolean outIsTerminal;
   private final Progress progress;
-  private final Outputs outputs = new Outputs();
+  private final OutputFiles outputs = new OutputFiles();
   private final Set<String> said = new HashSet<>();
   private boolean inTaken;
   private boolean closedPipe;
@@ -89,29 +93,39 @@ public final class Console implements Notes, AutoCloseable {
     return progress;
   }
 
-  /** Opens a file, or standard input for {@code -}. */
-  public Input open(String name, @Nullable Format format) {
+  /** A file, or standard input for {@code -}. */
+  public InputSource source(String name) {
     if (name.equals("-")) {
-      if (inTaken) {
-        throw new BadInputException("Standard input can be read only once.");
+      return format -> {
+        if (inTaken) {
+          throw new BadInputException("Standard input can be read only once.");
+        }
+        inTaken = true;
+        return Input.open("standard input", in, format);
+      };
+    }
+    Path file = Path.of(name);
+    return new InputSource() {
+      @Override
+      public Input open(@Nullable Format format) {
+        InputStream stream = InputFiles.open(file);
+        outputs.protect(file);
+        return Input.open(name, progress.watch(file.toFile().length(), stream), format);
       }
-      inTaken = true;
-      return Input.open("standard input", in, format);
-    }
-    File file = new File(name);
-    if (!file.exists() || file.isDirectory()) {
-      throw new BadInputException(
-          name
-              + (file.exists()
-                  ? ": This is a directory, not a file."
-                  : ": There is no such file."));
-    }
-    outputs.protect(file.toPath());
-    try {
-      return Input.open(name, progress.watch(file.length(), new FileInputStream(file)), format);
-    } catch (FileNotFoundException e) {
-      throw new BadInputException(name + ": The file cannot be opened. Check its permissions.", e);
-    }
+
+      @Override
+      public Optional<Path> file() {
+        return Optional.of(file);
+      }
+    };
+  }
+
+  public List<InputSource> sources(List<String> names) {
+    return names.stream().map(this::source).toList();
+  }
+
+  public Input open(String name, @Nullable Format format) {
+    return source(name).open(format);
   }
 
   /** Standard output for null or {@code -}; else a file that appears only if the run succeeds. */

@@ -72,6 +72,10 @@ public final class UraReport {
     };
   }
 
+  public boolean hasSigmas() {
+    return !networks.isEmpty();
+  }
+
   public String html() {
     Page page = new Page("User Range Accuracy");
     if (!networks.isEmpty()) {

@@ -1,0 +1,181 @@
+package io.lnavkit.acceptance;
+
+import static io.lnavkit.acceptance.Run.lnavkit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lnavkit.broadcast.Assembler;
+import io.lnavkit.broadcast.Era;
+import io.lnavkit.files.Contents;
+import io.lnavkit.files.Input;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.Collected;
+import io.lnavkit.job.Convert;
+import io.lnavkit.job.Diff;
+import io.lnavkit.job.DiffReport;
+import io.lnavkit.job.Difference;
+import io.lnavkit.job.Generate;
+import io.lnavkit.job.InputSource;
+import io.lnavkit.job.Outcome;
+import io.lnavkit.job.Report;
+import io.lnavkit.job.Verify;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Sink;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The jobs as a Java caller meets them. */
+class JobIT {
+  private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code\n(.*?) \\* }</pre>");
+
+  @TempDir Path directory;
+
+  private static byte[] made(String flags) {
+    return lnavkit("generate {} " + flags, Places.MIXED).ok().bytes();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Generate, ''",
+    "Convert, G05 has URA index 0",
+    "Verify, ''",
+    "Diff, '3 compared, 0 different'"
+  })
+  void theExampleInTheJavadocRuns(String job, String printed) throws IOException {
+    Matcher example =
+        EXAMPLE.matcher(
+            Files.readString(
+                Places.ROOT.resolve("codec/src/main/java/io/lnavkit/job/" + job + ".java")));
+    assertThat(example.find()).isTrue();
+    Files.write(directory.resolve("log.ubx"), made("--sv G05 --to ubx"));
+    Files.write(directory.resolve("brdc0010.22n"), made("--sv G05 --to rinex"));
+    Files.writeString(
+        directory.resolve("Example.java"),
+        "import io.lnavkit.job.*; import io.lnavkit.message.*; import java.nio.file.*; import"
+            + " java.time.*; class Example { public static void main(String[] a) {\n"
+            + example.group(1).replaceAll("(?m)^ \\*", "")
+            + "}}");
+    String out =
+        Run.program(directory, "{} -cp {} Example.java", Places.JAVA, Places.JAR).ok().out();
+    if (printed.isEmpty()) {
+      assertThat(out).isEmpty();
+    } else {
+      assertThat(out).contains(printed);
+    }
+    if (job.equals("Generate")) {
+      assertThat(lnavkit("parse {}", directory.resolve("g05.ubx")).ok().out())
+          .contains("URA index 7")
+          .doesNotContain("URA index 0");
+    }
+  }
+
+  @Test
+  void aFaultIsInTheFileTheTruthTheReportAndTheDiff() throws IOException {
+    Path sent = directory.resolve("sent.words.gz");
+    Outcome outcome =
+        Generate.from(Places.WAD_RNSS)
+            .satellites("K01")
+            .duration(Duration.ofMinutes(1))
+            .fault("flip:bits=75,at=+30s")
+            .writeTo(sent);
+    assertThat(outcome.subframeCount()).isEqualTo(10);
+    assertThat(directory.resolve("sent.words.gz.truth.json"))
+        .content()
+        .contains("\"changedBits\":[75]");
+
+    Report report = Verify.capture(sent).against(Places.WAD_RNSS).run();
+    assertThat(report.passed()).isFalse();
+    assertThat(report.findings()).extracting(Finding::code).containsExactly(Code.PARITY);
+    assertThat(report.damagedCount()).isEqualTo(1);
+    assertThat(report.status(Satellite.parse("K01"))).contains(Report.Status.HEALTHY);
+    assertThat(report.status(Satellite.parse("K02"))).isEmpty();
+
+    Path clean = directory.resolve("clean.jsonl");
+    Generate.from(Places.WAD_RNSS)
+        .satellites("K01")
+        .duration(Duration.ofSeconds(66))
+        .writeTo(clean);
+    DiffReport diff = Diff.of(sent, clean).run();
+    assertThat(List.of(diff.compared(), diff.different(), diff.onlyInA(), diff.onlyInB()))
+        .containsExactly(10L, 1L, 0L, 1L);
+    assertThat(diff.differences())
+        .extracting(Difference::field)
+        .containsExactly("uraIndex", "damage", "");
+  }
+
+  @Test
+  void aJobThatFailsLeavesNoFileAndReplacesNoInput() throws IOException {
+    assertThatThrownBy(
+            () ->
+                Generate.from(Places.MIXED).satellites("G31").writeTo(directory.resolve("a.words")))
+        .hasMessageContaining("no data set of G31");
+    assertThat(directory).isEmptyDirectory();
+    Path capture = Files.write(directory.resolve("b.words"), made("--sv G05"));
+    assertThatThrownBy(() -> Convert.from(capture).writeTo(capture))
+        .hasMessageContaining("would replace an input");
+  }
+
+  @Test
+  void aStreamWithoutANameGivesDataSetsOrSaysWhyNot() {
+    InputSource bits = InputSource.of("bits", made("--sv J07 --to bits"));
+    Collected unnamed = Convert.from(bits).collect();
+    assertThat(unnamed.dataSets()).isEmpty();
+    assertThat(unnamed.warnings())
+        .anyMatch(text -> text.contains("do not name their satellite"))
+        .anyMatch(text -> text.contains("the era that ends in 2038"));
+
+    Collected named =
+        Convert.from(bits).satellites("J07").near(LocalDate.of(2025, 8, 23)).collect();
+    assertThat(named.warnings()).isEmpty();
+    assertThat(named.dataSets())
+        .isNotEmpty()
+        .allMatch(dataSet -> dataSet.toe().date().getYear() == 2025);
+  }
+
+  private static Contents read(byte[] capture, UnaryOperator<Sink> before) {
+    Contents contents = new Contents();
+    try (Input input = InputSource.of("capture", capture).open(null)) {
+      input.read(
+          new ReadOptions(Era.near(LocalDate.of(2025, 8, 23)), message -> {}),
+          before.apply(contents));
+    }
+    return contents;
+  }
+
+  @Test
+  void contentsAssemblesACaptureOnceOrSaysWhyNot() {
+    byte[] capture = made("--sv G05");
+    Contents direct = read(capture, sink -> sink);
+    Contents behind = read(capture, sink -> new Assembler(OrbitClasses.DEFAULT, sink));
+    assertThat(direct.dataSets()).hasSize(3);
+    assertThat(behind.dataSets()).hasSize(3);
+    assertThat(direct.systemData()).isNotEmpty().isEqualTo(behind.systemData());
+    assertThatThrownBy(read(made("--sv G05 --to bits"), sink -> sink)::dataSets)
+        .hasMessageContaining("do not name their satellite");
+  }
+
+  @Test
+  void aReportThatStreamedItsFindingsDoesNotPretendToHaveNone() {
+    List<Finding> seen = new ArrayList<>();
+    Report report =
+        Verify.capture(InputSource.of("capture", made("--sv G05 --fault flip:bits=75,at=+0s")))
+            .run(seen::add);
+    assertThat(seen).hasSize(1);
+    assertThatThrownBy(report::findings).isInstanceOf(IllegalStateException.class);
+  }
+}

@@ -1,0 +1,56 @@
+package io.lnavkit.cli.command;
+
+import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.text.DiffText;
+import io.lnavkit.job.Diff;
+import io.lnavkit.job.DiffReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "diff",
+    description = {
+      "Compare two inputs of any formats, field by field.",
+      "",
+      "Subframes are matched by satellite and time. If either input holds no subframes, data sets"
+          + " are matched by satellite and toe, or almanacs by satellite."
+    })
+final class DiffCommand implements Action {
+  @Parameters(index = "0", paramLabel = "A", description = "A file, or - for standard input.")
+  String first;
+
+  @Parameters(index = "1", paramLabel = "B", description = "Another.")
+  String second;
+
+  @Option(
+      names = "--rinex-fields",
+      description =
+          "Ignore what a RINEX record cannot carry: TLM, flags, reserved bits, AODO and all pages.")
+  boolean rinexFields;
+
+  @Option(names = "--common", description = "Ignore what only one input has.")
+  boolean common;
+
+  @Option(names = "--all", description = "List every difference, not only the first 50.")
+  boolean all;
+
+  @Mixin ReadFlags read;
+
+  @Override
+  public int run(Console console) {
+    Diff job = read.applyTo(Diff.of(console.source(first), console.source(second)), console);
+    if (rinexFields) {
+      job.rinexFields();
+    }
+    if (common) {
+      job.common();
+    }
+    DiffText text = new DiffText(console, all);
+    DiffReport report = job.run(text);
+    text.end(report);
+    return report.isSame() ? 0 : FAULT_FOUND;
+  }
+}

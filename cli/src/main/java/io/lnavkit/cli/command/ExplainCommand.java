@@ -1,0 +1,144 @@
+package io.lnavkit.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.text.Explanation;
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.format.words.WordsLine;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.job.io.IdleOptions;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    description = "Show a subframe word by word: each field's bits, integer, value and meaning.")
+final class ExplainCommand implements Action {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT|WORD",
+      description =
+          "A file or -, of which the first matching subframe is shown; or ten hex words (NavIC:"
+              + " twenty), alone or as a line of words.")
+  List<String> arguments;
+
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      description = "The subframe that is on air at this time.")
+  @Nullable GpsTime at;
+
+  @Option(
+      names = "--subframe",
+      paramLabel = "N",
+      description = "A subframe with this ID, counted from 1.")
+  int id;
+
+  @Option(
+      names = "--page",
+      paramLabel = "N",
+      description = "A subframe of this frame, 1 to 25, of the page cycle.")
+  int page;
+
+  @Option(names = "--damaged", description = "A subframe that is damaged.")
+  boolean damaged;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "How many subframes to show. Default: 1.")
+  int count = 1;
+
+  @Option(
+      names = "--color",
+      paramLabel = "auto|on|off",
+      description = "Default: on a terminal, unless NO_COLOR is set.")
+  Ansi colour = Ansi.AUTO;
+
+  @Mixin ReadFlags read;
+
+  private int shown;
+
+  @Override
+  public int run(Console console) {
+    boolean coloured =
+        colour == Ansi.ON
+            || (colour == Ansi.AUTO
+                && console.isTerminal()
+                && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty());
+    Sink sink =
+        new Sink() {
+          @Override
+          public void subframe(TimedSubframe timed) {
+            if (shown < count && matches(timed)) {
+              console.write(
+                  null, (shown++ == 0 ? "" : "\n") + new Explanation(timed, coloured).text());
+            }
+          }
+        };
+    Set<Format> formats = EnumSet.noneOf(Format.class);
+    for (String name : areWords() ? List.of("") : arguments) {
+      try (Input input = areWords() ? words() : console.open(name, read.from)) {
+        input.require(Format.Content.SUBFRAMES);
+        formats.add(input.format());
+        BooleanSupplier step = input.steps(read.options(console), sink);
+        boolean more = true;
+        while (more && shown < count) {
+          more = step.getAsBoolean();
+        }
+      }
+    }
+    IdleOptions.report(read.options(console), formats);
+    if (!read.geostationary.isEmpty()) {
+      console.warning("--geo has no effect on explain, which shows the fields as they are sent.");
+    }
+    if (shown == 0) {
+      throw new BadInputException(
+          "No subframe of the input matches. Check --sv, --at, --subframe, --page and --count.");
+    }
+    return 0;
+  }
+
+  private boolean areWords() {
+    return !new File(arguments.get(0)).exists()
+        && !arguments.equals(List.of("-"))
+        && String.join(" ", arguments)
+            .matches("(?s).*\\p{XDigit}{6}[ ,;]+(0[xX])?\\p{XDigit}{6}.*");
+  }
+
+  private Input words() {
+    String line = WordsLine.parse(String.join(" ", arguments).replaceAll("\\s", " ")) + "\n";
+    return Input.open("the words", new ByteArrayInputStream(line.getBytes(UTF_8)), Format.WORDS);
+  }
+
+  private boolean matches(TimedSubframe timed) {
+    Subframe subframe = timed.subframe();
+    GpsTime start = timed.start();
+    return (id == 0 || subframe.id() == id)
+        && (!damaged || !subframe.isIntact())
+        && (page == 0 || timed.pageNumber() == page)
+        && (at == null
+            || (start != null
+                && new Schedule.Span(start, start.plus(subframe.family().subframeSeconds()))
+                    .contains(at)));
+  }
+}

@@ -1,0 +1,132 @@
+package io.lnavkit.cli.command;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.lnavkit.broadcast.Fault;
+import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.OutputFlag;
+import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.UraFlags;
+import io.lnavkit.files.Format;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.LeapSecond;
+import io.lnavkit.job.Generate;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "generate",
+    description = {
+      "Make the subframes that satellites send.",
+      "",
+      "From RINEX, RTCM or a scenario it makes a timed broadcast. A capture is replayed bit for"
+          + " bit; with --start or --duration, what it lacks in that span is made from its data"
+          + " sets."
+    })
+final class GenerateCommand implements Action {
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, or - for standard input.")
+  List<String> inputs;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description = "GPS time as 2025-08-21T07:00:00 or 2380:370800; a trailing Z means UTC.")
+  @Nullable GpsTime start;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "DURATION",
+      description =
+          "Such as 13m. Default: the scenario's; 12.5m after --start; else all that the records"
+              + " cover.")
+  @Nullable Duration duration;
+
+  @Option(
+      names = "--each-record",
+      description = "Write the subframes of each data set once, in place of a timed broadcast.")
+  boolean eachRecord;
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description =
+          "words, bits, bin, jsonl, pb, ubx, sbf, rinex, rinex2, rinex4, rtcm, csv, yuma or sem."
+              + " Default: by the extension of -o, else words.")
+  @Nullable Format to;
+
+  @Mixin OutputFlag output;
+
+  @Mixin UraFlags ura;
+
+  @Option(
+      names = "--almanac",
+      paramLabel = "FILE",
+      description = "Almanacs from YUMA, SEM or a capture. Default: derived from the ephemerides.")
+  List<String> almanacs = new ArrayList<>();
+
+  @Option(
+      names = "--leap-second",
+      paramLabel = "DATE[,-1]",
+      description = "Announce a leap second at the end of this UTC day.")
+  @Nullable LeapSecond leapSecond;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "SPEC",
+      description =
+          "Inject a fault, such as flip:bits=75,sv=G05,at=+30s. The kinds are flip, force, set,"
+              + " ura, health, alert, iode, preamble, tow, symbols, noise, default-data, invert,"
+              + " drop and insert.")
+  List<Fault> faults = new ArrayList<>();
+
+  @Option(
+      names = "--truth",
+      paramLabel = "FILE",
+      description =
+          "Where to list the injected faults. Default: the name of the output with .truth.json"
+              + " added.")
+  @Nullable Path truthFile;
+
+  @Mixin ReadFlags read;
+
+  @Override
+  public int run(Console console) {
+    Generate job =
+        read.applyTo(Generate.from(console.sources(inputs)), console)
+            .ura(ura.settings())
+            .progress(fraction -> console.progress().show((long) (1000 * fraction), 1000));
+    Optional.ofNullable(start).ifPresent(job::start);
+    Optional.ofNullable(duration).ifPresent(job::duration);
+    Optional.ofNullable(ura.sigmas).map(console::source).ifPresent(job::sigmas);
+    Optional.ofNullable(leapSecond).ifPresent(job::leapSecond);
+    console.sources(almanacs).forEach(job::almanac);
+    faults.forEach(job::fault);
+    if (eachRecord) {
+      job.eachRecord();
+    }
+    if (truthFile != null && truthFile.toString().equals("-")) {
+      job.truthTo(console.output(null));
+    } else if (truthFile != null) {
+      job.truthTo(truthFile);
+    }
+    Path file = output.path().orElse(null);
+    Format format = requireNonNullElse(to, Format.WORDS);
+    if (file == null) {
+      job.writeTo(output.open(format, console), format);
+    } else if (to == null) {
+      job.writeTo(file);
+    } else {
+      job.writeTo(file, to);
+    }
+    return 0;
+  }
+}

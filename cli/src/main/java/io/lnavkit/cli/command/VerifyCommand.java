@@ -1,0 +1,53 @@
+package io.lnavkit.cli.command;
+
+import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.text.Verdict;
+import io.lnavkit.job.Report;
+import io.lnavkit.job.Verify;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description =
+        "Check a capture against the specification, and optionally against what should have been"
+            + " sent.")
+final class VerifyCommand implements Action {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Files of subframes, or - for standard input.")
+  List<String> inputs;
+
+  @Option(
+      names = "--against",
+      paramLabel = "NAVFILE",
+      description =
+          "Compare every field of each data set with this RINEX file, RTCM file, capture or"
+              + " scenario.")
+  @Nullable String against;
+
+  @Option(names = "--strict", description = "Exit with 1 on a warning too.")
+  boolean strict;
+
+  @Option(names = "--json", description = "Print every finding, in one JSON object.")
+  boolean json;
+
+  @Mixin ReadFlags read;
+
+  @Override
+  public int run(Console console) {
+    Verdict verdict = json ? new Verdict.AsJson(console) : new Verdict.AsText(console);
+    Verify job = read.applyTo(Verify.capture(console.sources(inputs)), console);
+    Optional.ofNullable(against).map(console::source).ifPresent(job::against);
+    Report report = (strict ? job.strict() : job).run(verdict);
+    verdict.end(report);
+    return report.passed() ? 0 : FAULT_FOUND;
+  }
+}

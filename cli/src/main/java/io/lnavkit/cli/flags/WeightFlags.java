@@ -1,0 +1,67 @@
+package io.lnavkit.cli.flags;
+
+import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.Beam;
+import io.lnavkit.ura.UraIndex;
+import io.lnavkit.ura.UraModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose the weight k of the horizontal error, and a floor for the index. */
+public final class WeightFlags {
+  @Option(
+      names = "--weight",
+      paramLabel = "K|orbit",
+      description =
+          "The weight k, such as 0.25 or 1/6; or orbit, for the least that covers the Earth from"
+              + " the satellite's perigee. Default: 1/4 for GPS and QZSS, 1/6 for WAD-RNSS and"
+              + " NavIC.")
+  public @Nullable String weight;
+
+  @Option(
+      names = "--beam",
+      paramLabel = "DEGREES",
+      description = "The half-angle of the beam, whose sine is the weight.")
+  public @Nullable Double beam;
+
+  @Option(
+      names = "--mask",
+      paramLabel = "DEGREES",
+      description = "The elevation below which users need no cover. Default: 0.")
+  public @Nullable Double mask;
+
+  @Option(
+      names = "--min-index",
+      paramLabel = "N",
+      description = "Raise a computed index to this one.")
+  public @Nullable UraIndex floor;
+
+  public boolean isUsed() {
+    return weight != null || beam != null || mask != null || floor != null;
+  }
+
+  public UraIndex raise(UraIndex index) {
+    return floor != null && floor.compareTo(index) > 0 ? floor : index;
+  }
+
+  public UraSettings applyTo(UraSettings base) {
+    if (weight != null && beam != null) {
+      throw new BadInputException("--weight and --beam exclude each other.");
+    }
+    UraSettings settings = mask == null ? base : base.withElevationMask(mask);
+    settings = floor == null ? settings : settings.withFloor(floor);
+    if (weight == null) {
+      return beam == null ? settings : settings.withModel(UraModel.of(new Beam(beam)));
+    }
+    if (weight.equalsIgnoreCase("orbit")) {
+      return settings.withWeightFromOrbit();
+    }
+    String[] parts = weight.split("/", 2);
+    return settings.withModel(
+        new UraModel(
+            Decimals.parse(parts[0], "--weight")
+                / (parts.length == 1 ? 1 : Decimals.parse(parts[1], "--weight"))));
+  }
+}
