@@ -1,6 +1,5 @@
 package io.lnavkit.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Schedule;
@@ -9,17 +8,20 @@ import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.text.Explanation;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
-import io.lnavkit.format.words.WordsLine;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.io.IdleOptions;
+import io.lnavkit.job.io.Paste;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +39,9 @@ final class ExplainCommand implements Action {
       arity = "1..*",
       paramLabel = "INPUT|WORD",
       description =
-          "A file or -, of which the first matching subframe is shown; or ten hex words (NavIC:"
-              + " twenty), alone or as a line of words.")
+          "A file or -, of which the first matching subframe is shown. Or a subframe as you have"
+              + " it: words of 24, 30 or 32 bits, 300 bits, a hex string, a C array, an Android Nav"
+              + " line or a UBX message in hex.")
   List<String> arguments;
 
   @Option(
@@ -76,6 +79,7 @@ final class ExplainCommand implements Action {
 
   @Mixin ReadFlags read;
 
+  private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private int shown;
 
   @Override
@@ -94,20 +98,23 @@ final class ExplainCommand implements Action {
                   null, (shown++ == 0 ? "" : "\n") + new Explanation(timed, coloured).text());
             }
           }
+
+          @Override
+          public void finding(Finding finding) {
+            if (finding.code() == Code.RECORD_DAMAGED || finding.code() == Code.CONTAINER_DAMAGED) {
+              console.warning(finding.toString());
+            }
+          }
         };
-    Set<Format> formats = EnumSet.noneOf(Format.class);
-    for (String name : areWords() ? List.of("") : arguments) {
-      try (Input input = areWords() ? words() : console.open(name, read.from)) {
-        input.require(Format.Content.SUBFRAMES);
-        formats.add(input.format());
-        BooleanSupplier step = input.steps(read.options(console), sink);
-        boolean more = true;
-        while (more && shown < count) {
-          more = step.getAsBoolean();
-        }
-      }
+
+    ReadOptions options = read.options(console);
+    String text = String.join(" ", arguments);
+    if (!new File(arguments.get(0)).exists() && Paste.looksLikeOne(text)) {
+      paste(text, options, sink);
+    } else {
+      arguments.forEach(name -> file(name, console, options, sink));
+      IdleOptions.report(options, formats);
     }
-    IdleOptions.report(read.options(console), formats);
     if (!read.geostationary.isEmpty()) {
       console.warning("--geo has no effect on explain, which shows the fields as they are sent.");
     }
@@ -118,16 +125,39 @@ final class ExplainCommand implements Action {
     return 0;
   }
 
-  private boolean areWords() {
-    return !new File(arguments.get(0)).exists()
-        && !arguments.equals(List.of("-"))
-        && String.join(" ", arguments)
-            .matches("(?s).*\\p{XDigit}{6}[ ,;]+(0[xX])?\\p{XDigit}{6}.*");
+  private void paste(String text, ReadOptions options, Sink sink) {
+    if (read.from != null) {
+      options.notes().warning("--from has no effect on pasted text.");
+    }
+    formats.add(Format.WORDS);
+    try (Input input = Paste.open(text, options.wordsAs(), options.notes())) {
+      show(input, options.withWordsAs(ReadOptions.WordsAs.TRANSMITTED), sink);
+    }
   }
 
-  private Input words() {
-    String line = WordsLine.parse(String.join(" ", arguments).replaceAll("\\s", " ")) + "\n";
-    return Input.open("the words", new ByteArrayInputStream(line.getBytes(UTF_8)), Format.WORDS);
+  /** A short file that no reader takes may hold a paste. */
+  private void file(String name, Console console, ReadOptions options, Sink sink) {
+    Optional<String> text =
+        read.from == null ? console.shortText(name).filter(Paste::looksLikeOne) : Optional.empty();
+    int before = shown;
+    try (Input input = console.open(name, read.from)) {
+      input.require(Format.Content.SUBFRAMES);
+      formats.add(input.format());
+      show(input, options, sink);
+    } catch (BadInputException e) {
+      if (text.isEmpty() || shown > before) {
+        throw e;
+      }
+      paste(text.get(), options, sink);
+    }
+  }
+
+  private void show(Input input, ReadOptions options, Sink sink) {
+    BooleanSupplier step = input.steps(options, sink);
+    boolean more = true;
+    while (more && shown < count) {
+      more = step.getAsBoolean();
+    }
   }
 
   private boolean matches(TimedSubframe timed) {

@@ -10,6 +10,7 @@ import io.lnavkit.job.io.ClosedPipeException;
 import io.lnavkit.job.io.InputFiles;
 import io.lnavkit.job.io.OutputFiles;
 import io.lnavkit.message.Notes;
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Console implements Notes, AutoCloseable {
   private static final int MOST_NOTES = 200;
+  private static final int SHORT_BYTES = 4096;
 
   private final InputStream in;
   private final OutputStream out;
@@ -50,7 +52,7 @@ public final class Console implements Notes, AutoCloseable {
       PrintStream err,
       boolean outIsTerminal,
       boolean errIsTerminal) {
-    this.in = in;
+    this.in = new BufferedInputStream(in);
     this.out = new BufferedOutputStream(out, 1 << 16);
     this.err = err;
     this.outIsTerminal = outIsTerminal;
@@ -118,6 +120,26 @@ public final class Console implements Notes, AutoCloseable {
         return Optional.of(file);
       }
     };
+  }
+
+  /** All of a short file or of a short standard input, which can still be opened afterwards. */
+  public Optional<String> shortText(String name) {
+    byte[] start = {};
+    try {
+      if (name.equals("-") && !inTaken) {
+        in.mark(SHORT_BYTES);
+        start = in.readNBytes(SHORT_BYTES);
+        in.reset();
+      } else if (Files.isRegularFile(Path.of(name)) && Files.size(Path.of(name)) < SHORT_BYTES) {
+        start = Files.readAllBytes(Path.of(name));
+      }
+    } catch (IOException e) {
+      // Opening it says why.
+      return Optional.empty();
+    }
+    return start.length < SHORT_BYTES
+        ? Optional.of(new String(start, UTF_8).replace("\uFEFF", ""))
+        : Optional.empty();
   }
 
   public List<InputSource> sources(List<String> names) {

@@ -109,7 +109,7 @@ public final class WordsLine {
     return !digits.isEmpty();
   }
 
-  private static String digits(String token) {
+  static String digits(String token) {
     return token.startsWith("0x") || token.startsWith("0X") ? token.substring(2) : token;
   }
 

@@ -1,0 +1,64 @@
+package io.lnavkit.job.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.words.PastedWords;
+import io.lnavkit.message.Notes;
+import java.io.ByteArrayInputStream;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Turns what people paste into an input, and says which form it took. */
+public final class Paste {
+  private static final String NAME = "the pasted text";
+  private static final Pattern TAGGED =
+      Pattern.compile(
+          "(?s)\\s*((?:[A-Za-z]\\d{1,2}|-)[\\s,;]+(?:\\d{1,5}|-)[\\s,;]+(?:\\d{1,6}|-))[\\s,;]+((?:[^\\s,;]{8,10}[\\s,;]*){10,})");
+
+  private Paste() {}
+
+  /** Whether an argument that names no file is meant as data. */
+  public static boolean looksLikeOne(String text) {
+    return Pattern.compile(
+            "\\p{XDigit}{6}\\w{0,6}[\\s,;]+(0[xX])?\\p{XDigit}{6}|\\p{XDigit}{40}|([\\s,:]+(0[xX])?\\p{XDigit}{1,2}){20}|Nav,\\d")
+        .matcher(text)
+        .find();
+  }
+
+  /** Words come out as transmitted, whatever their form in the text. */
+  public static Input open(String text, ReadOptions.WordsAs wanted, Notes notes) {
+    if (text.contains("Nav,")) {
+      notes.note("Read as an Android Nav line.");
+      return input(
+          (text.substring(text.indexOf("Nav,")).strip() + "\n").getBytes(UTF_8), Format.ANDROID);
+    }
+    String hex = PastedWords.hexString(text).orElse("");
+    if (hex.startsWith("B562") && hex.length() % 2 == 0) {
+      notes.note("Read as a UBX message in hex.");
+      return input(HexFormat.of().parseHex(hex), Format.UBX);
+    }
+    Matcher tagged = TAGGED.matcher(text);
+    String tag = tagged.matches() ? tagged.group(1).replaceAll("\\s", " ") + " " : "";
+    PastedWords pasted = PastedWords.of(tag.isEmpty() ? text : tagged.group(2), wanted);
+    notes.note("Read as " + pasted.form() + ".");
+    String lines =
+        pasted.subframes().stream()
+            .map(
+                subframe ->
+                    (pasted.hasParity() ? "" : "# marks: parity-unchecked\n")
+                        + tag
+                        + subframe
+                        + "\n")
+            .collect(Collectors.joining());
+    return input(lines.getBytes(UTF_8), Format.WORDS);
+  }
+
+  private static Input input(byte[] content, Format format) {
+    return Input.open(NAME, new ByteArrayInputStream(content), format);
+  }
+}
