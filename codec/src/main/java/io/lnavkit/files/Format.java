@@ -19,6 +19,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.text.Spelling;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -107,7 +108,10 @@ public enum Format {
                 new BadInputException(
                     "'"
                         + Decimals.excerpt(name)
-                        + "' is not a format. The formats are "
+                        + "' is not a format."
+                        + Spelling.suggest(
+                            name, Arrays.stream(values()).map(Format::toString).toList())
+                        + " The formats are "
                         + Arrays.stream(values())
                             .map(Format::toString)
                             .collect(Collectors.joining(", "))

@@ -11,6 +11,7 @@ import com.google.protobuf.util.JsonFormat;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.text.Spelling;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -43,7 +44,13 @@ final class ProtoJson {
                           "The key '"
                               + path
                               + Decimals.excerpt(key)
-                              + "' is unknown. The keys here are "
+                              + "' is unknown."
+                              + Spelling.suggest(
+                                  key,
+                                  type.getFields().stream()
+                                      .map(FieldDescriptor::getJsonName)
+                                      .toList())
+                              + " The keys here are "
                               + type.getFields().stream()
                                   .map(FieldDescriptor::getJsonName)
                                   .collect(Collectors.joining(", "))
