@@ -1,5 +1,7 @@
 package io.lnavkit.broadcast;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
@@ -9,9 +11,11 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.navic.Navic;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +26,14 @@ public final class Signals {
   private static final List<Signal> ALL = List.of(Lnav.GPS, Lnav.QZSS, Lnav.WAD_RNSS, Navic.SIGNAL);
 
   private static final List<Family> FAMILIES = ALL.stream().map(Signal::family).distinct().toList();
-  private static final Signal[][] BY_SYSTEM =
-      Arrays.stream(GnssSystem.values())
-          .map(
-              system ->
-                  ALL.stream().filter(signal -> signal.system() == system).toArray(Signal[]::new))
-          .toArray(Signal[][]::new);
+  private static final Map<GnssSystem, List<Signal>> BY_SYSTEM =
+      new EnumMap<>(ALL.stream().collect(Collectors.groupingBy(Signal::system)));
 
   private Signals() {}
 
   /** The system's usual signal. */
   public static Signal of(GnssSystem system) {
-    return BY_SYSTEM[system.ordinal()][0];
+    return requireNonNull(BY_SYSTEM.get(system)).get(0);
   }
 
   /**
@@ -51,9 +51,10 @@ public final class Signals {
   }
 
   private static @Nullable Signal find(GnssSystem system, Family family) {
-    for (Signal signal : BY_SYSTEM[system.ordinal()]) {
-      if (signal.family().equals(family)) {
-        return signal;
+    List<Signal> own = requireNonNull(BY_SYSTEM.get(system));
+    for (int i = 0; i < own.size(); i++) {
+      if (own.get(i).family().equals(family)) {
+        return own.get(i);
       }
     }
     return null;
