@@ -1,5 +1,6 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.send.Timeline;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -7,6 +8,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A constellation that exists only on paper, and what to broadcast from it. */
@@ -22,6 +25,7 @@ public final class Scenario {
   private final List<Member> members;
   private final List<SystemData> systemData;
   private final List<Fault> faults;
+  private final List<Event> events;
 
   /**
    * One satellite.
@@ -43,6 +47,16 @@ public final class Scenario {
       List<Member> members,
       List<? extends SystemData> systemData,
       List<Fault> faults) {
+    this(window, members, systemData, faults, List.of());
+  }
+
+  private Scenario(
+      Schedule.Span window,
+      List<Member> members,
+      List<? extends SystemData> systemData,
+      List<Fault> faults,
+      List<Event> events) {
+    this.events = events;
     this.window = window;
     this.members = List.copyOf(members);
     this.systemData = List.copyOf(systemData);
@@ -71,6 +85,29 @@ public final class Scenario {
   }
 
   /**
+   * The data sets follow these. The alert flag is in no data set, and takes the job {@code
+   * Generate} to send.
+   */
+  public List<Event> events() {
+    return events;
+  }
+
+  /** The scenario with these events too. Their offsets count from the start of its window. */
+  public Scenario withEvents(List<Event> more) {
+    for (Event event : more) {
+      if (event.satellite().filter(satellite -> !satellites().contains(satellite)).isPresent()) {
+        throw new BadInputException(event + " names a satellite that the scenario does not have.");
+      }
+    }
+    return new Scenario(
+        window,
+        members,
+        systemData,
+        faults,
+        Stream.concat(events.stream(), more.stream()).toList());
+  }
+
+  /**
    * The scenario with these settings ahead of its own, for the satellites that the filter accepts.
    */
   public Scenario with(UraSettings overrides, Predicate<Satellite> filter) {
@@ -89,7 +126,8 @@ public final class Scenario {
                             overrides.orElse(member.ura)))
             .toList(),
         systemData,
-        faults);
+        faults,
+        events);
   }
 
   /** The data sets that are on air during a span: one for each satellite and update period. */
@@ -142,8 +180,19 @@ public final class Scenario {
             .orElseThrow(() -> new BadInputException(satellite + " needs sigmas or a uraIndex."));
     List<DataSet> templates = uploads.templates(span);
     uploads.check(templates, notes);
+    Timeline timeline = new Timeline(satellite, events, window.from());
+    FamilyModel model = FamilyModel.of(template.signal());
     for (DataSet each : templates) {
-      dataSets.add(fill(member, base.at(each.toe()), each).uraIndex(index).build());
+      DataSet planned = fill(member, base.at(each.toe()), each).uraIndex(index).build();
+      List<DataSet> pieces = timeline.ofScenario(planned, uploads.end(planned), member.ura, notes);
+      for (int i = 0; i < pieces.size(); i++) {
+        boolean replaced =
+            i + 1 < pieces.size()
+                && !model.frameStart(span.from()).isBefore(pieces.get(i + 1).firstFrame());
+        if (!replaced && pieces.get(i).firstFrame().isBefore(span.until())) {
+          dataSets.add(pieces.get(i));
+        }
+      }
     }
   }
 

@@ -102,6 +102,13 @@ public final class Uploads {
     return templates;
   }
 
+  /** When the next one of {@link #templates} goes on air. */
+  GpsTime end(DataSet template) {
+    GpsTime next = start(numberAt(template.transmitted()) + 1);
+    GpsTime nextWeek = GpsTime.of(template.transmitted().week() + 1, 0);
+    return signal.keepsFirstWeek() && nextWeek.isBefore(next) ? nextWeek : next;
+  }
+
   private boolean splitsAPeriod(GpsTime weekStart) {
     return signal.keepsFirstWeek() && !start(numberAt(weekStart)).equals(weekStart);
   }

@@ -16,7 +16,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Writes what was injected and what a receiver should conclude, as one JSON object with an
@@ -70,7 +72,17 @@ public final class TruthFile implements Consumer<Injection> {
 
   /** Completes and flushes the file, and does not close it. */
   public void end() {
-    write("\n]}\n");
+    end(List.of());
+  }
+
+  /** The same, with an object for each event that took effect. */
+  public void end(List<Map<String, Object>> events) {
+    write(
+        events.isEmpty()
+            ? "\n]}\n"
+            : events.stream()
+                .map(event -> Json.element(event).toString())
+                .collect(Collectors.joining(",\n", "\n],\n\"events\":[\n", "\n]}\n")));
     try {
       out.flush();
     } catch (IOException e) {

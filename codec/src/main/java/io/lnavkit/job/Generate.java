@@ -1,8 +1,10 @@
 package io.lnavkit.job;
 
+import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Fault;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
+import io.lnavkit.format.proto.Events;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.Sink;
@@ -10,6 +12,7 @@ import io.lnavkit.ura.UraIndex;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -35,7 +38,11 @@ public final class Generate extends Job<Generate> {
   @Nullable InputSource sigmas;
   final List<InputSource> almanacs = new ArrayList<>();
   @Nullable LeapSecond leapSecond;
+  @Nullable LocalDate moveTo;
+  @Nullable Path originFile;
+  List<String> command = List.of();
   final List<Fault> faults = new ArrayList<>();
+  final List<Function<Run, Event>> events = new ArrayList<>();
   @Nullable Function<Run, OutputStream> truth;
   DoubleConsumer progress = fraction -> {};
 
@@ -104,9 +111,43 @@ public final class Generate extends Job<Generate> {
     return with(() -> almanacs.add(source));
   }
 
+  /**
+   * Moves records by whole days, so that the day which holds most of them becomes this one. A start
+   * counts in the new dates.
+   */
+  public Generate moveTo(LocalDate date) {
+    return with(() -> moveTo = date);
+  }
+
+  /**
+   * Writes the origin of the output too: lnavkit's version, this command, and the SHA-256 of each
+   * input and of the output.
+   */
+  public Generate originTo(Path file, List<String> commandLine) {
+    originFile = file;
+    return with(() -> command = List.copyOf(commandLine));
+  }
+
   /** Announces this leap second. */
   public Generate leapSecond(LeapSecond leap) {
     return with(() -> leapSecond = leap);
+  }
+
+  /**
+   * Adds a legal change, such as {@code "at=+250s,sv=G05,uraIndex=9"}. The keys are those of a
+   * scenario's event, and {@code sigmas=FILE} names a table.
+   */
+  public Generate event(String specification) {
+    return with(
+        () ->
+            events.add(
+                run ->
+                    Events.parse(
+                        specification, name -> run.sigmas(InputSource.of(Path.of(name))))));
+  }
+
+  public Generate event(Event event) {
+    return with(() -> events.add(run -> event));
   }
 
   /** Adds a fault, such as {@code "flip:bits=75,sv=G05,at=+30s"}. */
@@ -119,8 +160,8 @@ public final class Generate extends Job<Generate> {
   }
 
   /**
-   * Where to list what was injected. By default that is beside an output file, with {@code
-   * .truth.json} added to its name.
+   * Where to list the events and the injected faults. By default that is beside an output file,
+   * with {@code .truth.json} added to its name.
    */
   public Generate truthTo(Path file) {
     return with(() -> truth = run -> run.files.open(file));
@@ -151,7 +192,7 @@ public final class Generate extends Job<Generate> {
   /** Flushes the stream, and leaves it open. */
   public Outcome writeTo(OutputStream out, Format to) {
     try (Run run = new Run(this)) {
-      new Generation(this, run, to, null).sendTo(() -> writer(out, to, run));
+      new Generation(this, run, to, null).writeTo(() -> out);
       return new Outcome(run);
     }
   }
@@ -176,13 +217,8 @@ public final class Generate extends Job<Generate> {
   private Outcome write(Path file, @Nullable Format chosen) {
     try (Run run = new Run(this)) {
       Format to = FileNames.choose(file, chosen, Format.WORDS, run);
-      new Generation(this, run, to, file).sendTo(() -> writer(run.files.open(file), to, run));
+      new Generation(this, run, to, file).writeTo(() -> run.files.open(file));
       return new Outcome(run);
     }
-  }
-
-  private static Sink writer(OutputStream out, Format to, Run run) {
-    Sink writer = to.writer(out, run);
-    return to.content() == Format.Content.SUBFRAMES ? writer : Collector.assembling(run, writer);
   }
 }

@@ -1,8 +1,10 @@
 package io.lnavkit.job;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Assembler;
+import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Fault;
 import io.lnavkit.broadcast.FaultInjector;
 import io.lnavkit.broadcast.Scenario;
@@ -16,8 +18,6 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.text.Decimals;
-import io.lnavkit.ura.SigmaTable;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,8 +36,10 @@ final class Generation {
   private final @Nullable Format to;
   private final @Nullable Path file;
   private final UraSettings settings;
+  private final List<Event> events;
   private final Sender sender;
   private @Nullable TruthFile truth;
+  private @Nullable Origin origin;
 
   /** The format and the file are those of the output, as far as it has them. */
   Generation(Generate job, Run run, @Nullable Format to, @Nullable Path file) {
@@ -46,29 +48,35 @@ final class Generation {
     this.to = to;
     this.file = file;
     settings = job.sigmas == null ? job.ura : withSigmas(job.ura, job.sigmas, run);
-    sender = new Sender(job, run, settings);
+    events = job.events.stream().map(event -> event.apply(run)).toList();
+    sender = new Sender(job, run, settings, events);
   }
 
   private static UraSettings withSigmas(UraSettings settings, InputSource source, Run run) {
     if (settings.fixedIndex().isPresent()) {
       throw new BadInputException("--ura-index and --sigmas exclude each other.");
     }
-    try (Input input = run.open(source, Format.SIGMAS)) {
-      SigmaTable table = input.sigmas(run);
-      table
-          .labels()
-          .forEach(
-              label ->
-                  run.warning(
-                      table.source()
-                          + ": The row '"
-                          + Decimals.excerpt(label)
-                          + "' names no satellite, and is not used."));
-      return settings.withSigmas(table::of);
-    }
+    return settings.withSigmas(run.sigmas(source)::of);
+  }
+
+  /** The stream is opened once the first input has proved readable. */
+  void writeTo(Supplier<OutputStream> out) {
+    Format format = requireNonNull(to);
+    origin = job.originFile == null ? null : new Origin();
+    sendTo(
+        () -> {
+          Sink writer = format.writer(origin == null ? out.get() : origin.watch(out.get()), run);
+          return format.content() == Format.Content.SUBFRAMES
+              ? writer
+              : Collector.assembling(run, writer);
+        });
   }
 
   void sendTo(Supplier<Sink> output) {
+    if (job.originFile != null && origin == null) {
+      throw new BadInputException(
+          "An origin needs an output that is written, to a file or a stream.");
+    }
     Sink sink;
     try (Input first = run.open(job.inputs.get(0))) {
       first.require(
@@ -80,15 +88,27 @@ final class Generation {
         if (job.inputs.size() > 1) {
           throw new BadInputException("A scenario must be the only input.");
         }
+        if (job.moveTo != null) {
+          throw new BadInputException(
+              "--move-to moves records. Give a scenario another start, or use --start.");
+        }
         Scenario scenario = first.scenario().with(settings, job.choice::wants);
         sink =
-            open(output, Stream.concat(scenario.faults().stream(), job.faults.stream()).toList());
+            open(
+                output,
+                Stream.concat(scenario.faults().stream(), job.faults.stream()).toList(),
+                scenario.events());
         sender.scenario(scenario, sink);
       } else {
         requireSigmasIfTuned();
-        sink = open(output, job.faults);
+        sink = open(output, job.faults, List.of());
         boolean regenerate =
-            job.eachRecord || job.start != null || job.duration != null || sender.hasOwnPages();
+            job.eachRecord
+                || job.start != null
+                || job.duration != null
+                || sender.hasOwnPages()
+                || !events.isEmpty()
+                || job.moveTo != null;
         if (first.format().content() == Format.Content.SUBFRAMES && !regenerate) {
           replay(first, sink);
         } else {
@@ -98,14 +118,19 @@ final class Generation {
     }
     sink.end();
     if (truth != null) {
-      truth.end();
+      truth.end(sender.happened());
+    }
+    if (origin != null) {
+      origin.write(run.files.open(requireNonNull(job.originFile)), job.command, run.opened);
     }
     reportIdlePages();
     run.finish();
   }
 
   private void requireSigmasIfTuned() {
-    boolean computed = settings.choosesIndex() && settings.fixedIndex().isEmpty();
+    boolean computed =
+        Stream.concat(Stream.of(settings), events.stream().map(Event::ura))
+            .anyMatch(Sender::computes);
     if (!computed && (settings.tunesSigmas() || settings.updatePeriod().isPresent())) {
       throw new BadInputException(
           "--model-error, --update-period, --ura-over, --weight, --beam, --mask and --min-index"
@@ -135,12 +160,13 @@ final class Generation {
     }
   }
 
-  private Sink open(Supplier<Sink> output, List<Fault> faults) {
+  private Sink open(Supplier<Sink> output, List<Fault> faults, List<Event> more) {
     Sink writer = output.get();
+    boolean quiet = faults.isEmpty() && events.isEmpty() && more.isEmpty();
     OutputStream listing =
         job.truth != null
             ? job.truth.apply(run)
-            : faults.isEmpty() || file == null
+            : quiet || file == null
                 ? null
                 : run.files.open(file.resolveSibling(file.getFileName() + ".truth.json"));
     if (listing == null && !faults.isEmpty()) {

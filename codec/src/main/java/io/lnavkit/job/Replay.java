@@ -24,6 +24,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,11 @@ final class Replay extends ForwardingSink {
       kept.add(timed.with(subframe.upright()));
       Limits.check(kept.size(), MOST_SUBFRAMES, "captured subframes in the span");
     }
+  }
+
+  /** Leaves out the subframes that a change of the data has outdated. */
+  void drop(Predicate<TimedSubframe> outdated) {
+    kept.removeIf(outdated);
   }
 
   /** The span, if there was a capture. */

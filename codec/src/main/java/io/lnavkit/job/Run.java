@@ -17,6 +17,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.SigmaTable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -35,6 +36,7 @@ final class Run implements Notes, AutoCloseable {
   final OutputFiles files = new OutputFiles();
   final OrbitClasses classes;
   final ReadOptions options;
+  final List<InputSource> opened = new ArrayList<>();
   long subframes;
   long damaged;
   long dataSets;
@@ -83,12 +85,29 @@ final class Run implements Notes, AutoCloseable {
   }
 
   Input open(InputSource source, @Nullable Format format) {
+    opened.add(source);
     source.file().ifPresent(files::protect);
     Input input = source.open(format);
     if (input.format() != Format.SIGMAS) {
       formats.add(input.format());
     }
     return input;
+  }
+
+  SigmaTable sigmas(InputSource source) {
+    try (Input input = open(source, Format.SIGMAS)) {
+      SigmaTable table = input.sigmas(this);
+      table
+          .labels()
+          .forEach(
+              label ->
+                  warning(
+                      table.source()
+                          + ": The row '"
+                          + Decimals.excerpt(label)
+                          + "' names no satellite, and is not used."));
+      return table;
+    }
   }
 
   /** The names of the main inputs. */

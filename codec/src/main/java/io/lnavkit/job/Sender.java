@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Broadcast;
 import io.lnavkit.broadcast.Era;
+import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.broadcast.send.Timelines;
 import io.lnavkit.files.Contents;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.ReadOptions;
@@ -26,7 +28,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the span and the pages of a broadcast, and sends it. */
 final class Sender {
@@ -35,19 +40,32 @@ final class Sender {
   private final Generate job;
   private final Run run;
   private final UraSettings settings;
+  private final List<Event> events;
+  private List<Map<String, Object>> happened = List.of();
+  private @Nullable Move move;
 
-  Sender(Generate job, Run run, UraSettings settings) {
+  Sender(Generate job, Run run, UraSettings settings, List<Event> events) {
     this.job = job;
     this.run = run;
     this.settings = settings;
+    this.events = events;
+  }
+
+  static boolean computes(UraSettings ura) {
+    return ura.choosesIndex() && ura.fixedIndex().isEmpty();
+  }
+
+  /** The events that took effect, for the truth file. */
+  List<Map<String, Object>> happened() {
+    return happened;
   }
 
   boolean hasOwnPages() {
     return !job.almanacs.isEmpty() || job.leapSecond != null;
   }
 
-  void scenario(Scenario scenario, Sink sink) {
-    Schedule.Span own = scenario.window();
+  void scenario(Scenario given, Sink output) {
+    Schedule.Span own = given.window();
     GpsTime from = requireNonNullElse(job.start, own.from());
     Schedule.Span window =
         new Schedule.Span(
@@ -56,22 +74,26 @@ final class Sender {
                 job.duration == null
                     ? own.until().secondsSince(own.from())
                     : job.duration.toSeconds()));
+    Scenario scenario = given.withEvents(events.stream().map(event -> event.from(from)).toList());
     List<Satellite> senders = job.choice.among(scenario.satellites());
     run.found(senders);
-    if (settings.tunesSigmas()
-        && scenario.members().stream()
+    List<UraSettings> members =
+        scenario.members().stream()
             .filter(member -> senders.contains(member.satellite()))
-            .allMatch(member -> member.ura().fixedIndex().isPresent())) {
-      run.warning(
-          "--model-error, --ura-over, --weight, --beam, --mask and --min-index have no effect: each"
-              + " satellite has a fixed URA index, and none has sigmas.");
-    }
-    if (!settings.choosesIndex()
-        && !settings.tunesSigmas()
-        && scenario.members().stream().allMatch(member -> member.ura().fixedIndex().isPresent())
-        && scenario.members().stream().anyMatch(member -> member.ura().modelErrorMetres() > 0)) {
-      run.warning(
-          "modelErrorMetres has no effect: each satellite has a uraIndex, and none has sigmas.");
+            .map(Scenario.Member::ura)
+            .toList();
+    if (Stream.concat(members.stream(), scenario.events().stream().map(Event::ura))
+        .noneMatch(Sender::computes)) {
+      if (settings.tunesSigmas()) {
+        run.warning(
+            "--model-error, --ura-over, --weight, --beam, --mask and --min-index have no effect:"
+                + " each satellite has a fixed URA index, and none has sigmas.");
+      } else if (!settings.choosesIndex()
+          && job.choice.isAll()
+          && members.stream().anyMatch(ura -> ura.modelErrorMetres() > 0)) {
+        run.warning(
+            "modelErrorMetres has no effect: each satellite has a uraIndex, and none has sigmas.");
+      }
     }
     List<DataSet> dataSets;
     try {
@@ -79,10 +101,14 @@ final class Sender {
     } catch (BadInputException e) {
       throw e.at(run.names());
     }
+    Schedule schedule = Schedule.of(dataSets, run);
+    Timelines timelines = new Timelines(scenario.events(), own.from(), senders);
+    happened = timelines.list(schedule, window.until(), run);
+    Sink sink = timelines.withAlerts(output);
     if (job.eachRecord) {
       Broadcast.sendEach(chosen(dataSets), sink);
     } else {
-      broadcast(Schedule.of(dataSets, run), scenario.systemData(), senders, window, sink);
+      broadcast(schedule, scenario.systemData(), senders, window, sink);
     }
   }
 
@@ -91,17 +117,26 @@ final class Sender {
   }
 
   /** Captured subframes go out in place of those that the records give. */
-  void records(Collector records, Replay captured, Sink sink) {
+  void records(Collector records, Replay captured, Sink output) {
     List<Satellite> senders =
         job.choice.among(
             records.dataSets.stream().map(DataSet::satellite).distinct().sorted().toList());
     run.found(senders);
+    Move moving = job.moveTo == null ? null : new Move(records.dataSets, job.moveTo, run);
+    move = moving;
+    List<SystemData> pages =
+        moving == null ? records.systemData : moving.systemData(records.systemData);
     List<DataSet> dataSets =
         records.dataSets.stream()
+            .map(dataSet -> moving == null ? dataSet : moving.dataSet(dataSet))
             .map(
                 dataSet ->
                     job.choice.wants(dataSet.satellite()) ? settings.apply(dataSet, run) : dataSet)
             .toList();
+    if (job.eachRecord && !events.isEmpty()) {
+      throw new BadInputException(
+          "--event needs a timed broadcast, so it does not go with --each-record on records.");
+    }
     if (job.eachRecord) {
       Window window = new Window(job);
       List<DataSet> valid = window.select(chosen(dataSets));
@@ -110,11 +145,21 @@ final class Sender {
             "No record is valid" + window + ". Change --start or --duration.");
       }
       window.report(run);
-      Broadcast.sendEach(valid, sink);
+      Broadcast.sendEach(valid, output);
       return;
     }
-    Schedule schedule = Schedule.of(dataSets, run);
-    Schedule.Span window = captured.window().orElseGet(() -> window(schedule, senders));
+    Schedule recorded = Schedule.of(dataSets, run);
+    Schedule.Span window =
+        captured
+            .window()
+            .map(span -> moving == null || job.start != null ? span : moving.span(span))
+            .orElseGet(() -> window(recorded, senders));
+    Timelines timelines = new Timelines(events, window.from(), senders);
+    Schedule schedule =
+        events.isEmpty() ? recorded : Schedule.of(timelines.apply(recorded, settings, run), run);
+    happened = timelines.list(schedule, window.until(), run);
+    Sink sink = timelines.withAlerts(output);
+    captured.drop(timed -> moving != null || (!events.isEmpty() && !timed.subframe().isPage()));
     settings
         .updatePeriod()
         .ifPresent(
@@ -140,7 +185,7 @@ final class Sender {
     captured.overlay(
         sink,
         Replay.withUra(settings, schedule, run, sink),
-        merged -> broadcast(schedule, records.systemData, senders, window, merged));
+        merged -> broadcast(schedule, pages, senders, window, merged));
     RecordCheck.report(schedule, senders, window, run);
   }
 
@@ -226,6 +271,7 @@ final class Sender {
                   item ->
                       item instanceof Almanac
                           && senders.stream().anyMatch(sender -> sender.system() == item.system()))
+              .map(item -> move == null ? item : move.ifOld((Almanac) item))
               .toList();
       if (own.isEmpty()) {
         throw new BadInputException(

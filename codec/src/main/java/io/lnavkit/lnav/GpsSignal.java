@@ -228,6 +228,12 @@ final class GpsSignal extends LnavSignal {
     return List.of(IODE_REUSE);
   }
 
+  /** The IODC tells the fit, so it stays in its range. */
+  @Override
+  public Cadence.Issues spareIssues(DataSet replaced) {
+    return GpsFits.covering(replaced.fitSeconds()).issues();
+  }
+
   @Override
   public Cadence cadence(long periodSeconds) {
     return GpsFits.covering(periodSeconds + FIT_BEYOND_PERIOD);

@@ -8,6 +8,7 @@ import io.lnavkit.broadcast.FaultInjector;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.send.Timelines;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.TruthFile;
 import io.lnavkit.gnss.Satellite;
@@ -62,7 +63,9 @@ public final class Bundle {
               }
             });
     send(scenario, window, classes, notes, faulty);
-    truth.end();
+    truth.end(
+        new Timelines(scenario.events(), window.from(), scenario.satellites())
+            .list(Schedule.of(scenario.dataSets(window, notes), notes), window.until(), notes));
     send(
         scenario, window, classes, notes, Format.WORDS.writer(manifest.open("clean.words"), notes));
     Schedule.Span cycle =
@@ -93,7 +96,10 @@ public final class Bundle {
             scenario.systemData(),
             classes,
             notes)
-        .send(scenario.satellites(), span, sink);
+        .send(
+            scenario.satellites(),
+            span,
+            new Timelines(scenario.events(), span.from(), scenario.satellites()).withAlerts(sink));
     sink.end();
   }
 }

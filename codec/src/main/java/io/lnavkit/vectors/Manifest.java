@@ -2,6 +2,7 @@ package io.lnavkit.vectors;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lnavkit.format.io.Hashes;
 import io.lnavkit.format.io.Source;
 import io.lnavkit.gnss.BadInputException;
 import java.io.IOException;
@@ -10,10 +11,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,18 +40,10 @@ public final class Manifest {
     this.files = files;
   }
 
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   /** A file that the manifest will list. */
   OutputStream open(String name) {
     return new DigestOutputStream(
-        files.apply(name), digests.computeIfAbsent(name, key -> sha256()));
+        files.apply(name), digests.computeIfAbsent(name, key -> Hashes.sha256()));
   }
 
   static void write(OutputStream out, String text) {
@@ -105,7 +96,7 @@ public final class Manifest {
         unlisted.remove(file);
         if (!Files.isRegularFile(file)) {
           faults.add(file + " is missing.");
-        } else if (!hash(file).equalsIgnoreCase(entry.group(1))) {
+        } else if (!Hashes.of(file).equalsIgnoreCase(entry.group(1))) {
           faults.add(
               file + " differs from the manifest. It was edited, or its line ends were converted.");
         }
@@ -116,12 +107,5 @@ public final class Manifest {
     }
     unlisted.forEach(file -> faults.add(file + " is not in the manifest."));
     return faults;
-  }
-
-  private static String hash(Path file) throws IOException {
-    try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    }
   }
 }

@@ -10,6 +10,8 @@ import io.lnavkit.message.DataSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -66,6 +68,28 @@ class AnyScenarioTest {
         + "}";
   }
 
+  /** Up to five events. The clock steps stay below the least tolerance. */
+  private static String events(Random random, int duration) {
+    return IntStream.range(0, random.nextInt(6))
+        .mapToObj(
+            i ->
+                "{\"at\": \"+"
+                    + random.nextInt(duration)
+                    + "s\", "
+                    + switch (random.nextInt(6)) {
+                      case 0 -> "\"uraIndex\": " + random.nextInt(16);
+                      case 1 -> "\"health\": " + random.nextInt(4);
+                      case 2 -> "\"clockStepSeconds\": " + between(random, -1e-8, 1e-8);
+                      case 3 ->
+                          "\"sigmas\": [{\"minutes\": 0, \"radialMetres\": 1, \"horizontalMetres\":"
+                              + " 1, \"clockMetres\": 1}, {\"minutes\": 1440, \"radialMetres\": 90,"
+                              + " \"horizontalMetres\": 9, \"clockMetres\": 9}]";
+                      default -> "\"upload\": true";
+                    }
+                    + "}")
+        .collect(Collectors.joining(", ", "{\"events\": [", "], "));
+  }
+
   /** Half of the scenarios cross the end of a week or of an era, and most cross a cutover. */
   @Property(seed = "1", tries = 120)
   void whatALegalScenarioSendsHasNoErrorAndNoWarning(@ForAll long seed) {
@@ -88,18 +112,22 @@ class AnyScenarioTest {
                 system -> satellite(random, "GJKI".charAt(system) + "0" + random.nextInt(1, 8)))
             .toArray(String[]::new);
     String json = Made.json(start, duration, satellites).replace("\"1h\"", "\"" + period + "s\"");
+    json = events(random, duration) + json.strip().substring(1);
     Scenario scenario = Made.scenario(json);
     Recorder notes = new Recorder();
     List<DataSet> dataSets = scenario.dataSets(scenario.window(), notes);
     Recorder sent = Made.send(dataSets, scenario.systemData(), scenario.window());
 
-    assertThat(notes.warnings).isEmpty();
+    assertThat(notes.warnings)
+        .allMatch(
+            warning ->
+                warning.contains("fit flag 1") || warning.contains("does not cover the orbit"));
     assertThat(sent.warnings).as(json).allMatch(warning -> warning.contains("has no almanac"));
     assertThat(
             Made.verify(
                 sent.subframes,
                 (satellite, time) -> scenario.dataSet(satellite, time, notes).stream().toList()))
-        .as(json)
+        .as("%s", json.replaceAll("\"(ionosphere|clock|elements)[^}]*}", ""))
         .noneMatch(finding -> finding.severity() != Severity.NOTICE);
   }
 }

@@ -16,11 +16,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "generate",
@@ -51,6 +54,14 @@ final class GenerateCommand implements Action {
   @Nullable Duration duration;
 
   @Option(
+      names = "--move-to",
+      paramLabel = "DATE",
+      description =
+          "Move the records by whole days, so that the day which holds most of them becomes this"
+              + " one.")
+  @Nullable GpsTime moveTo;
+
+  @Option(
       names = "--each-record",
       description = "Write the subframes of each data set once, in place of a timed broadcast.")
   boolean eachRecord;
@@ -59,8 +70,8 @@ final class GenerateCommand implements Action {
       names = "--to",
       paramLabel = "FORMAT",
       description =
-          "words, bits, bin, jsonl, pb, ubx, sbf, rinex, rinex2, rinex4, rtcm, csv, yuma or sem."
-              + " Default: by the extension of -o, else words.")
+          "words, bits, bin, jsonl, pb, ubx, sbf, c, memh, rinex, rinex2, rinex4, rtcm, csv, yuma"
+              + " or sem. Default: by the extension of -o, else words.")
   @Nullable Format to;
 
   @Mixin OutputFlag output;
@@ -80,6 +91,14 @@ final class GenerateCommand implements Action {
   @Nullable LeapSecond leapSecond;
 
   @Option(
+      names = "--event",
+      paramLabel = "SPEC",
+      description =
+          "A legal change from the next frame on, such as at=+250s,sv=G05,uraIndex=9. It may set"
+              + " uraIndex, sigmas=FILE, health, alert or clockStepSeconds, or be an upload.")
+  List<String> events = new ArrayList<>();
+
+  @Option(
       names = "--fault",
       paramLabel = "SPEC",
       description =
@@ -92,11 +111,21 @@ final class GenerateCommand implements Action {
       names = "--truth",
       paramLabel = "FILE",
       description =
-          "Where to list the injected faults. Default: the name of the output with .truth.json"
-              + " added.")
+          "Where to list the events and the injected faults. Default: the name of the output with"
+              + " .truth.json added.")
   @Nullable Path truthFile;
 
+  @Option(
+      names = "--origin",
+      paramLabel = "FILE",
+      description =
+          "Write the version, the command and the SHA-256 of inputs and output to this file, as"
+              + " JSON.")
+  @Nullable Path origin;
+
   @Mixin ReadFlags read;
+
+  @Spec CommandSpec spec;
 
   @Override
   public int run(Console console) {
@@ -109,6 +138,19 @@ final class GenerateCommand implements Action {
     Optional.ofNullable(ura.sigmas).map(console::source).ifPresent(job::sigmas);
     Optional.ofNullable(leapSecond).ifPresent(job::leapSecond);
     console.sources(almanacs).forEach(job::almanac);
+    Optional.ofNullable(moveTo).map(time -> time.date().toLocalDate()).ifPresent(job::moveTo);
+    if (moveTo != null && moveTo.secondOfWeek() % 86_400 != 0) {
+      console.warning("The time of day in --move-to has no effect. Use --start for it.");
+    }
+    if (origin != null) {
+      job.originTo(
+          origin,
+          Stream.concat(
+                  Stream.of("lnavkit"),
+                  spec.root().commandLine().getParseResult().originalArgs().stream())
+              .toList());
+    }
+    events.forEach(job::event);
     faults.forEach(job::fault);
     if (eachRecord) {
       job.eachRecord();

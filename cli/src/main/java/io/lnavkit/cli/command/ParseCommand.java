@@ -26,8 +26,8 @@ final class ParseCommand implements Action {
       names = "--to",
       paramLabel = "FORMAT",
       description =
-          "text, words, bits, bin, jsonl, pb, ubx, sbf, csv, rinex (3.05), rinex2 (2.11), rinex4"
-              + " (4.00), rtcm, yuma or sem. Default: by the extension of -o, else text.")
+          "text, words, bits, bin, jsonl, pb, ubx, sbf, c, memh, csv, rinex (3.05), rinex2 (2.11),"
+              + " rinex4 (4.00), rtcm, yuma or sem. Default: by the extension of -o, else text.")
   @Nullable String to;
 
   @Mixin OutputFlag output;

@@ -18,6 +18,7 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +117,7 @@ public final class Json {
 
   /**
    * An object from keys and values in turn. A value is a text, a number, a boolean, JSON, a
-   * collection of these, or null.
+   * collection or a map of these, or null.
    */
   public static JsonObject of(@Nullable Object... keysAndValues) {
     JsonObject json = new JsonObject();
@@ -138,6 +139,10 @@ public final class Json {
       JsonArray array = new JsonArray();
       items.forEach(item -> array.add(element(item)));
       return array;
+    } else if (value instanceof Map<?, ?> members) {
+      JsonObject object = new JsonObject();
+      members.forEach((key, member) -> object.add(String.valueOf(key), element(member)));
+      return object;
     }
     return value == null ? JsonNull.INSTANCE : new JsonPrimitive(value.toString());
   }

@@ -171,7 +171,7 @@ final class Members {
             .with(Parameter.CIS, given.getCisRadians());
   }
 
-  private static SigmaSeries series(List<Sigma> rows) {
+  static SigmaSeries series(List<Sigma> rows) {
     Map<Double, Sigmas> sigmas = new HashMap<>();
     Map<Double, Covariance> covariances = new HashMap<>();
     for (Sigma row : rows) {

@@ -78,10 +78,11 @@ public final class ScenarioFile implements Container {
         .distinct()
         .forEach(system -> addPages(message, system, start, pages));
     return new Scenario(
-        new Schedule.Span(start, start.plus(duration.toSeconds())),
-        List.copyOf(members.values()),
-        pages,
-        message.getFaultsList().stream().map(Fault::parse).toList());
+            new Schedule.Span(start, start.plus(duration.toSeconds())),
+            List.copyOf(members.values()),
+            pages,
+            message.getFaultsList().stream().map(Fault::parse).toList())
+        .withEvents(Events.of(message.getEventsList()));
   }
 
   private static UraSettings settings(io.lnavkit.spec.Scenario message) {

@@ -137,6 +137,11 @@ public interface SignalModel extends Signal {
     return List.of();
   }
 
+  /** The issues of data that an unplanned data set may take in place of this one. */
+  default Cadence.Issues spareIssues(DataSet replaced) {
+    return cadence(1800).issues();
+  }
+
   /** Why the system would not keep a data set on air so long, if it would not. */
   default Optional<String> whyUnusual(long periodSeconds) {
     return Optional.empty();

@@ -1,0 +1,249 @@
+package io.lnavkit.broadcast.send;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.broadcast.Event;
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.text.Decimals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** The events of one satellite, each at the frame with which it takes effect. */
+public final class Timeline {
+  private static final int TOE_STEP = 16;
+  private static final int MOST_ISSUES = 1024;
+  private static final double METRES_PER_SECOND = 299_792_458;
+
+  /** What the rounding of a new data set may add to a jump. */
+  private static final double ROUNDING_METRES = 1;
+
+  private final SignalModel signal;
+  private final NavigableMap<GpsTime, List<Event>> all = new TreeMap<>();
+
+  /** The frames with an event that can bring a new data set. */
+  private final NavigableSet<GpsTime> cutovers = new TreeSet<>();
+
+  private final NavigableMap<GpsTime, Boolean> alerts = new TreeMap<>();
+
+  /** Offsets count from the start. */
+  public Timeline(Satellite satellite, List<Event> events, GpsTime start) {
+    signal = SignalModel.of(Signals.of(satellite.system()));
+    events.stream()
+        .filter(event -> event.satellite().map(satellite::equals).orElse(true))
+        .sorted(Comparator.comparing(event -> event.time(start)))
+        .forEach(
+            event -> {
+              GpsTime frame = signal.model().nextFrameStart(event.time(start));
+              all.computeIfAbsent(frame, key -> new ArrayList<>()).add(event);
+              event.alert().ifPresent(raised -> alerts.put(frame, raised));
+              if (event.isUpload()
+                  || event.ura().choosesIndex()
+                  || event.health().isPresent()
+                  || event.clockStepSeconds().isPresent()) {
+                cutovers.add(frame);
+              }
+            });
+  }
+
+  /** The events by the frame with which they take effect. */
+  public NavigableMap<GpsTime, List<Event>> events() {
+    return all;
+  }
+
+  /** The subframe with the alert flag that the events have set by its time. */
+  public TimedSubframe withAlert(TimedSubframe timed) {
+    Map.Entry<GpsTime, Boolean> last = alerts.floorEntry(requireNonNull(timed.start()));
+    return last == null
+        ? timed
+        : timed.with(timed.subframe().edit().raw("alert", last.getValue() ? 1 : 0).build());
+  }
+
+  /**
+   * One data set of a scenario, as the data sets that the events make of it. Each cutover moves all
+   * later issues of data on by one, so the result does not depend on the span that is asked for.
+   *
+   * @param until when the next one goes on air
+   */
+  public List<DataSet> ofScenario(
+      DataSet planned, GpsTime until, UraSettings settings, Notes notes) {
+    if (cutovers.floor(until) == null) {
+      return List.of(planned);
+    }
+    Cadence.Issues spare = signal.spareIssues(planned);
+    OptionalInt place = place(spare, planned);
+    List<DataSet> made = new ArrayList<>();
+    for (DataSet piece : split(planned, until, settings, notes)) {
+      int moved = cutovers.headSet(piece.firstFrame(), true).size();
+      made.add(
+          place.isEmpty() && made.isEmpty()
+              ? piece
+              : piece.edit().issue(spare.of((long) place.orElse(0) + moved, piece.toe())).build());
+    }
+    return made;
+  }
+
+  /**
+   * The same for a satellite's records, which keep their issues. A new data set takes one that is
+   * furthest from use.
+   */
+  public List<DataSet> ofRecords(List<DataSet> records, UraSettings settings, Notes notes) {
+    List<DataSet> made = new ArrayList<>();
+    List<DataSet> known = new ArrayList<>(records);
+    for (int i = 0; i < records.size(); i++) {
+      DataSet record = records.get(i);
+      GpsTime until =
+          i + 1 < records.size()
+              ? Collections.min(List.of(record.validUntil(), records.get(i + 1).firstFrame()))
+              : record.validUntil();
+      List<DataSet> pieces = split(record, until, settings, notes);
+      made.add(pieces.get(0));
+      for (DataSet piece : pieces.subList(1, pieces.size())) {
+        DataSet issued = piece.edit().issue(unusedIssue(piece, known)).build();
+        known.add(issued);
+        made.add(issued);
+      }
+    }
+    return made;
+  }
+
+  private static OptionalInt place(Cadence.Issues issues, DataSet dataSet) {
+    long issue = dataSet.raw(Parameter.IODC);
+    return IntStream.range(0, MOST_ISSUES)
+        .filter(ordinal -> issues.of(ordinal, dataSet.toe()) == issue)
+        .findFirst();
+  }
+
+  private int unusedIssue(DataSet piece, List<DataSet> known) {
+    Map<Long, Long> distances = new HashMap<>();
+    known.forEach(
+        other ->
+            distances.merge(
+                other.raw(Parameter.IODC) & 0xFF,
+                Math.abs(other.transmitted().secondsSince(piece.transmitted())),
+                Math::min));
+    Cadence.Issues spare = signal.spareIssues(piece);
+    int from = place(spare, piece).orElse(0);
+    return IntStream.range(from, from + MOST_ISSUES)
+        .mapToObj(ordinal -> spare.of(ordinal, piece.toe()))
+        .max(
+            Comparator.comparingLong(
+                issue -> distances.getOrDefault(issue & 0xFFL, Long.MAX_VALUE)))
+        .orElseThrow();
+  }
+
+  /**
+   * The record as it goes on air, then a data set for each frame that changes it, still with the
+   * record's issue.
+   */
+  private List<DataSet> split(DataSet record, GpsTime until, UraSettings settings, Notes notes) {
+    GpsTime first = record.firstFrame();
+    DataSet before = changed(record, first, settings, notes);
+    checkStep(changed(record, first.plus(-1), settings, notes), before, first);
+    List<DataSet> pieces = new ArrayList<>(List.of(before));
+    for (GpsTime frame :
+        first.isBefore(until) ? cutovers.subSet(first, false, until, false) : Set.<GpsTime>of()) {
+      DataSet after = changed(record, frame, settings, notes);
+      if (after.hasSameParameters(before)
+          && requireNonNull(all.get(frame)).stream().noneMatch(Event::isUpload)) {
+        continue;
+      }
+      checkStep(before, after, frame);
+      before = after;
+      GpsTime toe = nextToe(pieces, frame, until);
+      pieces.add(Ephemeris.of(after).at(toe).writeTo(after.transmittedAt(frame).edit()).build());
+    }
+    return pieces;
+  }
+
+  /**
+   * An upload puts toe a little early (IS-GPS-200N 20.3.4.5), unless the fit would then end too
+   * soon.
+   */
+  private GpsTime nextToe(List<DataSet> pieces, GpsTime frame, GpsTime until) {
+    DataSet record = pieces.get(0);
+    if (record.isFitOpenEnded()) {
+      // Such a fit is known to last only as long after toe as it began before.
+      GpsTime middle = frame.plus(until.secondsSince(frame) / 2 + TOE_STEP - 1).floor(TOE_STEP);
+      return Collections.max(List.of(middle, pieces.get(pieces.size() - 1).toe().plus(TOE_STEP)));
+    }
+    long most = (long) TOE_STEP * cutovers.subSet(record.firstFrame(), false, until, false).size();
+    boolean room = until.secondsSince(record.toe()) + most <= record.fitSeconds() / 2;
+    return record.toe().plus((long) TOE_STEP * (room ? -pieces.size() : pieces.size()));
+  }
+
+  /** The record with all that the events have set by this time. */
+  private DataSet changed(DataSet record, GpsTime time, UraSettings settings, Notes notes) {
+    DataSet dataSet = record;
+    double step = 0;
+    for (List<Event> events : all.headMap(time, true).values()) {
+      for (Event event : events) {
+        try {
+          dataSet =
+              event.ura().choosesIndex()
+                  ? event.ura().orElse(settings).apply(dataSet, notes)
+                  : dataSet;
+          if (event.health().isPresent()) {
+            dataSet =
+                dataSet
+                    .edit()
+                    .value(Parameter.HEALTH, (double) Integer.toUnsignedLong(event.health().get()))
+                    .build();
+          }
+          if (event.clockStepSeconds().isPresent()) {
+            step += event.clockStepSeconds().get();
+            dataSet =
+                dataSet.edit().value(Parameter.AF0, record.value(Parameter.AF0) + step).build();
+          }
+        } catch (BadInputException e) {
+          throw e.at(event);
+        }
+      }
+    }
+    return dataSet;
+  }
+
+  /**
+   * A healthy satellite whose clock jumps by more than its tolerance breaks the promise of its URA.
+   */
+  private void checkStep(DataSet before, DataSet after, GpsTime frame) {
+    double metres =
+        METRES_PER_SECOND * Math.abs(after.value(Parameter.AF0) - before.value(Parameter.AF0));
+    double allowed =
+        signal.toleranceMetres(before, frame)
+            + signal.toleranceMetres(after, frame)
+            - ROUNDING_METRES;
+    if (before.isHealthy() && after.isHealthy() && metres > allowed) {
+      throw new BadInputException(
+          after.satellite()
+              + ": A clock step of "
+              + Decimals.fixed(metres, 1)
+              + " m at "
+              + frame
+              + " is not legal, since the URA allows "
+              + Decimals.fixed(allowed, 1)
+              + " m. Set health or a larger uraIndex with it, or inject a fault.");
+    }
+  }
+}
