@@ -46,6 +46,11 @@ public final class Manifest {
         files.apply(name), digests.computeIfAbsent(name, key -> Hashes.sha256()));
   }
 
+  /** A file that is made from the listed ones, and that a copy of the suite may leave out. */
+  OutputStream openUnlisted(String name) {
+    return files.apply(name);
+  }
+
   static void write(OutputStream out, String text) {
     try {
       out.write(text.getBytes(UTF_8));

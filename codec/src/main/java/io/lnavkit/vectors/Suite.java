@@ -64,7 +64,11 @@ public final class Suite {
   }
 
   public static void write(Manifest manifest) {
-    texts().forEach((name, text) -> Manifest.write(manifest.open(name), text));
+    SortedMap<String, String> texts = texts();
+    texts.forEach((name, text) -> Manifest.write(manifest.open(name), text));
+    List<Case> cases = texts.values().stream().flatMap(text -> parse(text).stream()).toList();
+    Manifest.write(manifest.openUnlisted("suite.csv"), FlatSuite.csv(cases));
+    Manifest.write(manifest.openUnlisted("suite.h"), FlatSuite.header(cases));
   }
 
   /** The cases of this release. */

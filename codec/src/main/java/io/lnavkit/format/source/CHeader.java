@@ -1,0 +1,113 @@
+package io.lnavkit.format.source;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.format.io.Container;
+import io.lnavkit.format.io.FormatWriter;
+import io.lnavkit.format.io.Head;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * Writes a C99 header with the words of each subframe, and the fields that a decoder should find in
+ * them.
+ */
+public final class CHeader implements Container {
+  private static final String START =
+      """
+      /* Subframes from lnavkit. Each word holds 30 bits as transmitted, the first in bit 29. */
+      #ifndef LNAVKIT_SUBFRAMES_H
+      #define LNAVKIT_SUBFRAMES_H
+
+      #include <stdint.h>
+
+      typedef struct {
+        const char *key;
+        int64_t raw;  /* the integer as sent, with its sign */
+        double value; /* in the specification's unit; angles in semicircles */
+      } lnavkit_field;
+
+      typedef struct {
+        const char *sv; /* "" if unknown */
+        int32_t week;   /* the full week and the second at the start; -1 if unknown */
+        int32_t second;
+        int intact;     /* 0 if a decoder must refuse it; it then has no fields */
+        int word_count;
+        uint32_t words[20];
+        const char *layout;
+        int field_count;
+        const lnavkit_field *fields;
+      } lnavkit_subframe;
+
+      static const lnavkit_subframe lnavkit_subframes[] = {
+      """;
+
+  @Override
+  public int score(Head head) {
+    return head.firstLine().equals(START.substring(0, START.indexOf('\n'))) ? CERTAIN : 0;
+  }
+
+  @Override
+  public Sink writer(OutputStream out, Notes notes) {
+    return new FormatWriter(out, notes) {
+      private long count;
+
+      @Override
+      public void subframe(TimedSubframe timed) {
+        write((count++ == 0 ? START : "") + entry(timed));
+      }
+
+      @Override
+      protected void finish() {
+        // C has no empty array.
+        write(
+            (count == 0 ? START + "  {\"\", -1, -1, 0, 0, {0}, \"\", 0, 0}\n" : "")
+                + "};\n\n#define LNAVKIT_SUBFRAME_COUNT "
+                + count
+                + "\n\n#endif\n");
+      }
+    };
+  }
+
+  private static String entry(TimedSubframe timed) {
+    Subframe subframe = timed.subframe();
+    List<Field> fields = subframe.layout().fields();
+    String start =
+        "  {"
+            + CText.string(Objects.toString(timed.satellite(), ""))
+            + ", "
+            + timed.week()
+            + ", "
+            + timed.secondOfWeek()
+            + ", "
+            + (subframe.isIntact() ? 1 : 0)
+            + ", "
+            + subframe.words().length
+            + ",\n   "
+            + CText.words(subframe.words())
+            + ",\n   ";
+    if (!subframe.isIntact()) {
+      return start + "\"\", 0, 0},\n";
+    }
+    return start
+        + CText.string(subframe.layout().key())
+        + ", "
+        + fields.size()
+        + fields.stream()
+            .map(
+                field ->
+                    "{"
+                        + CText.string(field.key())
+                        + ", "
+                        + subframe.raw(field)
+                        + ", "
+                        + CText.number(field.value(subframe.raw(field)))
+                        + "}")
+            .collect(Collectors.joining(", ", ", (const lnavkit_field[]){", "}},\n"));
+  }
+}
