@@ -2,6 +2,7 @@
 module io.lnavkit.codec {
   requires transitive io.netty.buffer;
   requires transitive org.jspecify;
+  requires aircompressor;
   requires com.google.gson;
   requires com.google.protobuf.util;
   requires hipparchus.core;
@@ -10,6 +11,7 @@ module io.lnavkit.codec {
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
   requires org.apache.commons.io;
+  requires org.tukaani.xz;
 
   exports io.lnavkit.audit;
   exports io.lnavkit.bits;

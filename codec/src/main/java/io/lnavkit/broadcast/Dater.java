@@ -136,6 +136,16 @@ public final class Dater extends ForwardingSink {
         : finding.at(finding.satellite().orElse(null), near.nearest(second).week(), second);
   }
 
+  /**
+   * Passes on what waits for a second opinion, dated as well as it can be now. For a live stream,
+   * which must not lag.
+   */
+  public void releaseHeld() {
+    if (!held.isEmpty() || !heldFindings.isEmpty()) {
+      settleUnconfirmed();
+    }
+  }
+
   /** A week that may be old is that of a data set which went on air before the week began. */
   private void propose(GpsTime time, boolean mayBeOld) {
     GpsTime earlier = candidate;

@@ -13,6 +13,8 @@ import io.lnavkit.format.proto.Delimited;
 import io.lnavkit.format.proto.JsonLines;
 import io.lnavkit.format.proto.ScenarioFile;
 import io.lnavkit.format.rinex.Rinex;
+import io.lnavkit.format.source.CHeader;
+import io.lnavkit.format.source.Memh;
 import io.lnavkit.format.stream.BitStream;
 import io.lnavkit.format.words.Words;
 import io.lnavkit.gnss.BadInputException;
@@ -54,8 +56,12 @@ public enum Format {
   SIGMAS(new SigmaFile(), Content.SIGMAS, "r", ""),
   SP3(new Sp3(), Content.PRECISE_ORBITS, "r", ""),
   ANTEX(new Antex(), Content.ANTENNAS, "r", ""),
-  /** Last, since packed bits have no signature. */
-  BIN(new BitStream(true), Content.SUBFRAMES, "rwb", "bin");
+  /** The last that is read, since packed bits have no signature. */
+  BIN(new BitStream(true), Content.SUBFRAMES, "rwb", "bin"),
+  /** A C99 header with the words and the fields of each subframe. */
+  C(new CHeader(), Content.SUBFRAMES, "w", "[ch]"),
+  /** For Verilog's {@code $readmemh}. */
+  MEMH(new Memh(), Content.SUBFRAMES, "w", "memh");
 
   /** What a format holds. Later releases may add constants. */
   public enum Content {
@@ -126,6 +132,16 @@ public enum Format {
                 !format.extensions.isEmpty()
                     && name.matches("(?is).*\\.(" + format.extensions + ")"))
         .findAny();
+  }
+
+  /**
+   * Whether the first few bytes of a live stream show it to be a log. A line of text must be whole.
+   */
+  static boolean isTold(Head head) {
+    return detect(head)
+        .filter(format -> format == RTCM || format.content == Content.SUBFRAMES)
+        .filter(format -> format.isBinary() || format == BITS || head.hasWholeLine())
+        .isPresent();
   }
 
   static Optional<Format> detect(Head head) {

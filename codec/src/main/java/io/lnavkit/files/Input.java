@@ -62,7 +62,7 @@ public final class Input implements AutoCloseable {
    */
   public static Input open(String name, InputStream stream, @Nullable Format format) {
     try {
-      Source source = new Source(name, stream);
+      Source source = new Source(name, stream, head -> format != null || Format.isTold(head));
       Format chosen =
           format != null
               ? format
@@ -141,6 +141,11 @@ public final class Input implements AutoCloseable {
         return more;
       }
     };
+  }
+
+  /** Runs on the reading thread whenever a live input keeps it waiting. Set it before reading. */
+  public void whenIdle(Runnable action) {
+    source.whenIdle(action);
   }
 
   public Scenario scenario() {

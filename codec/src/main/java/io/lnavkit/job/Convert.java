@@ -75,6 +75,7 @@ public final class Convert extends Job<Convert> {
   /** Passes on each subframe, data set, page and finding as it is read, and ends the sink. */
   public Outcome sendTo(Sink sink) {
     try (Run run = new Run(this)) {
+      run.flushWhenIdle(sink);
       read(run, null, Collector.assembling(run, sink));
       return new Outcome(run);
     }
@@ -90,6 +91,7 @@ public final class Convert extends Job<Convert> {
 
   private Outcome write(Run run, OutputStream out, Format to) {
     Sink writer = to.writer(out, run);
+    run.flushWhenIdle(writer);
     read(
         run,
         to,

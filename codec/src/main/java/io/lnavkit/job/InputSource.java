@@ -2,6 +2,7 @@ package io.lnavkit.job;
 
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
+import io.lnavkit.format.io.LiveStream;
 import io.lnavkit.job.io.InputFiles;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -20,6 +21,7 @@ public interface InputSource {
     return Optional.empty();
   }
 
+  /** A file; {@code ARCHIVE.zip:MEMBER}; or a pipe or a device, which is {@link #live}. */
   static InputSource of(Path file) {
     return new InputSource() {
       @Override
@@ -29,7 +31,7 @@ public interface InputSource {
 
       @Override
       public Optional<Path> file() {
-        return Optional.of(file);
+        return Optional.of(InputFiles.holder(file));
       }
     };
   }
@@ -37,6 +39,15 @@ public interface InputSource {
   /** The job closes the stream. The name is for messages. */
   static InputSource of(String name, InputStream stream) {
     return format -> Input.open(name, stream, format);
+  }
+
+  /**
+   * A stream whose bytes come in real time. Whenever it keeps the job waiting, the job passes on
+   * what it has held back, and flushes its output, or its sink or consumer if that is {@link
+   * java.io.Flushable}.
+   */
+  static InputSource live(String name, InputStream stream) {
+    return format -> Input.open(name, new LiveStream(stream), format);
   }
 
   /** The name is for messages. */

@@ -14,6 +14,8 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where a generated file came from: enough to make it again, and to tell that it is the same. */
 final class Origin {
@@ -48,7 +50,7 @@ final class Origin {
             "program",
             "lnavkit",
             "version",
-            Origin.class.getPackage().getImplementationVersion(),
+            version(),
             "command",
             command,
             "inputs",
@@ -61,5 +63,12 @@ final class Origin {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The module has it on the module path, and the manifest on the class path. */
+  private static @Nullable String version() {
+    return Optional.ofNullable(Origin.class.getModule().getDescriptor())
+        .flatMap(module -> module.rawVersion())
+        .orElse(Origin.class.getPackage().getImplementationVersion());
   }
 }

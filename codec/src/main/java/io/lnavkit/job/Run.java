@@ -18,6 +18,9 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.SigmaTable;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -45,6 +48,7 @@ final class Run implements Notes, AutoCloseable {
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final Set<Satellite> present = new HashSet<>();
   private final List<String> names = new ArrayList<>();
+  private Flushable flushed = () -> {};
 
   Run(Job<?> job) {
     this.job = job;
@@ -77,9 +81,23 @@ final class Run implements Notes, AutoCloseable {
     messages.add(messages.size() < MOST_MESSAGES ? message : "Further messages are not kept.");
   }
 
+  /** From now on, a live input that is idle flushes this, if it can be flushed. */
+  void flushWhenIdle(Object receiver) {
+    flushed = receiver instanceof Flushable flushable ? flushable : () -> {};
+  }
+
+  private void flush() {
+    try {
+      flushed.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Opens one of the job's main inputs. */
   Input open(InputSource source) {
     Input input = open(source, job.format);
+    input.whenIdle(this::flush);
     names.add(input.name());
     return input;
   }

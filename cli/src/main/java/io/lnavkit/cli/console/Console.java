@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
+import io.lnavkit.format.io.LiveStream;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.job.InputSource;
 import io.lnavkit.job.io.ClosedPipeException;
 import io.lnavkit.job.io.InputFiles;
 import io.lnavkit.job.io.OutputFiles;
 import io.lnavkit.message.Notes;
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,13 +38,16 @@ public final class Console implements Notes, AutoCloseable {
   private static final int MOST_NOTES = 200;
   private static final int SHORT_BYTES = 4096;
 
-  private final InputStream in;
+  private InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final boolean outIsTerminal;
   private final Progress progress;
   private final OutputFiles outputs = new OutputFiles();
   private final Set<String> said = new HashSet<>();
+  private @Nullable Interrupts interrupts;
+  private boolean endsOnSignal;
+  private boolean inIsFile;
   private boolean inTaken;
   private boolean closedPipe;
 
@@ -52,7 +57,7 @@ public final class Console implements Notes, AutoCloseable {
       PrintStream err,
       boolean outIsTerminal,
       boolean errIsTerminal) {
-    this.in = new BufferedInputStream(in);
+    this.in = in;
     this.out = new BufferedOutputStream(out, 1 << 16);
     this.err = err;
     this.outIsTerminal = outIsTerminal;
@@ -60,14 +65,38 @@ public final class Console implements Notes, AutoCloseable {
   }
 
   /** The streams of this process. */
-  public static Console ofProcess() {
-    return new Console(
-        new FileInputStream(FileDescriptor.in),
-        ClosedPipeException.watch(
-            "standard output", Path.of("/dev/stdout"), new FileOutputStream(FileDescriptor.out)),
-        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        isTerminal(1),
-        isTerminal(2));
+  public static Console ofProcess(Interrupts interrupts) {
+    Console console =
+        new Console(
+            new FileInputStream(FileDescriptor.in),
+            ClosedPipeException.watch(
+                "standard output",
+                Path.of("/dev/stdout"),
+                new FileOutputStream(FileDescriptor.out)),
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            isTerminal(1),
+            isTerminal(2));
+    console.interrupts = interrupts;
+    console.inIsFile = Files.isRegularFile(Path.of("/dev/stdin"));
+    return console;
+  }
+
+  /**
+   * From now on, Ctrl-C ends a live input and not the command, which then sums up what it has read.
+   */
+  public void endLiveInputOnSignal() {
+    endsOnSignal = true;
+  }
+
+  private LiveStream stoppable(LiveStream stream) {
+    if (endsOnSignal && interrupts != null) {
+      interrupts.onSignal(
+          () -> {
+            tell("note: Interrupted. The results cover what came before.");
+            stream.stop();
+          });
+    }
+    return stream;
   }
 
   /**
@@ -103,7 +132,7 @@ public final class Console implements Notes, AutoCloseable {
           throw new BadInputException("Standard input can be read only once.");
         }
         inTaken = true;
-        return Input.open("standard input", in, format);
+        return Input.open("standard input", inIsFile ? in : stoppable(new LiveStream(in)), format);
       };
     }
     Path file = Path.of(name);
@@ -111,13 +140,18 @@ public final class Console implements Notes, AutoCloseable {
       @Override
       public Input open(@Nullable Format format) {
         InputStream stream = InputFiles.open(file);
-        outputs.protect(file);
-        return Input.open(name, progress.watch(file.toFile().length(), stream), format);
+        outputs.protect(InputFiles.holder(file));
+        return Input.open(
+            name,
+            stream instanceof LiveStream live
+                ? stoppable(live)
+                : progress.watch(file.toFile().length(), stream),
+            format);
       }
 
       @Override
       public Optional<Path> file() {
-        return Optional.of(file);
+        return Optional.of(InputFiles.holder(file));
       }
     };
   }
@@ -127,9 +161,8 @@ public final class Console implements Notes, AutoCloseable {
     byte[] start = {};
     try {
       if (name.equals("-") && !inTaken) {
-        in.mark(SHORT_BYTES);
         start = in.readNBytes(SHORT_BYTES);
-        in.reset();
+        in = new SequenceInputStream(new ByteArrayInputStream(start), in);
       } else if (Files.isRegularFile(Path.of(name)) && Files.size(Path.of(name)) < SHORT_BYTES) {
         start = Files.readAllBytes(Path.of(name));
       }
@@ -163,8 +196,12 @@ public final class Console implements Notes, AutoCloseable {
 
   /** Writes a whole text to a file or to standard output. */
   public void write(@Nullable Path file, String text) {
+    writeTo(output(file), text);
+  }
+
+  public static void writeTo(OutputStream stream, String text) {
     try {
-      output(file).write(text.getBytes(UTF_8));
+      stream.write(text.getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -211,6 +248,12 @@ public final class Console implements Notes, AutoCloseable {
   /** Ends a run that has succeeded: flushes, and puts the files in their places. */
   public void commit() {
     progress.stop();
+    flush();
+    outputs.commit();
+  }
+
+  /** Sends on what has been printed. */
+  public void flush() {
     try {
       out.flush();
     } catch (IOException e) {
@@ -218,7 +261,6 @@ public final class Console implements Notes, AutoCloseable {
         throw new UncheckedIOException(e);
       }
     }
-    outputs.commit();
   }
 
   /** Removes the files that were not committed. */

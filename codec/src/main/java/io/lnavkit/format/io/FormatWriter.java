@@ -6,12 +6,13 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import java.io.BufferedOutputStream;
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /** What all writers share: a buffer, and a count of what the format cannot hold. */
-public abstract class FormatWriter implements Sink {
+public abstract class FormatWriter implements Sink, Flushable {
   protected final Notes notes;
   private final OutputStream out;
   private final Tally leftOut = new Tally();
@@ -61,6 +62,11 @@ public abstract class FormatWriter implements Sink {
       notes.warning("Left out " + leftOut + ", for which the output format has no place.");
     }
     finish();
+    flush();
+  }
+
+  @Override
+  public final void flush() {
     try {
       out.flush();
     } catch (IOException e) {

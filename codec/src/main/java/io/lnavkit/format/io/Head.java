@@ -32,6 +32,10 @@ public final class Head {
     return lines;
   }
 
+  public boolean hasWholeLine() {
+    return content().count() > 1 || (bytes.length > 0 && bytes[bytes.length - 1] == '\n');
+  }
+
   public String firstLine() {
     return lines.isEmpty() ? "" : lines.get(0);
   }

@@ -42,6 +42,7 @@ public final class Reading {
     this.source = source;
     this.options = options;
     this.dater = new Dater(options.era(), options.notes(), next);
+    source.whenIdle(dater::releaseHeld);
     this.sink = options.repair() ? new Repairer(dater) : dater;
   }
 

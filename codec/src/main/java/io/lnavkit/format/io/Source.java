@@ -9,6 +9,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ public final class Source {
 
   private final String name;
   private final InputStream in;
+  private final @Nullable LiveStream live;
+  private final boolean early;
   private final byte[] buffer = new byte[2 * HEAD_BYTES];
   private int position;
   private int limit;
@@ -32,9 +35,21 @@ public final class Source {
 
   /** A {@link BadInputException} if the file is empty. The caller closes the stream. */
   public Source(String name, InputStream file) {
+    this(name, file, head -> false);
+  }
+
+  /**
+   * The same. A live stream is read from as soon as it is idle and its start is enough to go by.
+   */
+  public Source(String name, InputStream file, Predicate<Head> enough) {
     this.name = name;
+    live = file instanceof LiveStream stream ? stream : null;
     try {
-      in = Unpacking.unpack(file);
+      early =
+          live != null
+              && live.settlesEarly(
+                  HEAD_BYTES, start -> Unpacking.isPlain(start) && enough.test(new Head(start)));
+      in = early ? file : Unpacking.unpack(file);
     } catch (IOException e) {
       throw unreadable(name, e);
     } catch (BadInputException e) {
@@ -58,8 +73,18 @@ public final class Source {
     return name;
   }
 
+  /**
+   * Runs whenever a live stream keeps the reader waiting, ahead of the actions that were added
+   * earlier.
+   */
+  public void whenIdle(Runnable action) {
+    if (live != null) {
+      live.whenIdle(action);
+    }
+  }
+
   public Head head() {
-    has(HEAD_BYTES);
+    has(early ? 1 : HEAD_BYTES);
     return new Head(Arrays.copyOfRange(buffer, position, Math.min(limit, position + HEAD_BYTES)));
   }
 
@@ -83,6 +108,8 @@ public final class Source {
       }
     } catch (IOException e) {
       throw unreadable(name, e);
+    } catch (BadInputException e) {
+      throw e.at(name);
     } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
       throw new BadInputException(name + ": The compressed data is damaged.", e);
     }
@@ -140,7 +167,7 @@ public final class Source {
     terminated = has(1);
     if (terminated && buffer[position++] == '\r') {
       // A file that was converted twice has CR CR LF.
-      if (has(2) && buffer[position] == '\r' && buffer[position + 1] == '\n') {
+      if (has(1) && buffer[position] == '\r' && has(2) && buffer[position + 1] == '\n') {
         position += 2;
       } else if (has(1) && buffer[position] == '\n') {
         position++;
