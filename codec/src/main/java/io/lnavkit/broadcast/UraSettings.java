@@ -151,6 +151,11 @@ public final class UraSettings {
     return Optional.ofNullable(sigmas).map(lookup -> lookup.apply(satellite));
   }
 
+  /** The least index that sigmas may give. */
+  public UraIndex floor() {
+    return floor == null ? new UraIndex(0) : floor;
+  }
+
   public double modelErrorMetres() {
     return modelErrorMetres == null ? 0 : modelErrorMetres;
   }

@@ -47,7 +47,8 @@ public enum Code {
   NO_ORBIT(Severity.WARNING, ""),
   MARGINAL(Severity.NOTICE, "IS-GPS-200N 6.4.6.3"),
   IDLE_PATTERN(Severity.NOTICE, "IRNSS SPS ICD 5.10.3"),
-  NOT_ASSEMBLED(Severity.NOTICE, "");
+  NOT_ASSEMBLED(Severity.NOTICE, ""),
+  REFERENCE_NOT_SENT(Severity.ERROR, "");
 
   private final Severity severity;
   private final String clause;

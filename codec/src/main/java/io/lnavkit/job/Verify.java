@@ -1,13 +1,11 @@
 package io.lnavkit.job;
 
-import io.lnavkit.broadcast.Scenario;
-import io.lnavkit.files.Contents;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.verify.Reference;
+import io.lnavkit.message.Sink;
 import io.lnavkit.verify.Verifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +29,7 @@ public final class Verify extends Job<Verify> {
 
   private @Nullable InputSource against;
   private boolean strict;
+  private boolean requireAll;
 
   private Verify(List<? extends InputSource> inputs) {
     super(inputs);
@@ -62,6 +61,14 @@ public final class Verify extends Job<Verify> {
     return with(() -> against = reference);
   }
 
+  /**
+   * Each record of the reference must appear in the capture; given a start or a duration, each that
+   * is on air for a frame of that span.
+   */
+  public Verify requireAll() {
+    return with(() -> requireAll = true);
+  }
+
   /** A finding that is a warning fails the capture too. */
   public Verify strict() {
     return with(() -> strict = true);
@@ -87,10 +94,16 @@ public final class Verify extends Job<Verify> {
   }
 
   private Report run(Consumer<Finding> findings, @Nullable List<Finding> kept) {
+    if (requireAll && against == null) {
+      throw new BadInputException("--require-all needs --against.");
+    }
     try (Run run = new Run(this)) {
+      Expected expected = against == null ? null : new Expected(against, choice, run);
       Verifier verifier =
-          new Verifier(
-              against == null ? null : reference(against, run), run.classes, run, findings);
+          new Verifier(expected == null ? null : expected.reference(), run.classes, run, findings);
+      Sink sink =
+          run.counted(expected != null && requireAll ? expected.ticking(verifier) : verifier);
+      run.flushWhenIdle(findings);
       Window window = new Window(this);
       for (InputSource source : inputs) {
         try (Input input = run.open(source)) {
@@ -100,7 +113,7 @@ public final class Verify extends Job<Verify> {
             throw e.remedy(
                 "Data sets and scenarios go after --against, or through `lnavkit generate` first.");
           }
-          input.read(run.options, window.before(run.counted(verifier)));
+          input.read(run.options, window.before(sink));
         }
       }
       window.report(run);
@@ -109,20 +122,12 @@ public final class Verify extends Job<Verify> {
         throw new BadInputException(
             run.names() + ": There is no subframe of " + choice + window + " to verify.");
       }
+      if (expected != null && requireAll) {
+        expected.missing(window).forEach(verifier::finding);
+      }
       verifier.end();
       run.finish();
       return new Report(run, verifier, strict, kept);
-    }
-  }
-
-  private Reference reference(InputSource source, Run run) {
-    try (Input input = run.open(source, null)) {
-      input.require(Format.Content.DATA_SETS, Format.Content.SCENARIO, Format.Content.SUBFRAMES);
-      if (input.format() != Format.SCENARIO) {
-        return Reference.of(Contents.of(input, run.options, run.classes).dataSets());
-      }
-      Scenario scenario = input.scenario();
-      return (satellite, time) -> scenario.dataSet(satellite, time, run).stream().toList();
     }
   }
 }

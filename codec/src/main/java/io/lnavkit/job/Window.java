@@ -1,5 +1,6 @@
 package io.lnavkit.job;
 
+import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
@@ -11,6 +12,7 @@ import io.lnavkit.text.Decimals;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +101,16 @@ final class Window {
             held.dataSets.clear();
           }
         };
+  }
+
+  /** Empty if the job has no span, or nothing has given it a start. */
+  Optional<Schedule.Span> span() {
+    return Optional.ofNullable(from)
+        .map(
+            first ->
+                new Schedule.Span(
+                    first,
+                    first.plus(duration == null ? Integer.MAX_VALUE : duration.toSeconds())));
   }
 
   boolean isOpen() {

@@ -1,0 +1,126 @@
+package io.lnavkit.job;
+
+import io.lnavkit.broadcast.Assembler;
+import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.files.Contents;
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.job.io.Choice;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.ForwardingSink;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.verify.Reference;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a capture should hold, and which of it has been seen. */
+final class Expected {
+  private final Run run;
+  private final Choice choice;
+  private final @Nullable Scenario scenario;
+  private final List<DataSet> records;
+  private final Set<String> seen = new HashSet<>();
+
+  Expected(InputSource source, Choice choice, Run run) {
+    this.run = run;
+    this.choice = choice;
+    try (Input input = run.open(source, null)) {
+      input.require(Format.Content.DATA_SETS, Format.Content.SCENARIO, Format.Content.SUBFRAMES);
+      scenario = input.format() == Format.SCENARIO ? input.scenario() : null;
+      records =
+          scenario == null ? Contents.of(input, run.options, run.classes).dataSets() : List.of();
+    }
+  }
+
+  Reference reference() {
+    Scenario planned = scenario;
+    return planned == null
+        ? Reference.of(records)
+        : (satellite, time) -> planned.dataSet(satellite, time, run).stream().toList();
+  }
+
+  /**
+   * A record counts as seen by its toe and issue; whether its values agree is the verifier's to
+   * say.
+   */
+  private static String key(DataSet dataSet) {
+    return dataSet + " " + dataSet.raw(Parameter.IODC);
+  }
+
+  /** Passes the stream on, and ticks off each data set that its subframes hold. */
+  Sink ticking(Sink sink) {
+    Sink assembler =
+        new Assembler(
+            run.classes,
+            new Sink() {
+              @Override
+              public void dataSet(DataSet dataSet) {
+                seen.add(key(dataSet));
+              }
+            });
+    return new ForwardingSink(sink) {
+      @Override
+      public void subframe(TimedSubframe timed) {
+        assembler.subframe(timed);
+        next.subframe(timed);
+      }
+    };
+  }
+
+  List<Finding> missing(Window window) {
+    Optional<Schedule.Span> span = window.span();
+    List<DataSet> due = scenario == null ? records : scenario.dataSets(scenario.window(), run);
+    if (span.isPresent() || scenario != null) {
+      Schedule.Span own = scenario == null ? span.get() : scenario.window();
+      Schedule.Span both =
+          span.map(
+                  given ->
+                      new Schedule.Span(
+                          Collections.max(List.of(given.from(), own.from())),
+                          Collections.min(List.of(given.until(), own.until()))))
+              .orElse(own);
+      Schedule schedule = Schedule.of(due, message -> {});
+      due =
+          schedule.satellites().stream()
+              .flatMap(satellite -> schedule.dataSets(satellite).stream())
+              .filter(record -> hasAFrame(record, schedule, both))
+              .toList();
+    }
+    return due.stream()
+        .filter(record -> choice.wants(record.satellite()) && seen.add(key(record)))
+        .map(
+            record ->
+                new Finding(
+                        Code.REFERENCE_NOT_SENT,
+                        "The reference's record with toe "
+                            + record.toe()
+                            + " and IODC "
+                            + record.raw(Parameter.IODC)
+                            + " never appears whole.")
+                    .at(
+                        record.satellite(),
+                        record.transmitted().week(),
+                        record.transmitted().secondOfWeek()))
+        .toList();
+  }
+
+  private static boolean hasAFrame(DataSet record, Schedule schedule, Schedule.Span span) {
+    GpsTime frame =
+        Collections.max(
+            List.of(
+                record.firstFrame(), FamilyModel.of(record.signal()).nextFrameStart(span.from())));
+    return !span.until().isBefore(frame.plus(record.signal().family().frameSeconds()))
+        && schedule.onAir(record.satellite(), frame).filter(record::equals).isPresent();
+  }
+}

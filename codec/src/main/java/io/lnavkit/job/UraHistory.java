@@ -1,0 +1,99 @@
+package io.lnavkit.job;
+
+import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Which URA index and health each satellite sent, and when, as {@code lnavkit ura history} tells
+ * it. In a capture, a span lasts while the satellite is heard. A record lasts until the next is
+ * sent or its fit ends.
+ *
+ * <pre>{@code
+ * for (UraSpan span : UraHistory.of(Path.of("log.ubx")).run().spans()) {
+ *   System.out.println(span.satellite() + " sent " + span.index() + " from " + span.from());
+ * }
+ * }</pre>
+ */
+public final class UraHistory extends Job<UraHistory> {
+  private UraHistory(List<? extends InputSource> inputs) {
+    super(inputs);
+  }
+
+  public static UraHistory of(Path... files) {
+    return of(files(files));
+  }
+
+  public static UraHistory of(InputSource input) {
+    return of(List.of(input));
+  }
+
+  public static UraHistory of(List<? extends InputSource> inputs) {
+    return new UraHistory(inputs);
+  }
+
+  @Override
+  UraHistory self() {
+    return this;
+  }
+
+  public UraSpans run() {
+    try (Run run = new Run(this)) {
+      SpanFinder finder = new SpanFinder(run);
+      Damage damage = new Damage(run, run.counted(finder));
+      for (InputSource source : inputs) {
+        try (Input input = run.open(source)) {
+          input.require(
+              Format.Content.SUBFRAMES, Format.Content.DATA_SETS, Format.Content.SCENARIO);
+          if (input.format() == Format.SCENARIO) {
+            Scenario scenario = input.scenario();
+            run.found(scenario.satellites());
+            finder.records(
+                scenario.dataSets(scenario.window(), run).stream()
+                    .filter(dataSet -> choice.wants(dataSet.satellite()))
+                    .toList(),
+                scenario.window());
+          } else {
+            input.read(run.options, damage);
+          }
+        }
+      }
+      damage.report();
+      List<UraSpan> spans = inSpan(finder.spans());
+      if (spans.isEmpty()) {
+        throw new BadInputException(
+            run.names()
+                + ": There is no dated URA of "
+                + choice
+                + new Window(this)
+                + "."
+                + (damage.isUnnamed() ? " Name the satellite with --sv." : ""));
+      }
+      run.finish();
+      return new UraSpans(run, spans);
+    }
+  }
+
+  private List<UraSpan> inSpan(List<UraSpan> all) {
+    GpsTime from =
+        start != null
+            ? start
+            : all.stream().map(UraSpan::from).min(Comparator.naturalOrder()).orElse(new GpsTime(0));
+    GpsTime until = from.plus(duration == null ? Integer.MAX_VALUE : duration.toSeconds());
+    return all.stream()
+        .filter(span -> from.isBefore(span.until()) && span.from().isBefore(until))
+        .map(
+            span ->
+                span.during(
+                    Collections.max(List.of(from, span.from())),
+                    Collections.min(List.of(until, span.until())),
+                    span.lastIssue()))
+        .toList();
+  }
+}
