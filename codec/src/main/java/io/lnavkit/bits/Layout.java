@@ -1,6 +1,7 @@
 package io.lnavkit.bits;
 
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +91,13 @@ public final class Layout {
   public Field field(String fieldKey) {
     Field field = byKey.get(fieldKey);
     if (field == null) {
-      throw new BadInputException("The layout " + key + " has no field '" + fieldKey + "'.");
+      throw new BadInputException(
+          "The layout "
+              + key
+              + " has no field '"
+              + fieldKey
+              + "'."
+              + Spelling.suggest(fieldKey, fields().stream().map(Field::key).toList()));
     }
     return field;
   }

@@ -10,6 +10,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -74,7 +75,12 @@ public final class FaultEffects {
           slip(
               (int) options.number("bit", 1, 600, 151),
               (int) options.number("count", 1, 149, 1) * (kind.equals("drop") ? -1 : 1));
-      default -> throw new BadInputException("The kinds are " + KINDS + ".");
+      default ->
+          throw new BadInputException(
+              ("The kinds are "
+                  + KINDS
+                  + "."
+                  + Spelling.suggest(kind, List.of(KINDS.split(", | and ", -1)))));
     };
   }
 
@@ -85,7 +91,15 @@ public final class FaultEffects {
       throw new BadInputException(
           "No subframe has a field '"
               + Decimals.excerpt(key)
-              + "'. `lnavkit explain` shows the keys.");
+              + "'."
+              + Spelling.suggest(
+                  key,
+                  Signals.families().stream()
+                      .flatMap(family -> family.layouts().stream())
+                      .flatMap(layout -> layout.fields().stream())
+                      .map(Field::key)
+                      .toList())
+              + " `lnavkit explain` shows the keys.");
     }
     return set(shape -> shape.layout().find(key).orElse(null), raw);
   }

@@ -4,6 +4,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +21,8 @@ import java.util.stream.IntStream;
  */
 public final class FaultOptions {
   private final Map<String, String> values = new LinkedHashMap<>();
+
+  private final Set<String> asked = new LinkedHashSet<>();
 
   public FaultOptions(String text) {
     for (String pair : text.isBlank() ? new String[0] : text.split(",", -1)) {
@@ -31,11 +35,22 @@ public final class FaultOptions {
   }
 
   public Optional<String> text(String key) {
+    asked.add(key);
     return Optional.ofNullable(values.remove(key));
   }
 
   public String required(String key) {
-    return text(key).orElseThrow(() -> new BadInputException("It needs " + key + "=."));
+    return text(key)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "It needs "
+                        + key
+                        + "=."
+                        + values.keySet().stream()
+                            .map(typed -> Spelling.suggest(typed, List.of(key)))
+                            .distinct()
+                            .collect(Collectors.joining())));
   }
 
   public long number(String key, long min, long max) {
@@ -43,6 +58,7 @@ public final class FaultOptions {
   }
 
   public long number(String key, long min, long max, long absent) {
+    asked.add(key);
     return values.containsKey(key) ? number(key, min, max) : absent;
   }
 
@@ -77,7 +93,11 @@ public final class FaultOptions {
 
   public void checkNoneLeft() {
     if (!values.isEmpty()) {
-      throw new BadInputException("It takes no " + String.join(" or ", values.keySet()) + ".");
+      throw new BadInputException(
+          "It takes no "
+              + String.join(" or ", values.keySet())
+              + "."
+              + Spelling.suggest(values.keySet().iterator().next(), asked));
     }
   }
 
