@@ -54,6 +54,7 @@ class JobIT {
     "Generate, ''",
     "Convert, G05 has URA index 0",
     "Verify, ''",
+    "UraHistory, G05 sent index 0",
     "Diff, '3 compared, 0 different'"
   })
   void theExampleInTheJavadocRuns(String job, String printed) throws IOException {

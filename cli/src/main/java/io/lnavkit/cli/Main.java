@@ -7,6 +7,8 @@ import io.lnavkit.broadcast.Fault;
 import io.lnavkit.cli.command.Action;
 import io.lnavkit.cli.command.Commands;
 import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.console.Interrupts;
+import io.lnavkit.cli.text.Help;
 import io.lnavkit.files.Format;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
@@ -16,14 +18,18 @@ import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.ClosedPipeException;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.text.Spelling;
 import io.lnavkit.ura.UraIndex;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /**
@@ -56,7 +62,8 @@ public final class Main {
     System.setProperty("io.netty.noUnsafe", "true");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.exit(run(Console.ofProcess(), arguments));
+    Interrupts interrupts = new Interrupts();
+    interrupts.exit(run(Console.ofProcess(interrupts), arguments));
   }
 
   /** Runs one command, and returns its exit status. */
@@ -79,6 +86,7 @@ public final class Main {
               + option
               + cause
               + (cause.endsWith(".") ? "" : ".")
+              + suggestion(e)
               + " See `"
               + e.getCommandLine().getCommandSpec().qualifiedName()
               + " --help`.");
@@ -103,7 +111,40 @@ public final class Main {
     return WRONG;
   }
 
-  private static int execute(Console console, String[] arguments) {
+  /** For the first argument that fits nothing: the nearest flag or command. */
+  private static String suggestion(ParameterException e) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    List<String> unmatched =
+        e instanceof CommandLine.UnmatchedArgumentException wrong
+            ? wrong.getUnmatched()
+            : e.getCommandLine().getUnmatchedArguments();
+    return unmatched.isEmpty()
+        ? ""
+        : Spelling.suggest(
+            unmatched.get(0).replaceFirst("=.*", ""),
+            unmatched.get(0).startsWith("-")
+                ? Help.options(command).stream()
+                    .map(CommandLine.Model.OptionSpec::longestName)
+                    .toList()
+                : command.subcommands().keySet());
+  }
+
+  /**
+   * Turns {@code help generate} and {@code ura help table} into the command with {@code --help}.
+   */
+  private static String[] withHelpFlag(String[] arguments) {
+    int at = List.of(arguments).indexOf("help");
+    if (at != 0 && (at != 1 || !Commands.isGroup(arguments[0]))) {
+      return arguments;
+    }
+    List<String> rest = new ArrayList<>(List.of(arguments));
+    rest.set(at, "");
+    return Stream.concat(rest.stream().filter(word -> !word.isEmpty()), Stream.of("--help"))
+        .toArray(String[]::new);
+  }
+
+  private static int execute(Console console, String[] given) {
+    String[] arguments = withHelpFlag(given);
     List<CommandLine> chain =
         commandLine(List.of(arguments)).parseArgs(arguments).asCommandLineList();
     CommandLine last = chain.get(chain.size() - 1);
@@ -111,7 +152,10 @@ public final class Main {
     if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
       console.print(new Version().getVersion()[0] + "\n");
     } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      console.print(last.getUsageMessage(console.isTerminal() ? Ansi.AUTO : Ansi.OFF));
+      if (!last.getSubcommands().isEmpty() && !last.getUnmatchedArguments().isEmpty()) {
+        throw new CommandLine.UnmatchedArgumentException(last, last.getUnmatchedArguments());
+      }
+      console.print(Help.text(last, console.isTerminal() ? Ansi.AUTO : Ansi.OFF));
     } else if (last.getCommand() instanceof Action job) {
       try {
         status = job.run(console);
@@ -123,7 +167,7 @@ public final class Main {
         return 0;
       }
     } else {
-      console.tell(last.getUsageMessage(Ansi.OFF).stripTrailing());
+      console.tell(Help.text(last, Ansi.OFF).stripTrailing());
       return WRONG;
     }
     console.commit();

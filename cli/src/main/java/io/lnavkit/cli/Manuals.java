@@ -1,11 +1,12 @@
 package io.lnavkit.cli;
 
+import io.lnavkit.cli.text.Help;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -34,21 +35,17 @@ public final class Manuals {
                 + name.toUpperCase(Locale.ROOT)
                 + " 1\n.SH NAME\n"
                 + text(name + " - " + description[0]));
-    page.append(".SH SYNOPSIS\n")
-        .append(
-            text(
-                new CommandLine.Help(command, CommandLine.Help.defaultColorScheme(Ansi.OFF))
-                    .synopsis(0)
-                    .strip()
-                    .replaceAll("\\s+", " ")));
+    page.append(".SH SYNOPSIS\n").append(text(Help.synopsis(command)));
     page.append(".SH DESCRIPTION\n")
         .append(text(String.join(" ", description)))
-        .append(".SH OPTIONS\n");
+        .append(
+            ".SH EXAMPLES\n.nf\n"
+                + Help.examples(command).stream().map(Manuals::text).collect(Collectors.joining())
+                + ".fi\n.SH OPTIONS\n");
     command
         .positionalParameters()
         .forEach(parameter -> page.append(item(parameter.paramLabel(), parameter.description())));
-    command
-        .options()
+    Help.options(command)
         .forEach(
             option ->
                 page.append(
@@ -65,11 +62,7 @@ public final class Manuals {
       write(subcommand.getCommandSpec(), directory);
     }
     page.append(".SH EXIT STATUS\n");
-    command
-        .root()
-        .usageMessage()
-        .exitCodeList()
-        .forEach((status, meaning) -> page.append(item(status, meaning)));
+    Help.exitStatus(command).forEach((status, meaning) -> page.append(item(status, meaning)));
     Files.writeString(directory.resolve(name + ".1"), page);
   }
 

@@ -28,6 +28,11 @@ public final class Commands {
     }
   }
 
+  /** Whether the command has commands of its own. */
+  public static boolean isGroup(String name) {
+    return name.equals("ura") || name.equals("vectors");
+  }
+
   private static List<String> chosen(List<String> names, List<String> arguments, int index) {
     return arguments.size() > index && names.contains(arguments.get(index))
         ? List.of(arguments.get(index))
@@ -48,6 +53,7 @@ public final class Commands {
       case "ura table" -> new UraTableCommand();
       case "ura worst" -> new UraWorstCommand();
       case "ura report" -> new UraReportCommand();
+      case "ura history" -> new UraHistoryCommand();
       case "ura audit" -> new UraAuditCommand();
       case "vectors" -> new VectorsCommand();
       case "vectors write" -> new VectorsCommand.Write();

@@ -2,6 +2,7 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.text.DiffText;
 import io.lnavkit.job.Diff;
 import io.lnavkit.job.DiffReport;
@@ -37,18 +38,23 @@ final class DiffCommand implements Action {
   @Option(names = "--all", description = "List every difference, not only the first 50.")
   boolean all;
 
+  @Option(names = "--json", description = "Print every difference, in one JSON object.")
+  boolean json;
+
+  @Mixin SpanFlags span;
   @Mixin ReadFlags read;
 
   @Override
   public int run(Console console) {
-    Diff job = read.applyTo(Diff.of(console.source(first), console.source(second)), console);
+    Diff job =
+        read.applyTo(span.applyTo(Diff.of(console.source(first), console.source(second))), console);
     if (rinexFields) {
       job.rinexFields();
     }
     if (common) {
       job.common();
     }
-    DiffText text = new DiffText(console, all);
+    DiffText text = new DiffText(console, all, json);
     DiffReport report = job.run(text);
     text.end(report);
     return report.isSame() ? 0 : FAULT_FOUND;

@@ -3,6 +3,7 @@ package io.lnavkit.cli.command;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.text.ReadableText;
 import io.lnavkit.files.Format;
 import io.lnavkit.job.Convert;
@@ -32,11 +33,13 @@ final class ParseCommand implements Action {
 
   @Mixin OutputFlag output;
 
+  @Mixin SpanFlags span;
   @Mixin ReadFlags read;
 
   @Override
   public int run(Console console) {
-    Convert job = read.applyTo(Convert.from(console.sources(inputs)), console);
+    console.endLiveInputOnSignal();
+    Convert job = read.applyTo(span.applyTo(Convert.from(console.sources(inputs))), console);
     Path file = output.path().orElse(null);
     Format format =
         to == null

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(name = "ura", description = "Compute, tabulate, chart and audit the User Range Accuracy.")
 final class UraCommand {
   static final List<String> SUBCOMMANDS =
-      List.of("index", "compute", "table", "worst", "report", "audit");
+      List.of("index", "compute", "table", "worst", "report", "audit", "history");
 
   /** The keys with which every command describes an index. */
   static JsonObject describe(UraIndex index, JsonObject start) {

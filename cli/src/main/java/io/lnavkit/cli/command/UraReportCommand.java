@@ -15,6 +15,7 @@ import io.lnavkit.files.Input;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.ura.UraIndex;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ final class UraReportCommand implements Action {
 
   @Override
   public int run(Console console) {
-    UraReport report = new UraReport(requireNonNullElse(seed, 1L), orbit.weights::raise);
+    UraReport report = new UraReport(requireNonNullElse(seed, 1L));
     output.style(null, false, console, "html");
     boolean tables = false;
     for (String name : inputs) {
@@ -76,7 +77,8 @@ final class UraReportCommand implements Action {
                           new Budget(
                               entry.getKey(),
                               entry.getValue(),
-                              orbit.model(entry.getKey(), console)))
+                              orbit.model(entry.getKey(), console),
+                              orbit.weights.raise(new UraIndex(0))))
                   .toList(),
               modelErrors.isEmpty() ? List.of(1.0, 2.0, 3.0) : modelErrors);
         }
@@ -114,7 +116,8 @@ final class UraReportCommand implements Action {
                       new Budget(
                           satellite.toString(),
                           series,
-                          member.ura().model(satellite, Ephemeris.of(first), console))));
+                          member.ura().model(satellite, Ephemeris.of(first), console),
+                          member.ura().floor())));
       sent.add(
           satellite,
           member.ura().updatePeriod().orElseThrow().toMinutes(),

@@ -84,7 +84,13 @@ final class UraTableCommand implements Action {
         .forEach(
             (name, series) -> {
               try {
-                add(table, new Budget(name, series, orbit.model(name, console)));
+                add(
+                    table,
+                    new Budget(
+                        name,
+                        series,
+                        orbit.model(name, console),
+                        orbit.weights.raise(new UraIndex(0))));
               } catch (BadInputException e) {
                 throw e.at(input + ": " + Decimals.excerpt(name));
               }
@@ -117,7 +123,7 @@ final class UraTableCommand implements Action {
               Table.given(error),
               minutes(period),
               ura.metres(),
-              orbit.weights.raise(ura.index()).value());
+              budget.index(error, period).value());
         }
       }
       return;

@@ -1,10 +1,14 @@
 package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.text.Verdict;
 import io.lnavkit.job.Report;
 import io.lnavkit.job.Verify;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +37,46 @@ final class VerifyCommand implements Action {
               + " scenario.")
   @Nullable String against;
 
+  @Option(
+      names = "--require-all",
+      description = "Fail if a record of --against never appears in the capture.")
+  boolean requireAll;
+
   @Option(names = "--strict", description = "Exit with 1 on a warning too.")
   boolean strict;
 
   @Option(names = "--json", description = "Print every finding, in one JSON object.")
   boolean json;
 
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Write the result as JUnit XML too.")
+  @Nullable Path junit;
+
+  @Mixin OutputFlag output;
+  @Mixin SpanFlags span;
   @Mixin ReadFlags read;
 
   @Override
   public int run(Console console) {
-    Verdict verdict = json ? new Verdict.AsJson(console) : new Verdict.AsText(console);
-    Verify job = read.applyTo(Verify.capture(console.sources(inputs)), console);
+    console.endLiveInputOnSignal();
+    Verify job = read.applyTo(span.applyTo(Verify.capture(console.sources(inputs))), console);
     Optional.ofNullable(against).map(console::source).ifPresent(job::against);
+    if (requireAll) {
+      job.requireAll();
+    }
+    OutputStream xml = junit == null ? null : console.output(junit);
+    Verdict verdict =
+        new Verdict(
+            console,
+            output.path().orElse(null),
+            output.style(null, json, console, "text", "json").equals("json"));
     Report report = (strict ? job.strict() : job).run(verdict);
     verdict.end(report);
+    if (xml != null) {
+      Console.writeTo(xml, verdict.junit(String.join(", ", inputs), strict));
+    }
     return report.passed() ? 0 : FAULT_FOUND;
   }
 }

@@ -1,13 +1,23 @@
 package io.lnavkit.cli.report;
 
 import io.lnavkit.ura.SigmaSeries;
+import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One satellite's predicted errors, with the weight that turns them into a URA. */
-public record Budget(String name, SigmaSeries series, UraModel model) {
+/**
+ * One satellite's predicted errors, with the weight that turns them into a URA and the least index
+ * that is sent.
+ */
+public record Budget(String name, SigmaSeries series, UraModel model, UraIndex floor) {
+  /** The index for an update period. */
+  public UraIndex index(double modelErrorMetres, Duration period) {
+    return Collections.max(List.of(floor, series.ura(model, modelErrorMetres, period).index()));
+  }
+
   /** Those of the paper's update periods that the series covers; else its whole length. */
   public List<Duration> usualPeriods() {
     List<Duration> covered =

@@ -26,8 +26,8 @@ final class Chart {
   }
 
   /**
-   * Series of the same colour number belong together; one without a label is left out of the
-   * legend.
+   * Series of the same colour number belong together, and a negative number is a grey, for what is
+   * no satellite; one without a label is left out of the legend.
    */
   Chart add(String label, int colour, Style style, List<double[]> points) {
     series.add(

@@ -44,14 +44,20 @@ final class Page {
     body.append("<p>").append(escape(text)).append("</p>\n");
   }
 
-  /** Side by side, as far as the window allows. */
+  /** Takes SVG whose texts are escaped. */
+  void drawing(String svg) {
+    body.append(svg);
+  }
+
+  /** Side by side, as far as the window allows, and on one scale. */
   void charts(List<Chart> row) {
+    int first = charts.size();
     body.append("<div class=\"row\">\n");
     for (Chart chart : row) {
       body.append("<figure><canvas role=\"img\" aria-label=\"")
           .append(escape(chart.json().get("title").getAsString()))
           .append("\"></canvas></figure>\n");
-      charts.add(chart.json());
+      charts.add(chart.with("row", first).json());
     }
     body.append("</div>\n");
   }
@@ -92,15 +98,23 @@ final class Page {
         + resource("report.css")
         + "</style>\n</head>\n<body>\n<h1>"
         + escape(title)
-        + "</h1>\n<noscript>The charts need JavaScript; the tables do not.</noscript>\n"
-        + body
-        + "<script id=\"charts\" type=\"application/json\">"
+        + "</h1>\n"
+        + (charts.isEmpty()
+            ? body
+            : "<noscript>The charts need JavaScript; the tables do not.</noscript>\n"
+                + body
+                + scripts())
+        + "</body>\n</html>\n";
+  }
+
+  private String scripts() {
+    return "<script id=\"charts\" type=\"application/json\">"
         + charts.toString().replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026")
         + "</script>\n<script>\n"
         + resource(CHART_JS).replaceAll("//# sourceMappingURL=.*", "")
         + "</script>\n<script>\n"
         + resource("report.js")
-        + "</script>\n</body>\n</html>\n";
+        + "</script>\n";
   }
 
   private static String resource(String name) {

@@ -80,37 +80,21 @@ public final class RunReport {
   }
 
   public String junit() {
-    StringBuilder xml =
-        new StringBuilder(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\""
-                + Page.escape(implementation)
-                + "\" tests=\""
-                + outcomes.size()
-                + "\" failures=\""
-                + count(outcomes, Outcome::failed)
-                + "\" errors=\"0\" skipped=\""
-                + count(outcomes, Outcome::skipped)
-                + "\">\n");
+    Junit xml = new Junit(implementation);
     for (Outcome outcome : outcomes) {
-      Case testCase = outcome.testCase();
-      xml.append(
-          "<testcase classname=\""
-              + Page.escape(testCase.flags().get(0))
-              + "\" name=\""
-              + Page.escape(testCase.name())
-              + "\">");
+      Case each = outcome.testCase();
       if (outcome.failed()) {
-        xml.append(
-            "<failure type=\""
-                + Page.escape(String.join(" ", testCase.flags()))
-                + "\" message=\""
-                + Page.escape(outcome.differences().get(0))
-                + "\">"
-                + Page.escape(String.join("\n", outcome.differences()))
-                + "</failure>");
+        xml.failed(
+            each.flags().get(0),
+            each.name(),
+            String.join(" ", each.flags()),
+            outcome.differences());
+      } else if (outcome.skipped()) {
+        xml.skipped(each.flags().get(0), each.name());
+      } else {
+        xml.passed(each.flags().get(0), each.name(), "");
       }
-      xml.append(outcome.skipped() ? "<skipped/>" : "").append("</testcase>\n");
     }
-    return xml.append("</testsuite>\n").toString();
+    return xml.text();
   }
 }

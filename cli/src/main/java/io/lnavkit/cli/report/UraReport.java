@@ -8,15 +8,16 @@ import io.lnavkit.orbit.Vector;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.RangeError;
 import io.lnavkit.ura.Sigmas;
-import io.lnavkit.ura.UraIndex;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,14 +30,18 @@ public final class UraReport {
   private record Network(String title, List<Budget> budgets, List<Double> modelErrors) {}
 
   private final long seed;
-  private final UnaryOperator<UraIndex> floor;
+  private final Map<String, Integer> colours = new HashMap<>();
   private final List<Network> networks = new ArrayList<>();
   private final List<Chart> tracks = new ArrayList<>();
   private final List<Map.Entry<String, Table>> sent = new ArrayList<>();
 
-  public UraReport(long seed, UnaryOperator<UraIndex> floor) {
+  public UraReport(long seed) {
     this.seed = seed;
-    this.floor = floor;
+  }
+
+  /** A satellite has one colour in all charts. */
+  private int colour(Object satellite) {
+    return colours.computeIfAbsent(satellite.toString(), name -> colours.size());
   }
 
   /** The charts use the first modelling error. */
@@ -50,7 +55,7 @@ public final class UraReport {
   public void addConstellation(String title, Map<Satellite, Ephemeris> orbits, Table indices) {
     Chart chart =
         new Chart(title, "Longitude (degrees east)", "Latitude (degrees)").with("map", true);
-    int colour = 0;
+
     for (Map.Entry<Satellite, Ephemeris> orbit : orbits.entrySet()) {
       // One sidereal day, which closes the track of a GEO, an IGSO and a GPS satellite.
       List<double[]> points =
@@ -58,8 +63,12 @@ public final class UraReport {
               .mapToObj(step -> ground(orbit.getValue().position(step * 86_164.0 / 288)))
               .toList();
       chart
-          .add("", colour, Chart.Style.LINE, points)
-          .add(orbit.getKey().toString(), colour++, Chart.Style.DOTS, points.subList(0, 1));
+          .add("", colour(orbit.getKey()), Chart.Style.LINE, points)
+          .add(
+              orbit.getKey().toString(),
+              colour(orbit.getKey()),
+              Chart.Style.DOTS,
+              points.subList(0, 1));
     }
     tracks.add(chart);
     sent.add(Map.entry(title + ": the index that is sent", indices));
@@ -80,10 +89,19 @@ public final class UraReport {
     Page page = new Page("User Range Accuracy");
     if (!networks.isEmpty()) {
       page.section(
+          "What is assumed",
+          "URA\u00B2 = radial\u00B2 + (k \u00D7 horizontal)\u00B2 + clock\u00B2 + modelling"
+              + " error\u00B2, each as one sigma. The floor is the least index that is sent. The"
+              + " charts use the first modelling error.");
+      page.tables(
+          networks.stream()
+              .map(network -> Map.entry(network.title, assumptions(network)))
+              .toList());
+      page.section(
           "URA against prediction time",
           "Sigmas are interpolated linearly. The bands are the bins of the 4-bit index; a data set"
               + " must carry the highest bin that its curve reaches before the next upload.");
-      page.charts(networks.stream().map(UraReport::growth).toList());
+      page.charts(networks.stream().map(this::growth).toList());
       page.section(
           "URA against the error at the worst user location (simulated)",
           "The dots are simulated, not measured: errors drawn independently from the sigmas with"
@@ -120,7 +138,27 @@ public final class UraReport {
         .toList();
   }
 
-  private static Chart growth(Network network) {
+  /** A row for the satellites that share a weight and a floor. */
+  private static Table assumptions(Network network) {
+    Table table = new Table("sv", "weight k", "floor", "model_error_m");
+    String errors =
+        network.modelErrors.stream()
+            .map(error -> Decimals.significant(error, 6))
+            .collect(Collectors.joining(", "));
+    network.budgets.stream()
+        .collect(
+            Collectors.groupingBy(
+                budget ->
+                    List.of(
+                        Decimals.fixed(budget.model().weight(), 4),
+                        "index " + budget.floor().value()),
+                LinkedHashMap::new,
+                Collectors.mapping(Budget::name, Collectors.joining(" "))))
+        .forEach((shared, names) -> table.add(names, shared.get(0), shared.get(1), errors));
+    return table;
+  }
+
+  private Chart growth(Network network) {
     double modelError = network.modelErrors.get(0);
     Chart chart =
         new Chart(
@@ -128,8 +166,8 @@ public final class UraReport {
                 "Prediction time (min)",
                 "URA (m)")
             .withIndexBands();
-    for (int i = 0; i < network.budgets.size(); i++) {
-      Budget budget = network.budgets.get(i);
+    for (Budget budget : network.budgets) {
+      int colour = colour(budget.name());
       List<double[]> ura =
           curve(
               budget,
@@ -138,30 +176,30 @@ public final class UraReport {
           curve(
               budget,
               minutes -> budget.model().ura(budget.series().at(minutes), modelError).metres());
-      chart.add(budget.name(), i, Chart.Style.LINE, ura);
+      chart.add(budget.name(), colour, Chart.Style.LINE, ura);
       if (!Arrays.deepEquals(ura.toArray(), equation.toArray())) {
-        chart.add(budget.name() + " by the equation", i, Chart.Style.DASHED, equation);
+        chart.add(budget.name() + " by the equation", colour, Chart.Style.DASHED, equation);
       }
     }
     return chart;
   }
 
-  private static Chart simulation(Network network, Random random) {
+  private Chart simulation(Network network, Random random) {
     Chart chart =
         new Chart(
             network.title + ": URA (lines) and simulated errors (dots)",
             "Prediction time (min)",
             "Metres");
-    for (int i = 0; i < network.budgets.size(); i++) {
-      Budget budget = network.budgets.get(i);
+    for (Budget budget : network.budgets) {
+      int colour = colour(budget.name());
       chart.add(
           budget.name(),
-          i,
+          colour,
           Chart.Style.LINE,
           curve(budget, minutes -> budget.model().ura(budget.series().at(minutes), 0).metres()));
       chart.add(
           "",
-          i,
+          colour,
           Chart.Style.DOTS,
           curve(
               budget,
@@ -202,7 +240,7 @@ public final class UraReport {
             term ->
                 chart.add(
                     terms.get(term),
-                    term,
+                    -1 - term,
                     Chart.Style.BAR,
                     IntStream.range(0, variances.size())
                         .mapToObj(
@@ -217,7 +255,7 @@ public final class UraReport {
     return chart;
   }
 
-  private Table indices(Network network) {
+  private static Table indices(Network network) {
     List<Duration> periods =
         network.budgets.stream()
             .flatMap(budget -> budget.usualPeriods().stream())
@@ -240,14 +278,7 @@ public final class UraReport {
                             period ->
                                 period.toSeconds() > budget.series().lastMinutes() * 60
                                     ? ""
-                                    : Integer.toString(
-                                        floor
-                                            .apply(
-                                                budget
-                                                    .series()
-                                                    .ura(budget.model(), error, period)
-                                                    .index())
-                                            .value())))
+                                    : Integer.toString(budget.index(error, period).value())))
                 .toArray());
       }
     }

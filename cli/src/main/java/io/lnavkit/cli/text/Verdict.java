@@ -2,6 +2,7 @@ package io.lnavkit.cli.text;
 
 import com.google.gson.JsonObject;
 import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.report.Junit;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
@@ -9,172 +10,154 @@ import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Report;
 import io.lnavkit.text.Decimals;
+import java.io.Flushable;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Reports findings without holding them all. */
-public interface Verdict extends Consumer<Finding> {
-  void end(Report report);
+/**
+ * Reports findings without holding them all: as JSON, each as it comes; as text, summed up at the
+ * end, and each at once too while a live input is idle.
+ */
+public final class Verdict implements Consumer<Finding>, Flushable {
+  private static final int MOST_WAITING = 1000;
 
-  private static Report.Status status(Report report, Map.Entry<Satellite, Set<Code>> reasons) {
-    return report.status(reasons.getKey()).orElseThrow();
+  private final Console console;
+  private final Consumer<String> out;
+  private final boolean json;
+  private final FindingKinds kinds = new FindingKinds();
+  private final List<Finding> waiting = new ArrayList<>();
+  private boolean any;
+
+  /** Without a file, it goes to standard output. */
+  public Verdict(Console console, @Nullable Path file, boolean json) {
+    this.console = console;
+    this.json = json;
+    OutputStream stream = file == null ? null : console.output(file);
+    out = stream == null ? console::print : text -> Console.writeTo(stream, text);
   }
 
-  /** Every finding as it comes, then the counts. */
-  final class AsJson implements Verdict {
-    private final Console console;
-    private boolean any;
-
-    public AsJson(Console console) {
-      this.console = console;
-    }
-
-    @Override
-    public void accept(Finding finding) {
-      JsonObject json = Json.place(finding);
-      json.addProperty("message", finding.message());
-      json.addProperty("clause", finding.clause());
-      console.print((any ? ",\n" : "{\"findings\":[\n") + json);
+  @Override
+  public void accept(Finding finding) {
+    kinds.add(finding);
+    if (json) {
+      JsonObject object = Json.place(finding);
+      object.addProperty("message", finding.message());
+      object.addProperty("clause", finding.clause());
+      out.accept((any ? ",\n" : "{\"findings\":[\n") + object);
       any = true;
-    }
-
-    @Override
-    public void end(Report report) {
-      List<JsonObject> satellites =
-          report.reasons().entrySet().stream()
-              .map(
-                  entry ->
-                      Json.of(
-                          "sv",
-                          entry.getKey(),
-                          "usable",
-                          entry.getValue().isEmpty(),
-                          "status",
-                          status(report, entry).name().toLowerCase(Locale.ROOT),
-                          "reasons",
-                          entry.getValue()))
-              .toList();
-      JsonObject rest =
-          Json.of(
-              "subframes",
-              report.subframeCount(),
-              "damagedSubframes",
-              report.damagedCount(),
-              "errors",
-              report.errorCount(),
-              "warnings",
-              report.warningCount(),
-              "satellites",
-              satellites);
-      console.print((any ? "\n],\n" : "{\"findings\":[],") + rest.toString().substring(1) + "\n");
+    } else if (waiting.size() < MOST_WAITING) {
+      waiting.add(finding);
     }
   }
 
-  /** A paragraph for each code, so that a long log gives a page. */
-  final class AsText implements Verdict {
-    private static final int EXAMPLES = 3;
+  @Override
+  public void flush() {
+    waiting.forEach(
+        finding ->
+            console.print(
+                finding.severity().name().toLowerCase(Locale.ROOT) + " " + finding + "\n"));
+    waiting.clear();
+    console.flush();
+  }
 
-    private static final class Kind {
-      final List<Finding> examples = new ArrayList<>();
-      final Set<Satellite> satellites = new TreeSet<>();
-      final Set<String> fields = new TreeSet<>();
-      long count;
-    }
+  public void end(Report report) {
+    out.accept(
+        json
+            ? (any ? "\n],\n" : "{\"findings\":[],") + sums(report).toString().substring(1) + "\n"
+            : kinds.text(finding -> true) + summary(report));
+  }
 
-    private final Console console;
-    private final Map<Finding, Kind> kinds =
-        new TreeMap<>(
-            Comparator.comparing(Finding::severity)
-                .thenComparing(Finding::code)
-                .thenComparing(Finding::clause));
+  private static JsonObject sums(Report report) {
+    List<JsonObject> satellites =
+        report.reasons().entrySet().stream()
+            .map(
+                entry ->
+                    Json.of(
+                        "sv",
+                        entry.getKey(),
+                        "usable",
+                        entry.getValue().isEmpty(),
+                        "status",
+                        report.status(entry.getKey()).orElseThrow().name().toLowerCase(Locale.ROOT),
+                        "reasons",
+                        entry.getValue()))
+            .toList();
+    return Json.of(
+        "subframes",
+        report.subframeCount(),
+        "damagedSubframes",
+        report.damagedCount(),
+        "errors",
+        report.errorCount(),
+        "warnings",
+        report.warningCount(),
+        "satellites",
+        satellites);
+  }
 
-    public AsText(Console console) {
-      this.console = console;
-    }
+  private static String summary(Report report) {
+    Map<String, List<Satellite>> byStatus = new TreeMap<>();
+    report
+        .reasons()
+        .forEach(
+            (satellite, reasons) -> {
+              boolean marginal = report.status(satellite).orElseThrow() == Report.Status.MARGINAL;
+              byStatus
+                  .computeIfAbsent(
+                      reasons.isEmpty()
+                          ? ""
+                          : (marginal ? "Marginal" : "Not usable")
+                              + " at times ("
+                              + FindingKinds.list(reasons)
+                              + ")",
+                      status -> new ArrayList<>())
+                  .add(satellite);
+            });
+    StringBuilder text = new StringBuilder();
+    byStatus.forEach(
+        (status, satellites) ->
+            text.append(
+                (status.isEmpty() ? "Usable" : status)
+                    + ": "
+                    + FindingKinds.list(satellites)
+                    + "\n"));
+    return text
+        + Decimals.count(report.subframeCount(), "subframe")
+        + ", "
+        + report.damagedCount()
+        + " damaged; "
+        + Decimals.count(report.errorCount(), "error")
+        + ", "
+        + Decimals.count(report.warningCount(), "warning")
+        + ".\n";
+  }
 
-    @Override
-    public void accept(Finding finding) {
-      Kind kind = kinds.computeIfAbsent(finding, first -> new Kind());
-      kind.count++;
-      finding.satellite().ifPresent(kind.satellites::add);
-      boolean newField = !finding.field().isEmpty() && kind.fields.add(finding.field());
-      if (kind.examples.size()
-          < (newField ? 4 * EXAMPLES : finding.severity() == Severity.NOTICE ? 1 : EXAMPLES)) {
-        kind.examples.add(finding);
+  /**
+   * A test for each code, so that the list is the same from run to run. It fails as the exit status
+   * does.
+   */
+  public String junit(String suite, boolean strict) {
+    Junit xml = new Junit(suite);
+    for (Code code : Code.values()) {
+      String failing =
+          kinds.text(
+              finding ->
+                  finding.code() == code
+                      && (finding.severity() == Severity.ERROR
+                          || (strict && finding.severity() == Severity.WARNING)));
+      if (failing.isEmpty()) {
+        xml.passed("lnavkit.verify", code.name(), kinds.text(finding -> finding.code() == code));
+      } else {
+        xml.failed("lnavkit.verify", code.name(), code.name(), failing.lines().toList());
       }
     }
-
-    @Override
-    public void end(Report report) {
-      StringBuilder text = new StringBuilder();
-      kinds.forEach(
-          (first, kind) -> {
-            text.append(
-                first.severity().name().toLowerCase(Locale.ROOT)
-                    + " "
-                    + first.code()
-                    + ", "
-                    + Decimals.count(kind.count, "time")
-                    + (kind.satellites.isEmpty() ? "" : ", " + list(kind.satellites))
-                    + (first.clause().isEmpty() ? "" : " (" + first.clause() + ")")
-                    + "\n");
-            kind.examples.forEach(
-                finding ->
-                    text.append(
-                        "  "
-                            + (finding.place().isEmpty() ? "" : finding.place() + ": ")
-                            + finding.message()
-                            + "\n"));
-            if (kind.count > kind.examples.size()) {
-              text.append(
-                  "  and "
-                      + (kind.count - kind.examples.size())
-                      + " more"
-                      + (kind.fields.size() > 1 ? ", in " + list(kind.fields) : "")
-                      + "; --json lists all\n");
-            }
-          });
-      report.reasons().entrySet().stream()
-          .collect(
-              Collectors.groupingBy(
-                  entry ->
-                      entry.getValue().isEmpty()
-                          ? ""
-                          : (status(report, entry) == Report.Status.MARGINAL
-                                  ? "Marginal"
-                                  : "Not usable")
-                              + " at times ("
-                              + list(entry.getValue())
-                              + ")",
-                  TreeMap::new,
-                  Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
-          .forEach(
-              (status, satellites) ->
-                  text.append(
-                      (status.isEmpty() ? "Usable" : status) + ": " + list(satellites) + "\n"));
-      console.print(
-          text
-              + Decimals.count(report.subframeCount(), "subframe")
-              + ", "
-              + report.damagedCount()
-              + " damaged; "
-              + Decimals.count(report.errorCount(), "error")
-              + ", "
-              + Decimals.count(report.warningCount(), "warning")
-              + ".\n");
-    }
-
-    private static String list(Collection<?> items) {
-      return items.stream().map(Object::toString).collect(Collectors.joining(" "));
-    }
+    return xml.text();
   }
 }

@@ -3,6 +3,8 @@
 {
   // The palette of Okabe and Ito, which stays apart for colour-blind readers.
   const palette = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#444444"];
+  const greys = ["#2f3844", "#6b7787", "#a5afbc", "#dbe0e6"];
+  const paint = (colour) => (colour < 0 ? greys[-1 - colour] : palette[colour % palette.length]);
 
   const indexBands = (bounds) => ({
     id: "indexBands",
@@ -27,8 +29,8 @@
   const dataset = (chart, { label, colour, style, points }) => ({
     label,
     data: points.map(([x, y]) => (style === "BAR" ? y : { x, y })),
-    borderColor: palette[colour % palette.length],
-    backgroundColor: palette[colour % palette.length] + (style === "DOTS" && !chart.map ? "99" : ""),
+    borderColor: paint(colour),
+    backgroundColor: paint(colour) + (style === "DOTS" && !chart.map ? "99" : ""),
     borderWidth: style === "DOTS" || style === "BAR" ? 0 : 2,
     borderDash: style === "DASHED" ? [6, 4] : [],
     showLine: style !== "DOTS",
@@ -51,7 +53,22 @@
     },
   };
   const canvases = document.querySelectorAll("canvas");
-  JSON.parse(document.getElementById("charts").textContent).forEach((chart, i) => {
+  const charts = JSON.parse(document.getElementById("charts").textContent);
+
+  // The charts of a row are compared, so each axis spans the points of them all.
+  const shared = (row, coordinate) =>
+    charts
+      .filter((chart) => chart.row === row)
+      .flatMap((chart) => chart.series.flatMap((series) => series.points.map((point) => point[coordinate])))
+      .reduce(
+        ({ suggestedMin, suggestedMax }, value) => ({
+          suggestedMin: value > 0 ? Math.min(suggestedMin, value) : suggestedMin,
+          suggestedMax: Math.max(suggestedMax, value),
+        }),
+        { suggestedMin: Infinity, suggestedMax: 0 },
+      );
+
+  charts.forEach((chart, i) => {
     const bars = Boolean(chart.categories);
     const axis = (text, more) => ({ title: { display: text !== "", text }, stacked: bars, ...more });
     new Chart(canvases[i], {
@@ -67,12 +84,12 @@
           legend: { position: "bottom", labels: { boxWidth: 12, filter: ({ text }) => text !== "" } },
         },
         scales: {
-          x: axis(chart.x, chart.map ? { min: 0, max: 360, ticks: { stepSize: 30 } } : bars ? {} : timeAxis),
+          x: axis(chart.x, chart.map ? { min: 0, max: 360, ticks: { stepSize: 30 } } : bars ? {} : { ...timeAxis, max: shared(chart.row, 0).suggestedMax }),
           y: axis(chart.y, {
             type: chart.logarithmic ? "logarithmic" : "linear",
             beginAtZero: !chart.logarithmic,
             grid: { display: !chart.bands },
-            ...(bars ? { max: 100 } : chart.map ? { min: -60, max: 60, ticks: { stepSize: 30 } } : {}),
+            ...(bars ? { max: 100 } : chart.map ? { min: -60, max: 60, ticks: { stepSize: 30 } } : shared(chart.row, 1)),
           }),
         },
       },

@@ -1,0 +1,168 @@
+package io.lnavkit.cli.report;
+
+import io.lnavkit.cli.console.Table;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.UraSpan;
+import io.lnavkit.ura.UraIndex;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The spans of a URA history, as a table and as a timeline with a row for each satellite. */
+public final class HistoryReport {
+  private static final int WIDTH = 1200;
+  private static final int LEFT = 50;
+  private static final int RIGHT = 50;
+  private static final int TOP = 40;
+  private static final int ROW = 24;
+  private static final int DAY = 86_400;
+  private static final long[] TICKS = {
+    6, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY
+  };
+
+  /** From blue for index 0 through yellow to dark red for 15. */
+  private static final List<String> COLOURS =
+      List.of(
+          "#74add1", "#abd9e9", "#dff1e3", "#ffffbf", "#fee090", "#fdc171", "#fda55d", "#f88950",
+          "#f46d43", "#e65036", "#d73027", "#c01a27", "#a50026", "#870021", "#67001a", "#3d0010");
+
+  private final List<UraSpan> spans;
+  private final GpsTime from;
+  private final long seconds;
+
+  /** There must be at least one span. */
+  public HistoryReport(List<UraSpan> spans) {
+    this.spans = spans;
+    from = spans.stream().map(UraSpan::from).min(Comparator.naturalOrder()).orElseThrow();
+    seconds =
+        Math.max(
+            1,
+            spans.stream()
+                .map(UraSpan::until)
+                .max(Comparator.naturalOrder())
+                .orElseThrow()
+                .secondsSince(from));
+  }
+
+  public Table table() {
+    Table table =
+        new Table(
+            "sv",
+            "from",
+            "until",
+            "index",
+            "nominal_m",
+            "upper_bound_m",
+            "first_iodc",
+            "last_iodc",
+            "health");
+    for (UraSpan span : spans) {
+      UraIndex index = span.index();
+      table.add(
+          span.satellite(),
+          span.from(),
+          span.until(),
+          index.value(),
+          metres(index.nominalMetres().orElse(Double.NaN)),
+          metres(index.upperBoundMetres()),
+          span.firstIssue(),
+          span.lastIssue(),
+          span.health());
+    }
+    return table;
+  }
+
+  private static Object metres(double value) {
+    return Double.isFinite(value) ? Table.given(value) : "";
+  }
+
+  public String html(String title) {
+    Page page = new Page("URA history: " + title);
+    page.section(
+        "Timeline",
+        "In GPS time. Each bar shows its URA index by number and colour, from blue (0) to dark red"
+            + " (15). A hatched bar is not healthy, and a blank is a time without data. Point at a"
+            + " bar for its values.");
+    page.drawing(timeline());
+    page.tables(List.of(Map.entry("Spans", table())));
+    return page.html();
+  }
+
+  private double x(GpsTime time) {
+    return LEFT
+        + (double) (WIDTH - LEFT - RIGHT) * (double) time.secondsSince(from) / (double) seconds;
+  }
+
+  private String timeline() {
+    List<Satellite> satellites = spans.stream().map(UraSpan::satellite).distinct().toList();
+    int bottom = TOP + ROW * satellites.size();
+    StringBuilder svg =
+        new StringBuilder(
+            format(
+                "<svg role=\"img\" aria-label=\"Timeline of the URA index\" viewBox=\"0 0 %d %d\""
+                    + " font-size=\"12\" text-anchor=\"middle\">\n",
+                WIDTH, bottom + 6));
+    svg.append(
+        "<pattern id=\"hatch\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\""
+            + " patternTransform=\"rotate(45)\"><rect width=\"2\" height=\"7\""
+            + " fill=\"#888\"/></pattern>\n");
+    long step =
+        Arrays.stream(TICKS)
+            .filter(tick -> seconds / tick <= 12)
+            .findFirst()
+            .orElse((seconds / DAY / 12 + 1) * DAY);
+    String day = "";
+    for (long tick = -Math.floorDiv(-from.seconds(), step) * step;
+        tick <= from.seconds() + seconds;
+        tick += step) {
+      String[] label = new GpsTime(tick).toString().split("T", 2);
+      double x = x(new GpsTime(tick));
+      svg.append(
+          format(
+              "<path d=\"M%.1f %dV%d\" stroke=\"#d5dae1\"/><text x=\"%.1f\" y=\"14\">%s</text><text"
+                  + " x=\"%.1f\" y=\"30\">%s</text>\n",
+              x, TOP - 4, bottom, x, label[0].equals(day) ? "" : label[0], x, label[1]));
+      day = label[0];
+    }
+    satellites.forEach(
+        satellite ->
+            svg.append(
+                format(
+                    "<text x=\"20\" y=\"%d\">%s</text>\n",
+                    TOP + ROW * satellites.indexOf(satellite) + 16, satellite)));
+    spans.forEach(
+        span -> svg.append(bar(span, TOP + ROW * satellites.indexOf(span.satellite()) + 2)));
+    return svg + "</svg>\n";
+  }
+
+  private String bar(UraSpan span, int y) {
+    double x = x(span.from());
+    double width = Math.max(1, x(span.until()) - x);
+    int index = span.index().value();
+    String box =
+        format(
+            "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=", x, y, width, ROW - 4);
+    return "<g><title>"
+        + Page.escape(span.toString())
+        + "</title>"
+        + box
+        + "\""
+        + COLOURS.get(index)
+        + "\"/>"
+        + (span.isHealthy() ? "" : box + "\"url(#hatch)\"/>")
+        + (width < 16
+            ? ""
+            : format(
+                "<text x=\"%.1f\" y=\"%d\" fill=\"%s\">%d</text>",
+                x + width / 2, y + 14, index > 8 ? "#fff" : "#000", index))
+        + "</g>\n";
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of ours.
+  private static String format(String template, Object... values) {
+    return String.format(Locale.ROOT, template, values);
+  }
+}
