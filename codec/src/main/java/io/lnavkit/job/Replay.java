@@ -3,6 +3,7 @@ package io.lnavkit.job;
 import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraRewriter;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.format.io.Limits;
@@ -12,9 +13,11 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.ura.UraIndex;
 import java.time.Duration;
 import java.util.Comparator;
@@ -38,6 +41,7 @@ final class Replay extends ForwardingSink {
       new TreeSet<>(
           Comparator.comparingInt(TimedSubframe::week)
               .thenComparingInt(TimedSubframe::secondOfWeek)
+              .thenComparingInt(TimedSubframe::millisecond)
               .thenComparing(timed -> requireNonNull(timed.satellite())));
   private final @Nullable Duration duration;
   private final boolean withPages;
@@ -84,13 +88,38 @@ final class Replay extends ForwardingSink {
                 from, duration == null ? last.plus(1) : from.plus(duration.toSeconds())));
   }
 
-  /** Lets the source send, and merges the two streams in the order of time. */
+  /** A satellite's frame. */
+  private record Frame(@Nullable Satellite satellite, Signal signal, GpsTime start) {
+    static Frame of(TimedSubframe timed) {
+      Signal signal = Signals.of(timed);
+      return new Frame(
+          timed.satellite(),
+          signal,
+          FamilyModel.of(signal).frameStart(requireNonNull(timed.start())));
+    }
+  }
+
+  /** What ties the subframe to its data set, if anything does. */
+  private static Optional<Long> issue(TimedSubframe timed) {
+    return Optional.ofNullable(FamilyModel.of(Signals.of(timed)).shape(timed.subframe()).tie())
+        .map(timed.subframe()::raw);
+  }
+
+  /**
+   * Lets the source send, and merges the two streams in the order of time. A frame in which the
+   * capture has a part of another data set is not filled up.
+   */
   void overlay(Sink generated, Sink captured, Consumer<Sink> source) {
+    Map<Frame, Long> issues = new HashMap<>();
+    kept.forEach(timed -> issue(timed).ifPresent(issue -> issues.put(Frame.of(timed), issue)));
     source.accept(
         new Sink() {
           @Override
           public void subframe(TimedSubframe timed) {
-            boolean replaced = kept.contains(timed);
+            Long heard = issues.isEmpty() ? null : issues.get(Frame.of(timed));
+            boolean replaced =
+                kept.contains(timed)
+                    || (heard != null && !issue(timed).orElse(heard).equals(heard));
             while (!kept.isEmpty() && kept.floor(timed) != null) {
               captured.subframe(requireNonNull(kept.pollFirst()));
             }
