@@ -63,6 +63,7 @@ KEYS = {
 OMITS = (
     "raw findings preamble tlm tlmMessage integrityFlag tlmReserved towCount alert antiSpoof autonav subframeId"
     " spare reserved aodo dataId svId healthy messageId payload prn"
+    " teop pmX pmXDot pmY pmYDot deltaUt1 deltaUt1Dot gnssA0 gnssA1 gnssA2 gnssTot gnssWnt gnssId"
 )
 
 

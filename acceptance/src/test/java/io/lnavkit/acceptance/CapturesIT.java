@@ -128,16 +128,21 @@ class CapturesIT {
   @ParameterizedTest
   @CsvSource({
     "words/gps_lnav_2025-08-21.words, 2025-08-21, 9",
-        "words/qzss_lnav_2024-10-31.words, 2024-10-31, 4",
-        "words/qzss_lnav_2025-08-21.words, 2025-08-21, 5",
-    "words/gps_damaged_2015.words, 2015-03-18, 12", "ubx/f9p_japan_2023.ubx, 2023-09-19, 13",
-        "ubx/m8t_prn3_25pages_2020.ubx, 2020-08-07, 1",
-    "ubx/sfrb_2008.ubx, 2008-05-26, 18", "ubx/triband_82min_2026.ubx, 2026-04-18, 19",
-        "ubx/x20p_2026.ubx, 2026-03-06, 6",
-    "ubx/f9t_beidou_d1d2_2024.ubx, 2024-02-02, 0", "novatel/oem729_japan_2023.nov, 2023-08-19, 13",
-        "android/gnsslogger_2017.txt, 2017-05-01, 11",
-    "rtcm/gmsd_2012.rtcm3, 2012-10-14, 15", "rtcm/gpsd_rtcm32.rtcm3, 2016-04-06, 33",
-        "rtcm/oem729_japan_2022.rtcm3, 2022-12-13, 17"
+    "words/qzss_lnav_2024-10-31.words, 2024-10-31, 4",
+    "words/qzss_lnav_2025-08-21.words, 2025-08-21, 5",
+    "words/gps_damaged_2015.words, 2015-03-18, 12",
+    "ubx/f9p_japan_2023.ubx, 2023-09-19, 13",
+    "ubx/m8t_prn3_25pages_2020.ubx, 2020-08-07, 1",
+    "ubx/sfrb_2008.ubx, 2008-05-26, 18",
+    "ubx/triband_82min_2026.ubx, 2026-04-18, 19",
+    "ubx/x20p_2026.ubx, 2026-03-06, 6",
+    "ubx/f9t_beidou_d1d2_2024.ubx, 2024-02-02, 0",
+    "sbf/gps_beidou_2025.sbf, 2025-04-01, 18",
+    "novatel/oem729_japan_2023.nov, 2023-08-19, 13",
+    "android/gnsslogger_2017.txt, 2017-05-01, 11",
+    "rtcm/gmsd_2012.rtcm3, 2012-10-14, 15",
+    "rtcm/gpsd_rtcm32.rtcm3, 2016-04-06, 33",
+    "rtcm/oem729_japan_2022.rtcm3, 2022-12-13, 17"
   })
   void aLogGivesTheRecordsThatConvbinGives(String name, String date, int records)
       throws IOException {

@@ -108,7 +108,7 @@ class CommandLineIT {
 
   @Test
   void onlyStrictMakesAWarningAFault() {
-    Run stepped = lnavkit("generate {} --fault ura:index=5,from=+1m", Places.MIXED);
+    Run stepped = lnavkit("generate {} --sv I02 --fault ura:index=5,from=+1m", Places.MIXED);
     assertThat(stepped.then("verify -").ok().out()).contains("warning STATUS_CHANGED");
     stepped.then("verify - --strict").exits(1);
   }
@@ -143,7 +143,8 @@ class CommandLineIT {
         .contains(
             Signals.families().stream()
                 .flatMap(family -> family.layouts().stream())
-                .filter(layout -> !layout.key().matches("unknownSubframe|navicOpaque"))
+                .filter(
+                    layout -> !layout.key().matches("unknownSubframe|navicOpaque|navicCorrections"))
                 .flatMap(layout -> layout.fields().stream())
                 .map(Field::name)
                 .distinct()
@@ -167,7 +168,7 @@ class CommandLineIT {
     assertThat(clean.then("diff - {} --rinex-fields", other).exits(1).out())
         .contains("By field: cis 1\n");
     assertThat(clean.then("parse - --to rinex4").then("diff - {}", Places.MIXED).ok().out())
-        .contains("8 data sets compared, 0 different");
+        .contains("9 data sets compared, 0 different");
   }
 
   @Test

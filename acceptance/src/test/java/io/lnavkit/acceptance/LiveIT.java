@@ -33,7 +33,7 @@ class LiveIT {
   private static void send(Process process, String flags) throws IOException {
     process
         .getOutputStream()
-        .write(lnavkit("generate {} --sv K01 " + flags, Places.WAD_RNSS).ok().bytes());
+        .write(lnavkit("generate {} --sv J07 " + flags, Places.MIXED).ok().bytes());
     process.getOutputStream().flush();
   }
 
@@ -49,9 +49,9 @@ class LiveIT {
     try {
       BufferedReader out = process.inputReader(UTF_8);
       for (int id = 4; id <= 6; id++) {
-        send(process, "--to " + format + " --duration 6s --start 2025-08-21T07:00:" + 6 * (id - 1));
+        send(process, "--to " + format + " --duration 6s --start 2025-08-23T23:55:" + 6 * (id - 1));
         String line = nextLine(out);
-        while (!line.startsWith("K01")) {
+        while (!line.startsWith("J07")) {
           line = nextLine(out);
         }
         assertThat(line).contains("subframe " + ((id - 1) % 5 + 1));
@@ -67,7 +67,7 @@ class LiveIT {
     try {
       BufferedReader out = process.inputReader(UTF_8);
       send(process, "--duration 30s --fault flip:bits=75,at=+24s");
-      assertThat(nextLine(out)).startsWith("error PARITY K01 2025-08-21T07:00:24");
+      assertThat(nextLine(out)).startsWith("error PARITY J07 2025-08-23T23:54:48");
       // Ctrl-C and this signal both start Java's shutdown, but a build may have the first one
       // ignored.
       process.toHandle().destroy();

@@ -111,7 +111,7 @@ class PeersIT {
         assertThat(read)
             .filteredOn(values -> values.has("uraIndex"))
             .extracting(values -> values.get("uraIndex").getAsInt())
-            .hasSize(4)
+            .hasSize(5)
             .containsOnly(index);
         sent.then("generate - -o {}", directory.resolve("log.ubx")).ok();
         Run.program(directory, "convbin -r ubx -v 3.04 -tr 2025/08/23 12:00:00 -n back.rnx log.ubx")
@@ -183,7 +183,7 @@ class PeersIT {
         .allMatch(
             name ->
                 name.matches(
-                    ".*/clock/tgd/min|.*/toc/(max|mixed)|pages/.*/almanac/.*|.*/word-10-not-solved|.*/parts-ten-hours-apart|time/(qzss|wad-rnss)/assemble/fit-flag-0-iodc-90"));
+                    ".*/clock/tgd/min|.*/toc/max|pages/.*/almanac/.*|.*/word-10-not-solved|.*/parts-ten-hours-apart|time/(qzss|wad-rnss)/assemble/fit-flag-0-iodc-(90|858)"));
     assertThat(names(outcomes, Outcome::passed))
         .hasSizeGreaterThan(1300)
         .containsAll(

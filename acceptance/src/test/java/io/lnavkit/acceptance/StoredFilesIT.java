@@ -22,9 +22,16 @@ class StoredFilesIT {
   }
 
   @Test
-  void aStoredScenarioGivesTheSameBits() throws IOException {
-    assertThat(lnavkit("generate {}", VERSION_1.resolve("scenario.json")).ok().out())
-        .isEqualTo(Files.readString(VERSION_1.resolve("scenario.words")));
+  void aStoredScenarioGivesTheSameBitsButForTheListedCorrections() {
+    Run diff =
+        lnavkit("generate {}", VERSION_1.resolve("scenario.json"))
+            .then("diff - {}", VERSION_1.resolve("scenario.words"));
+    // IS-QZSS-PNT-005 Table 4.1.2-6, and Tables 23 and 32 of NavIC's ICD.
+    assertThat(diff.lines())
+        .endsWith(
+            "By field: iodc 5, layout 2",
+            "35 subframes compared, 7 different; 0 only in A, 0 only in B.")
+        .noneMatch(line -> line.startsWith("G05"));
   }
 
   @Test

@@ -74,7 +74,7 @@ public final class Timelines {
         (satellite, timeline) ->
             timeline
                 .events()
-                .headMap(until)
+                .headMap(until, false)
                 .forEach(
                     (frame, own) -> {
                       idle.removeAll(own);

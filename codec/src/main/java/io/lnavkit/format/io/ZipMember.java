@@ -32,9 +32,10 @@ public final class ZipMember extends InputStream {
     }
     if (found == null) {
       throw new BadInputException(
-          "The archive holds no file"
-              + (wanted == null ? "" : " " + Decimals.excerpt(wanted))
-              + ".");
+          wanted != null
+              ? "The archive holds no file " + Decimals.excerpt(wanted) + "."
+              : "This zip archive is empty or cut off. If it is a workbook, save the sheet as"
+                  + " CSV.");
     }
     name = found;
     if (isOfAWorkbook(name)) {
