@@ -68,7 +68,7 @@ public abstract class Job<J extends Job<J>> {
 
   /** Only so long, from the start or else from the beginning of the input. */
   public final J duration(Duration length) {
-    if (length.isNegative() || length.getNano() != 0) {
+    if (length.isNegative() || !length.equals(Duration.ofSeconds(length.toSeconds()))) {
       throw new BadInputException(
           "The duration must be whole seconds, and not negative, but is " + length + ".");
     }

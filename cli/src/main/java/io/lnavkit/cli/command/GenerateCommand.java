@@ -1,5 +1,6 @@
 package io.lnavkit.cli.command;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Fault;
@@ -125,7 +126,7 @@ final class GenerateCommand implements Action {
 
   @Mixin ReadFlags read;
 
-  @Spec CommandSpec spec;
+  @Spec @Nullable CommandSpec spec;
 
   @Override
   public int run(Console console) {
@@ -147,7 +148,12 @@ final class GenerateCommand implements Action {
           origin,
           Stream.concat(
                   Stream.of("lnavkit"),
-                  spec.root().commandLine().getParseResult().originalArgs().stream())
+                  requireNonNull(spec)
+                      .root()
+                      .commandLine()
+                      .getParseResult()
+                      .originalArgs()
+                      .stream())
               .toList());
     }
     events.forEach(job::event);

@@ -22,14 +22,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The events of a broadcast, for each satellite that is sent. */
 public final class Timelines {
   private final List<Event> events;
   private final GpsTime start;
-  private final SortedMap<Satellite, Timeline> timelines = new TreeMap<>();
+  private final Map<Satellite, Timeline> timelines = new TreeMap<>();
 
   /** Offsets count from the start. */
   public Timelines(List<Event> events, GpsTime start, Collection<Satellite> senders) {

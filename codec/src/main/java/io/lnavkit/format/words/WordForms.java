@@ -75,9 +75,9 @@ public final class WordForms {
       reading.note(
           (form == WordsAs.LOGGED
                   ? "The words are read as a receiver logs them, with all 30 bits XOR D30*"
-                        + " (--words-as logged)"
+                      + " (--words-as logged)"
                   : "The words are read with the data bits upright and the parity as sent"
-                        + " (--words-as upright)")
+                      + " (--words-as upright)")
               + ". Use --words-as transmitted to take them as they stand.");
     }
     return form;
