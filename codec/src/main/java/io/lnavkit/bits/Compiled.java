@@ -76,7 +76,7 @@ final class Compiled {
     List<MethodHandle> steps = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       Place place = fields.get(i).place();
-      if (place.highPair() == pair || place.lowPair() == pair) {
+      if (place.touches(pair)) {
         steps.add(MethodHandles.insertArguments(PLACE, 0, place, i, pair));
       }
     }

@@ -3,11 +3,12 @@ package io.lnavkit.bits;
 import io.lnavkit.gnss.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Where a field lies in a subframe that is held as 60 bits to a {@code long}: in at most two
- * pieces, of which the low one may be empty. It is a record because the JIT compiler trusts a
- * record's fields to be constant.
+ * Where a field lies in a subframe that is held as 60 bits to a {@code long}: in two pieces, of
+ * which the low one may be empty, and a tail that holds any further ones. It is a record because
+ * the JIT compiler trusts a record's fields to be constant.
  */
 record Place(
     String name,
@@ -19,7 +20,8 @@ record Place(
     int lowPair,
     int lowShift,
     int lowWidth,
-    long lowMask) {
+    long lowMask,
+    @Nullable Place tail) {
   private static final int PAIR_BITS = 60;
 
   static Place of(String name, boolean signed, List<Slice> slices) {
@@ -33,13 +35,13 @@ record Place(
       }
       width += slice.width();
     }
-    if (pieces.size() > 2 || width > 32) {
-      throw new IllegalArgumentException(
-          name + " is wider than 32 bits or has more than two pieces");
+    if (width > 32) {
+      throw new IllegalArgumentException(name + " is wider than 32 bits");
     }
+    Place tail = pieces.size() > 2 ? of(name, false, pieces.subList(2, pieces.size())) : null;
     Slice high = pieces.get(0);
-    Slice low = pieces.get(pieces.size() - 1);
-    int lowWidth = width - high.width();
+    Slice low = pieces.get(Math.min(1, pieces.size() - 1));
+    int lowWidth = pieces.size() == 1 ? 0 : low.width();
     return new Place(
         name,
         width,
@@ -50,7 +52,8 @@ record Place(
         (low.last() - 1) / PAIR_BITS,
         Math.floorMod(-low.last(), PAIR_BITS),
         lowWidth,
-        (1L << lowWidth) - 1);
+        (1L << lowWidth) - 1,
+        tail);
   }
 
   long read(long[] pairs) {
@@ -58,11 +61,18 @@ record Place(
     if (lowWidth > 0) {
       bits = bits << lowWidth | ((pairs[lowPair] >>> lowShift) & lowMask);
     }
+    if (tail != null) {
+      bits = bits << tail.width | tail.read(pairs);
+    }
     return (bits ^ signBit) - signBit;
   }
 
   int lastPair() {
-    return Math.max(highPair, lowPair);
+    return Math.max(Math.max(highPair, lowPair), tail == null ? 0 : tail.lastPair());
+  }
+
+  boolean touches(int pair) {
+    return highPair == pair || lowPair == pair || (tail != null && tail.touches(pair));
   }
 
   /** The bits that the integer sets in one pair. */
@@ -70,11 +80,20 @@ record Place(
     if ((raw + signBit) >>> width != 0) {
       throw tooWide(raw);
     }
+    return tail == null
+        ? ownBitsIn(pair, raw)
+        : ownBitsIn(pair, raw >> tail.width) | tail.bitsIn(pair, raw & ((1L << tail.width) - 1));
+  }
+
+  private long ownBitsIn(int pair, long raw) {
     return (pair == highPair ? ((raw >>> lowWidth) & highMask) << highShift : 0)
         | (pair == lowPair ? (raw & lowMask) << lowShift : 0);
   }
 
   void write(long[] pairs, long raw) {
+    if (tail != null) {
+      tail.write(pairs, raw & ((1L << tail.width) - 1));
+    }
     long high = bitsIn(highPair, raw);
     pairs[lowPair] = (pairs[lowPair] & ~(lowMask << lowShift)) | bitsIn(lowPair, raw);
     pairs[highPair] = (pairs[highPair] & ~(highMask << highShift)) | high;
