@@ -1,4 +1,6 @@
-/** Encodes, decodes and verifies LNAV and NavIC messages. The exported packages are the API. */
+/**
+ * Encodes, decodes and verifies LNAV, NavIC and BeiDou messages. The exported packages are the API.
+ */
 module io.lnavkit.codec {
   requires transitive io.netty.buffer;
   requires transitive org.jspecify;
@@ -14,6 +16,7 @@ module io.lnavkit.codec {
   requires org.tukaani.xz;
 
   exports io.lnavkit.audit;
+  exports io.lnavkit.beidou;
   exports io.lnavkit.bits;
   exports io.lnavkit.broadcast;
   exports io.lnavkit.files;

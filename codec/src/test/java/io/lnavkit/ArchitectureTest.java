@@ -22,7 +22,7 @@ class ArchitectureTest {
           .importPath("target/classes");
   private static final List<String> ORDER =
       List.of(
-          "gnss text finding bits ura message orbit lnav navic broadcast verify format files audit job vectors"
+          "gnss text finding bits ura message orbit lnav navic beidou broadcast verify format files audit job vectors"
               .split(" "));
 
   private static String[] packages(List<String> names) {
@@ -52,10 +52,17 @@ class ArchitectureTest {
   void theFamiliesDoNotKnowEachOther() {
     noClasses()
         .that()
-        .resideInAPackage("io.lnavkit.navic")
+        .resideInAnyPackage(packages(List.of("navic", "beidou")))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.lnavkit.lnav")
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideInAPackage("io.lnavkit.beidou")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.lnavkit.navic")
         .check(MAIN);
   }
 
@@ -63,12 +70,12 @@ class ArchitectureTest {
   void onlyOneListNamesTheFamilies() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages(List.of("lnav", "navic", "format", "vectors")))
+        .resideOutsideOfPackages(packages(List.of("lnav", "navic", "beidou", "format", "vectors")))
         .and()
         .doNotHaveFullyQualifiedName(Signals.class.getName())
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(List.of("lnav", "navic")))
+        .resideInAnyPackage(packages(List.of("lnav", "navic", "beidou")))
         .check(MAIN);
   }
 

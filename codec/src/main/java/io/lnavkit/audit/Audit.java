@@ -9,6 +9,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.AntennaOffset;
 import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.orbit.PreciseState;
@@ -143,7 +144,10 @@ public final class Audit {
           orbit.minus(
               state.time(),
               position,
-              state.hasClock() ? state.clockSeconds() : orbit.clockSeconds(state.time())),
+              state.hasClock()
+                  ? state.clockSeconds()
+                      + SignalModel.of(dataSet.signal()).clockDatumSeconds(dataSet)
+                  : orbit.clockSeconds(state.time())),
           state.hasClock(),
           0);
     } catch (BadInputException e) {

@@ -20,6 +20,7 @@ import io.lnavkit.message.spi.Times;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,14 +39,19 @@ public final class Assembler extends ForwardingSink {
   private static final class Channel {
     final Parts parts;
     final FamilyModel model;
+    final SignalModel first;
     final Signal.PageReader pages;
 
     /** The last data set that came decoded. A log can hold one both so and as subframes. */
     @Nullable DataSet decoded;
 
-    Channel(Parts parts, FamilyModel model, Signal.PageReader pages) {
+    /** The last one that any of the family's signals gave, in the channel of the first. */
+    @Nullable DataSet passed;
+
+    Channel(Parts parts, SignalModel first, Signal.PageReader pages) {
       this.parts = parts;
-      this.model = model;
+      this.first = first;
+      this.model = first.model();
       this.pages = pages;
     }
   }
@@ -57,10 +63,21 @@ public final class Assembler extends ForwardingSink {
   }
 
   private Channel channel(Satellite satellite, SignalModel signal) {
+    // The signals of one family send the same data sets.
+    SignalModel first =
+        SignalModel.of(
+            Signals.all().stream()
+                .filter(
+                    other ->
+                        other.system() == signal.system() && other.family().equals(signal.family()))
+                .findFirst()
+                .orElse(signal));
     return new Channel(
-        new Parts(satellite, signal),
-        signal.model(),
-        pages.computeIfAbsent(signal, key -> key.pageReader(classes)));
+        new Parts(satellite, first),
+        first,
+        signal.readsAllOfEachSatellite()
+            ? signal.pageReader(classes)
+            : pages.computeIfAbsent(signal, key -> key.pageReader(classes)));
   }
 
   @Override
@@ -78,15 +95,19 @@ public final class Assembler extends ForwardingSink {
     }
     Channel channel = channels.get(satellite, Signals.of(timed));
     int part = channel.model.shape(subframe).part();
-    if (part < 0) {
+    if (part < 0 || channel.first.readsAllOfEachSatellite()) {
       channel.pages.read(subframe, start, found);
+    }
+    DataSet dataSet = part < 0 ? null : channel.parts.add(part, subframe, Times.start(timed));
+    if (dataSet == null) {
       return;
     }
-    DataSet dataSet = channel.parts.add(part, subframe, Times.start(timed));
-    if (dataSet != null
-        && (channel.decoded == null || !channel.decoded.hasSameParameters(dataSet))) {
+    Channel main = channels.get(satellite, channel.first);
+    if (Stream.of(main.decoded, main.passed)
+        .noneMatch(known -> known != null && known.hasSameParameters(dataSet))) {
       next.dataSet(dataSet);
     }
+    main.passed = dataSet;
   }
 
   private void explain(TimedSubframe timed) {

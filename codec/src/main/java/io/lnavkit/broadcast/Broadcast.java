@@ -3,12 +3,12 @@ package io.lnavkit.broadcast;
 import io.lnavkit.broadcast.send.Bulletins;
 import io.lnavkit.broadcast.send.Transmitter;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.spi.SignalModel;
@@ -63,11 +63,12 @@ public final class Broadcast {
               + ". Change --start or --sv.");
     }
     senders.forEach(satellite -> reportGaps(satellite, window));
-    Map<Signal, Bulletins> bulletins = new HashMap<>();
+    Map<GnssSystem, Bulletins> bulletins = new HashMap<>();
     Function<SignalModel, Bulletins> pages =
         signal ->
             bulletins.computeIfAbsent(
-                signal, key -> new Bulletins(key, schedule, systemData, classes, notes));
+                signal.system(),
+                system -> new Bulletins(signal, schedule, systemData, classes, notes));
     GpsTime from = Collections.max(List.of(window.from(), covered.from()));
     Transmitter.run(
         senders.stream()

@@ -170,7 +170,7 @@ public final class Scenario {
     Ephemeris given = member.elements.apply(template.toe());
     // Each data set is carried from the quantised elements, so that all agree on the rates and the
     // orbit has no jumps.
-    GpsTime epoch = given.toe().floor(16);
+    GpsTime epoch = FamilyModel.of(template.signal()).floor(given.toe(), 16);
     Ephemeris base =
         Ephemeris.of(fill(member, given.at(epoch), template.transmittedAt(epoch)).build());
     UraIndex index =

@@ -2,6 +2,7 @@ package io.lnavkit.broadcast;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lnavkit.beidou.Beidou;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
@@ -10,12 +11,14 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Signals {
   /** A system's first signal is its usual one. */
-  private static final List<Signal> ALL = List.of(Lnav.GPS, Lnav.QZSS, Lnav.WAD_RNSS, Navic.SIGNAL);
+  private static final List<Signal> ALL =
+      Stream.concat(
+              Stream.of(Lnav.GPS, Lnav.QZSS, Lnav.WAD_RNSS, Navic.SIGNAL), Beidou.SIGNALS.stream())
+          .toList();
 
   private static final List<Family> FAMILIES = ALL.stream().map(Signal::family).distinct().toList();
   private static final Map<GnssSystem, List<Signal>> BY_SYSTEM =
@@ -34,6 +40,38 @@ public final class Signals {
   /** The system's usual signal. */
   public static Signal of(GnssSystem system) {
     return requireNonNull(BY_SYSTEM.get(system)).get(0);
+  }
+
+  /** The satellite's usual signal. */
+  public static Signal of(Satellite satellite) {
+    List<Signal> own = requireNonNull(BY_SYSTEM.get(satellite.system()));
+    return own.size() == 1
+        ? own.get(0)
+        : own.stream()
+            .filter(signal -> SignalModel.of(signal).isSentBy(satellite))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  /**
+   * The subframe as one of this signal. It names the signal only if satellite and family do not
+   * tell.
+   */
+  public static TimedSubframe on(Signal signal, TimedSubframe timed) {
+    return of(timed).equals(signal) ? timed : timed.with(signal);
+  }
+
+  /** The signal that a stored subframe names, such as {@code D1-B2I}, in any letter case. */
+  public static Optional<Signal> labelled(String label) {
+    return ALL.stream()
+        .filter(
+            signal -> !label.isEmpty() && SignalModel.of(signal).label().equalsIgnoreCase(label))
+        .findFirst();
+  }
+
+  /** Every signal, each system's usual one before its others. */
+  public static List<Signal> all() {
+    return ALL;
   }
 
   /**

@@ -30,7 +30,7 @@ public final class Uploads {
 
   /** Period 0 starts with the frame that holds {@code start}. */
   public Uploads(Satellite satellite, GpsTime start, Duration updatePeriod) {
-    this.signal = SignalModel.of(Signals.of(satellite.system()));
+    this.signal = SignalModel.of(Signals.of(satellite));
     this.satellite = satellite;
     int frame = signal.family().frameSeconds();
     this.origin = signal.model().frameStart(start);
@@ -146,12 +146,13 @@ public final class Uploads {
   }
 
   private DataSet template(GpsTime start, long ordinal, Cadence cadence) {
-    GpsTime toe = start.plus(cadence.leadSeconds() + EPOCH_STEP - 1).floor(EPOCH_STEP);
+    GpsTime toe =
+        signal.model().floor(start.plus(cadence.leadSeconds() + EPOCH_STEP - 1), EPOCH_STEP);
     return DataSet.builder(signal, satellite, start)
         .issue(cadence.issues().of(ordinal, toe))
         .raw(Parameter.FIT_FLAG, cadence.fitFlag())
-        .value(Parameter.TOE, toe.secondOfWeek())
-        .value(Parameter.TOC, toe.secondOfWeek())
+        .epoch(Parameter.TOE, toe)
+        .epoch(Parameter.TOC, toe)
         .build();
   }
 }

@@ -62,6 +62,9 @@ public final class TruthFile implements Consumer<Injection> {
             word(injection.conclusion()),
             "findings",
             findings);
+    if (clean.millisecond() != 0) {
+      json.addProperty("millisecond", clean.millisecond());
+    }
     write((any ? ",\n" : "\n") + json);
     any = true;
   }

@@ -1,10 +1,19 @@
 package io.lnavkit.format;
 
 import io.lnavkit.broadcast.Era;
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.text.Decimals;
+import io.lnavkit.text.Spelling;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -42,6 +51,8 @@ public final class ReadOptions {
   private OrbitClasses classes = OrbitClasses.DEFAULT;
   private Era era;
   private Set<Satellite> satellites = Set.of();
+  private Set<String> families = Set.of();
+  private boolean everyFamily;
   private boolean repair;
   private boolean skipBad;
   private boolean sending;
@@ -67,6 +78,43 @@ public final class ReadOptions {
    */
   public ReadOptions withSatellites(Collection<Satellite> value) {
     return with(copy -> copy.satellites = Set.copyOf(value));
+  }
+
+  /**
+   * Only these families, such as {@code lnav} or {@code beidou}; {@code all} for all. With none,
+   * other programs' formats give LNAV, NavIC and the families of the chosen satellites, and
+   * lnavkit's own give all that they hold.
+   */
+  public ReadOptions withFamilies(Collection<String> names) {
+    List<String> known =
+        Signals.all().stream()
+            .map(signal -> SignalModel.of(signal).familyName())
+            .distinct()
+            .toList();
+    Set<String> chosen = new HashSet<>();
+    for (String name : names) {
+      String key = name.strip().toLowerCase(Locale.ROOT);
+      if (!key.equals("all") && !known.contains(key)) {
+        throw new BadInputException(
+            "'"
+                + Decimals.excerpt(name)
+                + "' is not a family."
+                + Spelling.suggest(key, known)
+                + " The families are "
+                + String.join(", ", known)
+                + " and all.");
+      }
+      chosen.addAll(key.equals("all") ? known : List.of(key));
+    }
+    return with(copy -> copy.families = Set.copyOf(chosen));
+  }
+
+  /**
+   * Whether, if no family is named, the others are read too. A bad record of theirs then stops
+   * nothing.
+   */
+  public ReadOptions withEveryFamily(boolean value) {
+    return with(copy -> copy.everyFamily = value);
   }
 
   /** Whether to correct one flipped bit a word. */
@@ -108,6 +156,8 @@ public final class ReadOptions {
   private ReadOptions with(Consumer<ReadOptions> change) {
     ReadOptions copy = new ReadOptions(era, notes);
     copy.satellites = satellites;
+    copy.families = families;
+    copy.everyFamily = everyFamily;
     copy.repair = repair;
     copy.skipBad = skipBad;
     copy.sending = sending;
@@ -129,6 +179,31 @@ public final class ReadOptions {
 
   public Set<Satellite> satellites() {
     return satellites;
+  }
+
+  /** The families that were named. */
+  public Set<String> families() {
+    return families;
+  }
+
+  /**
+   * Whether the signal's family was named, is read by default, or is the usual one of a chosen
+   * satellite.
+   */
+  public boolean asksFor(Signal signal) {
+    SignalModel model = SignalModel.of(signal);
+    if (families.isEmpty() ? model.label().isEmpty() : families.contains(model.familyName())) {
+      return true;
+    }
+    return satellites.stream()
+        .anyMatch(
+            satellite ->
+                SignalModel.of(Signals.of(satellite)).familyName().equals(model.familyName()));
+  }
+
+  /** Whether the signal is read from other programs' formats. */
+  public boolean takes(Signal signal) {
+    return asksFor(signal) || (everyFamily && families.isEmpty());
   }
 
   public boolean repair() {

@@ -9,7 +9,8 @@ public enum GnssSystem {
   QZSS('J', 10, "QZSS"),
   /** The regional system of Kim et al. (2025). Its letter is our own. */
   WAD_RNSS('K', 7, "WAD-RNSS"),
-  NAVIC('I', 14, "NavIC");
+  NAVIC('I', 14, "NavIC"),
+  BEIDOU('C', 63, "BeiDou");
 
   private final char letter;
   private final int satellites;
@@ -51,7 +52,8 @@ public enum GnssSystem {
         return system;
       }
     }
-    throw new BadInputException("'" + key + "' is not a system. Use gps, qzss, wad-rnss or navic.");
+    throw new BadInputException(
+        "'" + key + "' is not a system. Use gps, qzss, wad-rnss, navic or beidou.");
   }
 
   @Override

@@ -60,21 +60,21 @@ public final class Convert extends Job<Convert> {
   }
 
   public Outcome writeTo(Path file, Format to) {
-    try (Run run = new Run(this)) {
+    try (Run run = new Run(this, holdsEveryFamily(to))) {
       return write(run, run.files.open(file), FileNames.choose(file, to, to, run));
     }
   }
 
   /** Flushes the stream, and leaves it open. */
   public Outcome writeTo(OutputStream out, Format to) {
-    try (Run run = new Run(this)) {
+    try (Run run = new Run(this, holdsEveryFamily(to))) {
       return write(run, out, to);
     }
   }
 
   /** Passes on each subframe, data set, page and finding as it is read, and ends the sink. */
   public Outcome sendTo(Sink sink) {
-    try (Run run = new Run(this)) {
+    try (Run run = new Run(this, true)) {
       run.flushWhenIdle(sink);
       read(run, null, Collector.assembling(run, sink));
       return new Outcome(run);
@@ -82,15 +82,20 @@ public final class Convert extends Job<Convert> {
   }
 
   public Collected collect() {
-    try (Run run = new Run(this)) {
+    try (Run run = new Run(this, true)) {
       Collector collector = new Collector(true);
       read(run, null, Collector.assembling(run, collector));
       return new Collected(run, collector);
     }
   }
 
+  /** Other programs expect these formats to hold any system, so they get all families unasked. */
+  private static boolean holdsEveryFamily(Format to) {
+    return to == Format.RINEX || to == Format.RINEX4 || to == Format.RTCM;
+  }
+
   private Outcome write(Run run, OutputStream out, Format to) {
-    Sink writer = to.writer(out, run);
+    Sink writer = run.writer(to, out, List.of());
     run.flushWhenIdle(writer);
     read(
         run,
@@ -129,7 +134,7 @@ public final class Convert extends Job<Convert> {
       run.decodedLeftOut(run.dataSets, "for which " + to + " has no place");
     }
     if (damage.isEmpty()) {
-      run.warning("The input has nothing of " + choice + window + ".");
+      run.warning("The input has nothing of " + run.chosen() + window + ".");
     }
     damage.end();
     damage.report();

@@ -1,6 +1,7 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.io.Limits;
@@ -116,7 +117,7 @@ public final class Diff extends Job<Diff> {
   private Collector contents(Input input, Run run, Window window) {
     Collector collector = new Collector(false);
     if (input.format() == Format.SCENARIO) {
-      Scenario scenario = input.scenario();
+      Scenario scenario = run.scenario(input);
       window
           .select(
               scenario.dataSets(scenario.window(), run).stream()
@@ -125,7 +126,10 @@ public final class Diff extends Job<Diff> {
           .forEach(run.counted(collector)::dataSet);
     } else {
       Damage damage = new Damage(run, run.counted(Collector.assembling(run, collector)));
-      input.read(run.options, window.before(damage));
+      // A file of our own needs no flag for its families, so the other input must give them too.
+      boolean more =
+          run.families.stream().map(Signals::first).anyMatch(signal -> !run.options.takes(signal));
+      input.read(run.options.withEveryFamily(more), window.before(damage));
       damage.report();
     }
     return collector;

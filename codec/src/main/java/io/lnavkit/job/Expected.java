@@ -37,9 +37,11 @@ final class Expected {
     this.choice = choice;
     try (Input input = run.open(source, null)) {
       input.require(Format.Content.DATA_SETS, Format.Content.SCENARIO, Format.Content.SUBFRAMES);
-      scenario = input.format() == Format.SCENARIO ? input.scenario() : null;
+      scenario = input.format() == Format.SCENARIO ? run.scenario(input) : null;
       records =
-          scenario == null ? Contents.of(input, run.options, run.classes).dataSets() : List.of();
+          scenario == null
+              ? Contents.of(input, run.options.withEveryFamily(true), run.classes).dataSets()
+              : List.of();
     }
   }
 
@@ -55,7 +57,13 @@ final class Expected {
    * say.
    */
   private static String key(DataSet dataSet) {
-    return dataSet + " " + dataSet.raw(Parameter.IODC);
+    return dataSet + issue(dataSet);
+  }
+
+  private static String issue(DataSet dataSet) {
+    return dataSet.field(Parameter.IODC).isPresent()
+        ? " and IODC " + dataSet.raw(Parameter.IODC)
+        : "";
   }
 
   /** Passes the stream on, and ticks off each data set that its subframes hold. */
@@ -98,15 +106,20 @@ final class Expected {
               .toList();
     }
     return due.stream()
-        .filter(record -> choice.wants(record.satellite()) && seen.add(key(record)))
+        .filter(
+            record ->
+                choice.wants(record.satellite())
+                    && (scenario != null
+                        || run.options.asksFor(record.signal())
+                        || run.families.contains(record.signal().family()))
+                    && seen.add(key(record)))
         .map(
             record ->
                 new Finding(
                         Code.REFERENCE_NOT_SENT,
                         "The reference's record with toe "
                             + record.toe()
-                            + " and IODC "
-                            + record.raw(Parameter.IODC)
+                            + issue(record)
                             + " never appears whole.")
                     .at(
                         record.satellite(),

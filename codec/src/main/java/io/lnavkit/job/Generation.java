@@ -13,7 +13,7 @@ import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.files.TruthFile;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.job.io.Choice;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
@@ -40,6 +40,7 @@ final class Generation {
   private final Sender sender;
   private @Nullable TruthFile truth;
   private @Nullable Origin origin;
+  private List<Satellite> planned = List.of();
 
   /** The format and the file are those of the output, as far as it has them. */
   Generation(Generate job, Run run, @Nullable Format to, @Nullable Path file) {
@@ -65,7 +66,8 @@ final class Generation {
     origin = job.originFile == null ? null : new Origin();
     sendTo(
         () -> {
-          Sink writer = format.writer(origin == null ? out.get() : origin.watch(out.get()), run);
+          Sink writer =
+              run.writer(format, origin == null ? out.get() : origin.watch(out.get()), planned);
           return format.content() == Format.Content.SUBFRAMES
               ? writer
               : Collector.assembling(run, writer);
@@ -92,7 +94,8 @@ final class Generation {
           throw new BadInputException(
               "--move-to moves records. Give a scenario another start, or use --start.");
         }
-        Scenario scenario = first.scenario().with(settings, job.choice::wants);
+        Scenario scenario = run.scenario(first).with(settings, job.choice::wants);
+        planned = scenario.satellites().stream().filter(job.choice::wants).toList();
         sink =
             open(
                 output,
@@ -216,7 +219,7 @@ final class Generation {
       throw new BadInputException(
           "The input has no subframe of "
               + (job.choice.isAll() ? "" : "a chosen satellite of ")
-              + new Choice(List.of())
+              + run.sought()
               + ".");
     }
     if (run.subframes == 0) {
@@ -247,7 +250,7 @@ final class Generation {
       throw new BadInputException(
           first.name()
               + ": There is no whole data set of "
-              + new Choice(List.of())
+              + run.sought()
               + " to send."
               + (damage.isUnnamed() ? " Name the satellite with --sv." : ""));
     }

@@ -61,6 +61,14 @@ public abstract class Job<J extends Job<J>> {
     return with(() -> choice = new Choice(List.of(names)));
   }
 
+  /**
+   * Only these families: {@code lnav}, {@code navic}, {@code beidou} or {@code all}. The default is
+   * that of the command.
+   */
+  public final J families(String... names) {
+    return with(() -> options = options.withFamilies(List.of(names)));
+  }
+
   /** Only what starts at this time or later. */
   public final J start(GpsTime time) {
     return with(() -> start = time);

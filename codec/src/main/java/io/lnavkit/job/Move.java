@@ -12,9 +12,9 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.OrbitFrame;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Almanacs;
-import io.lnavkit.orbit.Ephemeris;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -60,8 +60,8 @@ final class Move {
    * The node is given at the start of the week, so it turns with the Earth when the day of the week
    * changes.
    */
-  private static double turnRadians(GpsTime from, GpsTime to) {
-    return Ephemeris.EARTH_RATE * (to.secondOfWeek() - from.secondOfWeek());
+  private static double turnRadians(OrbitFrame frame, GpsTime from, GpsTime to) {
+    return frame.earthAngle(to) - frame.earthAngle(from);
   }
 
   DataSet dataSet(DataSet record) {
@@ -70,10 +70,12 @@ final class Move {
         record
             .transmittedAt(record.transmitted().plus(seconds))
             .edit()
-            .value(Parameter.TOE, toe.secondOfWeek())
-            .value(Parameter.TOC, record.toc().plus(seconds).secondOfWeek())
+            .epoch(Parameter.TOE, toe)
+            .epoch(Parameter.TOC, record.toc().plus(seconds))
             .siValue(
-                Parameter.OMEGA0, record.siValue(Parameter.OMEGA0) + turnRadians(record.toe(), toe))
+                Parameter.OMEGA0,
+                record.siValue(Parameter.OMEGA0)
+                    + turnRadians(SignalModel.of(record.signal()).frame(), record.toe(), toe))
             .build();
     return record.isTransmissionKnown() ? moved : moved.withoutTransmission();
   }
@@ -121,10 +123,13 @@ final class Move {
   }
 
   private static Almanac almanac(Almanac old, long shift) {
+    SignalModel signal = SignalModel.of(Signals.of(old.system()));
     GpsTime toa = old.toa().plus(shift);
     double node =
         Math.IEEEremainder(
-            old.omega0Semicircles() + turnRadians(old.toa(), toa) / Unit.RADIANS_PER_SEMICIRCLE, 2);
+            old.omega0Semicircles()
+                + turnRadians(OrbitFrame.GPS, old.toa(), toa) / Unit.RADIANS_PER_SEMICIRCLE,
+            2);
     return Almanacs.carry(
         new Almanac(
             old.satellite(),
@@ -140,6 +145,6 @@ final class Move {
             old.m0Semicircles(),
             old.af0Seconds(),
             old.af1SecondsPerSecond()),
-        toa.floor(SignalModel.of(Signals.of(old.system())).toaStepSeconds()));
+        signal.model().floor(toa, signal.toaStepSeconds()));
   }
 }

@@ -18,6 +18,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.UraIndex;
 import java.time.Duration;
 import java.util.Comparator;
@@ -42,7 +43,8 @@ final class Replay extends ForwardingSink {
           Comparator.comparingInt(TimedSubframe::week)
               .thenComparingInt(TimedSubframe::secondOfWeek)
               .thenComparingInt(TimedSubframe::millisecond)
-              .thenComparing(timed -> requireNonNull(timed.satellite())));
+              .thenComparing(timed -> requireNonNull(timed.satellite()))
+              .thenComparing(timed -> SignalModel.of(Signals.of(timed)).label()));
   private final @Nullable Duration duration;
   private final boolean withPages;
   private @Nullable GpsTime from;

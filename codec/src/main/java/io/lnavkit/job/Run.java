@@ -1,15 +1,20 @@
 package io.lnavkit.job;
 
+import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.FormatWriter;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.job.io.OutputFiles;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
@@ -20,6 +25,7 @@ import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.SigmaTable;
 import java.io.Flushable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,6 +34,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job: its messages, the files that it opens, and a count of what passes. */
@@ -44,6 +51,9 @@ final class Run implements Notes, AutoCloseable {
   long damaged;
   long dataSets;
 
+  /** The families of the subframes that have passed. */
+  final Set<Family> families = new HashSet<>();
+
   private final Job<?> job;
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final Set<Satellite> present = new HashSet<>();
@@ -51,11 +61,17 @@ final class Run implements Notes, AutoCloseable {
   private Flushable flushed = () -> {};
 
   Run(Job<?> job) {
+    this(job, false);
+  }
+
+  /** See {@link ReadOptions#withEveryFamily}. */
+  Run(Job<?> job, boolean everyFamily) {
     this.job = job;
     classes = OrbitClasses.DEFAULT.with(job.geostationary);
     options =
         job.options
             .withNotes(this)
+            .withEveryFamily(everyFamily)
             .withOrbitClasses(classes)
             .withSatellites(job.choice.satellites());
   }
@@ -112,6 +128,65 @@ final class Run implements Notes, AutoCloseable {
     return input;
   }
 
+  /** Without the satellites of families that were not named, if any were. */
+  Scenario scenario(Input input) {
+    Scenario all = input.scenario();
+    Predicate<Satellite> wanted =
+        satellite -> options.families().isEmpty() || options.takes(Signals.of(satellite));
+    List<Scenario.Member> members =
+        all.members().stream().filter(member -> wanted.test(member.satellite())).toList();
+    if (members.size() == all.members().size()) {
+      return all;
+    }
+    if (members.isEmpty()) {
+      throw new BadInputException(
+          input.name() + ": No satellite sends a family that --family names.");
+    }
+    note(
+        input.name()
+            + ": Skipped "
+            + all.satellites().stream().filter(wanted.negate()).toList()
+            + ", of other families.");
+    return new Scenario(all.window(), members, all.systemData(), all.faults())
+        .withEvents(
+            all.events().stream()
+                .filter(event -> event.satellite().map(wanted::test).orElse(true))
+                .toList());
+  }
+
+  /** A writer that knows which families to expect. */
+  Sink writer(Format to, OutputStream out, Collection<Satellite> senders) {
+    Sink writer = to.writer(out, this);
+    if (writer instanceof FormatWriter own) {
+      own.expect(
+          Signals.all().stream()
+              .filter(
+                  signal ->
+                      options.asksFor(signal)
+                          || senders.stream().map(Signals::of).anyMatch(signal::equals))
+              .toList());
+    }
+    return writer;
+  }
+
+  /** The systems that are looked for, for a message. */
+  String sought() {
+    List<String> all =
+        Signals.all().stream()
+            .filter(options::takes)
+            .map(signal -> signal.system().toString())
+            .distinct()
+            .toList();
+    return all.size() == 1
+        ? all.get(0)
+        : String.join(", ", all.subList(0, all.size() - 1)) + " or " + all.get(all.size() - 1);
+  }
+
+  /** The chosen satellites, or else the systems that are looked for. */
+  String chosen() {
+    return job.choice.isAll() ? sought() : job.choice.absent(List.of()).toString();
+  }
+
   SigmaTable sigmas(InputSource source) {
     try (Input input = open(source, Format.SIGMAS)) {
       SigmaTable table = input.sigmas(this);
@@ -137,9 +212,15 @@ final class Run implements Notes, AutoCloseable {
   Sink counted(Sink sink) {
     boolean listed = !job.choice.isAll() || !job.geostationary.isEmpty();
     return new ForwardingSink(sink) {
+      private @Nullable Family last;
+
       @Override
       public void subframe(TimedSubframe timed) {
         subframes++;
+        if (!timed.subframe().family().equals(last)) {
+          last = timed.subframe().family();
+          families.add(last);
+        }
         damaged += timed.subframe().isDamaged() ? 1 : 0;
         if (listed && timed.satellite() != null) {
           present.add(timed.satellite());

@@ -264,7 +264,8 @@ final class Sender {
     try (Input input = run.open(source, null)) {
       ReadOptions options =
           new ReadOptions(Era.near(window.from().date().toLocalDate()), run)
-              .withSkipBad(run.options.skipBad());
+              .withSkipBad(run.options.skipBad())
+              .withEveryFamily(true);
       List<SystemData> own =
           Contents.of(input, options, run.classes).systemData().stream()
               .filter(

@@ -72,7 +72,8 @@ final class SpanFinder implements Sink {
       assembler.subframe(timed);
       return;
     }
-    GpsTime end = start.plus(subframe.family().subframeSeconds());
+    GpsTime end =
+        start.plus((timed.millisecond() + subframe.family().subframeMillis() + 999) / 1000);
     UraSpan last = open.remove(satellite);
     if (last != null
         && (start.isBefore(last.from())
@@ -81,9 +82,9 @@ final class SpanFinder implements Sink {
       last = null;
     }
     Shape shape = signal.model().shape(subframe);
-    if (shape.accuracy() != null && shape.health() != null && shape.issue() != null) {
+    if (shape.accuracy() != null && shape.health() != null) {
       heard.add(satellite);
-      long issue = subframe.raw(shape.issue());
+      long issue = shape.issue() == null ? -1 : subframe.raw(shape.issue());
       UraSpan now =
           new UraSpan(
               satellite,
@@ -137,7 +138,7 @@ final class SpanFinder implements Sink {
           from = Collections.max(List.of(from, within.from()));
           until = Collections.min(List.of(until, within.until()));
         }
-        long issue = record.raw(Parameter.IODC);
+        long issue = record.field(Parameter.IODC).isEmpty() ? -1 : record.raw(Parameter.IODC);
         add(
             new UraSpan(
                 satellite,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Assembler;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
@@ -16,6 +17,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +35,7 @@ final class SubframeDiff {
   /** Beyond this, the subframes that have waited longest count as having no match. */
   private static final int MOST_WAITING = 100_000;
 
-  private static final Set<String> TIMING = Set.of("towCount", "subframeId", "week");
+  private static final Set<String> TIMING = Set.of("towCount", "sow", "subframeId", "week");
 
   private final Run run;
   private final Differences differences;
@@ -113,6 +115,8 @@ final class SubframeDiff {
   /** An unknown satellite or week matches any. */
   private static boolean match(TimedSubframe one, TimedSubframe other) {
     return one.subframe().family().equals(other.subframe().family())
+        && one.millisecond() == other.millisecond()
+        && SignalModel.of(Signals.of(one)).label().equals(SignalModel.of(Signals.of(other)).label())
         && (one.satellite() == null
             || other.satellite() == null
             || Objects.equals(one.satellite(), other.satellite()))

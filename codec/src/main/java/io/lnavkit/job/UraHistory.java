@@ -44,7 +44,7 @@ public final class UraHistory extends Job<UraHistory> {
   }
 
   public UraSpans run() {
-    try (Run run = new Run(this)) {
+    try (Run run = new Run(this, true)) {
       SpanFinder finder = new SpanFinder(run);
       Damage damage = new Damage(run, run.counted(finder));
       for (InputSource source : inputs) {
@@ -52,7 +52,7 @@ public final class UraHistory extends Job<UraHistory> {
           input.require(
               Format.Content.SUBFRAMES, Format.Content.DATA_SETS, Format.Content.SCENARIO);
           if (input.format() == Format.SCENARIO) {
-            Scenario scenario = input.scenario();
+            Scenario scenario = run.scenario(input);
             run.found(scenario.satellites());
             finder.records(
                 scenario.dataSets(scenario.window(), run).stream()
@@ -70,7 +70,7 @@ public final class UraHistory extends Job<UraHistory> {
         throw new BadInputException(
             run.names()
                 + ": There is no dated URA of "
-                + choice
+                + run.chosen()
                 + new Window(this)
                 + "."
                 + (damage.isUnnamed() ? " Name the satellite with --sv." : ""));

@@ -61,7 +61,7 @@ public final class UraSpan {
     return Signals.of(satellite.system()).isHealthy(health);
   }
 
-  /** The IODC with which it starts. */
+  /** The IODC with which it starts; -1 if the message has none. */
   public long firstIssue() {
     return firstIssue;
   }

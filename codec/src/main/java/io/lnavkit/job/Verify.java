@@ -120,7 +120,7 @@ public final class Verify extends Job<Verify> {
       run.decodedLeftOut(run.dataSets, "whose bits are not there to verify");
       if (verifier.subframes() == 0) {
         throw new BadInputException(
-            run.names() + ": There is no subframe of " + choice + window + " to verify.");
+            run.names() + ": There is no subframe of " + run.chosen() + window + " to verify.");
       }
       if (expected != null && requireAll) {
         expected.missing(window).forEach(verifier::finding);

@@ -6,7 +6,7 @@ import io.lnavkit.gnss.Satellite;
 
 /**
  * A satellite's almanac, with its whole eccentricity and inclination and not the offsets that are
- * broadcast.
+ * broadcast. Whatever the system, toa is GPS time and Omega0 refers to the start of the GPS week.
  *
  * @param health the 8-bit word of the almanac page
  * @param configuration the 4-bit term of GPS subframe 4 page 25

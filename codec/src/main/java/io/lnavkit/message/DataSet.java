@@ -128,17 +128,34 @@ public final class DataSet {
         return field;
       }
     }
-    return Optional.empty();
+    return FamilyModel.of(signal).whole(parameter);
   }
 
   /** The integer as broadcast; a {@link BadInputException} if the family lacks the parameter. */
   public long raw(Parameter parameter) {
+    Field whole = FamilyModel.of(signal).whole(parameter).orElse(null);
+    if (whole == null) {
+      return read(parameter.key());
+    }
+    String low = parameter.key() + "Low";
+    return whole.extend(
+        read(parameter.key() + "High") << layouts().get(partOf(low)).field(low).width()
+            | read(low));
+  }
+
+  private long read(String key) {
+    int part = partOf(key);
+    return layouts().get(part).field(key).read(part(part));
+  }
+
+  /** The first part that has the key, else the last. */
+  private int partOf(String key) {
     List<Layout> layouts = layouts();
     int part = 0;
-    while (part < layouts.size() - 1 && layouts.get(part).find(parameter.key()).isEmpty()) {
+    while (part < layouts.size() - 1 && layouts.get(part).find(key).isEmpty()) {
       part++;
     }
-    return layouts.get(part).field(parameter.key()).read(part(part));
+    return part;
   }
 
   /** The value in the unit of the specification, with angles in semicircles. */
@@ -348,13 +365,32 @@ public final class DataSet {
       return raw(Parameter.IODC, iodc).raw(Parameter.IODE, iodc & 0xFF);
     }
 
+    /** Sets toe or toc to this time, in the system's own time scale. */
+    public Builder epoch(Parameter epoch, GpsTime time) {
+      return value(epoch, FamilyModel.of(base.signal).own(time).secondOfWeek());
+    }
+
     public Builder uraIndex(UraIndex index) {
       return raw(Parameter.URA_INDEX, index.value());
     }
 
     private Builder set(Parameter parameter, ToLongFunction<Field> raw) {
+      Field whole = FamilyModel.of(base.signal).whole(parameter).orElse(null);
+      if (whole == null) {
+        return set(parameter.key(), raw);
+      }
+      long bits = raw.applyAsLong(whole);
+      // Writing it anywhere checks that it fits.
+      whole.write(new long[Subframe.PAIRS], bits);
+      return set(parameter.key() + "Low", low -> low.extend(bits))
+          .set(
+              parameter.key() + "High",
+              high -> high.extend(bits >> (whole.width() - high.width())));
+    }
+
+    private Builder set(String key, ToLongFunction<Field> raw) {
       for (int i = 0; i < parts.length; i++) {
-        Field field = base.layouts().get(i).find(parameter.key()).orElse(null);
+        Field field = base.layouts().get(i).find(key).orElse(null);
         if (field != null) {
           field.write(parts[i], raw.applyAsLong(field));
         }

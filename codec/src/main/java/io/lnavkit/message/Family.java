@@ -81,12 +81,12 @@ public abstract class Family {
   /**
    * The place, counted from 1, of the frame that holds this second of week in the cycle of pages.
    */
-  final int pageAt(int secondOfWeek) {
+  protected int pageAt(int secondOfWeek) {
     return secondOfWeek / frameSeconds() % framesPerCycle + 1;
   }
 
   /** The ID, counted from 1, of the subframe that starts at this second of week. */
-  public final int idAt(int secondOfWeek) {
+  public int idAt(int secondOfWeek) {
     return 1000 * secondOfWeek / subframeMillis % subframesPerFrame + 1;
   }
 

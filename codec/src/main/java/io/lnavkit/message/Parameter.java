@@ -3,10 +3,11 @@ package io.lnavkit.message;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a data set says of its satellite, under one name in every family. Not every family has them
- * all.
+ * all. Later releases may add constants.
  */
 public enum Parameter {
   IODC("iodc"),
@@ -36,7 +37,13 @@ public enum Parameter {
   CRC("crc"),
   CRS("crs"),
   CIC("cic"),
-  CIS("cis");
+  CIS("cis"),
+  /** BeiDou's age of the clock data. It is no issue of data. */
+  AODC("aodc"),
+  /** BeiDou's age of the ephemeris. */
+  AODE("aode"),
+  /** BeiDou's group delay of B2I; {@link #TGD} is that of B1I. */
+  TGD2("tgd2");
 
   private final String key;
 
@@ -50,8 +57,8 @@ public enum Parameter {
   }
 
   /**
-   * The fields of a data set's layout that hold parameters. These are the fields that RINEX
-   * carries.
+   * The fields of a data set's layout that hold parameters, or the high or low bits of one. These
+   * are the fields that RINEX carries.
    */
   public static List<Field> fieldsOf(Layout layout) {
     return layout.body().stream().filter(Parameter::includes).toList();
@@ -59,7 +66,8 @@ public enum Parameter {
 
   private static boolean includes(Field field) {
     for (Parameter parameter : values()) {
-      if (parameter.key.equals(field.key())) {
+      if (field.key().startsWith(parameter.key)
+          && Set.of("", "High", "Low").contains(field.key().substring(parameter.key.length()))) {
         return true;
       }
     }

@@ -4,6 +4,7 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.spi.Times;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -172,14 +173,14 @@ public final class TimedSubframe {
     return finding.at(satellite, week, second);
   }
 
-  /** The line of the {@code words} format. */
+  /** The line of the {@code words} format, but for the name of its signal. */
   @Override
   public String toString() {
     return (satellite == null ? "-" : satellite.toString())
         + " "
         + (week == UNKNOWN ? "-" : Integer.toString(week))
         + " "
-        + (second == UNKNOWN ? "-" : Integer.toString(second))
+        + (second == UNKNOWN ? "-" : second + Times.fraction(this))
         + " "
         + subframe;
   }

@@ -6,6 +6,8 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.spi.OrbitFrame;
+import io.lnavkit.message.spi.SignalModel;
 
 /** Between almanacs and ephemerides. */
 public final class Almanacs {
@@ -30,6 +32,19 @@ public final class Almanacs {
   /** The almanac that agrees with the data set around its toe, referred to {@code toa}. */
   public static Almanac derive(DataSet dataSet, GpsTime toa) {
     Ephemeris full = Ephemeris.of(dataSet);
+    if (SignalModel.of(dataSet.signal()).frame().tiltRadians() != 0) {
+      // Near the equator the node is ill defined, and its rate could take any value.
+      full =
+          full.with(
+                  Parameter.DELTA_N,
+                  full.get(Parameter.DELTA_N)
+                      + full.get(Parameter.OMEGA_DOT) * StrictMath.cos(full.get(Parameter.I0)))
+              .with(Parameter.OMEGA_DOT, 0)
+              .with(Parameter.IDOT, 0)
+              .in(OrbitFrame.GPS)
+              .with(Parameter.OMEGA_DOT, 0);
+    }
+    full = full.in(OrbitFrame.GPS);
     // An almanac has no delta-n. Left out, it would grow along the track; folded into A, it costs a
     // few hundred metres.
     double motion = full.meanMotion();

@@ -24,6 +24,9 @@ import static java.lang.StrictMath.sin;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.OrbitFrame;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.RangeError;
@@ -32,8 +35,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An orbit and a clock in the model of IS-GPS-200N Table 20-IV, in SI units and not quantised. It
- * computes with {@link StrictMath}, so that generated bits are the same on every machine.
+ * An orbit and a clock in the model of IS-GPS-200N Table 20-IV or BeiDou's form of it, in SI units
+ * and not quantised. It computes with {@link StrictMath}, so that generated bits are the same on
+ * every machine.
  */
 public final class Ephemeris {
   /** The Earth's gravitational constant in m^3/s^2, as IS-GPS-200N gives it. */
@@ -52,20 +56,30 @@ public final class Ephemeris {
 
   private final GpsTime toe;
   private final Map<Parameter, Double> values;
+  private final OrbitFrame frame;
 
-  private Ephemeris(GpsTime toe, Map<Parameter, Double> values) {
+  private Ephemeris(GpsTime toe, Map<Parameter, Double> values, OrbitFrame frame) {
     this.toe = toe;
     this.values = values;
+    this.frame = frame;
   }
 
   /** All elements zero, with toe as the epoch of both orbit and clock. */
   public static Ephemeris zero(GpsTime toe) {
-    return new Ephemeris(toe, new EnumMap<>(Parameter.class));
+    return new Ephemeris(toe, new EnumMap<>(Parameter.class), OrbitFrame.GPS);
+  }
+
+  /**
+   * The same, for elements as this signal sends them: with its constants, its week and, for a
+   * BeiDou GEO, its tilted frame.
+   */
+  public static Ephemeris zero(GpsTime toe, Signal signal) {
+    return new Ephemeris(toe, new EnumMap<>(Parameter.class), SignalModel.of(signal).frame());
   }
 
   /** The data set's orbit, and its clock carried from toc to toe. */
   public static Ephemeris of(DataSet dataSet) {
-    Ephemeris ephemeris = zero(dataSet.toe());
+    Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
     for (Parameter element : ELEMENTS) {
       ephemeris.values.put(element, dataSet.siValue(element));
     }
@@ -109,7 +123,7 @@ public final class Ephemeris {
     }
     Map<Parameter, Double> changed = new EnumMap<>(values);
     changed.put(element, value);
-    return new Ephemeris(toe, changed);
+    return new Ephemeris(toe, changed, frame);
   }
 
   public double semiMajorAxisMetres() {
@@ -119,7 +133,7 @@ public final class Ephemeris {
   /** In rad/s, delta-n included. */
   public double meanMotion() {
     double a = semiMajorAxisMetres();
-    return Math.sqrt(MU / (a * a * a)) + get(DELTA_N);
+    return Math.sqrt(frame.mu() / (a * a * a)) + get(DELTA_N);
   }
 
   /** The Earth-fixed position. */
@@ -138,10 +152,27 @@ public final class Ephemeris {
     double u = latitude + get(CUS) * sin2 + get(CUC) * cos2;
     double r = semiMajorAxisMetres() * (1 - e * cos(anomaly)) + get(CRS) * sin2 + get(CRC) * cos2;
     double i = get(I0) + get(IDOT) * seconds + get(CIS) * sin2 + get(CIC) * cos2;
-    double node =
-        get(OMEGA0) + (get(OMEGA_DOT) - EARTH_RATE) * seconds - EARTH_RATE * toe.secondOfWeek();
     double y = r * sin(u);
-    return new Vector(r * cos(u), y * cos(i), y * sin(i)).turn(node);
+    Vector inPlane = new Vector(r * cos(u), y * cos(i), y * sin(i));
+    if (frame.tiltRadians() != 0) {
+      return Planes.tilt(inPlane.turn(node() + get(OMEGA_DOT) * seconds), frame.tiltRadians())
+          .turn(-frame.earthRate() * seconds);
+    }
+    return inPlane.turn(
+        get(OMEGA0) + (get(OMEGA_DOT) - frame.earthRate()) * seconds - frame.earthAngle(toe));
+  }
+
+  OrbitFrame frame() {
+    return frame;
+  }
+
+  /** The longitude of the node at toe. */
+  double node() {
+    return get(OMEGA0) - frame.earthAngle(toe);
+  }
+
+  Ephemeris withNode(double longitude) {
+    return with(OMEGA0, turn(longitude + frame.earthAngle(toe)));
   }
 
   private static double eccentricAnomaly(double mean, double e) {
@@ -187,12 +218,42 @@ public final class Ephemeris {
     long shift = epoch.secondsSince(toe);
     double seconds = (double) shift;
     // Omega0 refers to the start of the week, so a change of week turns it with the Earth.
-    double weeks = (double) (epoch.week() - toe.week()) * GpsTime.SECONDS_PER_WEEK;
-    return new Ephemeris(epoch, values)
-        .carryClock(shift)
-        .with(M0, turn(get(M0) + meanMotion() * seconds))
-        .with(I0, get(I0) + get(IDOT) * seconds)
-        .with(OMEGA0, turn(get(OMEGA0) + get(OMEGA_DOT) * seconds - EARTH_RATE * weeks));
+    double weeks =
+        (double) (epoch.plus(frame.offsetSeconds()).week() - toe.plus(frame.offsetSeconds()).week())
+            * GpsTime.SECONDS_PER_WEEK;
+    Ephemeris carried =
+        new Ephemeris(epoch, values, frame)
+            .carryClock(shift)
+            .with(M0, turn(get(M0) + meanMotion() * seconds))
+            .with(I0, get(I0) + get(IDOT) * seconds);
+    double tilt = frame.tiltRadians();
+    if (tilt == 0 || shift == 0) {
+      return carried.with(
+          OMEGA0, turn(get(OMEGA0) + get(OMEGA_DOT) * seconds - frame.earthRate() * weeks));
+    }
+    // A tilted frame is fixed to the Earth as it stands at toe, so another toe has another frame.
+    return Planes.rotate(
+        carried.withNode(node() + get(OMEGA_DOT) * seconds),
+        axis -> Planes.tilt(Planes.tilt(axis, tilt).turn(-frame.earthRate() * seconds), -tilt));
+  }
+
+  /** The same numbers as elements of another frame, and so another orbit. */
+  Ephemeris as(OrbitFrame other) {
+    return new Ephemeris(toe, values, other);
+  }
+
+  /** The same orbit in elements of another frame. */
+  Ephemeris in(OrbitFrame other) {
+    if (other.equals(frame)) {
+      return this;
+    }
+    Ephemeris moved =
+        new Ephemeris(toe, values, other)
+            .withNode(node())
+            .with(OMEGA_DOT, get(OMEGA_DOT) + other.earthRate() - frame.earthRate());
+    moved = moved.with(DELTA_N, get(DELTA_N) + meanMotion() - moved.meanMotion());
+    double tilt = frame.tiltRadians() - other.tiltRadians();
+    return tilt == 0 ? moved : Planes.rotate(moved, axis -> Planes.tilt(axis, tilt));
   }
 
   private Ephemeris carryClock(long seconds) {
@@ -203,13 +264,15 @@ public final class Ephemeris {
     return Math.IEEEremainder(radians, 2 * Math.PI);
   }
 
-  /** Sets toe, toc and every element, rounded to the nearest step. */
+  /**
+   * Sets toe, toc and every element, in the frame of the data set's signal and rounded to the
+   * nearest step.
+   */
   public DataSet.Builder writeTo(DataSet.Builder dataSet) {
+    Ephemeris own = in(SignalModel.of(dataSet.build().signal()).frame());
     for (Parameter element : ELEMENTS) {
-      dataSet.siValue(element, get(element));
+      dataSet.siValue(element, own.get(element));
     }
-    return dataSet
-        .value(Parameter.TOE, toe.secondOfWeek())
-        .value(Parameter.TOC, toe.secondOfWeek());
+    return dataSet.epoch(Parameter.TOE, toe).epoch(Parameter.TOC, toe);
   }
 }

@@ -7,6 +7,8 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.spi.OrbitFrame;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.Arrays;
 import java.util.Collections;
@@ -57,13 +59,22 @@ public record OrbitFit(
     }
     double[] clock = clock(arc, template.toe());
 
-    Ephemeris guess = Osculating.through(arc, template.toe());
+    // Elements of a tilted frame are those of an upright one, fitted to positions that are tilted
+    // back.
+    OrbitFrame frame = SignalModel.of(template.signal()).frame();
+    OrbitFrame upright = new OrbitFrame(frame.mu(), frame.earthRate(), frame.offsetSeconds(), 0);
+    List<PreciseState> seen =
+        frame.equals(upright)
+            ? arc
+            : arc.stream().map(state -> tiltedBack(state, template.toe(), frame)).toList();
+    Ephemeris guess = Osculating.through(seen, template.toe()).in(upright);
     double[] scales =
         OrbitSolver.CORRECTIONS.stream()
             .mapToDouble(correction -> capacity(template, correction))
             .toArray();
     for (double pull : PULLS_METRES) {
-      Optional<Ephemeris> orbit = solveInRange(arc, template, guess, scales, pull);
+      Optional<Ephemeris> orbit =
+          solveInRange(seen, template, guess, scales, pull).map(solved -> solved.as(frame));
       if (orbit.isPresent()) {
         DataSet fitted;
         try {
@@ -84,6 +95,14 @@ public record OrbitFit(
     throw new BadInputException("The fit does not converge.");
   }
 
+  private static PreciseState tiltedBack(PreciseState state, GpsTime toe, OrbitFrame frame) {
+    double turned = frame.earthRate() * (double) state.time().secondsSince(toe);
+    return new PreciseState(
+        state.time(),
+        Planes.tilt(state.position().turn(turned), -frame.tiltRadians()).turn(-turned),
+        state.clockSeconds());
+  }
+
   /**
    * Holds the correction that is furthest out of its valid range at its limit and solves again,
    * until none is out.
@@ -93,7 +112,9 @@ public record OrbitFit(
     Map<Parameter, Double> held = new EnumMap<>(Parameter.class);
     while (true) {
       Ephemeris orbit =
-          new OrbitSolver(arc, template.toe(), scales, held).solve(guess, pull).orElse(null);
+          new OrbitSolver(arc, Ephemeris.zero(template.toe()).as(guess.frame()), scales, held)
+              .solve(guess, pull)
+              .orElse(null);
       if (orbit == null) {
         return Optional.empty();
       }

@@ -46,6 +46,10 @@ final class OrbitSolver {
 
   private final List<PreciseState> arc;
   private final GpsTime toe;
+
+  /** Gives toe and the frame. */
+  private final Ephemeris blank;
+
   private final double[] scales;
   private final Map<Parameter, Double> held;
 
@@ -53,9 +57,11 @@ final class OrbitSolver {
    * The scale of a correction is the largest value that it may take. The held corrections are not
    * solved for.
    */
-  OrbitSolver(List<PreciseState> arc, GpsTime toe, double[] scales, Map<Parameter, Double> held) {
+  OrbitSolver(
+      List<PreciseState> arc, Ephemeris blank, double[] scales, Map<Parameter, Double> held) {
     this.arc = arc;
-    this.toe = toe;
+    this.blank = blank;
+    this.toe = blank.toe();
     this.scales = scales.clone();
     this.held = Map.copyOf(held);
   }
@@ -138,7 +144,7 @@ final class OrbitSolver {
   private Ephemeris ephemeris(double[] unknowns) {
     double perigee = StrictMath.atan2(unknowns[2], unknowns[1]);
     Ephemeris orbit =
-        Ephemeris.zero(toe)
+        blank
             .with(Parameter.SQRT_A, unknowns[0])
             .with(Parameter.E, StrictMath.hypot(unknowns[1], unknowns[2]))
             .with(Parameter.M0, unknowns[3] - perigee)

@@ -103,4 +103,14 @@ public final class Decimals {
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
+
+  /**
+   * So many steps. A step that is no power of two, such as 0.3, would give 0.8999999999999999 as a
+   * product of doubles.
+   */
+  public static double multiple(long count, double step) {
+    return step == Math.scalb(1.0, Math.getExponent(step))
+        ? (double) count * step
+        : new BigDecimal(exact(step)).multiply(BigDecimal.valueOf(count)).doubleValue();
+  }
 }

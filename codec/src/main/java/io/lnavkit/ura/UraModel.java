@@ -24,7 +24,7 @@ public record UraModel(double weight) {
 
   public static UraModel of(GnssSystem system) {
     return switch (system) {
-      case GPS, QZSS -> GPS;
+      case GPS, QZSS, BEIDOU -> GPS;
       case WAD_RNSS, NAVIC -> WAD_RNSS;
     };
   }

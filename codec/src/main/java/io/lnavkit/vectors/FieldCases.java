@@ -28,7 +28,17 @@ import java.util.stream.Collectors;
 final class FieldCases {
   /** These select the layout or the time, and have cases of their own. */
   private static final Set<String> FIXED =
-      Set.of("preamble", "tlm", "towCount", "subframeId", "dataId", "svId", "messageId", "prn");
+      Set.of(
+          "preamble",
+          "tlm",
+          "towCount",
+          "subframeId",
+          "dataId",
+          "svId",
+          "messageId",
+          "prn",
+          "sow",
+          "page");
 
   private final Group group;
   private final boolean encode;

@@ -69,7 +69,8 @@ public final class OwnCodec implements Implementation {
     try {
       return answer(
           operation,
-          Signals.of(GnssSystem.parse(request.get("system").getAsString())),
+          Signals.labelled(label(request.getAsJsonObject("input")))
+              .orElse(Signals.of(GnssSystem.parse(request.get("system").getAsString()))),
           request.getAsJsonObject("input"));
     } catch (BadInputException e) {
       return refuse(List.of(new Finding(Code.FIELD_RANGE, "")));
@@ -153,8 +154,12 @@ public final class OwnCodec implements Implementation {
     return Json.of("valid", false, "findings", findings.stream().map(Json::place).toList());
   }
 
+  private static String label(JsonObject input) {
+    return input.has("signal") ? input.get("signal").getAsString() : "";
+  }
+
   private static Subframe words(JsonObject input) {
-    return WordsLine.parse(input.get("words").getAsString()).subframe();
+    return WordsLine.parse(label(input) + " " + input.get("words").getAsString()).subframe();
   }
 
   private static GpsTime time(JsonObject input) {
@@ -256,7 +261,7 @@ public final class OwnCodec implements Implementation {
         .forEach(
             words ->
                 sink.subframe(
-                    WordsLine.parse(words.getAsString())
+                    WordsLine.parse(label(input) + " " + words.getAsString())
                         .with(Satellite.parse(input.get("sv").getAsString()))));
     sink.end();
     return contents.dataSets();
@@ -265,7 +270,7 @@ public final class OwnCodec implements Implementation {
   private static JsonObject describe(DataSet dataSet) {
     return Json.of(
         "iodc",
-        dataSet.raw(Parameter.IODC),
+        dataSet.field(Parameter.IODC).isEmpty() ? null : dataSet.raw(Parameter.IODC),
         "toeWeek",
         dataSet.toe().week(),
         "toeSecond",

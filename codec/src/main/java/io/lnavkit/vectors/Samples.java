@@ -37,6 +37,7 @@ final class Samples {
           case QZSS -> geostationary ? 7 : 2;
           case WAD_RNSS -> geostationary ? 1 : 4;
           case NAVIC -> geostationary ? 3 : 2;
+          case BEIDOU -> geostationary ? 3 : 8;
         });
   }
 

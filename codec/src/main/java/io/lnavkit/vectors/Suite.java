@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -52,7 +53,7 @@ public final class Suite {
     SortedMap<String, String> texts = new TreeMap<>();
     groups.forEach(
         (title, cases) -> {
-          for (GnssSystem system : GnssSystem.values()) {
+          for (GnssSystem system : EnumSet.range(GnssSystem.GPS, GnssSystem.NAVIC)) {
             Group group = new Group(title, system);
             cases.accept(group);
             if (!group.isEmpty()) {
@@ -60,6 +61,7 @@ public final class Suite {
             }
           }
         });
+    BeidouCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
     return texts;
   }
 

@@ -2,8 +2,10 @@ package io.lnavkit.vectors;
 
 import com.google.gson.JsonObject;
 import io.lnavkit.bits.Field;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import io.netty.buffer.Unpooled;
 import java.util.HexFormat;
@@ -33,7 +35,7 @@ final class Views {
    * Viterbi decoder.
    */
   static JsonObject received(Subframe subframe, boolean withMessage) {
-    JsonObject input = Json.of("words", subframe);
+    JsonObject input = named(subframe, Json.of("words", subframe));
     if (withMessage && subframe.family().equals(Navic.FAMILY)) {
       byte[] message = new byte[(Navic.MESSAGE_BITS + 7) / 8];
       Navic.FAMILY.writeMessage(subframe, Unpooled.wrappedBuffer(message), 0);
@@ -53,7 +55,17 @@ final class Views {
   }
 
   static JsonObject toEncode(Subframe subframe, List<Field> fields) {
-    return Json.of("layout", subframe.layout(), "values", values(subframe, fields));
+    return named(
+        subframe, Json.of("layout", subframe.layout(), "values", values(subframe, fields)));
+  }
+
+  /** Adds the name of the subframe's signal, if it has one. */
+  private static JsonObject named(Subframe subframe, JsonObject input) {
+    String label = SignalModel.of(Signals.first(subframe.family())).label();
+    if (!label.isEmpty()) {
+      input.addProperty("signal", label);
+    }
+    return input;
   }
 
   static JsonObject encoded(Subframe subframe, List<Field> fields) {

@@ -48,7 +48,7 @@ final class EpochRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     GpsTime start = shape.part() == 0 ? timed.start() : null;
-    if (start != null && same(shape.tie(), timed) && same(shape.mark(), timed)) {
+    if (start != null && first != null && same(shape.tie(), timed) && same(shape.mark(), timed)) {
       check(start);
     }
   }

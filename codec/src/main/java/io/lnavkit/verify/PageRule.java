@@ -5,6 +5,7 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class PageRule implements Rule {
     int second = timed.secondOfWeek();
     if (second != TimedSubframe.UNKNOWN
         && shape.pageId() != null
-        && subframe.id() == signal.family().idAt(second)) {
+        && subframe.id() == FamilyModel.of(signal).idAt(second, timed.millisecond())) {
       Optional<String> why = signal.whyMisplaced(subframe, second);
       if (why.isPresent()) {
         report.accept(Findings.about(shape.pageId(), subframe, Code.PAGE_ORDER, why.get()));

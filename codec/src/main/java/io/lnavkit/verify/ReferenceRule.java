@@ -6,6 +6,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every field that RINEX carries equals that of the reference's data set of the same issue or
@@ -51,7 +53,7 @@ final class ReferenceRule implements Rule {
     Layout layout = sent.layout();
     Field issue = shape.tie() != null ? shape.tie() : shape.mark();
     GpsTime start = timed.start();
-    if (issue == null || start == null) {
+    if (shape.part() < 0 || start == null) {
       return;
     }
     TimedSubframe known = confirmed.get(layout);
@@ -61,32 +63,24 @@ final class ReferenceRule implements Rule {
         && Math.abs(Times.elapsed(known, timed)) < 3_600_000) {
       return;
     }
-    Subframe expected =
+    List<DataSet> records =
         reference.around(satellite, start).stream()
             .filter(dataSet -> dataSet.signal().family().equals(sent.family()))
-            .flatMap(
-                dataSet ->
-                    Stream.of(dataSet, SignalModel.of(dataSet.signal()).asBroadcast(dataSet))
-                        .distinct())
-            .map(dataSet -> dataSet.subframes().get(shape.part()).subframe())
-            .filter(
-                candidate ->
-                    candidate.raw(issue) == sent.raw(issue)
-                        || (shape.mark() != null
-                            && candidate.raw(shape.mark()) == sent.raw(shape.mark())))
-            .min(
-                Comparator.comparingInt(
-                    candidate -> candidate.differences(sent, shape.parameters()).size()))
-            .orElse(null);
+            .toList();
+    Subframe expected =
+        issue == null ? byTime(records, start, sent, shape) : byIssue(records, issue, sent, shape);
     if (expected == null) {
       report.accept(
           new Finding(
               Code.REFERENCE_MISSING,
-              "The reference has no record in which "
-                  + issue.name()
-                  + " is "
-                  + issue.describe(issue.value(sent.raw(issue)))
-                  + "."));
+              "The reference has no record "
+                  + (issue == null
+                      ? "that is on air at this time."
+                      : "in which "
+                          + issue.name()
+                          + " is "
+                          + issue.describe(issue.value(sent.raw(issue)))
+                          + ".")));
       return;
     }
     compared.run();
@@ -107,6 +101,53 @@ final class ReferenceRule implements Rule {
                   + describe(field, expected)
                   + "."));
     }
+  }
+
+  private static Subframe part(DataSet dataSet, Shape shape) {
+    return dataSet.subframes().get(shape.part()).subframe();
+  }
+
+  private static @Nullable Subframe byIssue(
+      List<DataSet> records, Field issue, Subframe sent, Shape shape) {
+    return records.stream()
+        .flatMap(
+            dataSet ->
+                Stream.of(dataSet, SignalModel.of(dataSet.signal()).asBroadcast(dataSet))
+                    .distinct())
+        .map(dataSet -> part(dataSet, shape))
+        .filter(
+            candidate ->
+                candidate.raw(issue) == sent.raw(issue)
+                    || (shape.mark() != null
+                        && candidate.raw(shape.mark()) == sent.raw(shape.mark())))
+        .min(
+            Comparator.comparingInt(
+                candidate -> candidate.differences(sent, shape.parameters()).size()))
+        .orElse(null);
+  }
+
+  /**
+   * For a part that nothing identifies: an equal one, else that of the record which went on air
+   * last, within the hour unless it is the only one.
+   */
+  private static @Nullable Subframe byTime(
+      List<DataSet> records, GpsTime start, Subframe sent, Shape shape) {
+    return records.stream()
+        .map(dataSet -> part(dataSet, shape))
+        .filter(candidate -> candidate.differences(sent, shape.parameters()).isEmpty())
+        .findAny()
+        .or(
+            () ->
+                records.stream()
+                    .filter(
+                        dataSet ->
+                            !start.isBefore(dataSet.firstFrame())
+                                && (records.size() == 1
+                                    ? start.isBefore(dataSet.validUntil())
+                                    : start.secondsSince(dataSet.toe()) < 3600))
+                    .max(Comparator.comparing(DataSet::firstFrame))
+                    .map(dataSet -> part(dataSet, shape)))
+        .orElse(null);
   }
 
   private static String describe(Field field, Subframe subframe) {

@@ -9,6 +9,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the rules of one satellite. Each is called by name: a loop over them costs a long log a fifth
@@ -30,6 +31,7 @@ final class Rules implements Rule {
   private final JumpRule jump;
   private final AlmanacRule almanac;
   private final Rule reference;
+  private @Nullable DataSet last;
 
   /** The range rule remembers nothing of a satellite, so all of one system share it. */
   Rules(SignalModel signal, RangeRule range, Rule reference, Consumer<Finding> report) {
@@ -75,6 +77,10 @@ final class Rules implements Rule {
   @Override
   public void dataSet(DataSet dataSet) {
     signal.inspect(dataSet, report);
+    if (last != null) {
+      signal.inspect(last, dataSet, report);
+    }
+    last = dataSet;
     reuse.dataSet(dataSet);
     epoch.dataSet(dataSet);
     jump.dataSet(dataSet);

@@ -29,7 +29,8 @@ class LayoutReferenceTest {
       Bits count from 1 within the subframe, check bits included. A signed field is in two's complement. "sc" is
       semicircles. A field without a valid range may hold anything that fits. In `jsonl` the unit follows the key, as in
       `m0Semicircles`. LNAV keeps the last six bits of each word for parity, and bits 53-54 and 293-294 to make words 2 and
-      10 end in 00. NavIC has its CRC in bits 263-286 and its tail in 287-292.
+      10 end in 00. NavIC has its CRC in bits 263-286 and its tail in 287-292. BeiDou's D1 and D2 keep the last four bits of word 1
+      and the last eight of each other word for BCH; their bits are numbered before interleaving.
       """;
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.lnav.Lnav;
@@ -52,10 +53,15 @@ class LayoutTest {
     List<Integer> expected =
         family == Navic.FAMILY
             ? IntStream.rangeClosed(1, 262).boxed().toList()
-            : IntStream.rangeClosed(1, 300)
-                .filter(bit -> (bit - 1) % 30 < 24 && bit != 53 && bit != 54 && bit < 293)
-                .boxed()
-                .toList();
+            : family instanceof Beidou
+                ? IntStream.rangeClosed(1, 300)
+                    .filter(bit -> bit <= 26 || (bit > 30 && (bit - 1) % 30 < 22))
+                    .boxed()
+                    .toList()
+                : IntStream.rangeClosed(1, 300)
+                    .filter(bit -> (bit - 1) % 30 < 24 && bit != 53 && bit != 54 && bit < 293)
+                    .boxed()
+                    .toList();
     assertThat(
             layout.fields().stream()
                 .flatMap(field -> field.slices().stream())
@@ -73,7 +79,7 @@ class LayoutTest {
             .mapToLong(
                 field ->
                     field.key().equals("preamble")
-                        ? 0x8B
+                        ? family.syncPattern()
                         : switch (random.nextInt(6)) {
                           case 0 -> field.minRaw();
                           case 1 -> field.maxRaw();

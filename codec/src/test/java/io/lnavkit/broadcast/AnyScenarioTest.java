@@ -57,7 +57,8 @@ class AnyScenarioTest {
         + "\", \"uraIndex\": "
         + random.nextInt(16)
         + (random.nextInt(5) == 0
-            ? ", \"health\": " + random.nextInt(name.startsWith("I") ? 4 : 64)
+            ? ", \"health\": "
+                + random.nextInt(name.startsWith("I") ? 4 : name.startsWith("C") ? 2 : 64)
             : "")
         + ", \"clock\": {\"af0Seconds\": "
         + between(random, -5e-4, 5e-4)
@@ -78,7 +79,7 @@ class AnyScenarioTest {
                     + "s\", "
                     + switch (random.nextInt(6)) {
                       case 0 -> "\"uraIndex\": " + random.nextInt(16);
-                      case 1 -> "\"health\": " + random.nextInt(4);
+                      case 1 -> "\"health\": " + random.nextInt(2);
                       case 2 -> "\"clockStepSeconds\": " + between(random, -1e-8, 1e-8);
                       case 3 ->
                           "\"sigmas\": [{\"minutes\": 0, \"radialMetres\": 1, \"horizontalMetres\":"
@@ -106,10 +107,10 @@ class AnyScenarioTest {
             random.nextBoolean() ? 604_800 - random.nextInt(duration) : random.nextInt(604_800));
     String[] satellites =
         random
-            .ints(2, 0, 4)
+            .ints(2, 0, duration < 8000 ? 5 : 4)
             .distinct()
             .mapToObj(
-                system -> satellite(random, "GJKI".charAt(system) + "0" + random.nextInt(1, 8)))
+                system -> satellite(random, "GJKIC".charAt(system) + "0" + random.nextInt(1, 8)))
             .toArray(String[]::new);
     String json = Made.json(start, duration, satellites).replace("\"1h\"", "\"" + period + "s\"");
     json = events(random, duration) + json.strip().substring(1);
@@ -122,7 +123,11 @@ class AnyScenarioTest {
         .allMatch(
             warning ->
                 warning.contains("fit flag 1") || warning.contains("does not cover the orbit"));
-    assertThat(sent.warnings).as(json).allMatch(warning -> warning.contains("has no almanac"));
+    assertThat(sent.warnings)
+        .as(json)
+        .allMatch(
+            warning ->
+                warning.contains("has no almanac") || warning.contains("no special message"));
     assertThat(
             Made.verify(
                 sent.subframes,

@@ -205,7 +205,10 @@ class VerifierTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Parameter.class)
+  @EnumSource(
+      value = Parameter.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"AODC", "AODE", "TGD2"})
   void everyParameterIsHeldAgainstTheReference(Parameter parameter) {
     // Codes on L2 of 00 would stand for "unknown".
     DataSet other =

@@ -2,7 +2,6 @@ package io.lnavkit.cli.command;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.text.Explanation;
@@ -18,6 +17,7 @@ import io.lnavkit.job.io.Paste;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Times;
 import java.io.File;
 import java.util.EnumSet;
 import java.util.List;
@@ -59,7 +59,7 @@ final class ExplainCommand implements Action {
   @Option(
       names = "--page",
       paramLabel = "N",
-      description = "A subframe of this frame, 1 to 25, of the page cycle.")
+      description = "A subframe of this frame of the page cycle, counted from 1.")
   int page;
 
   @Option(names = "--damaged", description = "A subframe that is damaged.")
@@ -162,13 +162,9 @@ final class ExplainCommand implements Action {
 
   private boolean matches(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
-    GpsTime start = timed.start();
     return (id == 0 || subframe.id() == id)
         && (!damaged || !subframe.isIntact())
         && (page == 0 || timed.pageNumber() == page)
-        && (at == null
-            || (start != null
-                && new Schedule.Span(start, start.plus(subframe.family().subframeSeconds()))
-                    .contains(at)));
+        && (at == null || Times.holds(timed, at));
   }
 }

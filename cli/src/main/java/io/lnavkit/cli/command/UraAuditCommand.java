@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.lnavkit.audit.Audit;
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
@@ -101,6 +102,12 @@ final class UraAuditCommand implements Action {
                   nav.format().content() == Format.Content.SUBFRAMES
                       ? read.choice().satellites()
                       : List.of());
+      options =
+          options.withEveryFamily(
+              read.choice().satellites().stream()
+                  .map(Signals::of)
+                  .anyMatch(
+                      signal -> !read.options(console).withSatellites(List.of()).asksFor(signal)));
       IdleOptions.report(options, List.of(nav.format()));
       if (!read.geostationary.isEmpty()) {
         console.warning("--geo has no effect on an audit, which uses no almanac.");

@@ -29,6 +29,15 @@ public final class ReadFlags {
   public List<String> satellites = new ArrayList<>();
 
   @Option(
+      names = "--family",
+      split = ",",
+      paramLabel = "FAMILY",
+      description =
+          "lnav, navic, beidou or all. Default: lnav and navic, and those of --sv; all for"
+              + " lnavkit's own files, and for parse to text, RINEX or RTCM.")
+  public List<String> families = new ArrayList<>();
+
+  @Option(
       names = "--from",
       paramLabel = "FORMAT",
       description =
@@ -94,6 +103,7 @@ public final class ReadFlags {
       job.skipBad();
     }
     return job.satellites(satellites.toArray(String[]::new))
+        .families(families.toArray(String[]::new))
         .era(era())
         .uraAs(uraAs)
         .fitAs(fitAs)
@@ -112,6 +122,7 @@ public final class ReadFlags {
   public ReadOptions options(Notes notes) {
     return new ReadOptions(era(), notes)
         .withSatellites(choice().satellites())
+        .withFamilies(families)
         .withRepair(repair)
         .withSkipBad(skipBad)
         .withUraAs(uraAs)

@@ -68,8 +68,8 @@ public final class HistoryReport {
           index.value(),
           metres(index.nominalMetres().orElse(Double.NaN)),
           metres(index.upperBoundMetres()),
-          span.firstIssue(),
-          span.lastIssue(),
+          span.firstIssue() < 0 ? "" : span.firstIssue(),
+          span.lastIssue() < 0 ? "" : span.lastIssue(),
           span.health());
     }
     return table;

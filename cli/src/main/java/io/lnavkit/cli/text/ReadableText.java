@@ -38,7 +38,7 @@ public final class ReadableText extends FormatWriter {
       line.add("idle or blank pattern, no data");
     } else if (subframe.isIntact()) {
       line.add(subframe.layout().title());
-      for (String key : List.of("week", "iodc", "iode", "svId", "messageId")) {
+      for (String key : List.of("week", "iodc", "iode", "svId", "messageId", "page")) {
         subframe
             .layout()
             .find(key)
@@ -51,7 +51,7 @@ public final class ReadableText extends FormatWriter {
               field ->
                   line.add("health " + subframe.raw("health"))
                       .add("URA " + new UraIndex((int) subframe.raw(field))));
-      if (subframe.raw("alert") == 1) {
+      if (subframe.layout().find("alert").filter(flag -> subframe.raw(flag) == 1).isPresent()) {
         line.add("ALERT");
       }
     } else {

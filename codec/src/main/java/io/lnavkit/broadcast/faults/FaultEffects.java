@@ -234,7 +234,10 @@ public final class FaultEffects {
               new long[] {
                 Objects.hashCode(timed.satellite()), timed.week(), timed.secondOfWeek()
               }) {
-            mixed = (mixed ^ (mixed >>> 31) ^ part) * 0x9E3779B97F4A7C15L + 1;
+            mixed =
+                (mixed ^ (mixed >>> 31) ^ part ^ (long) timed.millisecond() << 32)
+                        * 0x9E3779B97F4A7C15L
+                    + 1;
           }
           Random random = new Random(mixed >>> 16);
           return timed

@@ -107,12 +107,12 @@ public final class Bulletins {
   /** The almanac at the nearest toa that can be sent. */
   private Almanac onGrid(Almanac almanac) {
     int step = signal.toaStepSeconds();
-    GpsTime before = almanac.toa().floor(step);
+    GpsTime before = signal.model().floor(almanac.toa(), step);
     if (before.equals(almanac.toa())) {
       return almanac;
     }
     // The week is no multiple of the step, so the time after may be the start of the next week.
-    GpsTime after = before.plus(step).floor(step);
+    GpsTime after = signal.model().floor(before.plus(step), step);
     GpsTime toa =
         almanac.toa().secondsSince(before) < after.secondsSince(almanac.toa()) ? before : after;
     notes.warning(
@@ -182,7 +182,7 @@ public final class Bulletins {
         given.values().stream()
             .map(Almanac::toa)
             .max(Comparator.naturalOrder())
-            .orElse(time.plus(TOA_LEAD_SECONDS).floor(Almanac.TOA_STEP_SECONDS));
+            .orElse(signal.model().floor(time.plus(TOA_LEAD_SECONDS), Almanac.TOA_STEP_SECONDS));
     if (Math.abs(toa.secondsSince(time)) > GpsTime.SECONDS_PER_WEEK / 2 && almanacsExpire == null) {
       notes.warning(
           "The toa of the almanac, "

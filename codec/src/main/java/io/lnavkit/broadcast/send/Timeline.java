@@ -2,6 +2,7 @@ package io.lnavkit.broadcast.send;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
@@ -49,7 +50,7 @@ public final class Timeline {
 
   /** Offsets count from the start. */
   public Timeline(Satellite satellite, List<Event> events, GpsTime start) {
-    signal = SignalModel.of(Signals.of(satellite.system()));
+    signal = SignalModel.of(Signals.of(satellite));
     events.stream()
         .filter(event -> event.satellite().map(satellite::equals).orElse(true))
         .sorted(Comparator.comparing(event -> event.time(start)))
@@ -75,9 +76,18 @@ public final class Timeline {
   /** The subframe with the alert flag that the events have set by its time. */
   public TimedSubframe withAlert(TimedSubframe timed) {
     Map.Entry<GpsTime, Boolean> last = alerts.floorEntry(requireNonNull(timed.start()));
-    return last == null
+    Field flag = signal.model().shape(timed.subframe()).alert();
+    if (last != null && flag == null) {
+      throw new BadInputException(
+          "An event sets the alert flag of "
+              + timed.satellite()
+              + ", but "
+              + signal.system()
+              + " has none.");
+    }
+    return last == null || flag == null
         ? timed
-        : timed.with(timed.subframe().edit().raw("alert", last.getValue() ? 1 : 0).build());
+        : timed.with(timed.subframe().edit().raw(flag, last.getValue() ? 1 : 0).build());
   }
 
   /**
@@ -90,6 +100,9 @@ public final class Timeline {
       DataSet planned, GpsTime until, UraSettings settings, Notes notes) {
     if (cutovers.floor(until) == null) {
       return List.of(planned);
+    }
+    if (planned.field(Parameter.IODC).isEmpty()) {
+      return split(planned, until, settings, notes);
     }
     Cadence.Issues spare = signal.spareIssues(planned);
     OptionalInt place = place(spare, planned);
@@ -120,7 +133,10 @@ public final class Timeline {
       List<DataSet> pieces = split(record, until, settings, notes);
       made.add(pieces.get(0));
       for (DataSet piece : pieces.subList(1, pieces.size())) {
-        DataSet issued = piece.edit().issue(unusedIssue(piece, known)).build();
+        DataSet issued =
+            piece.field(Parameter.IODC).isEmpty()
+                ? piece
+                : piece.edit().issue(unusedIssue(piece, known)).build();
         known.add(issued);
         made.add(issued);
       }
@@ -185,7 +201,14 @@ public final class Timeline {
     DataSet record = pieces.get(0);
     if (record.isFitOpenEnded()) {
       // Such a fit is known to last only as long after toe as it began before.
-      GpsTime middle = frame.plus(until.secondsSince(frame) / 2 + TOE_STEP - 1).floor(TOE_STEP);
+      GpsTime middle =
+          signal
+              .model()
+              .floor(
+                  frame.plus(
+                      Math.min(until.secondsSince(frame) / 2 + TOE_STEP, until.secondsSince(frame))
+                          - 1),
+                  TOE_STEP);
       return Collections.max(List.of(middle, pieces.get(pieces.size() - 1).toe().plus(TOE_STEP)));
     }
     long most = (long) TOE_STEP * cutovers.subSet(record.firstFrame(), false, until, false).size();

@@ -116,7 +116,9 @@ public final class Timelines {
     if (event.isUpload()) {
       entry.put("upload", true);
     }
-    onAir.ifPresent(dataSet -> entry.put("iodc", dataSet.raw(Parameter.IODC)));
+    onAir
+        .filter(dataSet -> dataSet.field(Parameter.IODC).isPresent())
+        .ifPresent(dataSet -> entry.put("iodc", dataSet.raw(Parameter.IODC)));
     return entry;
   }
 }

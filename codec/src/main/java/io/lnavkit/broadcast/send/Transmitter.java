@@ -80,7 +80,9 @@ public final class Transmitter {
     FamilyModel model = signal.model();
     Subframe subframe =
         model.partAt(model.slotAt(millis)) >= 0
-            ? sent.subframeAt(start, Math.floorMod(millis, 1000))
+            ? signal.withPages(
+                sent.subframeAt(start, Math.floorMod(millis, 1000)),
+                () -> pages.apply(signal).at(start))
             : signal.page(sent, millis, pages.apply(signal).at(start));
     sink.subframe(Times.timed(satellite, millis, subframe));
   }

@@ -25,12 +25,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What YUMA and SEM share. Both name a satellite by its PRN, so WAD-RNSS and NavIC are named in the
- * title.
+ * What YUMA and SEM share. Both name a satellite by its PRN, so the systems after GPS and QZSS are
+ * named in the title.
  */
 abstract class AlmanacFile implements Container {
   /** The systems whose PRNs are those of GPS too. */
-  static final Set<GnssSystem> TITLED = Set.of(GnssSystem.WAD_RNSS, GnssSystem.NAVIC);
+  static final Set<GnssSystem> TITLED =
+      Set.of(GnssSystem.WAD_RNSS, GnssSystem.NAVIC, GnssSystem.BEIDOU);
 
   /** An almanac is current for days before its toa. */
   private static final int LEAD_SECONDS = GpsTime.SECONDS_PER_WEEK;
@@ -107,11 +108,15 @@ abstract class AlmanacFile implements Container {
           throw new BadInputException(
               "The input holds no almanac. `lnavkit generate` derives almanacs from ephemerides.");
         }
-        if (latest.firstKey().system() != GnssSystem.NAVIC
-            && latest.keySet().removeIf(satellite -> satellite.system() == GnssSystem.NAVIC)) {
-          notes.warning(
-              "The almanacs of NavIC are left out, since other programs would take their PRNs for"
-                  + " those of GPS. Choose its satellites with --sv for a file of their own.");
+        for (GnssSystem system : List.of(GnssSystem.NAVIC, GnssSystem.BEIDOU)) {
+          if (latest.firstKey().system() != system
+              && latest.keySet().removeIf(satellite -> satellite.system() == system)) {
+            notes.warning(
+                "The almanacs of "
+                    + system
+                    + " are left out, since other programs would take their PRNs for those of GPS."
+                    + " Choose its satellites with --sv for a file of their own.");
+          }
         }
         write(text(List.copyOf(latest.values()), indices, notes));
       }

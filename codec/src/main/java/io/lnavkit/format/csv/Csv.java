@@ -1,20 +1,23 @@
 package io.lnavkit.format.csv;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
-import io.lnavkit.lnav.Lnav;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.text.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -24,6 +27,10 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** A row for each data set, with the values in the units of the specification. */
 public final class Csv implements Container {
+  /** BeiDou's three further parameters get columns only where they may be needed. */
+  private static final List<Parameter> USUAL =
+      List.copyOf(EnumSet.range(Parameter.IODC, Parameter.CIS));
+
   /** A line of CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
   public static String row(List<String> cells) {
     StringBuilder line = new StringBuilder();
@@ -53,10 +60,26 @@ public final class Csv implements Container {
   public Sink writer(OutputStream out, Notes notes) {
     return new FormatWriter(out, notes) {
       private boolean started;
+      private List<Parameter> columns = USUAL;
+
+      @Override
+      public void expect(Collection<Signal> signals) {
+        if (signals.stream().anyMatch(signal -> signal.system() == GnssSystem.BEIDOU)) {
+          columns = List.of(Parameter.values());
+        }
+      }
 
       @Override
       public void dataSet(DataSet dataSet) {
+        if (!started) {
+          expect(List.of(dataSet.signal()));
+        }
         finish();
+        if (dataSet.satellite().system() == GnssSystem.BEIDOU && columns.equals(USUAL)) {
+          leaveOut("BeiDou data set");
+          notes.warning("The columns for BeiDou must be known from the start. Add --family all.");
+          return;
+        }
         List<String> cells =
             new ArrayList<>(
                 List.of(
@@ -66,9 +89,15 @@ public final class Csv implements Container {
                     Integer.toString(dataSet.toe().week())));
         OptionalDouble nominal = dataSet.uraIndex().nominalMetres();
         cells.add(nominal.isPresent() ? Decimals.exact(nominal.getAsDouble()) : "");
-        for (Parameter parameter : Parameter.values()) {
+        for (Parameter parameter : columns) {
           cells.add(
-              dataSet.field(parameter).isPresent() ? Decimals.exact(dataSet.value(parameter)) : "");
+              dataSet
+                  .field(parameter)
+                  .map(
+                      field ->
+                          Decimals.exact(
+                              Decimals.multiple(dataSet.raw(parameter), field.stepSize())))
+                  .orElse(""));
         }
         // No cell comes from the user, and none needs quotes.
         write(String.join(",", cells) + "\n");
@@ -80,9 +109,7 @@ public final class Csv implements Container {
           started = true;
           write(
               "sv,transmitted,toe,toe_week,ura_nominal_metres,"
-                  + Arrays.stream(Parameter.values())
-                      .map(Csv::column)
-                      .collect(Collectors.joining(","))
+                  + columns.stream().map(Csv::column).collect(Collectors.joining(","))
                   + "\n");
         }
       }
@@ -91,7 +118,8 @@ public final class Csv implements Container {
 
   private static String column(Parameter parameter) {
     Field field =
-        Lnav.FAMILY.dataSetLayouts().stream()
+        Signals.families().stream()
+            .flatMap(family -> family.dataSetLayouts().stream())
             .flatMap(layout -> layout.find(parameter.key()).stream())
             .findFirst()
             .orElseThrow();

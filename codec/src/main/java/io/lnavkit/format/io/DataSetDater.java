@@ -6,6 +6,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.spi.FamilyModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class DataSetDater {
 
   private record Held(DataSet dataSet, int week, int sentSecond, String place) {
     int toe() {
-      return (int) dataSet.value(Parameter.TOE);
+      return (int) Math.floorMod(unwrappedToe(dataSet), (long) WEEK);
     }
   }
 
@@ -66,12 +67,24 @@ public final class DataSetDater {
     return Optional.ofNullable(now);
   }
 
+  /** Toe in GPS time, from the start of the GPS week in which the system's own week began. */
+  private static long unwrappedToe(DataSet dataSet) {
+    return (long) dataSet.value(Parameter.TOE)
+        - FamilyModel.of(dataSet.signal()).offsetSeconds(dataSet.transmitted());
+  }
+
   /**
-   * Takes a data set without a date, the week that came with it in 10 bits or more, and the second
-   * at which it was sent.
+   * Takes a data set without a date, the system's week that came with it in 10 bits or more, and
+   * the second at which it was sent.
    */
-  public void add(DataSet undated, int week, int sentSecond) {
-    if (!reading.wants(undated.satellite())) {
+  public void add(DataSet undated, int ownWeek, int sentSecond) {
+    int week =
+        ownWeek == UNKNOWN
+            ? UNKNOWN
+            : ownWeek
+                + FamilyModel.of(undated.signal()).firstWeek()
+                + (unwrappedToe(undated) >= WEEK && undated.value(Parameter.TOE) < WEEK ? 1 : 0);
+    if (!reading.takes(undated.signal(), "record") || !reading.wants(undated.satellite())) {
       if (week != UNKNOWN) {
         certainToe(new Held(undated, week, sentSecond, "")).ifPresent(this::advance);
       }

@@ -81,7 +81,7 @@ public final class Decoded {
     return guard(
         () -> {
           DataSet blank =
-              DataSet.builder(Signals.of(satellite.system()), satellite, new GpsTime(0)).build();
+              DataSet.builder(Signals.of(satellite), satellite, GpsTime.of(1, 0)).build();
           DataSet.Builder builder = blank.edit();
           for (Parameter parameter : Parameter.values()) {
             blank

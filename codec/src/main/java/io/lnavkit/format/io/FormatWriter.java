@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import java.io.BufferedOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 
 /** What all writers share: a buffer, and a count of what the format cannot hold. */
 public abstract class FormatWriter implements Sink, Flushable {
@@ -46,6 +48,9 @@ public abstract class FormatWriter implements Sink, Flushable {
   protected boolean hasRecords() {
     return written;
   }
+
+  /** Says, before the first record, which signals may come. */
+  public void expect(Collection<Signal> signals) {}
 
   /** Writes what was held back. */
   protected void finish() {}

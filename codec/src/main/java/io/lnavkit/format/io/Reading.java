@@ -12,13 +12,21 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.SignalModel;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +44,18 @@ public final class Reading {
   private final Sink sink;
   private final Tally skipped = new Tally();
   private final DataSetDater dataSets = new DataSetDater(this);
+  private final Map<Signal, Boolean> taken = new HashMap<>();
+  private final Set<String> skippedFamilies = new TreeSet<>();
   private long bad;
 
   public Reading(Source source, ReadOptions options, Sink next) {
     this.source = source;
     this.options = options;
-    this.dater = new Dater(options.era(), options.notes(), next);
+    this.dater =
+        new Dater(
+            options.era(),
+            options.notes(),
+            options.families().isEmpty() ? next : new OfFamilies(next));
     source.whenIdle(dater::releaseHeld);
     this.sink = options.repair() ? new Repairer(dater) : dater;
   }
@@ -66,6 +80,47 @@ public final class Reading {
     options.notes().warning(source.name() + ": " + message);
   }
 
+  /**
+   * Whether the signal's family is read. If not, this counts one more thing of the kind, such as a
+   * "record", as skipped.
+   */
+  public boolean takes(Signal signal, String kind) {
+    if (taken.computeIfAbsent(signal, options::takes)) {
+      return true;
+    }
+    skip(signal.system() + " " + kind);
+    skippedFamilies.add(SignalModel.of(signal).familyName());
+    return false;
+  }
+
+  /** Lets through the families that were named. */
+  private final class OfFamilies extends ForwardingSink {
+    OfFamilies(Sink next) {
+      super(next);
+    }
+
+    @Override
+    public void subframe(TimedSubframe timed) {
+      if (takes(Signals.of(timed), "subframe")) {
+        next.subframe(timed);
+      }
+    }
+
+    @Override
+    public void dataSet(DataSet dataSet) {
+      if (takes(dataSet.signal(), "record")) {
+        next.dataSet(dataSet);
+      }
+    }
+
+    @Override
+    public void systemData(SystemData item) {
+      if (takes(Signals.of(item.system()), "page")) {
+        next.systemData(item);
+      }
+    }
+  }
+
   /** Whether the data sets of this satellite are needed. */
   public boolean wants(Satellite satellite) {
     return options.sending() || isChosen(satellite);
@@ -76,8 +131,10 @@ public final class Reading {
    * not choose stops nothing.
    */
   public void bad(Satellite satellite, BadInputException error) {
-    if (isChosen(satellite)) {
+    if (isChosen(satellite) && options.asksFor(Signals.of(satellite))) {
       bad(error);
+    } else if (isChosen(satellite)) {
+      leaveOut(error);
     } else {
       skip("bad " + satellite + " record");
     }
@@ -170,6 +227,17 @@ public final class Reading {
     sink.subframe(timed);
   }
 
+  /** The same, for a signal that may not be the satellite's usual one. */
+  public void subframe(Satellite satellite, Signal signal, Subframe subframe) {
+    if (takes(signal, "subframe")) {
+      sink.subframe(
+          Signals.on(
+              signal,
+              new TimedSubframe(
+                  satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe)));
+    }
+  }
+
   /**
    * Passes on page data that the records can do without, unless it is to be sent and does not fit.
    */
@@ -220,6 +288,10 @@ public final class Reading {
     if (!options.skipBad()) {
       throw error.remedy("Use --skip-bad to leave this record out.");
     }
+    leaveOut(error);
+  }
+
+  private void leaveOut(BadInputException error) {
     if (++bad <= MOST_WARNINGS) {
       options.notes().warning(error.getMessage() + " The record is left out.");
     }
@@ -230,7 +302,15 @@ public final class Reading {
     dataSets.end();
     sink.boundary();
     if (!skipped.isEmpty()) {
-      note("Skipped " + skipped + ".");
+      note(
+          "Skipped "
+              + skipped
+              + "."
+              + (skippedFamilies.isEmpty()
+                  ? ""
+                  : " --family "
+                      + String.join(",", skippedFamilies)
+                      + " or --family all takes more of them."));
     }
     if (bad > MOST_WARNINGS) {
       warning(bad + " bad records in all are left out.");

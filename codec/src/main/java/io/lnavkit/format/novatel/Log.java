@@ -27,6 +27,7 @@ enum Log {
   GPSEPHEM(7),
   QZSSEPHEMERIS(1336),
   NAVICEPHEMERIS(2123),
+  BDSEPHEMERIS(1696),
   IONUTC(8),
   QZSSIONUTC(1347);
 
@@ -43,6 +44,11 @@ enum Log {
           "prn:I week:I af0:d af1:d af2:d uraIndex:I toc:I tgd:d deltaN:d iodc:I -:I l5:I s:I cuc:d"
               + " cus:d cic:d cis:d crc:d crs:d idot:d -:I m0:d toe:I e:d sqrtA:d omega0:d omega:d"
               + " omegaDot:d i0:d");
+  private static final Struct BEIDOU =
+      new Struct(
+          "prn:I week:I metres:d health:I tgd:d tgd2:d aodc:I toc:I af0:d af1:d af2:d aode:I toe:I"
+              + " sqrtA:d e:d omega:d deltaN:d m0:d omega0:d omegaDot:d i0:d idot:d cuc:d cus:d"
+              + " crc:d crs:d cic:d cis:d");
   private static final Struct PAGE =
       new Struct(
           "alpha[0]:d alpha[1]:d alpha[2]:d alpha[3]:d beta[0]:d beta[1]:d beta[2]:d beta[3]:d"
@@ -99,6 +105,19 @@ enum Log {
               .page(system, "ionosphereUtc", 56, Decoded.Scale.SPECIFICATION);
       reading.ionosphereOrUtc(system, page, Ionosphere.class);
       reading.ionosphereOrUtc(system, page, UtcOffset.class);
+    } else if (this == BDSEPHEMERIS) {
+      Decoded values = fields.apply(BEIDOU);
+      Satellite satellite =
+          Decoded.guard(() -> new Satellite(GnssSystem.BEIDOU, values.whole("prn")));
+      values.with(
+          "uraIndex",
+          Decoded.guard(() -> new Ura(values.get("metres") * (1 - 1e-6)).index().value()));
+      reading
+          .dataSets()
+          .add(
+              values.dataSet(satellite, Decoded.Scale.SI),
+              values.whole("week"),
+              DataSetDater.UNKNOWN);
     } else if (this == NAVICEPHEMERIS) {
       Decoded values = fields.apply(NAVIC);
       Satellite satellite =

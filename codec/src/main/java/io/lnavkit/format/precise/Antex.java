@@ -83,7 +83,10 @@ public final class Antex implements Container {
         case "START OF FREQUENCY" -> band = Columns.at(line, 4, 6);
         case "END OF FREQUENCY" -> band = "";
         case "NORTH / EAST / UP" -> {
-          if (CARRIERS.containsKey(band)) {
+          // BeiDou's broadcast clock, and so its orbit, refers to B3I.
+          if (satellite.system() == GnssSystem.BEIDOU
+              ? band.equals("06")
+              : CARRIERS.containsKey(band)) {
             bands.put(
                 band,
                 new Vector(

@@ -42,7 +42,10 @@ public final class Delimited implements Container {
     try {
       SubframeRecord record =
           SubframeRecord.parser().parseFrom(bytes, prefixBytes(bytes, 0), length(bytes, 0));
-      return record.hasLnav() || record.hasNavic() || record.getWordsCount() >= 10 ? CERTAIN : 0;
+      return record.getHeaderCase() != SubframeRecord.HeaderCase.HEADER_NOT_SET
+              || record.getWordsCount() >= 10
+          ? CERTAIN
+          : 0;
     } catch (InvalidProtocolBufferException e) {
       return 0;
     }

@@ -4,12 +4,14 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.spec.Scenario.Clock;
 import io.lnavkit.spec.Scenario.Elements;
@@ -107,7 +109,7 @@ final class Members {
   private static Function<GpsTime, Ephemeris> orbit(
       io.lnavkit.spec.Scenario.Satellite entry, GpsTime start) {
     if (entry.hasElements()) {
-      return elements(entry.getElements());
+      return elements(entry.getElements(), Signals.of(Satellite.parse(entry.getSv())));
     }
     if (entry.hasGeo()) {
       require(entry.getGeo(), "longitude_degrees");
@@ -132,7 +134,7 @@ final class Members {
         ::at;
   }
 
-  private static Function<GpsTime, Ephemeris> elements(Elements given) {
+  private static Function<GpsTime, Ephemeris> elements(Elements given, Signal signal) {
     require(
         given,
         "sqrt_a_root_metres",
@@ -153,7 +155,7 @@ final class Members {
     checkTurn(given.getM0Semicircles(), "m0Semicircles");
     GpsTime own = given.getToe().isEmpty() ? null : GpsTime.parse(given.getToe());
     return toe ->
-        Ephemeris.zero(own == null ? toe : own)
+        Ephemeris.zero(own == null ? toe : own, signal)
             .with(Parameter.SQRT_A, given.getSqrtARootMetres())
             .with(Parameter.E, given.getE())
             .with(Parameter.I0, given.getI0Semicircles() * PI)

@@ -14,10 +14,12 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.spec.SubframeRecord;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
@@ -80,12 +82,12 @@ final class Records {
     return Map.copyOf(mappings);
   }
 
-  /** The current layout of each body. */
-  private static final Map<FieldDescriptor, Mapping> BY_BODY =
+  /** The current layout of each body, under each header that it may have. */
+  private static final Map<FieldDescriptor, List<Mapping>> BY_BODY =
       Signals.families().stream()
           .flatMap(family -> family.layouts().stream())
           .map(layout -> requireNonNull(MAPPINGS.get(layout)))
-          .collect(Collectors.toUnmodifiableMap(Mapping::body, mapping -> mapping));
+          .collect(Collectors.groupingBy(Mapping::body));
 
   private static FieldDescriptor named(Descriptor type, String jsonName) {
     return type.getFields().stream()
@@ -123,6 +125,7 @@ final class Records {
     if (timed.secondOfWeek() != TimedSubframe.UNKNOWN) {
       record.setSecondOfWeek(timed.secondOfWeek());
     }
+    record.setMillisecond(timed.millisecond()).setSignal(SignalModel.of(Signals.of(timed)).label());
     Subframe subframe = timed.subframe();
     if (!subframe.isIntact() || !subframe.equals(subframe.upright())) {
       return record.addAllWords(List.of(subframe.toString().split(" ", -1))).build();
@@ -147,7 +150,7 @@ final class Records {
       long raw = subframe.raw(slot.field);
       Object value =
           slot.target.getJavaType() == FieldDescriptor.JavaType.DOUBLE
-              ? (Object) tidy(slot.field, raw)
+              ? (Object) Decimals.multiple(raw, slot.field.stepSize())
               : (Object) (int) raw;
       if (slot.index < 0) {
         message.setField(slot.target, value);
@@ -158,29 +161,46 @@ final class Records {
     return message;
   }
 
-  /** A step that is no power of two, such as 0.3 m, would give 0.8999999999999999. */
-  private static double tidy(Field field, long raw) {
-    double step = field.stepSize();
-    return step == Math.scalb(1.0, Math.getExponent(step))
-        ? field.value(raw)
-        : Math.rint(field.value(raw) * 1e6) / 1e6;
-  }
-
   static TimedSubframe toSubframe(SubframeRecord record) {
     checkKnown(record);
+    Signal signal =
+        record.getSignal().isEmpty()
+            ? null
+            : Signals.labelled(record.getSignal())
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "'" + Decimals.excerpt(record.getSignal()) + "' is not a signal."));
     Subframe subframe;
     if (record.getWordsCount() == 0) {
       subframe = encode(record);
     } else if (record.hasOneof(HEADER) || record.hasOneof(BODY)) {
       throw new BadInputException("A record has either words, or a header and a body.");
     } else {
-      subframe = WordsLine.parse("- - - " + String.join(" ", record.getWordsList())).subframe();
+      subframe =
+          WordsLine.parse(
+                  (record.hasSv() ? Satellite.parse(record.getSv()) : "-")
+                      + " - - "
+                      + record.getSignal()
+                      + " "
+                      + String.join(" ", record.getWordsList()))
+              .subframe();
     }
     Satellite satellite = record.hasSv() ? Satellite.parse(record.getSv()) : null;
     if (satellite != null) {
       Signals.checkSender(satellite, subframe);
     }
-    if (record.getWeek() < 0
+    if (signal != null && !signal.family().equals(subframe.family())) {
+      throw new BadInputException(
+          "The signal is "
+              + record.getSignal()
+              + ", but the header is that of "
+              + subframe.family()
+              + ".");
+    }
+    if (record.getMillisecond() < 0
+        || record.getMillisecond() > 999
+        || record.getWeek() < 0
         || record.getSecondOfWeek() < 0
         || record.getRepairedBitsList().stream()
             .anyMatch(bit -> bit < 1 || bit > subframe.family().transmittedBits())) {
@@ -192,7 +212,9 @@ final class Records {
                 record.hasWeek() ? record.getWeek() : TimedSubframe.UNKNOWN,
                 record.hasSecondOfWeek() ? record.getSecondOfWeek() : TimedSubframe.UNKNOWN,
                 subframe)
+            .withMillisecond(record.getMillisecond())
             .withRepairedBits(record.getRepairedBitsList());
+    timed = signal == null ? timed : Signals.on(signal, timed);
     timed = record.getParityUnchecked() ? timed.with(TimedSubframe.Mark.PARITY_UNCHECKED) : timed;
     return record.getStored() ? timed.with(TimedSubframe.Mark.STORED) : timed;
   }
@@ -243,7 +265,12 @@ final class Records {
 
   /** A record of format version 1 has a payload where later ones have fields. */
   private static Mapping mappingOf(SubframeRecord record) {
-    Mapping current = requireNonNull(BY_BODY.get(record.getOneofFieldDescriptor(BODY)));
+    List<Mapping> rivals = requireNonNull(BY_BODY.get(record.getOneofFieldDescriptor(BODY)));
+    Mapping current =
+        rivals.stream()
+            .filter(mapping -> record.hasField(mapping.header))
+            .findAny()
+            .orElse(rivals.get(0));
     Message body = (Message) record.getField(current.body);
     FieldDescriptor payload = body.getDescriptorForType().findFieldByName("payload");
     Mapping former = current.layout.former().map(MAPPINGS::get).orElse(null);

@@ -1,5 +1,6 @@
 package io.lnavkit.format.rinex;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Columns;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.format.io.Source;
@@ -11,6 +12,7 @@ import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -85,7 +87,7 @@ final class Header {
     char type = line.length() > 20 ? Character.toUpperCase(line.charAt(20)) : ' ';
     if (!line.contains(Rinex.VERSION_LABEL) || (type != 'N' && type != 'J')) {
       throw new BadInputException(
-          "This is no RINEX navigation file of GPS, QZSS or NavIC; it starts with '"
+          "This is no RINEX navigation file of GPS, QZSS, NavIC or BeiDou; it starts with '"
               + Decimals.excerpt(line.strip().replaceAll(" +", " "))
               + "'.");
     }
@@ -119,6 +121,9 @@ final class Header {
     String name = Columns.at(content, 0, 4);
     String rest = content.substring(Math.min(4, content.length()));
     for (Names names : Names.ALL) {
+      if (!reading.options().takes(Signals.of(names.system()))) {
+        continue;
+      }
       if (name.matches(names.ionosphere() + "[AB]")) {
         put(
             name.endsWith("A") ? alphas : betas,
@@ -167,6 +172,16 @@ final class Header {
   }
 
   /**
+   * The reference time of a UTC polynomial. BeiDou's is the start of its week, whatever the writer
+   * has put.
+   */
+  static GpsTime reference(GnssSystem system, GpsTime given) {
+    return system == GnssSystem.BEIDOU
+        ? RecordFields.inGpsTime(GpsTime.of(given.week(), 0), Signals.of(system))
+        : given;
+  }
+
+  /**
    * The header's values for these systems. Weeks are often truncated, so they are resolved against
    * the file's start.
    */
@@ -192,7 +207,16 @@ final class Header {
       List<Double> offset = offsets.get(system);
       if (offset != null && offset.stream().anyMatch(value -> value != 0)) {
         GpsTime tot =
-            GpsTime.of(start.nearestWeek(offset.get(3).intValue(), 8), offset.get(2).intValue());
+            reference(
+                system,
+                GpsTime.of(
+                    start.nearestWeek(
+                        offset.get(3).intValue()
+                            + (offset.get(3) < 1356
+                                ? FamilyModel.of(Signals.of(system)).firstWeek()
+                                : 0L),
+                        8),
+                    offset.get(2).intValue()));
         items.add(new UtcOffset(system, start, tot, offset.get(0), offset.get(1), 0));
       }
       if (leapSecond != null) {

@@ -7,17 +7,21 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.orbit.Ephemeris;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of an ephemeris record, both ways: RINEX 3.05 Tables A6, A12 and A18. */
+/** The fields of an ephemeris record, both ways: RINEX 3.05 Tables A6, A12, A14 and A18. */
 final class RecordFields {
   static final int LINES = 8;
   static final int ACCURACY = 23;
   static final int FIT = 28;
-  private static final int EPOCH_STEP = 16;
+  private static final Map<Integer, Parameter> OF_BEIDOU =
+      Map.of(3, Parameter.AODE, 26, Parameter.TGD2, FIT, Parameter.AODC);
   private static final int IODE = 3;
   private static final int IODC = 26;
   private static final int TOE = 11;
@@ -63,6 +67,9 @@ final class RecordFields {
   /** A family with one issue of data has it in the place of IODE. */
   private static @Nullable Parameter parameter(int field, DataSet dataSet) {
     Parameter parameter = ORDER[field];
+    if (dataSet.satellite().system() == GnssSystem.BEIDOU && OF_BEIDOU.containsKey(field)) {
+      return OF_BEIDOU.get(field);
+    }
     if ((parameter == Parameter.IODE || parameter == Parameter.IODC)
         && dataSet.field(Parameter.IODE).isEmpty()) {
       return parameter == Parameter.IODE ? Parameter.IODC : null;
@@ -80,17 +87,22 @@ final class RecordFields {
    * is not used, since writers put the week of transmission or a truncated one there: toe is the
    * one nearest to toc.
    */
-  static DataSet read(Satellite satellite, GpsTime toc, Block block) {
-    DataSet blank = DataSet.builder(Signals.of(satellite.system()), satellite, toc).build();
+  static DataSet read(Satellite satellite, Block block) {
+    GpsTime toc = block.epoch();
+    Signal signal = Signals.of(satellite);
+    DataSet blank = DataSet.builder(signal, satellite, inGpsTime(toc, signal)).build();
     double toe = block.number(TOE, "toe");
     DataSet.Builder builder =
         blank
             .edit()
-            .value(Parameter.TOC, onGrid(toc.secondOfWeek()))
-            .value(Parameter.TOE, onGrid(toe));
+            .value(Parameter.TOC, onGrid(toc.secondOfWeek(), blank))
+            .value(Parameter.TOE, onGrid(toe, blank));
     for (int i = 0; i < ORDER.length; i++) {
       Parameter parameter = parameter(i, blank);
-      boolean constant = parameter == Parameter.L2_CODES || parameter == Parameter.L2_P_FLAG;
+      boolean constant =
+          parameter == Parameter.L2_CODES
+              || parameter == Parameter.L2_P_FLAG
+              || parameter == Parameter.AODC;
       if (parameter == null || i == TOE || (constant && block.isBlank(i))) {
         continue;
       }
@@ -107,7 +119,18 @@ final class RecordFields {
       block.number(WEEK, "The week");
     }
     return carry(
-        builder.build(), onGrid(toe) - toe, onGrid(toc.secondOfWeek()) - toc.secondOfWeek());
+        builder.build(),
+        onGrid(toe, blank) - toe,
+        onGrid(toc.secondOfWeek(), blank) - toc.secondOfWeek());
+  }
+
+  /** RINEX gives each record's times in its own system's scale. */
+  static GpsTime inGpsTime(GpsTime own, Signal signal) {
+    return own.plus(-FamilyModel.of(signal).offsetSeconds(own));
+  }
+
+  private static double step(DataSet dataSet) {
+    return dataSet.field(Parameter.TOC).orElseThrow().stepSize();
   }
 
   /** Some simulators write the IODC in the place of the IODE too. */
@@ -130,21 +153,23 @@ final class RecordFields {
   }
 
   /** The nearest epoch of the same week that can be sent. */
-  private static double onGrid(double second) {
+  private static double onGrid(double second, DataSet dataSet) {
     if (second < 0 || second >= GpsTime.SECONDS_PER_WEEK) {
       // Left for the field and its range to refuse.
       return second;
     }
     return Math.min(
-        Math.rint(second / EPOCH_STEP) * EPOCH_STEP, GpsTime.SECONDS_PER_WEEK - EPOCH_STEP);
+        Math.rint(second / step(dataSet)) * step(dataSet),
+        GpsTime.SECONDS_PER_WEEK - step(dataSet));
   }
 
   /**
    * Whether toc or toe lies between two epochs that can be sent, as in records that were predicted
    * and not received.
    */
-  static boolean isOffGrid(GpsTime toc, Block block) {
-    return toc.secondOfWeek() % EPOCH_STEP != 0 || block.number(TOE, "toe") % EPOCH_STEP != 0;
+  static boolean isOffGrid(DataSet dataSet, Block block) {
+    return block.epoch().secondOfWeek() % step(dataSet) != 0
+        || block.number(TOE, "toe") % step(dataSet) != 0;
   }
 
   /** Moving toe by 8 s and nothing else would move the satellite by 30 km. */
@@ -181,7 +206,12 @@ final class RecordFields {
   static Optional<GpsTime> transmission(DataSet dataSet, Block block) {
     double second =
         block.isBlank(TRANSMISSION) ? 1e9 : block.number(TRANSMISSION, "The transmission time");
-    return Optional.of(dataSet.toe().nearest((long) Math.floor(second)))
+    return Optional.of(
+            dataSet
+                .toe()
+                .nearest(
+                    (long) Math.floor(second)
+                        - FamilyModel.of(dataSet.signal()).offsetSeconds(dataSet.toe())))
         .filter(
             time ->
                 Math.abs(second) <= 2.0 * GpsTime.SECONDS_PER_WEEK
@@ -199,14 +229,15 @@ final class RecordFields {
                   && dataSet.raw(parameter) == dataSet.field(parameter).orElseThrow().minRaw());
       numbers[i] = parameter == null || blank ? Double.NaN : dataSet.siValue(parameter);
     }
-    int week = dataSet.toe().week();
-    numbers[WEEK] = week;
+    FamilyModel model = FamilyModel.of(dataSet.signal());
+    int week = model.own(dataSet.toe()).week();
+    numbers[WEEK] = week - model.firstWeek();
     numbers[ACCURACY] = dataSet.uraIndex().nominalMetres().orElse(NO_PREDICTION_METRES);
     // "Unknown" has more nines in 3.05 Table A6 than in 2.11 and in 4.00 Table A9.
     numbers[TRANSMISSION] =
         !dataSet.isTransmissionKnown()
             ? (version == 3 ? 0.999999999999e9 : 0.9999e9)
-            : (double) dataSet.transmitted().secondsSince(GpsTime.of(week, 0));
+            : (double) model.own(dataSet.transmitted()).secondsSince(GpsTime.of(week, 0));
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
       numbers[FIT] =
           Conventions.writesHours(dataSet.satellite().system())

@@ -1,6 +1,7 @@
 package io.lnavkit.format.rinex;
 
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Columns;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Limits;
@@ -35,14 +36,15 @@ import org.jspecify.annotations.Nullable;
 final class RinexReader implements Container.Decoder {
   private static final int MOST_LINES = 64;
   private static final Map<Character, String> OTHER_SYSTEMS =
-      Map.of('R', "GLONASS", 'E', "Galileo", 'C', "BeiDou", 'S', "SBAS");
+      Map.of('R', "GLONASS", 'E', "Galileo", 'S', "SBAS");
 
   /** What a record may hold that is read all the same, and what the user is told of it. */
   private enum Oddity {
     OFF_GRID(
         true,
-        "toe or toc is no multiple of 16 s and cannot be sent. It is moved to the nearest that can,"
-            + " and M0, i0, Omega0 and af0 with it, so that orbit and clock stay the same."),
+        "toe or toc is no multiple of 16 s (BeiDou: 8 s) and cannot be sent. It is moved to the"
+            + " nearest that can, and M0, i0, Omega0 and af0 with it, so that orbit and clock stay"
+            + " the same."),
     ISSUES_DIFFER(
         true,
         "the IODE is not the low byte of the IODC. Both are kept, and a receiver will reject such a"
@@ -168,20 +170,18 @@ final class RinexReader implements Container.Decoder {
     Block block =
         new Block(version4 ? lines.subList(1, lines.size()) : lines, lettered ? 4 : 3, terminated);
     GnssSystem system = GnssSystem.ofLetter(letter).orElse(null);
-    if (!terminated
-        && lines.get(lines.size() - 1).stripTrailing().length() % Block.WIDTH != 4
-        && system == null) {
-      throw new BadInputException("The file is cut off inside this record.");
-    }
     if (system == null) {
+      requireWhole(lines, terminated);
       String other = OTHER_SYSTEMS.get(letter);
       if (other == null) {
         throw new BadInputException(
             "'" + Decimals.excerpt(first) + "' starts no record of a known system.");
       }
       reading.skip(other + " record");
-    } else if (version4 && !Columns.at(first, 10, 14).equals("LNAV")) {
+    } else if (version4 && !isOurs(system, Columns.at(first, 10, 14))) {
       reading.skip(Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
+    } else if (!reading.takes(Signals.of(system), "record")) {
+      requireWhole(lines, terminated);
     } else if (!version4 || title[0].equals("EPH")) {
       String name = version4 ? lines.get(1) : first;
       ephemeris(
@@ -207,6 +207,19 @@ final class RinexReader implements Container.Decoder {
     }
   }
 
+  private static boolean isOurs(GnssSystem system, String message) {
+    return message.equals(Names.message(system))
+        || Signals.all().stream()
+            .anyMatch(signal -> signal.system() == system && Names.message(signal).equals(message));
+  }
+
+  /** For a record that is not read. */
+  private static void requireWhole(List<String> lines, boolean terminated) {
+    if (!terminated && lines.get(lines.size() - 1).stripTrailing().length() % Block.WIDTH != 4) {
+      throw new BadInputException("The file is cut off inside this record.");
+    }
+  }
+
   private void ephemeris(GnssSystem system, int number, Block block) {
     Satellite satellite = Satellite.find(system, number).orElse(null);
     if (satellite == null) {
@@ -220,7 +233,7 @@ final class RinexReader implements Container.Decoder {
     block.requireLines(RecordFields.LINES);
     GpsTime toc = block.epoch();
     try {
-      DataSet dataSet = RecordFields.read(satellite, toc, block);
+      DataSet dataSet = RecordFields.read(satellite, block);
       if (reading.options().sending()) {
         dataSet.checkRanges();
       }
@@ -231,7 +244,7 @@ final class RinexReader implements Container.Decoder {
               : block.number(RecordFields.FIT, "The fit interval");
       Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
       conventions(system).observe(accuracy, fit);
-      count(Oddity.OFF_GRID, RecordFields.isOffGrid(toc, block));
+      count(Oddity.OFF_GRID, RecordFields.isOffGrid(dataSet, block));
       count(
           Oddity.ISSUES_DIFFER,
           dataSet.field(Parameter.IODE).isPresent()
@@ -266,23 +279,29 @@ final class RinexReader implements Container.Decoder {
       boolean regional =
           subtype.equals("JAPN")
               || (system != GnssSystem.GPS
+                  && system != GnssSystem.BEIDOU
                   && !block.isBlank(8)
                   && block.number(8, "The region") == 1);
       items.add(
           new Ionosphere(
-              system, regional, block.epoch(), values.subList(0, 4), values.subList(4, 8)));
+              system,
+              regional,
+              RecordFields.inGpsTime(block.epoch(), Signals.of(system)),
+              values.subList(0, 4),
+              values.subList(4, 8)));
     } else if (type.equals("STO")
         && block.text(0).equals(Names.of(system).utcOffset())
         && !block.text(2).contains("NPLI")) {
       block.requireLines(2);
-      GpsTime tot = block.epoch();
+      GpsTime tot = Header.reference(system, block.epoch());
       double second = block.number(3, "The transmission time");
       items.add(
           new UtcOffset(
               system,
               Math.abs(second) > GpsTime.SECONDS_PER_WEEK
                   ? tot
-                  : GpsTime.of(tot.week(), (long) second),
+                  : RecordFields.inGpsTime(
+                      GpsTime.of(tot.week(), (long) second), Signals.of(system)),
               tot,
               block.number(4, "A0"),
               block.number(5, "A1"),

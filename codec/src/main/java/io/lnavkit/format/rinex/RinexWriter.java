@@ -2,6 +2,7 @@ package io.lnavkit.format.rinex;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -14,6 +15,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
@@ -76,13 +78,13 @@ final class RinexWriter extends FormatWriter {
     }
     systems.add(satellite.system());
     first = first == null ? dataSet.transmitted() : first;
-    LocalDateTime toc = dataSet.toc().date();
+    LocalDateTime toc = FamilyModel.of(dataSet.signal()).own(dataSet.toc()).date();
     String start =
         version == 2
             ? Decimals.pad(satellite.number(), 2) + " " + EPOCH_2.format(toc)
             : satellite + " " + EPOCH.format(toc);
     records.add(
-        (version == 4 ? "> EPH " + satellite + " LNAV\n" : "")
+        (version == 4 ? "> EPH " + satellite + " " + Names.message(dataSet.signal()) + "\n" : "")
             + lines(start, RecordFields.numbers(dataSet, version)));
   }
 
@@ -109,7 +111,10 @@ final class RinexWriter extends FormatWriter {
     GnssSystem system = item.system();
     String source =
         (sender != null && sender.system() == system ? sender.toString() : system.letter() + "  ")
-            + " LNAV\n    ";
+            + " "
+            + Names.message(system)
+            + "\n    ";
+    FamilyModel scale = FamilyModel.of(Signals.of(system));
     if (item instanceof Ionosphere model) {
       Ionosphere last = (model.regional() ? regional : wide).put(system, model);
       if (version == 4
@@ -122,7 +127,7 @@ final class RinexWriter extends FormatWriter {
                 : Stream.empty();
         records.add(
             lines(
-                "> ION " + source + EPOCH.format(model.transmitted().date()),
+                "> ION " + source + EPOCH.format(scale.own(model.transmitted()).date()),
                 Stream.of(model.alpha().stream(), model.beta().stream(), region)
                     .flatMap(values -> values)
                     .mapToDouble(Double::doubleValue)
@@ -139,13 +144,16 @@ final class RinexWriter extends FormatWriter {
             lines(
                 "> STO "
                     + source
-                    + EPOCH.format(offset.tot().date())
+                    + EPOCH.format(scale.own(offset.tot()).date())
                     + " "
                     + names.utcOffset()
                     + " ".repeat(34)
                     + names.utc()
                     + "\n",
-                (double) offset.transmitted().secondsSince(GpsTime.of(offset.tot().week(), 0)),
+                (double)
+                    scale
+                        .own(offset.transmitted())
+                        .secondsSince(GpsTime.of(offset.tot().week(), 0)),
                 offset.a0Seconds(),
                 offset.a1SecondsPerSecond(),
                 offset.a2SecondsPerSecondSquared()));
@@ -225,7 +233,8 @@ final class RinexWriter extends FormatWriter {
   }
 
   private void utc(Names names, UtcOffset offset) {
-    GpsTime tot = offset.tot();
+    FamilyModel scale = FamilyModel.of(Signals.of(names.system()));
+    GpsTime tot = scale.own(offset.tot());
     if (version == 2) {
       line(
           "   "
@@ -241,7 +250,7 @@ final class RinexWriter extends FormatWriter {
               + number(offset.a0Seconds(), 17, 10)
               + number(offset.a1SecondsPerSecond(), 16, 9)
               + Decimals.pad(tot.secondOfWeek(), 7)
-              + Decimals.pad(tot.week(), 5),
+              + Decimals.pad(tot.week() - scale.firstWeek(), 5),
           "TIME SYSTEM CORR");
     }
   }

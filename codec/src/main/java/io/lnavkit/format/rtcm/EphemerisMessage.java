@@ -9,6 +9,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.spi.FamilyModel;
 import io.netty.buffer.ByteBuf;
 import java.util.Arrays;
 import java.util.List;
@@ -39,10 +40,13 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
               GnssSystem.NAVIC,
               6,
               "week af0 af1 af2 uraIndex toc tgd deltaN iodc 10 health cuc cus cic cis crc crs idot"
-                  + " m0 toe e sqrtA omega0 omega omegaDot i0 4"));
-
-  /** Each of the three fills 61 bytes. */
-  static final int BYTES = 61;
+                  + " m0 toe e sqrtA omega0 omega omegaDot i0 4"),
+          of(
+              1042,
+              GnssSystem.BEIDOU,
+              6,
+              "week uraIndex idot aode toc af2 af1 af0 aodc crs deltaN m0 cuc e cus sqrtA toe cic"
+                  + " omega0 cis i0 crc omega omegaDot tgd tgd2 health"));
 
   private static final int NUMBER_BITS = 12;
   private static final String WEEK = "week";
@@ -62,11 +66,20 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
         .findAny();
   }
 
+  /** The length of the message. */
+  int bytes() {
+    return system == GnssSystem.BEIDOU ? 64 : 61;
+  }
+
   private static int width(String key, DataSet dataSet) {
     return parameter(key)
         .flatMap(dataSet::field)
         .map(Field::width)
-        .orElseGet(() -> key.equals(WEEK) ? 10 : Integer.parseInt(key));
+        .orElseGet(
+            () ->
+                key.equals(WEEK)
+                    ? FamilyModel.of(dataSet.signal()).weekBits()
+                    : Integer.parseInt(key));
   }
 
   Optional<Satellite> satellite(ByteBuf body) {
@@ -75,7 +88,7 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
 
   /** The message has no transmission time, and senders differ on which week it holds. */
   void read(Satellite satellite, ByteBuf body, DataSetDater dater) {
-    DataSet blank = DataSet.builder(Signals.of(system), satellite, new GpsTime(0)).build();
+    DataSet blank = DataSet.builder(Signals.of(satellite), satellite, GpsTime.of(1, 0)).build();
     DataSet.Builder builder = blank.edit();
     long week = 0;
     int offset = NUMBER_BITS + satelliteBits;
@@ -97,7 +110,10 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
     int offset = NUMBER_BITS + satelliteBits;
     for (String key : order) {
       long bits =
-          key.equals(WEEK) ? dataSet.toe().week() : parameter(key).map(dataSet::raw).orElse(0L);
+          key.equals(WEEK)
+              ? FamilyModel.of(dataSet.signal()).own(dataSet.toe()).week()
+                  - FamilyModel.of(dataSet.signal()).firstWeek()
+              : parameter(key).map(dataSet::raw).orElse(0L);
       BitBuffers.set(body, offset, width(key, dataSet), bits);
       offset += width(key, dataSet);
     }

@@ -24,9 +24,8 @@ import java.util.Set;
 public final class Rtcm extends Framed {
   private static final int HEADER = 3;
   private static final int CRC_BYTES = 3;
-  private static final int BEIDOU_WEEKS = 1356;
+
   private static final int MJD_OF_GPS_EPOCH = 44_244;
-  private static final int LENGTH = HEADER + EphemerisMessage.BYTES + CRC_BYTES;
 
   public Rtcm() {
     super(0xD3, HEADER);
@@ -45,15 +44,20 @@ public final class Rtcm extends Framed {
   }
 
   private static Optional<EphemerisMessage> message(byte[] bytes, int at, int length) {
-    return length < LENGTH
+    return length < HEADER + 2 + CRC_BYTES
         ? Optional.empty()
         : EphemerisMessage.numbered(
-            (bytes[at + HEADER] & 0xFF) << 4 | (bytes[at + HEADER + 1] & 0xFF) >>> 4);
+                (bytes[at + HEADER] & 0xFF) << 4 | (bytes[at + HEADER + 1] & 0xFF) >>> 4)
+            .filter(message -> length >= length(message));
+  }
+
+  private static int length(EphemerisMessage message) {
+    return HEADER + message.bytes() + CRC_BYTES;
   }
 
   @Override
   protected boolean isOurs(byte[] bytes, int at, int length) {
-    return length == LENGTH && message(bytes, at, length).isPresent();
+    return message(bytes, at, length).filter(message -> length == length(message)).isPresent();
   }
 
   @Override
@@ -67,7 +71,8 @@ public final class Rtcm extends Framed {
         return;
       }
       ByteBuf body =
-          Unpooled.wrappedBuffer(Arrays.copyOfRange(window, at + HEADER, at + LENGTH - CRC_BYTES));
+          Unpooled.wrappedBuffer(
+              Arrays.copyOfRange(window, at + HEADER, at + HEADER + message.bytes()));
       Satellite satellite = message.satellite(body).orElse(null);
       if (satellite == null) {
         reading.skip("unknown satellite's message");
@@ -91,10 +96,7 @@ public final class Rtcm extends Framed {
       dater.second((int) (BitBuffers.get(body, 24, 30) / 1000));
     } else if (number == 1045 || number == 1046) {
       dater.pastEpoch((int) BitBuffers.get(body, 18, 12), 60 * (int) BitBuffers.get(body, 62, 14));
-    } else if (number == 1042) {
-      dater.pastEpoch(
-          (int) BitBuffers.get(body, 18, 13) + BEIDOU_WEEKS,
-          8 * (int) BitBuffers.get(body, 54, 17));
+
     } else if (number == 1013 || number == 1029) {
       long day = BitBuffers.get(body, 24, 16) - MJD_OF_GPS_EPOCH;
       reading.logTime(day / 7, day % 7 * 86_400 + BitBuffers.get(body, 40, 17));
@@ -111,17 +113,17 @@ public final class Rtcm extends Framed {
             .filter(message -> message.system() == system)
             .findAny()
             .ifPresentOrElse(
-                message -> write(frame(message, dataSet), LENGTH),
+                message -> write(frame(message, dataSet), length(message)),
                 () -> leaveOut(system + " data set"));
       }
     };
   }
 
   private static byte[] frame(EphemerisMessage message, DataSet dataSet) {
-    byte[] bytes = new byte[LENGTH];
-    ByteBuf frame = Unpooled.wrappedBuffer(bytes).setMedium(0, 0xD30000 | EphemerisMessage.BYTES);
-    message.write(dataSet, frame.slice(HEADER, EphemerisMessage.BYTES));
-    frame.setMedium(LENGTH - CRC_BYTES, Crc24q.of(bytes, 0, LENGTH - CRC_BYTES));
+    byte[] bytes = new byte[length(message)];
+    ByteBuf frame = Unpooled.wrappedBuffer(bytes).setMedium(0, 0xD30000 | message.bytes());
+    message.write(dataSet, frame.slice(HEADER, message.bytes()));
+    frame.setMedium(bytes.length - CRC_BYTES, Crc24q.of(bytes, 0, bytes.length - CRC_BYTES));
     return bytes;
   }
 }

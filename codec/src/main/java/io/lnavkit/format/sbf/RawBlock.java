@@ -1,8 +1,13 @@
 package io.lnavkit.format.sbf;
 
+import io.lnavkit.beidou.Beidou;
+import io.lnavkit.bits.BitBuffers;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.navic.Navic;
 import io.netty.buffer.ByteBuf;
@@ -19,7 +24,9 @@ import java.util.stream.IntStream;
 enum RawBlock {
   GPS_RAW_CA(4017, GnssSystem.GPS, 0),
   QZS_RAW_L1CA(4066, GnssSystem.QZSS, 6),
-  NAVIC_RAW(4093, GnssSystem.NAVIC, 15);
+  NAVIC_RAW(4093, GnssSystem.NAVIC, 15),
+  /** Its signal number is that of B1I; B2I and B3I follow. */
+  BDS_RAW(4047, GnssSystem.BEIDOU, 28);
 
   static final int LENGTH = 60;
   static final int WORDS_AT = 20;
@@ -44,6 +51,7 @@ enum RawBlock {
       case GPS_RAW_CA -> satelliteNumber;
       case QZS_RAW_L1CA -> 180 + satelliteNumber;
       case NAVIC_RAW -> satelliteNumber <= 7 ? 190 + satelliteNumber : 208 + satelliteNumber;
+      case BDS_RAW -> satelliteNumber <= 40 ? 140 + satelliteNumber : 182 + satelliteNumber;
     };
   }
 
@@ -56,21 +64,50 @@ enum RawBlock {
     return Optional.empty();
   }
 
-  Subframe decode(int[] words) {
-    if (this != NAVIC_RAW) {
+  /** For the byte that names the source; empty if that is no signal of ours. */
+  Optional<Signal> signal(Satellite satellite, int source) {
+    Signal usual = Signals.of(satellite);
+    int band = this == BDS_RAW ? (source & 0x1F) - signalNumber : 0;
+    return Signals.all().stream()
+        .filter(signal -> signal.system() == system && signal.family().equals(usual.family()))
+        .skip(band < 0 ? Integer.MAX_VALUE : band)
+        .findFirst();
+  }
+
+  int source(Signal signal) {
+    return signalNumber + (this == BDS_RAW ? Beidou.SIGNALS.indexOf(signal) / 2 : 0);
+  }
+
+  Subframe decode(Family family, int[] words) {
+    if (family.equals(Lnav.FAMILY)) {
       return Lnav.FAMILY.decodeLogged(words);
     }
     ByteBuffer message = ByteBuffer.allocate(Integer.BYTES * words.length);
     message.asIntBuffer().put(words);
-    return Navic.FAMILY.decodeMessage(Unpooled.wrappedBuffer(message), 0);
+    ByteBuf bits = Unpooled.wrappedBuffer(message);
+    return family instanceof Beidou format
+        ? format.decodeLogged(
+            IntStream.range(0, 10)
+                .map(i -> (int) BitBuffers.get(bits, (long) Family.WORD_BITS * i, Family.WORD_BITS))
+                .toArray())
+        : Navic.FAMILY.decodeMessage(bits, 0);
   }
 
   int[] encode(Subframe subframe) {
-    if (this != NAVIC_RAW) {
+    if (subframe.family().equals(Lnav.FAMILY)) {
       return Lnav.FAMILY.toLogged(subframe);
     }
     ByteBuf message = Unpooled.wrappedBuffer(new byte[40]);
-    Navic.FAMILY.writeMessage(subframe, message, 0);
+    if (subframe.family() instanceof Beidou format) {
+      int[] logged = format.toLogged(subframe);
+      IntStream.range(0, logged.length)
+          .forEach(
+              i ->
+                  BitBuffers.set(
+                      message, (long) Family.WORD_BITS * i, Family.WORD_BITS, logged[i]));
+    } else {
+      Navic.FAMILY.writeMessage(subframe, message, 0);
+    }
     return IntStream.range(0, 10).map(i -> message.getInt(4 * i)).toArray();
   }
 }

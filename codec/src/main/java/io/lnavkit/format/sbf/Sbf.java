@@ -1,14 +1,18 @@
 package io.lnavkit.format.sbf;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Framed;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Times;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -65,7 +69,11 @@ public final class Sbf extends Framed {
           length < RawBlock.LENGTH ? null : RawBlock.ofId(bytes.getChar(at + 4)).orElse(null);
       Satellite satellite =
           block == null ? null : block.satellite(bytes.get(at + 14) & 0xFF).orElse(null);
-      if (block == null || satellite == null) {
+      Signal signal =
+          block == null || satellite == null
+              ? null
+              : block.signal(satellite, bytes.get(at + 17)).orElse(null);
+      if (block == null || satellite == null || signal == null) {
         int number = bytes.getChar(at + 4) & 0x1FFF;
         if (!DecodedBlocks.read(number, bytes, at, length, reading)) {
           reading.skip("SBF block", Integer.toString(number));
@@ -74,12 +82,13 @@ public final class Sbf extends Framed {
       }
       Subframe subframe =
           block.decode(
+              signal.family(),
               IntStream.range(0, 10)
                   .map(i -> bytes.getInt(at + RawBlock.WORDS_AT + 4 * i))
                   .toArray());
       GpsTime end = time(bytes, at, reading);
-      if (end == null) {
-        reading.subframe(satellite, subframe);
+      if (end == null || block == RawBlock.BDS_RAW) {
+        reading.subframe(satellite, signal, subframe);
       } else {
         reading
             .sink()
@@ -115,8 +124,7 @@ public final class Sbf extends Framed {
 
   private static byte[] block(RawBlock block, Satellite satellite, TimedSubframe timed) {
     Subframe subframe = timed.subframe();
-    GpsTime start = timed.start();
-    GpsTime end = start == null ? null : start.plus(subframe.family().subframeSeconds());
+    long end = timed.start() == null ? -1 : Times.start(timed) + subframe.family().subframeMillis();
     ByteBuffer bytes = ByteBuffer.allocate(RawBlock.LENGTH).order(ByteOrder.LITTLE_ENDIAN);
     bytes
         .put((byte) '$')
@@ -126,13 +134,13 @@ public final class Sbf extends Framed {
         .putShort((short) RawBlock.LENGTH);
     // All ones is "do not use".
     bytes
-        .putInt(end == null ? -1 : end.secondOfWeek() * 1000)
-        .putShort((short) (end == null ? -1 : end.week()));
+        .putInt(end < 0 ? -1 : (int) (end % FamilyModel.WEEK_MILLIS))
+        .putShort((short) (end < 0 ? -1 : end / FamilyModel.WEEK_MILLIS));
     bytes
         .put((byte) block.svid(satellite.number()))
         .put((byte) (subframe.isIntact() ? 1 : 0))
         .put((byte) 0)
-        .put((byte) block.signalNumber);
+        .put((byte) block.source(Signals.of(timed)));
     bytes.position(RawBlock.WORDS_AT).asIntBuffer().put(block.encode(subframe));
     return bytes.putShort(2, (short) crc(bytes.array(), 0, RawBlock.LENGTH)).array();
   }

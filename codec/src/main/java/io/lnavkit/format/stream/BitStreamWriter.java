@@ -1,11 +1,13 @@
 package io.lnavkit.format.stream;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -36,6 +38,12 @@ final class BitStreamWriter extends FormatWriter {
 
   @Override
   public void slipped(TimedSubframe timed, int bit, int count) {
+    if (last != null
+        && Objects.equals(last.satellite(), timed.satellite())
+        && !Signals.of(last).equals(Signals.of(timed))) {
+      leaveOut("subframe of a second signal");
+      return;
+    }
     follow(timed);
     int[] words = timed.subframe().words();
     if (count == 0) {
@@ -69,10 +77,10 @@ final class BitStreamWriter extends FormatWriter {
                 + timed.satellite()
                 + ". Choose one with --sv.");
       }
-      int due =
-          (last.secondOfWeek() + last.subframe().family().subframeSeconds())
-              % GpsTime.SECONDS_PER_WEEK;
-      gaps += timed.secondOfWeek() == due ? 0 : 1;
+      long due =
+          (Times.ofWeek(last) + last.subframe().family().subframeMillis())
+              % FamilyModel.WEEK_MILLIS;
+      gaps += Times.ofWeek(timed) == due ? 0 : 1;
     }
     last = timed;
   }

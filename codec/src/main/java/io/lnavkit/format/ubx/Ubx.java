@@ -1,5 +1,7 @@
 package io.lnavkit.format.ubx;
 
+import io.lnavkit.beidou.Beidou;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Framed;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.gnss.GnssSystem;
@@ -7,6 +9,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import java.io.OutputStream;
@@ -43,6 +46,11 @@ public final class Ubx extends Framed {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final List<String> SYSTEMS =
       List.of("GPS", "SBAS", "Galileo", "BeiDou", "IMES", "QZSS", "GLONASS", "NavIC");
+  static final int BEIDOU = 3;
+
+  /** In the order of {@link Beidou#SIGNALS}. */
+  static final List<Integer> BEIDOU_SIGNAL_IDS = List.of(0, 1, 2, 3, 4, 10);
+
   private static final int QZSS_L1CB = 12;
   private static final int CNAV_PREAMBLE = 0x8B;
 
@@ -91,7 +99,15 @@ public final class Ubx extends Framed {
         || (type == SFRBX
             && length == HEADER + SFRBX_LENGTH + 2
             && GNSS_IDS.containsValue((int) bytes[at + HEADER])
-            && isLnav(bytes, at + HEADER));
+            && isLnav(bytes, at + HEADER))
+        || (type == SFRBX && length == HEADER + SFRBX_LENGTH + 2 && isBeidou(bytes, at + HEADER));
+  }
+
+  private static boolean isBeidou(byte[] bytes, int payload) {
+    return bytes[payload] == BEIDOU
+        && bytes[payload + 4] == 10
+        && BEIDOU_SIGNAL_IDS.contains((int) bytes[payload + 2])
+        && Satellite.find(GnssSystem.BEIDOU, bytes[payload + 1]).isPresent();
   }
 
   /** Early firmware leaves the signal ID at zero, and then only the preamble tells CNAV apart. */
@@ -140,6 +156,11 @@ public final class Ubx extends Framed {
         Satellite satellite = size == SFRBX_LENGTH ? satellites[bytes.getChar(payload)] : null;
         if (satellite != null && isLnav(reading.source().buffer(), payload)) {
           reading.subframe(satellite, Lnav.FAMILY.decodeLogged(words(payload + 8)));
+        } else if (size == SFRBX_LENGTH && isBeidou(reading.source().buffer(), payload)) {
+          beidou(
+              new Satellite(GnssSystem.BEIDOU, bytes.get(payload + 1)),
+              bytes.get(payload + 2),
+              words(payload + 8));
         } else {
           reading.skip(
               "subframe of another signal",
@@ -165,6 +186,15 @@ public final class Ubx extends Framed {
                         .withUpperCase()
                         .formatHex(new byte[] {(byte) type, (byte) (type >> 8)})));
       }
+    }
+
+    /** Early firmware leaves the signal ID at zero for D2 too. */
+    private void beidou(Satellite satellite, int signalId, int[] logged) {
+      Signal signal =
+          signalId == 0
+              ? Signals.of(satellite)
+              : Beidou.SIGNALS.get(BEIDOU_SIGNAL_IDS.indexOf(signalId));
+      reading.subframe(satellite, signal, ((Beidou) signal.family()).decodeLogged(logged));
     }
 
     private String signalName(int gnssId, int signalId) {

@@ -1,5 +1,7 @@
 package io.lnavkit.format.ubx;
 
+import io.lnavkit.beidou.Beidou;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -10,6 +12,7 @@ import io.lnavkit.message.TimedSubframe;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Writes RXM-SFRBX as an F9 receiver does, and NAV-TIMEGPS wherever a reader needs the week. */
@@ -27,7 +30,12 @@ final class UbxWriter extends FormatWriter {
   @Override
   public void subframe(TimedSubframe timed) {
     Satellite satellite = timed.satellite();
-    Integer gnssId = satellite == null ? null : Ubx.GNSS_IDS.get(satellite.system());
+    Integer gnssId =
+        satellite == null
+            ? null
+            : satellite.system() == GnssSystem.BEIDOU
+                ? Integer.valueOf(Ubx.BEIDOU)
+                : Ubx.GNSS_IDS.get(satellite.system());
     if (satellite == null || gnssId == null) {
       leaveOut((satellite == null ? "unnamed" : satellite.system().toString()) + " subframe");
       return;
@@ -52,6 +60,15 @@ final class UbxWriter extends FormatWriter {
         send();
       }
       last = start;
+    }
+    if (timed.subframe().family() instanceof Beidou format) {
+      int signalId = Ubx.BEIDOU_SIGNAL_IDS.get(Beidou.SIGNALS.indexOf(Signals.of(timed)));
+      begin(Ubx.SFRBX)
+          .putInt(gnssId | satellite.number() << 8 | signalId << 16)
+          .putInt(10 | 2 << 16);
+      Arrays.stream(format.toLogged(timed.subframe())).forEach(frame::putInt);
+      send();
+      return;
     }
     // GNSS ID, SV ID, signal, frequency slot; number of words, channel, version, reserved.
     begin(Ubx.SFRBX).putInt(gnssId | satellite.number() << 8).putInt(10 | 2 << 16);

@@ -1,11 +1,12 @@
 package io.lnavkit.format.words;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.beidou.Beidou;
 import io.lnavkit.format.ReadOptions.WordsAs;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.navic.Navic;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -194,7 +195,23 @@ public record PastedWords(String form, List<Subframe> subframes, boolean hasPari
     }
 
     private void words(String what, int[] words) {
-      for (Family family : Signals.families()) {
+      for (Beidou format :
+          words.length == WORDS ? List.of(Beidou.D1, Beidou.D2) : List.<Beidou>of()) {
+        // Only the preamble speaks for BeiDou, and only the count for one of its formats.
+        Subframe sent =
+            format.decode(Arrays.stream(words).map(word -> word & Family.WORD_MASK).toArray());
+        boolean fits = format.equals(Beidou.D1) == (sent.raw("sow") % 30 == 6L * (sent.id() - 1));
+        if (fits && sent.raw("preamble") == format.syncPattern()) {
+          found.add(
+              new PastedWords(what + " of BeiDou " + format + AS_TRANSMITTED, List.of(sent), true));
+          found.add(
+              new PastedWords(
+                  what + " of BeiDou " + format + ", as a receiver logs them",
+                  List.of(format.decodeLogged(words)),
+                  true));
+        }
+      }
+      for (Family family : List.of(Lnav.FAMILY, Navic.FAMILY)) {
         int length = family.transmittedBits() / family.wordBits();
         for (WordsAs form : List.of(WordsAs.TRANSMITTED, WordsAs.LOGGED, WordsAs.UPRIGHT)) {
           if (words.length == 0

@@ -70,7 +70,7 @@ public final class Words implements Container {
           said.append(timed.has(mark) ? " " + name(mark) : "");
         }
         timed.repairedBits().forEach(bit -> said.append(' ').append(REPAIRED).append(bit));
-        write((said.length() == 0 ? "" : MARKS + said + "\n") + timed + "\n");
+        write((said.length() == 0 ? "" : MARKS + said + "\n") + WordsLine.of(timed) + "\n");
       }
     };
   }

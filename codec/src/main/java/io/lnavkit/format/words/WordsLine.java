@@ -4,9 +4,12 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,10 +17,14 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads one line of {@code words}. */
 public final class WordsLine {
   private static final int TAG_TOKENS = 3;
+  private static final Pattern FRACTION = Pattern.compile("(\\d+)\\.(\\d{1,3})0*");
   private static final String SEPARATORS = " \t,;\"[]{}\u00A0";
 
   private WordsLine() {}
@@ -33,7 +40,20 @@ public final class WordsLine {
     return tokens;
   }
 
-  /** The words alone, or after satellite, week and second. */
+  /** The line, with the name of the signal before the words if it has one. */
+  public static String of(TimedSubframe timed) {
+    String line = timed.toString();
+    String label = SignalModel.of(Signals.of(timed)).label();
+    int wordsAt = label.isEmpty() ? 0 : line.length() - timed.subframe().toString().length();
+    return label.isEmpty()
+        ? line
+        : line.substring(0, wordsAt) + label + " " + line.substring(wordsAt);
+  }
+
+  /**
+   * The words alone, or after satellite, week and second; the name of a signal may come before
+   * them.
+   */
   public static TimedSubframe parse(String line) {
     return parse(line, ReadOptions.WordsAs.TRANSMITTED);
   }
@@ -52,9 +72,23 @@ public final class WordsLine {
 
   static TimedSubframe parse(String line, ReadOptions.WordsAs form) {
     List<String> tokens = tokens(line);
+    int labelAt = tokens.size() % 10 - 1;
+    Signal named =
+        labelAt == 0 || labelAt == TAG_TOKENS
+            ? Signals.labelled(tokens.get(labelAt)).orElse(null)
+            : null;
+    if (named != null) {
+      tokens.remove(labelAt);
+    }
     int first = tokens.size() % 10 == TAG_TOKENS ? TAG_TOKENS : 0;
+    Satellite satellite =
+        first == 0 || tokens.get(0).equals("-") ? null : Satellite.parse(tokens.get(0));
     Family family =
-        Signals.ofWordCount(tokens.size() - first)
+        Optional.ofNullable(
+                named != null ? named : satellite == null ? null : Signals.of(satellite))
+            .map(Signal::family)
+            .filter(own -> own.transmittedBits() == own.wordBits() * (tokens.size() - first))
+            .or(() -> named != null ? Optional.empty() : Signals.ofWordCount(tokens.size() - first))
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -64,7 +98,7 @@ public final class WordsLine {
                             + " week and second."));
     int[] words = new int[tokens.size() - first];
     Arrays.setAll(words, i -> word(tokens.get(first + i), i + 1));
-    int[] sent = WordForms.restore(form, words);
+    int[] sent = family.equals(Lnav.FAMILY) ? WordForms.restore(form, words) : words;
     for (int i = 0; i < sent.length; i++) {
       if ((sent[i] & ~Family.WORD_MASK) != 0) {
         throw new BadInputException(
@@ -78,14 +112,24 @@ public final class WordsLine {
     }
     Subframe subframe = family.decode(sent);
     if (first == 0) {
-      return new TimedSubframe(null, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe);
+      TimedSubframe bare =
+          new TimedSubframe(null, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe);
+      return named == null ? bare : Signals.on(named, bare);
     }
-    Satellite satellite = tokens.get(0).equals("-") ? null : Satellite.parse(tokens.get(0));
     if (satellite != null) {
       Signals.checkSender(satellite, subframe);
     }
-    return new TimedSubframe(
-        satellite, time(tokens.get(1), "The week"), time(tokens.get(2), "The second"), subframe);
+    Matcher second = family.subframeMillis() % 1000 == 0 ? null : FRACTION.matcher(tokens.get(2));
+    MatchResult parts = second != null && second.matches() ? second : null;
+    TimedSubframe timed =
+        new TimedSubframe(
+                satellite,
+                time(tokens.get(1), "The week"),
+                time(parts == null ? tokens.get(2) : parts.group(1), "The second"),
+                subframe)
+            .withMillisecond(
+                parts == null ? 0 : Integer.parseInt((parts.group(2) + "00").substring(0, 3)));
+    return named == null ? timed : Signals.on(named, timed);
   }
 
   private static int time(String token, String what) {

@@ -5,7 +5,6 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,15 +76,5 @@ public final class Choice {
               + ".");
     }
     return present.stream().filter(this::wants).toList();
-  }
-
-  /** For a message. */
-  @Override
-  public String toString() {
-    if (!isAll()) {
-      return absent(List.of()).toString();
-    }
-    List<String> all = Arrays.stream(GnssSystem.values()).map(Object::toString).toList();
-    return String.join(", ", all.subList(0, all.size() - 1)) + " or " + all.get(all.size() - 1);
   }
 }

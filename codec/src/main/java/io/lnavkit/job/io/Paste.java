@@ -2,23 +2,26 @@ package io.lnavkit.job.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.words.PastedWords;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.spi.SignalModel;
 import java.io.ByteArrayInputStream;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns what people paste into an input, and says which form it took. */
 public final class Paste {
   private static final String NAME = "the pasted text";
   private static final Pattern TAGGED =
       Pattern.compile(
-          "(?s)\\s*((?:[A-Za-z]\\d{1,2}|-)[\\s,;]+(?:\\d{1,5}|-)[\\s,;]+(?:\\d{1,6}|-))[\\s,;]+((?:[^\\s,;]{8,10}[\\s,;]*){10,})");
+          "(?s)\\s*((?:[A-Za-z]\\d{1,2}|-)[\\s,;]+(?:\\d{1,5}|-)[\\s,;]+(?:[\\d.]{1,10}|-))[\\s,;]+([^\\s,;]{8,10}[\\s,;].{60,})");
 
   private Paste() {}
 
@@ -37,6 +40,13 @@ public final class Paste {
       return input(
           (text.substring(text.indexOf("Nav,")).strip() + "\n").getBytes(UTF_8), Format.ANDROID);
     }
+    if (Stream.of(text.split("[\\s,;]+", 6))
+            .limit(4)
+            .anyMatch(word -> Signals.labelled(word).isPresent())
+        && text.matches("(?s).*\\p{XDigit}{8}.*")) {
+      notes.note("Read as a line of words.");
+      return input((text.replaceAll("\\s", " ") + "\n").getBytes(UTF_8), Format.WORDS);
+    }
     String hex = PastedWords.hexString(text).orElse("");
     if (hex.startsWith("B562") && hex.length() % 2 == 0) {
       notes.note("Read as a UBX message in hex.");
@@ -52,6 +62,8 @@ public final class Paste {
                 subframe ->
                     (pasted.hasParity() ? "" : "# marks: parity-unchecked\n")
                         + tag
+                        + SignalModel.of(Signals.first(subframe.family())).label()
+                        + " "
                         + subframe
                         + "\n")
             .collect(Collectors.joining());

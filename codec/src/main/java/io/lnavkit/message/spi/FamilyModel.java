@@ -83,10 +83,41 @@ public abstract class FamilyModel {
     return second < 0 ? subframe.id() : family.idAt(second);
   }
 
+  /** The ID of the subframe that starts at this time of the week. */
+  public int idAt(int secondOfWeek, int millisecond) {
+    return family.idAt(secondOfWeek);
+  }
+
+  /**
+   * The declaration of a parameter whose high and low bits are in two subframes, under the keys
+   * that end in High and Low.
+   */
+  public Optional<Field> whole(Parameter parameter) {
+    return Optional.empty();
+  }
+
+  /** The last time, not after this one, that is a whole number of steps into the system's week. */
+  public final GpsTime floor(GpsTime time, int stepSeconds) {
+    long offset = offsetSeconds(time);
+    return time.plus(offset).floor(stepSeconds).plus(-offset);
+  }
+
+  /**
+   * The same instant, with the week and the second that the system gives it, but for its count of
+   * weeks.
+   */
+  public final GpsTime own(GpsTime time) {
+    return time.plus(offsetSeconds(time));
+  }
+
+  /** The GPS week in which the system's count of weeks began. */
+  public int firstWeek() {
+    return 0;
+  }
+
   /** The start of the frame that holds this time. */
   public final GpsTime frameStart(GpsTime time) {
-    long offset = offsetSeconds(time);
-    return time.plus(offset).floor(family.frameSeconds()).plus(-offset);
+    return floor(time, family.frameSeconds());
   }
 
   /** The start of the first frame that does not start before this time. */

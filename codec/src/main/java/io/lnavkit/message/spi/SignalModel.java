@@ -11,8 +11,10 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The rules that one system's specification lays on a message. Every {@link Signal} is one. */
 public interface SignalModel extends Signal {
@@ -33,6 +35,49 @@ public interface SignalModel extends Signal {
   }
 
   FamilyModel model();
+
+  /** What {@code --family} calls the messages of this signal. */
+  default String familyName() {
+    return family().toString().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * What a stored subframe calls this signal; empty for those of format version 1, which satellite
+   * and length tell.
+   */
+  default String label() {
+    return "";
+  }
+
+  /** Whether this satellite of the system sends it. */
+  default boolean isSentBy(Satellite satellite) {
+    return true;
+  }
+
+  default OrbitFrame frame() {
+    return OrbitFrame.GPS;
+  }
+
+  /** The data set's clock minus that of a precise product, which may refer to other signals. */
+  default double clockDatumSeconds(DataSet dataSet) {
+    return 0;
+  }
+
+  /** A part of a data set, with what it carries beside the data set. */
+  default Subframe withPages(Subframe part, Supplier<Bulletin> bulletin) {
+    return part;
+  }
+
+  /**
+   * Whether each satellite needs a page reader of its own, which then reads the parts of its data
+   * sets too.
+   */
+  default boolean readsAllOfEachSatellite() {
+    return false;
+  }
+
+  /** Reports what the system does not allow from one data set to the next. */
+  default void inspect(DataSet before, DataSet after, Consumer<Finding> report) {}
 
   default Accuracy accuracy() {
     return Accuracy.URA;

@@ -50,6 +50,15 @@ public final class Times {
         + (start != null
             ? start
             : timed.secondOfWeek() < 0 ? "(no time)" : "second " + timed.secondOfWeek())
+        + fraction(timed)
+        + (timed.signal() == null ? "" : " " + SignalModel.of(timed.signal()).label())
         + (timed.subframe().isHeaderIntact() ? " subframe " + timed.subframe().id() : "");
+  }
+
+  /** What follows the whole second, such as {@code .6}; empty for none. */
+  public static String fraction(TimedSubframe timed) {
+    return timed.millisecond() == 0
+        ? ""
+        : "." + Integer.toString(1000 + timed.millisecond()).substring(1).replaceFirst("0+$", "");
   }
 }

@@ -1,0 +1,75 @@
+package io.lnavkit.beidou;
+
+import io.lnavkit.bits.Unit;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.spi.OrbitFrame;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.orbit.Almanacs;
+
+/** Between an almanac page, in BeiDou's week, and an {@link Almanac}, in that of GPS. */
+final class AlmanacCodec {
+  /** Table 5-15, for MEO and IGSO satellites. */
+  private static final double INCLINATION_SEMICIRCLES = 0.3;
+
+  private final SignalModel signal;
+
+  AlmanacCodec(SignalModel signal) {
+    this.signal = signal;
+  }
+
+  /** What to add to our Omega0 for the one that is sent, in semicircles. */
+  private double turn(GpsTime toa) {
+    return Math.IEEEremainder(
+        (signal.frame().earthAngle(toa) - OrbitFrame.GPS.earthAngle(toa))
+            / Unit.RADIANS_PER_SEMICIRCLE,
+        2);
+  }
+
+  private static double reference(Satellite satellite) {
+    return Beidou.isGeostationary(satellite) ? 0 : INCLINATION_SEMICIRCLES;
+  }
+
+  SubframeBuilder write(Almanac given, SubframeBuilder page) {
+    GpsTime toa = signal.model().floor(given.toa(), Almanac.TOA_STEP_SECONDS);
+    Almanac almanac = Almanacs.carry(given, toa);
+    return moved(almanac, signal.model().own(toa), turn(toa))
+        .writeTo(page)
+        .value("e", almanac.e())
+        .value("deltaI", almanac.iSemicircles() - reference(almanac.satellite()));
+  }
+
+  Almanac read(Satellite satellite, GpsTime toa, boolean healthy, Subframe page) {
+    return moved(
+        Almanac.of(
+            satellite,
+            toa,
+            healthy ? 0 : 1,
+            Almanac.DEFAULT_CONFIGURATION,
+            page.value("e"),
+            page.value("deltaI") + reference(satellite),
+            page),
+        toa,
+        -turn(toa));
+  }
+
+  private static Almanac moved(Almanac old, GpsTime toa, double turn) {
+    return new Almanac(
+        old.satellite(),
+        toa,
+        old.health(),
+        old.configuration(),
+        old.e(),
+        old.iSemicircles(),
+        old.omegaDotSemicirclesPerSecond(),
+        old.sqrtARootMetres(),
+        Math.IEEEremainder(old.omega0Semicircles() + turn, 2),
+        old.omegaSemicircles(),
+        old.m0Semicircles(),
+        old.af0Seconds(),
+        old.af1SecondsPerSecond());
+  }
+}

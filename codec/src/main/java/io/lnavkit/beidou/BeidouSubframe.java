@@ -1,0 +1,180 @@
+package io.lnavkit.beidou;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.finding.Severity;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Subframe;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A subframe of D1 or D2. Its bits are held upright and not interleaved. */
+final class BeidouSubframe extends Subframe {
+  private final Beidou family;
+  private final Layout layout;
+  private final boolean inverted;
+
+  /** A bit for each word that fails its check, with word 1 as the lowest. */
+  private final int failing;
+
+  private BeidouSubframe(Beidou family, long[] pairs, boolean inverted) {
+    super(pairs);
+    this.family = family;
+    this.inverted = inverted;
+    layout = family.layoutOf(pairs);
+    int bad = 0;
+    for (int index = 0; index < Beidou.WORDS; index++) {
+      bad |= Bch.seal(index, word(pairs, index)) == word(pairs, index) ? 0 : 1 << index;
+    }
+    failing = bad;
+  }
+
+  static BeidouSubframe of(Beidou family, IntUnaryOperator words, boolean inverted) {
+    long[] pairs = new long[PAIRS];
+    Arrays.setAll(
+        pairs,
+        pair ->
+            (long) words.applyAsInt(2 * pair) << Family.WORD_BITS | words.applyAsInt(2 * pair + 1));
+    return new BeidouSubframe(family, pairs, inverted);
+  }
+
+  static int word(long[] pairs, int index) {
+    return (int) (pairs[index / 2] >>> (index % 2 == 0 ? Family.WORD_BITS : 0)) & Family.WORD_MASK;
+  }
+
+  int word(int index) {
+    return word(pairs, index);
+  }
+
+  boolean passes(int index) {
+    return (failing >> index & 1) == 0;
+  }
+
+  private int preambleErrors() {
+    return Integer.bitCount((int) raw(Fields.HEADER.get(0)) ^ Beidou.PREAMBLE);
+  }
+
+  @Override
+  public Family family() {
+    return family;
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public int id() {
+    return (int) raw(Beidou.ID);
+  }
+
+  @Override
+  public boolean isPage() {
+    return family.model.shape(layout).part() < 0;
+  }
+
+  /** From the time that its SOW names to its own start. */
+  int millisAfterCount() {
+    return family.geo && id() >= 1 && id() <= 5 ? (id() - 1) * family.subframeMillis() : 0;
+  }
+
+  @Override
+  public int startSecond() {
+    long count = raw(Beidou.SOW);
+    return count >= GpsTime.SECONDS_PER_WEEK
+        ? -1
+        : (int) (count - Beidou.OFFSET_SECONDS + millisAfterCount() / 1000)
+            % GpsTime.SECONDS_PER_WEEK;
+  }
+
+  @Override
+  public int[] words() {
+    int[] words = new int[Beidou.WORDS];
+    Arrays.setAll(
+        words, index -> Bch.interleave(index, word(index)) ^ (inverted ? Family.WORD_MASK : 0));
+    return words;
+  }
+
+  @Override
+  public boolean isIntact() {
+    return failing == 0 && preambleErrors() == 0;
+  }
+
+  @Override
+  public boolean isHeaderIntact() {
+    return passes(0) && passes(1) && preambleErrors() == 0;
+  }
+
+  @Override
+  public boolean isInverted() {
+    return inverted;
+  }
+
+  @Override
+  public Subframe upright() {
+    return inverted ? new BeidouSubframe(family, pairs, false) : this;
+  }
+
+  @Override
+  public List<Finding> defects() {
+    List<Finding> defects = new ArrayList<>();
+    if (preambleErrors() > 0) {
+      defects.add(
+          new Finding(Code.PREAMBLE, "The preamble is not 11100010010.")
+              .in(1, "1-11", "preamble")
+              .under(Fields.clause("5.2.4.1"), Severity.ERROR));
+    }
+    for (int index = 0; index < Beidou.WORDS; index++) {
+      if (!passes(index)) {
+        defects.add(
+            new Finding(Code.PARITY, "Word " + (index + 1) + " fails its BCH check.")
+                .in(index + 1, (30 * index + 1) + "-" + (30 * index + 30), "")
+                .under(Fields.clause("5.1.3"), Severity.ERROR));
+      }
+    }
+    return defects;
+  }
+
+  /** One in each block of 15 bits. Two flips in a block give a third that is wrong. */
+  @Override
+  public List<Integer> suspectBits() {
+    return IntStream.rangeClosed(1, preambleErrors() > 0 ? 0 : family.transmittedBits())
+        .filter(
+            bit -> {
+              int index = (bit - 1) / Family.WORD_BITS;
+              return !passes(index)
+                  && (Bch.interleave(index, word(index) ^ Bch.correct(index, word(index)))
+                              >>> Math.floorMod(-bit, Family.WORD_BITS)
+                          & 1)
+                      == 1;
+            })
+        .boxed()
+        .toList();
+  }
+
+  @Override
+  public Subframe flipMessage(Collection<Integer> bits) {
+    return flip(
+        bits.stream()
+            .map(
+                bit -> {
+                  int index = (bit - 1) / Family.WORD_BITS;
+                  return Family.WORD_BITS * (index + 1)
+                      - Integer.numberOfTrailingZeros(
+                          Bch.interleave(index, 1 << Math.floorMod(-bit, Family.WORD_BITS)));
+                })
+            .toList());
+  }
+
+  @Override
+  public boolean isRecognisable() {
+    return Integer.bitCount(failing) <= Beidou.WORDS / 2 && preambleErrors() <= 2;
+  }
+}

@@ -1,0 +1,134 @@
+package io.lnavkit.beidou;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.SignalModel;
+import java.util.List;
+
+/**
+ * Fills the subframes that are no part of a data set. No input holds the wide-area service, so it
+ * is sent as not available.
+ */
+final class PageWriter {
+  /** AmEpID that announces the almanacs of satellites 31 to 63. */
+  static final int EXPANDED = 3;
+
+  // Table 5-16: B1I abnormal and the message invalid; failed or shut off.
+  private static final int UNHEALTHY = 0b010000010;
+  private static final int ABSENT = 0x1FF;
+
+  private final SignalModel signal;
+  private final Beidou family;
+  private final Pages pages;
+  private final Bulletin bulletin;
+
+  PageWriter(SignalModel signal, Beidou family, Bulletin bulletin) {
+    this.signal = signal;
+    this.family = family;
+    this.pages = family.pages;
+    this.bulletin = bulletin;
+  }
+
+  /** Whose almanac an intact page holds; 0 for none. */
+  static int subject(Beidou family, int id, int page, int amId) {
+    if (family.layoutOf(id, page).equals(family.pages.extraAlmanac)) {
+      return amId == 0 ? 0 : firstOfGroup(amId) + page - (family.geo ? 103 : 11);
+    }
+    return family.geo ? page - (page <= 60 ? 36 : 70) : page + (id == 4 ? 0 : 24);
+  }
+
+  /** Table 5-13. */
+  static int firstOfGroup(int amId) {
+    return Pages.ALMANACS + 1 + (amId - 1) * Pages.EXTRA_ALMANACS;
+  }
+
+  Subframe at(long startMillis) {
+    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    int millisecond = Math.floorMod(startMillis, 1000);
+    int id = family.idAt(start.secondOfWeek(), millisecond);
+    int number = family.pageAt(id, start.secondOfWeek());
+    Layout layout = family.layoutOf(id, number);
+    SubframeBuilder page = signal.blank(layout).startingAt(start, millisecond);
+    // The three groups of further satellites take turns, a cycle of pages each.
+    int amId = Beidou.ownSecond(start.secondOfWeek()) / (family.geo ? 360 : 720) % 3 + 1;
+    layout.find("amId").ifPresent(field -> page.raw(field, amId));
+    layout.find("amEpId").ifPresent(field -> page.raw(field, EXPANDED));
+    if (layout.equals(pages.almanac) || layout.equals(pages.extraAlmanac)) {
+      bulletin
+          .almanac(subject(family, id, number, amId))
+          .ifPresent(almanac -> new AlmanacCodec(signal).write(almanac, page));
+    } else if (layout.equals(pages.health) || layout.equals(pages.extraHealth)) {
+      healths(page, layout, layout.equals(pages.health) ? 1 : firstOfGroup(amId));
+    } else if (layout.equals(pages.healthAndWeek)) {
+      GpsTime toa =
+          signal.model().own(signal.model().floor(bulletin.toa(), Almanac.TOA_STEP_SECONDS));
+      healths(page, layout, Pages.FIRST_HEALTHS + 1);
+      page.value("toa", toa.secondOfWeek()).raw("wna", (toa.week() - Beidou.FIRST_WEEK) & 0xFF);
+    } else if (layout.equals(pages.utc)) {
+      utc(page, start);
+    } else if (layout.equals(BasicLayouts.D2.get(1))) {
+      bulletin.ionosphere(false).ifPresent(model -> model.writeTo(page));
+    } else {
+      notAvailable(page, layout);
+    }
+    return page.build();
+  }
+
+  private void healths(SubframeBuilder page, Layout layout, int first) {
+    int number = first;
+    for (Field field : layout.body()) {
+      if (field.key().startsWith("hea")) {
+        page.raw(
+            field,
+            bulletin
+                .almanac(number++)
+                .map(almanac -> almanac.health() == 0 ? 0 : UNHEALTHY)
+                .orElse(ABSENT));
+      }
+    }
+  }
+
+  /** 5.2.4.18: the polynomial is about the start of the week, and days count from 0. */
+  private void utc(SubframeBuilder page, GpsTime start) {
+    UtcOffset utc = bulletin.utc();
+    double shift =
+        (double) signal.model().floor(start, GpsTime.SECONDS_PER_WEEK).secondsSince(utc.tot());
+    Subframe ofGps = bulletin.leap().writeTo(page, pages.utc, start).build();
+    page.value("a0", utc.a0Seconds() + shift * utc.a1SecondsPerSecond())
+        .value("a1", utc.a1SecondsPerSecond());
+    shiftLeap(ofGps, page, 1);
+  }
+
+  /** Turns the leap second fields from those of GPS to BeiDou's or, with a sign of -1, back. */
+  static SubframeBuilder shiftLeap(Subframe from, SubframeBuilder to, int sign) {
+    for (String key : List.of("deltaTls", "deltaTlsf")) {
+      to.raw(
+          key,
+          from.layout().field(key).extend(from.raw(key) + (long) sign * Beidou.OFFSET_SECONDS));
+    }
+    return to.raw("wnlsf", (from.raw("wnlsf") - (long) sign * Beidou.FIRST_WEEK) & 0xFF)
+        .raw("dn", (from.raw("dn") - sign) & 0xFF);
+  }
+
+  /** 5.3.3.4 to 5.3.3.9. */
+  private static void notAvailable(SubframeBuilder page, Layout layout) {
+    for (Field field : layout.body()) {
+      String key = field.key();
+      if (key.startsWith("deltaT[")) {
+        page.raw(field, field.minRaw());
+      } else if (key.equals("satH2")
+          || key.startsWith("udrei")
+          || key.startsWith("rurai")
+          || key.startsWith("delay")
+          || key.startsWith("givei")) {
+        page.raw(field, field.maxRaw());
+      }
+    }
+  }
+}
