@@ -64,6 +64,8 @@ OMITS = (
     "raw findings preamble tlm tlmMessage integrityFlag tlmReserved towCount alert antiSpoof autonav subframeId"
     " spare reserved aodo dataId svId healthy messageId payload prn"
     " teop pmX pmXDot pmY pmYDot deltaUt1 deltaUt1Dot gnssA0 gnssA1 gnssA2 gnssTot gnssWnt gnssId"
+    " headerReserved sow page toeHigh toeLow af1High af1Low cucHigh cucLow eHigh eLow cicHigh cicLow i0High i0Low"
+    " omegaDotHigh omegaDotLow omegaHigh omegaLow"
 )
 
 
@@ -231,11 +233,75 @@ def assemble(given: Reply) -> Reply:
 
 
 def position(given: Reply) -> Reply:
-    eph, xyz, unused = data_sets(given)[0], (c.c_double * 3)(), c.c_double()
+    eph = data_sets(given)[0]
     eph.sat = 1  # Only the system matters, and all three use the constants of GPS.
+    return locate(eph, given)
+
+
+def locate(eph: Eph, given: Reply) -> Reply:
+    xyz, unused = (c.c_double * 3)(), c.c_double()
     time = rtk.gpst2time(given["week"], c.c_double(given["secondOfWeek"]))
     rtk.eph2pos(time, c.byref(eph), xyz, c.byref(unused), c.byref(unused))
     return dict(zip(["xMetres", "yMetres", "zMetres"], xyz))
+
+
+def beidou_bytes(words: str) -> bytes:
+    """The 38 bytes of a subframe as a receiver gives them to RTKLIB: not interleaved, and with parity unchecked."""
+    bits = ""
+    for index, word in enumerate(format(int(text, 16), "030b") for text in words.split()):
+        bits += word if index == 0 else word[0:22:2] + word[1:22:2] + word[22::2] + word[23::2]
+    return int(bits + "0000", 2).to_bytes(38, "big")
+
+
+def beidou_set(given: Reply) -> Optional[Eph]:
+    d2 = given["signal"] == "D2"
+    frame, eph = bytearray(38 * 11), Eph()
+    for data in map(beidou_bytes, given["subframes"]):
+        start = 38 * ((rtk.getbitu(data, 42, 4) if d2 else rtk.getbitu(data, 15, 3)) - 1)
+        frame[start : start + 38] = data
+    found = rtk.decode_bds_d2(bytes(frame), c.byref(eph), None) if d2 else rtk.decode_bds_d1(bytes(frame), c.byref(eph), None, None)
+    eph.sat = rtk.satno(0x20, int(given["sv"][1:]))
+    return eph if found else None
+
+
+def beidou_part(given: Reply) -> Reply:
+    """The other parts of the data set are blanks of the same frame, with toe equal to toc."""
+    d2, data = given["signal"] == "D2", beidou_bytes(given["words"])
+    number = rtk.getbitu(data, 42, 4) if d2 else rtk.getbitu(data, 15, 3)
+    if (d2 and (rtk.getbitu(data, 15, 3) != 1 or number == 2)) or (not d2 and number > 3):
+        return UNSUPPORTED
+    frame = c.create_string_buffer(bytes(38 * (number - 1)) + data, 38 * 11)
+    step = 3 if d2 else 6
+    first = (rtk.getbitu(data, 18, 8) << 12 | rtk.getbitu(data, 30, 12)) - step * (number - 1)
+    for index in range(10 if d2 else 3):
+        put(frame, 304 * index + (42 if d2 else 15), 4 if d2 else 3, index + 1)
+        put(frame, 304 * index + 18, 8, (first + step * index) >> 12)
+        put(frame, 304 * index + 30, 12, (first + step * index) & 0xFFF)
+    toc = [(77, 5), (90, 12)] if d2 else [(73, 9), (90, 8)]
+    toe = [(6 * 304 + 80, 2), (6 * 304 + 90, 15)] if d2 else [(304 + 290, 2), (608 + 42, 10), (608 + 60, 5)]
+    source, target = (toc, toe) if number == 1 else (toe, toc)
+    epoch = "".join(format(rtk.getbitu(frame, place, width), f"0{width}b") for place, width in source)
+    for place, width in target:
+        put(frame, place, width, int(epoch[:width], 2))
+        epoch = epoch[width:]
+    eph, ion = Eph(), (c.c_double * 8)()
+    if not (rtk.decode_bds_d2(frame, c.byref(eph), None) if d2 else rtk.decode_bds_d1(frame, c.byref(eph), ion, None)):
+        return REFUSED
+    own = {"aodc": eph.iodc, "aode": eph.iode, "toc": eph.toe, "tgd2": eph.rest[0], "sqrtA": math.sqrt(eph.a)}
+    own["week"] = (eph.sent.time - 14 - 1136073600) // 604800  # eph.week is that of toe.
+    layout = f"d2Page{number}" if d2 else ["d1Clock", "d1Ephemeris1", "d1Ephemeris2"][number - 1]
+    return {"layout": layout, "values": {**values(eph, "clock"), **values(eph, "ephemeris1"), **values(eph, "ephemeris2"), **own, **coefficients(ion)}}
+
+
+def beidou(operation: str, name: str, given: Reply) -> Reply:
+    if operation == "decode":
+        # The check of preamble and BCH is the receiver's.
+        return UNSUPPORTED if name.startswith("invalid") else beidou_part(given)
+    eph = beidou_set(given)
+    if operation == "position":
+        return locate(eph, given) if eph else REFUSED
+    week, second = week_and_second(eph.toeTime) if eph else (0, 0)
+    return {"dataSets": [{**values(eph, "clock"), "toeWeek": week, "toeSecond": second}] if eph else []}
 
 
 def crc(given: Reply) -> Reply:
@@ -252,6 +318,8 @@ def main() -> None:
             reply: Reply = {"implementation": "RTKLIB 2.4.3 b34", "operations": list(operations), "omits": OMITS.split()}
         elif request["system"] == "navic" and operation in ("assemble", "position"):
             reply = {"name": request["name"], **UNSUPPORTED}  # These come as symbols, and RTKLIB starts after them.
+        elif request["system"] == "beidou":
+            reply = {"name": request["name"], **beidou(operation, request["name"], request["input"])}
         else:
             reply = {"name": request["name"], **operations[operation](request["input"])}
         print(json.dumps(reply), flush=True)

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The three main commands on every public log and navigation file. */
 class AllDataIT {
   /** Those that hold only messages which are not read. */
-  private static final String FOREIGN = ".*(galileo|cnav_|f9t_beidou).*";
+  private static final String FOREIGN = ".*(galileo|cnav_).*";
 
   static List<String> files() throws IOException {
     Path data = Places.data("");
@@ -37,7 +37,9 @@ class AllDataIT {
   void whatIsSentPassesStrictlyUnlessGenerateSaidThatTheInputIsAtFault(String name) {
     Path file = Places.data(name);
     boolean records = lnavkit("parse {}", file).ok().out().contains("data set, toe");
-    Run sent = lnavkit("generate {} --skip-bad" + (records ? " --duration 3h" : ""), file).ok();
+    Run sent =
+        lnavkit("generate {} --family all --skip-bad" + (records ? " --duration 70m" : ""), file)
+            .ok();
     Run verdict = sent.then("verify - --json");
     assertThat(verdict.json().get("subframes").getAsInt()).isPositive();
     assertThat(verdict.list("findings"))

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,8 +139,12 @@ class CommandLineIT {
 
   @Test
   void explainShowsEveryFieldOfEveryPage() {
-    Run sent = lnavkit("generate {}", Places.MIXED);
-    assertThat(sent.then("explain - --count 1000").ok().out())
+    assertThat(
+            Stream.of(Places.MIXED, Places.BEIDOU)
+                .map(
+                    scenario ->
+                        lnavkit("generate {}", scenario).then("explain - --count 1000").ok().out())
+                .collect(Collectors.joining()))
         .contains(
             Signals.families().stream()
                 .flatMap(family -> family.layouts().stream())

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /**
- * The LNAV records of a RINEX 3 or 4 file as plain numbers, so that a comparison does not rest on
- * our reader.
+ * The LNAV, D1 and D2 records of a RINEX 3 or 4 file as plain numbers, so that a comparison does
+ * not rest on our reader.
  */
 final class PlainRinex {
   static final int TRANSMISSION = 27;
@@ -49,7 +49,7 @@ final class PlainRinex {
     for (int i = 1; i < lines.size(); i++) {
       String first = lines.get(i);
       if (first.matches("[" + systems + "]\\d\\d \\d{4} .*")
-          && (!lines.get(i - 1).startsWith(">") || lines.get(i - 1).contains("LNAV"))) {
+          && (!lines.get(i - 1).startsWith(">") || lines.get(i - 1).matches(".* (LNAV|D1|D2) *"))) {
         String cells =
             lines.subList(i, i + 8).stream()
                 .map(line -> "%-80s".formatted(line).substring(4, 80))
