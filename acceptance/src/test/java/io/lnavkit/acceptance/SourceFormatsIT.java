@@ -91,7 +91,7 @@ class SourceFormatsIT {
                 each ->
                     each.operation().equals("encode")
                         && each.result().equals("valid")
-                        && !each.system().equals("navic"))
+                        && List.of("gps", "qzss", "wad-rnss").contains(each.system()))
             .count();
     assertThat(
             compileAndRun(
@@ -108,7 +108,8 @@ class SourceFormatsIT {
                     int valid = !strcmp(c->result, "valid");
                     if (!strcmp(c->operation, "parity-check"))
                       checks += passes(item(c->input, "word"), item(c->input, "previous")) == valid;
-                    if (!strcmp(c->operation, "encode") && valid && c->word_count == 10) encodes += intact(c->words);
+                    int lnav = !strcmp(c->system, "gps") || !strcmp(c->system, "qzss") || !strcmp(c->system, "wad-rnss");
+                    if (!strcmp(c->operation, "encode") && valid && lnav) encodes += intact(c->words);
                   }
                   printf("%d %d %d", LNAVKIT_CASE_COUNT, checks, encodes);
                   return 0;

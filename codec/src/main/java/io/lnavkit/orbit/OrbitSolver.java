@@ -1,6 +1,5 @@
 package io.lnavkit.orbit;
 
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Parameter;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +44,6 @@ final class OrbitSolver {
   private static final double CORRECTION_STEP = 1e-2;
 
   private final List<PreciseState> arc;
-  private final GpsTime toe;
 
   /** Gives toe and the frame. */
   private final Ephemeris blank;
@@ -61,7 +59,7 @@ final class OrbitSolver {
       List<PreciseState> arc, Ephemeris blank, double[] scales, Map<Parameter, Double> held) {
     this.arc = arc;
     this.blank = blank;
-    this.toe = blank.toe();
+
     this.scales = scales.clone();
     this.held = Map.copyOf(held);
   }
