@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /**
  * Errors against prediction time, as sigmas or as covariances. They are interpolated linearly and
@@ -42,6 +43,11 @@ public final class SigmaSeries {
 
   public double lastMinutes() {
     return sigmas.lastKey();
+  }
+
+  /** The times of the samples. */
+  DoubleStream minutes() {
+    return sigmas.keySet().stream().mapToDouble(Double::doubleValue);
   }
 
   public Sigmas at(double minutes) {
