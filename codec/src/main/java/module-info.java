@@ -1,5 +1,6 @@
 /**
- * Encodes, decodes and verifies LNAV, NavIC and BeiDou messages. The exported packages are the API.
+ * Encodes, decodes and verifies LNAV, CNAV, NavIC and BeiDou messages. The exported packages are
+ * the API.
  */
 module io.lnavkit.codec {
   requires transitive io.netty.buffer;
@@ -19,6 +20,7 @@ module io.lnavkit.codec {
   exports io.lnavkit.beidou;
   exports io.lnavkit.bits;
   exports io.lnavkit.broadcast;
+  exports io.lnavkit.cnav;
   exports io.lnavkit.files;
   exports io.lnavkit.finding;
   exports io.lnavkit.format;

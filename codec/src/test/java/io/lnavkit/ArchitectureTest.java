@@ -22,7 +22,7 @@ class ArchitectureTest {
           .importPath("target/classes");
   private static final List<String> ORDER =
       List.of(
-          "gnss text finding bits ura message orbit lnav navic beidou broadcast verify format files audit job vectors"
+          "gnss text finding bits ura message orbit lnav navic beidou cnav broadcast verify format files audit job vectors"
               .split(" "));
 
   private static String[] packages(List<String> names) {
@@ -52,7 +52,7 @@ class ArchitectureTest {
   void theFamiliesDoNotKnowEachOther() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("navic", "beidou")))
+        .resideInAnyPackage(packages(List.of("navic", "beidou", "cnav")))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.lnavkit.lnav")
@@ -70,12 +70,13 @@ class ArchitectureTest {
   void onlyOneListNamesTheFamilies() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages(List.of("lnav", "navic", "beidou", "format", "vectors")))
+        .resideOutsideOfPackages(
+            packages(List.of("lnav", "navic", "beidou", "cnav", "format", "vectors")))
         .and()
         .doNotHaveFullyQualifiedName(Signals.class.getName())
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(List.of("lnav", "navic", "beidou")))
+        .resideInAnyPackage(packages(List.of("lnav", "navic", "beidou", "cnav")))
         .check(MAIN);
   }
 

@@ -140,16 +140,21 @@ class CommandLineIT {
   @Test
   void explainShowsEveryFieldOfEveryPage() {
     assertThat(
-            Stream.of(Places.MIXED, Places.BEIDOU)
-                .map(
-                    scenario ->
-                        lnavkit("generate {}", scenario).then("explain - --count 1000").ok().out())
+            Stream.of(
+                    lnavkit("generate {}", Places.MIXED),
+                    lnavkit("generate {}", Places.BEIDOU),
+                    lnavkit("generate {} --family cnav", Places.MIXED))
+                .map(sent -> sent.then("explain - --count 1000").ok().out())
                 .collect(Collectors.joining()))
         .contains(
             Signals.families().stream()
                 .flatMap(family -> family.layouts().stream())
                 .filter(
-                    layout -> !layout.key().matches("unknownSubframe|navicOpaque|navicCorrections"))
+                    layout ->
+                        !layout
+                            .key()
+                            .matches(
+                                "unknownSubframe|navicOpaque|navicCorrections|cnav(?!Ephemeris|Clock$|Utc|Midi).*"))
                 .flatMap(layout -> layout.fields().stream())
                 .map(Field::name)
                 .distinct()

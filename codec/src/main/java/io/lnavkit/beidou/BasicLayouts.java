@@ -4,6 +4,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.bits.Unit;
+import io.lnavkit.message.spi.Fields;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -47,13 +48,14 @@ final class BasicLayouts {
 
   static final List<Layout> D1 =
       List.of(
-          ionosphere(status(Fields.body()))
+          status(Icd.body())
+              .klobuchar()
               .add(AF2, AF0, AF1, AODE)
               .layout("d1Clock", "Clock, health, accuracy and ionosphere", "Figure 5-8"),
-          Fields.body()
+          Icd.body()
               .add(DELTA_N, CUC, M0, E, CUS, CRC, CRS, SQRT_A, TOE.high(2))
               .layout("d1Ephemeris1", "Ephemeris, part 1", "Figure 5-9"),
-          Fields.body()
+          Icd.body()
               .add(TOE.low(15), I0, CIC, OMEGA_DOT, CIS, IDOT, OMEGA0, OMEGA)
               .layout("d1Ephemeris2", "Ephemeris, part 2", "Figure 5-10"));
 
@@ -61,7 +63,7 @@ final class BasicLayouts {
   static final List<Layout> D2 =
       List.of(
           page(1, "Health, accuracy and delays", BasicLayouts::status),
-          page(2, "Ionosphere", BasicLayouts::ionosphere),
+          page(2, "Ionosphere", Fields::klobuchar),
           page(3, "Clock", list -> list.reserved(38).add(AF0, AF1.high(4))),
           page(
               4,
@@ -107,19 +109,9 @@ final class BasicLayouts {
         Fields.signed("tgd2", "TGD2", 10).decimalStep(TENTH_OF_A_NANOSECOND, Unit.SECONDS));
   }
 
-  /** Table 5-5. */
-  private static Fields ionosphere(Fields list) {
-    int[] exponents = {-30, -27, -24, -24, 11, 14, 16, 16};
-    for (int i = 0; i < exponents.length; i++) {
-      String name = i < 4 ? "alpha" : "beta";
-      list.add(Fields.signed(name, name, 8).step(exponents[i], Unit.IONOSPHERE).at(i % 4, i % 4));
-    }
-    return list;
-  }
-
   private static Layout page(int number, String title, UnaryOperator<Fields> fields) {
     return fields
-        .apply(Fields.body().add(Fields.unsigned("page", "Page", 4)))
+        .apply(Icd.body().add(Fields.unsigned("page", "Page", 4)))
         .layout("d2Page" + number, title, "Figure 5-14-" + number);
   }
 

@@ -26,12 +26,12 @@ public final class Beidou extends Family {
   static final int OFFSET_SECONDS = -14;
 
   static final int FIRST_WEEK = 1356;
-  static final Field ID = Fields.HEADER.get(2);
-  static final Field SOW = Fields.HEADER.get(3);
+  static final Field ID = Icd.HEADER.get(2);
+  static final Field SOW = Icd.HEADER.get(3);
 
   private static final int FRAME_SECONDS = 30;
   private static final int D2_FRAME_SECONDS = 3;
-  private static final Field PAGE = Fields.PAGE.place(Slice.bits(44, 50));
+  private static final Field PAGE = Icd.PAGE.place(Slice.bits(44, 50));
   private static final Field BASIC_PAGE = BasicLayouts.D2.get(0).field("page");
 
   public static final Beidou D1 = new Beidou(false);

@@ -220,7 +220,7 @@ final class BeidouSignal implements SignalModel {
     return clause.isEmpty()
         ? finding
         : finding.under(
-            Fields.clause(clause),
+            Icd.clause(clause),
             finding.code() == Code.TOC_TOE ? Severity.NOTICE : finding.severity());
   }
 

@@ -57,7 +57,7 @@ final class BeidouSubframe extends Subframe {
   }
 
   private int preambleErrors() {
-    return Integer.bitCount((int) raw(Fields.HEADER.get(0)) ^ Beidou.PREAMBLE);
+    return Integer.bitCount((int) raw(Icd.HEADER.get(0)) ^ Beidou.PREAMBLE);
   }
 
   @Override
@@ -129,14 +129,14 @@ final class BeidouSubframe extends Subframe {
       defects.add(
           new Finding(Code.PREAMBLE, "The preamble is not 11100010010.")
               .in(1, "1-11", "preamble")
-              .under(Fields.clause("5.2.4.1"), Severity.ERROR));
+              .under(Icd.clause("5.2.4.1"), Severity.ERROR));
     }
     for (int index = 0; index < Beidou.WORDS; index++) {
       if (!passes(index)) {
         defects.add(
             new Finding(Code.PARITY, "Word " + (index + 1) + " fails its BCH check.")
                 .in(index + 1, (30 * index + 1) + "-" + (30 * index + 30), "")
-                .under(Fields.clause("5.1.3"), Severity.ERROR));
+                .under(Icd.clause("5.1.3"), Severity.ERROR));
       }
     }
     return defects;

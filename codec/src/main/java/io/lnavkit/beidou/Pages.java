@@ -3,6 +3,7 @@ package io.lnavkit.beidou;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.message.Almanac;
+import io.lnavkit.message.spi.Fields;
 import java.util.List;
 
 /**
@@ -67,13 +68,13 @@ final class Pages {
           .layout("beidouUtc", "UTC", "Figure 5-11-5, Table 5-18");
   final Layout reserved = paged().layout("beidouReserved", "Reserved page", "Figure 5-18-34");
   final Layout unknown =
-      Fields.body().layout("beidouUnknown", "Subframe or page of no known number", "5.2.4.2");
+      Icd.body().layout("beidouUnknown", "Subframe or page of no known number", "5.2.4.2");
 
   /** The layouts of D2's wide-area service. */
   static final class WideArea {
     static final List<Layout> INTEGRITY =
         List.of(
-            Fields.body()
+            Icd.body()
                 .reserved(1)
                 .add(Fields.unsigned("page", "Page", 4), Fields.unsigned("satH2", "SatH2", 2))
                 .repeat(30, 1, BDID)
@@ -81,11 +82,11 @@ final class Pages {
                 .repeat(18, 1, UDREI)
                 .repeat(1, 1, RURAI, DELTA_T)
                 .layout("d2Integrity1", "Integrity and corrections, part 1", "Figure 5-15"),
-            Fields.body()
+            Icd.body()
                 .reserved(1)
                 .repeat(2, 2, RURAI, DELTA_T)
                 .layout("d2Integrity2", "Integrity and corrections, part 2", "Figure 5-16"),
-            Fields.body()
+            Icd.body()
                 .reserved(94)
                 .add(Fields.unsigned("bdEpId", "BDEpID", 2))
                 .repeat(33, 31, BDID)
@@ -110,7 +111,7 @@ final class Pages {
   }
 
   private static Fields paged() {
-    return Fields.body().reserved(1).add(Fields.PAGE);
+    return Icd.body().reserved(1).add(Icd.PAGE);
   }
 
   /**

@@ -35,8 +35,8 @@ record Place(
       }
       width += slice.width();
     }
-    if (width > 32) {
-      throw new IllegalArgumentException(name + " is wider than 32 bits");
+    if (width > 33) {
+      throw new IllegalArgumentException(name + " is wider than 33 bits");
     }
     Place tail = pieces.size() > 2 ? of(name, false, pieces.subList(2, pieces.size())) : null;
     Slice high = pieces.get(0);

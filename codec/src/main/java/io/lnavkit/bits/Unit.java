@@ -15,7 +15,9 @@ public enum Unit {
   IONOSPHERE("s/sc^n", ""),
   ARC_SECONDS("arcsec", "ArcSeconds"),
   ARC_SECONDS_PER_DAY("arcsec/d", "ArcSecondsPerDay"),
-  SECONDS_PER_DAY("s/d", "SecondsPerDay");
+  SECONDS_PER_DAY("s/d", "SecondsPerDay"),
+  METRES_PER_SECOND("m/s", "MetresPerSecond"),
+  SEMICIRCLES_PER_SECOND_SQUARED("sc/s^2", "SemicirclesPerSecondSquared");
 
   /** The value of pi that IS-GPS-200N prescribes. */
   public static final double RADIANS_PER_SEMICIRCLE = 3.1415926535898;
@@ -39,6 +41,10 @@ public enum Unit {
 
   /** The factor that turns semicircles into radians, as RINEX wants them; 1 for other units. */
   public double toSi() {
-    return this == SEMICIRCLES || this == SEMICIRCLES_PER_SECOND ? RADIANS_PER_SEMICIRCLE : 1;
+    return this == SEMICIRCLES
+            || this == SEMICIRCLES_PER_SECOND
+            || this == SEMICIRCLES_PER_SECOND_SQUARED
+        ? RADIANS_PER_SEMICIRCLE
+        : 1;
   }
 }

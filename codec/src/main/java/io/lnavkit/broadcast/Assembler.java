@@ -63,13 +63,17 @@ public final class Assembler extends ForwardingSink {
   }
 
   private Channel channel(Satellite satellite, SignalModel signal) {
-    // The signals of one family send the same data sets.
+    // Signals with the same layouts send the same data sets.
     SignalModel first =
         SignalModel.of(
             Signals.all().stream()
                 .filter(
                     other ->
-                        other.system() == signal.system() && other.family().equals(signal.family()))
+                        other.system() == signal.system()
+                            && other
+                                .family()
+                                .dataSetLayouts()
+                                .equals(signal.family().dataSetLayouts()))
                 .findFirst()
                 .orElse(signal));
     return new Channel(

@@ -3,7 +3,6 @@ package io.lnavkit.broadcast;
 import io.lnavkit.broadcast.send.Bulletins;
 import io.lnavkit.broadcast.send.Transmitter;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
@@ -13,13 +12,13 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Turns data sets into the timed stream of subframes that their satellites send. */
@@ -51,10 +50,22 @@ public final class Broadcast {
    */
   public void send(Collection<Satellite> satellites, Schedule.Span window, Sink sink) {
     List<Satellite> senders = satellites.stream().distinct().sorted().toList();
+    List<Schedule> layers = schedule.layers();
     Schedule.Span covered =
-        schedule.span().orElseThrow(() -> new BadInputException("There is no data set to send."));
-    if (senders.stream()
-        .allMatch(satellite -> schedule.gaps(satellite, window).equals(List.of(window)))) {
+        layers.stream()
+            .flatMap(layer -> layer.span().stream())
+            .reduce(
+                (one, other) ->
+                    new Schedule.Span(
+                        Collections.min(List.of(one.from(), other.from())),
+                        Collections.max(List.of(one.until(), other.until()))))
+            .orElseThrow(() -> new BadInputException("There is no data set to send."));
+    if (layers.stream()
+        .allMatch(
+            layer ->
+                senders.stream()
+                    .allMatch(
+                        satellite -> layer.gaps(satellite, window).equals(List.of(window))))) {
       throw new BadInputException(
           "No record covers "
               + window
@@ -62,28 +73,41 @@ public final class Broadcast {
               + covered
               + ". Change --start or --sv.");
     }
-    senders.forEach(satellite -> reportGaps(satellite, window));
-    Map<GnssSystem, Bulletins> bulletins = new HashMap<>();
-    Function<SignalModel, Bulletins> pages =
-        signal ->
-            bulletins.computeIfAbsent(
-                signal.system(),
-                system -> new Bulletins(signal, schedule, systemData, classes, notes));
+    Map<List<Object>, Bulletins> bulletins = new HashMap<>();
     GpsTime from = Collections.max(List.of(window.from(), covered.from()));
-    Transmitter.run(
-        senders.stream()
-            .filter(schedule.satellites()::contains)
-            .map(satellite -> new Transmitter(satellite, schedule, from, pages, notes))
-            .toList(),
-        Collections.min(List.of(window.until(), covered.until())),
-        sink);
+    List<Transmitter> transmitters = new ArrayList<>();
+    for (Satellite satellite : senders) {
+      for (Schedule layer : layers) {
+        boolean present = layer.satellites().contains(satellite);
+        if (present || layer.equals(schedule)) {
+          reportGaps(layer, satellite, window);
+        }
+        if (present) {
+          transmitters.add(
+              new Transmitter(
+                  satellite,
+                  layer,
+                  from,
+                  signal ->
+                      bulletins.computeIfAbsent(
+                          List.of(signal.system(), signal.familyName(), layer),
+                          key -> new Bulletins(signal, layer, systemData, classes, notes)),
+                  notes));
+        }
+      }
+    }
+    Transmitter.run(transmitters, Collections.min(List.of(window.until(), covered.until())), sink);
   }
 
-  private void reportGaps(Satellite satellite, Schedule.Span window) {
-    List<Schedule.Span> gaps = schedule.gaps(satellite, window);
+  private void reportGaps(Schedule layer, Satellite satellite, Schedule.Span window) {
+    List<Schedule.Span> gaps = layer.gaps(satellite, window);
     if (!gaps.isEmpty()) {
       notes.warning(
           satellite
+              + layer
+                  .nearest(satellite, window.from())
+                  .map(dataSet -> SignalModel.of(dataSet.signal()).qualifier())
+                  .orElse("")
               + ": no record covers "
               + gaps.stream()
                   .limit(5)
@@ -99,7 +123,7 @@ public final class Broadcast {
    * transmission time or else the satellite's next free one. It does not end the sink.
    */
   public static void sendEach(Collection<DataSet> dataSets, Sink sink) {
-    Map<Satellite, GpsTime> free = new HashMap<>();
+    Map<List<Object>, GpsTime> free = new HashMap<>();
     List<DataSet> ordered =
         dataSets.stream()
             .map(Schedule::plausible)
@@ -107,10 +131,11 @@ public final class Broadcast {
             .toList();
     for (DataSet dataSet : ordered) {
       GpsTime frame = dataSet.firstFrame();
-      GpsTime earliest = free.getOrDefault(dataSet.satellite(), frame);
+      List<Object> channel = List.of(dataSet.satellite(), dataSet.signal());
+      GpsTime earliest = free.getOrDefault(channel, frame);
       frame = frame.isBefore(earliest) ? earliest : frame;
       dataSet.transmittedAt(frame).subframes().forEach(sink::subframe);
-      free.put(dataSet.satellite(), frame.plus(dataSet.signal().family().frameSeconds()));
+      free.put(channel, frame.plus(dataSet.signal().family().frameSeconds()));
     }
   }
 }

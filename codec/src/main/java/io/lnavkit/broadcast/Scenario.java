@@ -7,10 +7,10 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A constellation that exists only on paper, and what to broadcast from it. */
 public final class Scenario {
+  private static final List<Parameter> ACCURACY =
+      List.of(
+          Parameter.URA_INDEX,
+          Parameter.URA_ED,
+          Parameter.URA_NED0,
+          Parameter.URA_NED1,
+          Parameter.URA_NED2);
+
   private final Schedule.Span window;
   private final List<Member> members;
   private final List<SystemData> systemData;
   private final List<Fault> faults;
   private final List<Event> events;
+  private Function<Satellite, List<Signal>> signals = satellite -> List.of(Signals.of(satellite));
 
   /**
    * One satellite.
@@ -99,20 +108,27 @@ public final class Scenario {
         throw new BadInputException(event + " names a satellite that the scenario does not have.");
       }
     }
-    return new Scenario(
-        window,
-        members,
-        systemData,
-        faults,
-        Stream.concat(events.stream(), more.stream()).toList());
+    return copy(members, Stream.concat(events.stream(), more.stream()).toList());
+  }
+
+  /** The scenario with each satellite on these signals, in place of its usual one. */
+  public Scenario withSignals(Function<Satellite, List<Signal>> chosen) {
+    Scenario copy = copy(members, events);
+    copy.signals = chosen;
+    return copy;
+  }
+
+  private Scenario copy(List<Member> newMembers, List<Event> newEvents) {
+    Scenario copy = new Scenario(window, newMembers, systemData, faults, newEvents);
+    copy.signals = signals;
+    return copy;
   }
 
   /**
    * The scenario with these settings ahead of its own, for the satellites that the filter accepts.
    */
   public Scenario with(UraSettings overrides, Predicate<Satellite> filter) {
-    return new Scenario(
-        window,
+    return copy(
         members.stream()
             .map(
                 member ->
@@ -125,8 +141,6 @@ public final class Scenario {
                             member.health,
                             overrides.orElse(member.ura)))
             .toList(),
-        systemData,
-        faults,
         events);
   }
 
@@ -134,25 +148,46 @@ public final class Scenario {
   public List<DataSet> dataSets(Schedule.Span span, Notes notes) {
     List<DataSet> dataSets = new ArrayList<>();
     for (Member member : members) {
-      add(member, span, notes, dataSets);
+      signals.apply(member.satellite).forEach(signal -> add(member, signal, span, notes, dataSets));
     }
     return dataSets;
   }
 
-  /** The data set that a satellite has on air at any time, inside the window or not. */
+  /**
+   * The data set that a satellite has on air at any time, inside the window or not; that of its
+   * first signal.
+   */
   public Optional<DataSet> dataSet(Satellite satellite, GpsTime time, Notes notes) {
+    return dataSets(satellite, time, notes).stream().findFirst();
+  }
+
+  /** The same, for each of its signals. */
+  public List<DataSet> dataSets(Satellite satellite, GpsTime time, Notes notes) {
     List<DataSet> found = new ArrayList<>();
     members.stream()
         .filter(member -> member.satellite.equals(satellite))
-        .forEach(member -> add(member, new Schedule.Span(time, time.plus(1)), notes, found));
-    return found.stream().findFirst();
+        .forEach(
+            member ->
+                signals
+                    .apply(satellite)
+                    .forEach(
+                        signal ->
+                            add(
+                                member,
+                                signal,
+                                new Schedule.Span(time, time.plus(1)),
+                                notes,
+                                found)));
+    return found;
   }
 
-  private void add(Member member, Schedule.Span span, Notes notes, List<DataSet> dataSets) {
+  private void add(
+      Member member, Signal signal, Schedule.Span span, Notes notes, List<DataSet> dataSets) {
     Satellite satellite = member.satellite;
     Uploads uploads =
         new Uploads(
             satellite,
+            signal,
             window.from(),
             member
                 .ura
@@ -170,20 +205,23 @@ public final class Scenario {
     Ephemeris given = member.elements.apply(template.toe());
     // Each data set is carried from the quantised elements, so that all agree on the rates and the
     // orbit has no jumps.
-    GpsTime epoch = FamilyModel.of(template.signal()).floor(given.toe(), 16);
+    FamilyModel model = FamilyModel.of(signal);
+    GpsTime epoch = model.floor(given.toe(), model.epochStep());
     Ephemeris base =
         Ephemeris.of(fill(member, given.at(epoch), template.transmittedAt(epoch)).build());
-    UraIndex index =
-        member
-            .ura
-            .index(template, base, notes)
-            .orElseThrow(() -> new BadInputException(satellite + " needs sigmas or a uraIndex."));
+    if (!member.ura.choosesIndex()) {
+      throw new BadInputException(satellite + " needs sigmas or a uraIndex.");
+    }
+    DataSet accurate = member.ura.apply(template, base, notes);
     List<DataSet> templates = uploads.templates(span);
     uploads.check(templates, notes);
-    Timeline timeline = new Timeline(satellite, events, window.from());
-    FamilyModel model = FamilyModel.of(template.signal());
+    Timeline timeline = new Timeline(satellite, signal, events, window.from());
     for (DataSet each : templates) {
-      DataSet planned = fill(member, base.at(each.toe()), each).uraIndex(index).build();
+      DataSet.Builder builder = fill(member, base.at(each.toe()), each);
+      ACCURACY.stream()
+          .filter(index -> accurate.field(index).isPresent())
+          .forEach(index -> builder.raw(index, accurate.raw(index)));
+      DataSet planned = builder.build();
       List<DataSet> pieces = timeline.ofScenario(planned, uploads.end(planned), member.ura, notes);
       for (int i = 0; i < pieces.size(); i++) {
         boolean replaced =

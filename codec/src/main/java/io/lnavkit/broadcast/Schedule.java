@@ -5,6 +5,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which data set each satellite has on air. A data set is on air from the frame of its transmission
@@ -44,6 +47,7 @@ public final class Schedule {
   private record Track(List<DataSet> dataSets, long[] from, long[] until) {}
 
   private final SortedMap<Satellite, Track> tracks = new TreeMap<>();
+  private @Nullable Schedule further;
   private int retimed;
   private int early;
   private int displaced;
@@ -53,10 +57,20 @@ public final class Schedule {
   /** Repeats of a data set count once, with their first transmission time. */
   public static Schedule of(Collection<DataSet> dataSets, Notes notes) {
     Map<Satellite, List<DataSet>> bySatellite = new HashMap<>();
-    for (DataSet dataSet : dataSets) {
-      bySatellite.computeIfAbsent(dataSet.satellite(), key -> new ArrayList<>()).add(dataSet);
+    List<DataSet> others = new ArrayList<>();
+    for (DataSet dataSet :
+        dataSets.stream()
+            .sorted(Comparator.comparing(each -> SignalModel.of(each.signal()).qualifier()))
+            .toList()) {
+      List<DataSet> own =
+          bySatellite.computeIfAbsent(dataSet.satellite(), key -> new ArrayList<>());
+      (own.isEmpty() || own.get(0).signal().family().equals(dataSet.signal().family())
+              ? own
+              : others)
+          .add(dataSet);
     }
     Schedule schedule = new Schedule();
+    schedule.further = others.isEmpty() ? null : of(others, notes);
     bySatellite.forEach((satellite, own) -> schedule.tracks.put(satellite, schedule.track(own)));
     if (schedule.retimed > 0) {
       notes.warning(
@@ -135,6 +149,16 @@ public final class Schedule {
               i + 1 < from.length ? from[i + 1] : Long.MAX_VALUE);
     }
     return new Track(kept, from, until);
+  }
+
+  /**
+   * This schedule, and further ones if a satellite has data sets of several families. Each holds
+   * one family of a satellite, and this one its usual family where it can.
+   */
+  public List<Schedule> layers() {
+    return further == null
+        ? List.of(this)
+        : Stream.concat(Stream.of(this), further.layers().stream()).toList();
   }
 
   public Set<Satellite> satellites() {

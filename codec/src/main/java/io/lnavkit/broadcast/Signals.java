@@ -3,6 +3,7 @@ package io.lnavkit.broadcast;
 import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.beidou.Beidou;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
@@ -14,9 +15,11 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +30,11 @@ import org.jspecify.annotations.Nullable;
 public final class Signals {
   /** A system's first signal is its usual one. */
   private static final List<Signal> ALL =
-      Stream.concat(
-              Stream.of(Lnav.GPS, Lnav.QZSS, Lnav.WAD_RNSS, Navic.SIGNAL), Beidou.SIGNALS.stream())
+      Stream.of(
+              List.of(Lnav.GPS, Lnav.QZSS, Lnav.WAD_RNSS, Navic.SIGNAL),
+              Beidou.SIGNALS,
+              Cnav.SIGNALS)
+          .<Signal>flatMap(List::stream)
           .toList();
 
   private static final List<Family> FAMILIES = ALL.stream().map(Signal::family).distinct().toList();
@@ -45,7 +51,7 @@ public final class Signals {
   /** The satellite's usual signal. */
   public static Signal of(Satellite satellite) {
     List<Signal> own = requireNonNull(BY_SYSTEM.get(satellite.system()));
-    return own.size() == 1
+    return SignalModel.of(own.get(0)).isSentBy(satellite)
         ? own.get(0)
         : own.stream()
             .filter(signal -> SignalModel.of(signal).isSentBy(satellite))
@@ -58,7 +64,9 @@ public final class Signals {
    * tell.
    */
   public static TimedSubframe on(Signal signal, TimedSubframe timed) {
-    return of(timed).equals(signal) ? timed : timed.with(signal);
+    return SignalModel.of(of(timed)).label().equals(SignalModel.of(signal).label())
+        ? timed
+        : timed.with(signal);
   }
 
   /** The signal that a stored subframe names, such as {@code D1-B2I}, in any letter case. */
@@ -67,6 +75,17 @@ public final class Signals {
         .filter(
             signal -> !label.isEmpty() && SignalModel.of(signal).label().equalsIgnoreCase(label))
         .findFirst();
+  }
+
+  /** The satellite's first signal of each family that it sends, the usual one first. */
+  public static List<Signal> ofEachFamily(Satellite satellite) {
+    Set<String> seen = new HashSet<>();
+    return requireNonNull(BY_SYSTEM.get(satellite.system())).stream()
+        .filter(
+            signal ->
+                SignalModel.of(signal).isSentBy(satellite)
+                    && seen.add(SignalModel.of(signal).familyName()))
+        .toList();
   }
 
   /** Every signal, each system's usual one before its others. */

@@ -6,6 +6,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.SignalModel;
 import java.time.Duration;
@@ -21,8 +22,6 @@ import java.util.Map;
 public final class Uploads {
   private static final int LONGEST_SECONDS = 86_400;
 
-  private static final int EPOCH_STEP = 16;
-
   private final SignalModel signal;
   private final Satellite satellite;
   private final GpsTime origin;
@@ -30,7 +29,11 @@ public final class Uploads {
 
   /** Period 0 starts with the frame that holds {@code start}. */
   public Uploads(Satellite satellite, GpsTime start, Duration updatePeriod) {
-    this.signal = SignalModel.of(Signals.of(satellite));
+    this(satellite, Signals.of(satellite), start, updatePeriod);
+  }
+
+  Uploads(Satellite satellite, Signal sent, GpsTime start, Duration updatePeriod) {
+    this.signal = SignalModel.of(sent);
     this.satellite = satellite;
     int frame = signal.family().frameSeconds();
     this.origin = signal.model().frameStart(start);
@@ -146,13 +149,14 @@ public final class Uploads {
   }
 
   private DataSet template(GpsTime start, long ordinal, Cadence cadence) {
-    GpsTime toe =
-        signal.model().floor(start.plus(cadence.leadSeconds() + EPOCH_STEP - 1), EPOCH_STEP);
+    int step = signal.model().epochStep();
+    GpsTime toe = signal.model().floor(start.plus(cadence.leadSeconds() + step - 1), step);
     return DataSet.builder(signal, satellite, start)
         .issue(cadence.issues().of(ordinal, toe))
         .raw(Parameter.FIT_FLAG, cadence.fitFlag())
         .epoch(Parameter.TOE, toe)
         .epoch(Parameter.TOC, toe)
+        .predicted(start)
         .build();
   }
 }

@@ -6,6 +6,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.text.Decimals;
@@ -203,27 +204,13 @@ public final class UraSettings {
     return index(satellite, signal.isFitOpenEnded(0) ? 0 : signal.fitSeconds(0, 0), orbit, notes);
   }
 
-  /** The same, for a data set whose fit is known. */
-  Optional<UraIndex> index(DataSet dataSet, @Nullable Ephemeris orbit, Notes notes) {
-    return index(
-        dataSet.satellite(), dataSet.isFitOpenEnded() ? 0 : dataSet.fitSeconds(), orbit, notes);
-  }
-
   /** A message that leaves its fit open has 0 for it. */
   private Optional<UraIndex> index(
       Satellite satellite, int fitSeconds, @Nullable Ephemeris orbit, Notes notes) {
     if (sigmas == null) {
       return Optional.ofNullable(index);
     }
-    long seconds =
-        Math.max(
-            updatePeriod == null ? 0 : updatePeriod.toSeconds(),
-            Boolean.TRUE.equals(overFit) ? fitSeconds : 0);
-    if (seconds == 0 && updatePeriod == null) {
-      throw new BadInputException(
-          "A URA from sigmas needs the update period. Add --update-period, such as 2h.");
-    }
-    Duration period = Duration.ofSeconds(seconds);
+    Duration period = period(fitSeconds);
     SigmaSeries series = sigmas.apply(satellite);
     try {
       UraIndex computed =
@@ -234,10 +221,39 @@ public final class UraSettings {
     }
   }
 
-  /** The data set with the chosen index, and every other bit as it was. */
+  private Duration period(int fitSeconds) {
+    long seconds =
+        Math.max(
+            updatePeriod == null ? 0 : updatePeriod.toSeconds(),
+            Boolean.TRUE.equals(overFit) ? fitSeconds : 0);
+    if (seconds == 0 && updatePeriod == null) {
+      throw new BadInputException(
+          "A URA from sigmas needs the update period. Add --update-period, such as 2h.");
+    }
+    return Duration.ofSeconds(seconds);
+  }
+
+  /** The data set with the chosen accuracy, and every other bit as it was. */
   public DataSet apply(DataSet dataSet, Notes notes) {
-    return index(dataSet, sigmas == null ? null : Ephemeris.of(dataSet), notes)
-        .map(chosen -> SignalModel.of(dataSet.signal()).accuracy().with(dataSet, chosen.value()))
-        .orElse(dataSet);
+    return apply(dataSet, sigmas == null ? null : Ephemeris.of(dataSet), notes);
+  }
+
+  /** The same, with the orbit that the weight must cover. */
+  DataSet apply(DataSet dataSet, @Nullable Ephemeris orbit, Notes notes) {
+    Accuracy accuracy = SignalModel.of(dataSet.signal()).accuracy();
+    if (sigmas == null) {
+      return index == null ? dataSet : accuracy.with(dataSet, index.value());
+    }
+    Satellite satellite = dataSet.satellite();
+    Duration period =
+        period(
+            dataSet.isFitOpenEnded() && dataSet.predicted().isEmpty() ? 0 : dataSet.fitSeconds());
+    SigmaSeries series = sigmas.apply(satellite);
+    try {
+      return accuracy.computed(
+          dataSet, series, model(satellite, orbit, notes), modelErrorMetres(), period, floor());
+    } catch (BadInputException e) {
+      throw e.at(satellite);
+    }
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * What a reader needs to know beyond the file. Immutable; each {@code with} method returns a copy.
@@ -52,7 +53,7 @@ public final class ReadOptions {
   private Era era;
   private Set<Satellite> satellites = Set.of();
   private Set<String> families = Set.of();
-  private boolean everyFamily;
+  private Predicate<String> unasked = family -> false;
   private boolean repair;
   private boolean skipBad;
   private boolean sending;
@@ -109,12 +110,9 @@ public final class ReadOptions {
     return with(copy -> copy.families = Set.copyOf(chosen));
   }
 
-  /**
-   * Whether, if no family is named, the others are read too. A bad record of theirs then stops
-   * nothing.
-   */
-  public ReadOptions withEveryFamily(boolean value) {
-    return with(copy -> copy.everyFamily = value);
+  /** The further families that are read if none is named. A bad record of theirs stops nothing. */
+  public ReadOptions withUnasked(Predicate<String> familyName) {
+    return with(copy -> copy.unasked = familyName);
   }
 
   /** Whether to correct one flipped bit a word. */
@@ -157,7 +155,7 @@ public final class ReadOptions {
     ReadOptions copy = new ReadOptions(era, notes);
     copy.satellites = satellites;
     copy.families = families;
-    copy.everyFamily = everyFamily;
+    copy.unasked = unasked;
     copy.repair = repair;
     copy.skipBad = skipBad;
     copy.sending = sending;
@@ -187,7 +185,7 @@ public final class ReadOptions {
   }
 
   /**
-   * Whether the signal's family was named, is read by default, or is the usual one of a chosen
+   * Whether the signal's family was named, is read by default, or is the only one of a chosen
    * satellite.
    */
   public boolean asksFor(Signal signal) {
@@ -198,12 +196,14 @@ public final class ReadOptions {
     return satellites.stream()
         .anyMatch(
             satellite ->
-                SignalModel.of(Signals.of(satellite)).familyName().equals(model.familyName()));
+                satellite.system() == signal.system()
+                    && Signals.ofEachFamily(satellite).size() == 1);
   }
 
   /** Whether the signal is read from other programs' formats. */
   public boolean takes(Signal signal) {
-    return asksFor(signal) || (everyFamily && families.isEmpty());
+    return asksFor(signal)
+        || (families.isEmpty() && unasked.test(SignalModel.of(signal).familyName()));
   }
 
   public boolean repair() {

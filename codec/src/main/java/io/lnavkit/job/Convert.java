@@ -1,6 +1,7 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Assembler;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
@@ -8,9 +9,11 @@ import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,21 +63,21 @@ public final class Convert extends Job<Convert> {
   }
 
   public Outcome writeTo(Path file, Format to) {
-    try (Run run = new Run(this, holdsEveryFamily(to))) {
+    try (Run run = new Run(this, heldBy(to))) {
       return write(run, run.files.open(file), FileNames.choose(file, to, to, run));
     }
   }
 
   /** Flushes the stream, and leaves it open. */
   public Outcome writeTo(OutputStream out, Format to) {
-    try (Run run = new Run(this, holdsEveryFamily(to))) {
+    try (Run run = new Run(this, heldBy(to))) {
       return write(run, out, to);
     }
   }
 
   /** Passes on each subframe, data set, page and finding as it is read, and ends the sink. */
   public Outcome sendTo(Sink sink) {
-    try (Run run = new Run(this, true)) {
+    try (Run run = new Run(this, family -> true)) {
       run.flushWhenIdle(sink);
       read(run, null, Collector.assembling(run, sink));
       return new Outcome(run);
@@ -82,16 +85,26 @@ public final class Convert extends Job<Convert> {
   }
 
   public Collected collect() {
-    try (Run run = new Run(this, true)) {
+    try (Run run = new Run(this, family -> true)) {
       Collector collector = new Collector(true);
       read(run, null, Collector.assembling(run, collector));
       return new Collected(run, collector);
     }
   }
 
-  /** Other programs expect these formats to hold any system, so they get all families unasked. */
-  private static boolean holdsEveryFamily(Format to) {
-    return to == Format.RINEX || to == Format.RINEX4 || to == Format.RTCM;
+  /**
+   * Other programs expect these formats to hold any system, so they get each family that they can
+   * hold unasked.
+   */
+  private static Predicate<String> heldBy(Format to) {
+    return family ->
+        to == Format.RINEX4
+            || ((to == Format.RINEX || to == Format.RTCM)
+                && Signals.all().stream()
+                    .map(SignalModel::of)
+                    .anyMatch(
+                        signal ->
+                            signal.familyName().equals(family) && signal.qualifier().isEmpty()));
   }
 
   private Outcome write(Run run, OutputStream out, Format to) {

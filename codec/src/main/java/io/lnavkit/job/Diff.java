@@ -5,12 +5,14 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.io.Limits;
+import io.lnavkit.message.spi.SignalModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +119,7 @@ public final class Diff extends Job<Diff> {
   private Collector contents(Input input, Run run, Window window) {
     Collector collector = new Collector(false);
     if (input.format() == Format.SCENARIO) {
-      Scenario scenario = run.scenario(input);
+      Scenario scenario = run.scenario(input).withSignals(run::signalsHeard);
       window
           .select(
               scenario.dataSets(scenario.window(), run).stream()
@@ -127,9 +129,11 @@ public final class Diff extends Job<Diff> {
     } else {
       Damage damage = new Damage(run, run.counted(Collector.assembling(run, collector)));
       // A file of our own needs no flag for its families, so the other input must give them too.
-      boolean more =
-          run.families.stream().map(Signals::first).anyMatch(signal -> !run.options.takes(signal));
-      input.read(run.options.withEveryFamily(more), window.before(damage));
+      Set<String> more =
+          run.families.stream()
+              .map(family -> SignalModel.of(Signals.first(family)).familyName())
+              .collect(Collectors.toSet());
+      input.read(run.options.withUnasked(more::contains), window.before(damage));
       damage.report();
     }
     return collector;

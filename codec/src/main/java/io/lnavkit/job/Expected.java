@@ -37,10 +37,13 @@ final class Expected {
     this.choice = choice;
     try (Input input = run.open(source, null)) {
       input.require(Format.Content.DATA_SETS, Format.Content.SCENARIO, Format.Content.SUBFRAMES);
-      scenario = input.format() == Format.SCENARIO ? run.scenario(input) : null;
+      scenario =
+          input.format() == Format.SCENARIO
+              ? run.scenario(input).withSignals(run::signalsHeard)
+              : null;
       records =
           scenario == null
-              ? Contents.of(input, run.options.withEveryFamily(true), run.classes).dataSets()
+              ? Contents.of(input, run.options.withUnasked(family -> true), run.classes).dataSets()
               : List.of();
     }
   }
@@ -49,7 +52,7 @@ final class Expected {
     Scenario planned = scenario;
     return planned == null
         ? Reference.of(records)
-        : (satellite, time) -> planned.dataSet(satellite, time, run).stream().toList();
+        : (satellite, time) -> planned.dataSets(satellite, time, run);
   }
 
   /**
@@ -88,7 +91,16 @@ final class Expected {
 
   List<Finding> missing(Window window) {
     Optional<Schedule.Span> span = window.span();
-    List<DataSet> due = scenario == null ? records : scenario.dataSets(scenario.window(), run);
+    List<DataSet> due =
+        scenario == null
+            ? records
+            : scenario
+                .withSignals(
+                    satellite ->
+                        run.signalsHeard(satellite).isEmpty()
+                            ? run.signals(satellite)
+                            : run.signalsHeard(satellite))
+                .dataSets(scenario.window(), run);
     if (span.isPresent() || scenario != null) {
       Schedule.Span own = scenario == null ? span.get() : scenario.window();
       Schedule.Span both =
@@ -100,9 +112,12 @@ final class Expected {
               .orElse(own);
       Schedule schedule = Schedule.of(due, message -> {});
       due =
-          schedule.satellites().stream()
-              .flatMap(satellite -> schedule.dataSets(satellite).stream())
-              .filter(record -> hasAFrame(record, schedule, both))
+          schedule.layers().stream()
+              .flatMap(
+                  layer ->
+                      layer.satellites().stream()
+                          .flatMap(satellite -> layer.dataSets(satellite).stream())
+                          .filter(record -> hasAFrame(record, layer, both)))
               .toList();
     }
     return due.stream()
@@ -111,7 +126,7 @@ final class Expected {
                 choice.wants(record.satellite())
                     && (scenario != null
                         || run.options.asksFor(record.signal())
-                        || run.families.contains(record.signal().family()))
+                        || run.hasRead(record.signal()))
                     && seen.add(key(record)))
         .map(
             record ->

@@ -2,12 +2,16 @@ package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Fault;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
 import io.lnavkit.format.proto.Events;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -34,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Generate extends Job<Generate> {
   boolean eachRecord;
+  String signal = "";
   UraSettings ura = UraSettings.NONE;
   @Nullable InputSource sigmas;
   final List<InputSource> almanacs = new ArrayList<>();
@@ -70,6 +75,17 @@ public final class Generate extends Job<Generate> {
   /** The subframes of each data set once, in place of a timed broadcast. */
   public Generate eachRecord() {
     return with(() -> eachRecord = true);
+  }
+
+  /** Sends CNAV on this band: {@code L2C}, which is the default, or {@code L5}. */
+  public Generate signal(String band) {
+    if (Signals.labelled(band)
+        .filter(named -> !SignalModel.of(named).qualifier().isEmpty())
+        .isEmpty()) {
+      throw new BadInputException(
+          "'" + Decimals.excerpt(band) + "' is not a band of CNAV. Use L2C or L5.");
+    }
+    return with(() -> signal = band);
   }
 
   /** Sends this index in place of each record's own. */

@@ -142,6 +142,10 @@ final class Generation {
   }
 
   private void reportIdlePages() {
+    if (sender.isSignalIdle()) {
+      run.warning(
+          "--signal has no effect, since no CNAV is made from data sets. Add --family cnav.");
+    }
     if (!job.almanacs.isEmpty()
         && (job.eachRecord || (to != null && to.content() == Format.Content.DATA_SETS))) {
       run.warning(

@@ -66,10 +66,10 @@ final class Move {
 
   DataSet dataSet(DataSet record) {
     GpsTime toe = record.toe().plus(seconds);
+    DataSet.Builder builder = record.transmittedAt(record.transmitted().plus(seconds)).edit();
+    record.predicted().ifPresent(top -> builder.predicted(top.plus(seconds)));
     DataSet moved =
-        record
-            .transmittedAt(record.transmitted().plus(seconds))
-            .edit()
+        builder
             .epoch(Parameter.TOE, toe)
             .epoch(Parameter.TOC, record.toc().plus(seconds))
             .siValue(

@@ -38,14 +38,15 @@ final class RecordCheck {
                 counts.merge(finding.code(), 1L, Long::sum);
               }
             });
-    for (Satellite satellite : senders) {
-      for (DataSet record : schedule.dataSets(satellite)) {
+    for (Schedule layer : schedule.layers()) {
+      for (DataSet record :
+          senders.stream().flatMap(satellite -> layer.dataSets(satellite).stream()).toList()) {
         SignalModel signal = SignalModel.of(record.signal());
         GpsTime frame =
             Collections.max(
                 List.of(record.firstFrame(), signal.model().nextFrameStart(window.from())));
         if (frame.isBefore(window.until())
-            && schedule.onAir(satellite, frame).filter(record::equals).isPresent()) {
+            && layer.onAir(record.satellite(), frame).filter(record::equals).isPresent()) {
           signal.asBroadcast(record).transmittedAt(frame).subframes().forEach(verifier::subframe);
         }
       }

@@ -76,6 +76,13 @@ final class Replay extends ForwardingSink {
     }
   }
 
+  /**
+   * Whether the family has its accuracy and clock in other messages than those of the data set too.
+   */
+  static boolean repeatsItsDataSet(TimedSubframe timed) {
+    return !SignalModel.of(Signals.of(timed)).qualifier().isEmpty();
+  }
+
   /** Leaves out the subframes that a change of the data has outdated. */
   void drop(Predicate<TimedSubframe> outdated) {
     kept.removeIf(outdated);
@@ -140,6 +147,16 @@ final class Replay extends ForwardingSink {
         ? next
         : new UraRewriter(
             timed -> {
+              if (repeatsItsDataSet(timed)) {
+                return Optional.of(
+                    settings
+                        .fixedIndex()
+                        .orElseThrow(
+                            () ->
+                                new BadInputException(
+                                    "The accuracy of CNAV is computed for whole data sets. Add"
+                                        + " --each-record, --start or --duration.")));
+              }
               Satellite satellite = timed.satellite();
               GpsTime start = timed.start();
               Optional<DataSet> onAir =

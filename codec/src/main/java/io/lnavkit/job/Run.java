@@ -18,6 +18,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
@@ -61,17 +62,17 @@ final class Run implements Notes, AutoCloseable {
   private Flushable flushed = () -> {};
 
   Run(Job<?> job) {
-    this(job, false);
+    this(job, family -> false);
   }
 
-  /** See {@link ReadOptions#withEveryFamily}. */
-  Run(Job<?> job, boolean everyFamily) {
+  /** See {@link ReadOptions#withUnasked}. */
+  Run(Job<?> job, Predicate<String> unasked) {
     this.job = job;
     classes = OrbitClasses.DEFAULT.with(job.geostationary);
     options =
         job.options
             .withNotes(this)
-            .withEveryFamily(everyFamily)
+            .withUnasked(unasked)
             .withOrbitClasses(classes)
             .withSatellites(job.choice.satellites());
   }
@@ -128,11 +129,32 @@ final class Run implements Notes, AutoCloseable {
     return input;
   }
 
-  /** Without the satellites of families that were not named, if any were. */
+  /** A scenario's satellite sends the families that were named, or else its usual one. */
+  List<Signal> signals(Satellite satellite) {
+    return options.families().isEmpty()
+        ? List.of(Signals.of(satellite))
+        : Signals.ofEachFamily(satellite).stream().filter(options::takes).toList();
+  }
+
+  /** The same, and any other family of it that has been read. */
+  List<Signal> signalsHeard(Satellite satellite) {
+    return Signals.ofEachFamily(satellite).stream()
+        .filter(
+            signal ->
+                hasRead(signal) || (signals(satellite).contains(signal) && families.isEmpty()))
+        .toList();
+  }
+
+  /** Whether a subframe with the signal's data sets has passed. */
+  boolean hasRead(Signal signal) {
+    return families.stream()
+        .anyMatch(family -> family.dataSetLayouts().equals(signal.family().dataSetLayouts()));
+  }
+
+  /** On the signals that were named, and without the satellites that have none of them. */
   Scenario scenario(Input input) {
-    Scenario all = input.scenario();
-    Predicate<Satellite> wanted =
-        satellite -> options.families().isEmpty() || options.takes(Signals.of(satellite));
+    Scenario all = input.scenario().withSignals(this::signals);
+    Predicate<Satellite> wanted = satellite -> !signals(satellite).isEmpty();
     List<Scenario.Member> members =
         all.members().stream().filter(member -> wanted.test(member.satellite())).toList();
     if (members.size() == all.members().size()) {
@@ -148,6 +170,7 @@ final class Run implements Notes, AutoCloseable {
             + all.satellites().stream().filter(wanted.negate()).toList()
             + ", of other families.");
     return new Scenario(all.window(), members, all.systemData(), all.faults())
+        .withSignals(this::signals)
         .withEvents(
             all.events().stream()
                 .filter(event -> event.satellite().map(wanted::test).orElse(true))
@@ -163,7 +186,7 @@ final class Run implements Notes, AutoCloseable {
               .filter(
                   signal ->
                       options.asksFor(signal)
-                          || senders.stream().map(Signals::of).anyMatch(signal::equals))
+                          || senders.stream().anyMatch(sender -> signals(sender).contains(signal)))
               .toList());
     }
     return writer;

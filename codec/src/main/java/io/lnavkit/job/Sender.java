@@ -8,6 +8,7 @@ import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.broadcast.send.Timelines;
 import io.lnavkit.files.Contents;
@@ -21,9 +22,11 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +46,7 @@ final class Sender {
   private final List<Event> events;
   private List<Map<String, Object>> happened = List.of();
   private @Nullable Move move;
+  private boolean bandUsed;
 
   Sender(Generate job, Run run, UraSettings settings, List<Event> events) {
     this.job = job;
@@ -97,7 +101,10 @@ final class Sender {
     }
     List<DataSet> dataSets;
     try {
-      dataSets = scenario.dataSets(window, run);
+      dataSets =
+          scenario
+              .withSignals(satellite -> run.signals(satellite).stream().map(this::band).toList())
+              .dataSets(window, run);
     } catch (BadInputException e) {
       throw e.at(run.names());
     }
@@ -110,6 +117,31 @@ final class Sender {
     } else {
       broadcast(schedule, scenario.systemData(), senders, window, sink);
     }
+  }
+
+  /** The signal that the job names, if it has the same data sets. */
+  private Signal band(Signal usual) {
+    Signal chosen =
+        job.signal.isEmpty()
+            ? usual
+            : Signals.all().stream()
+                .filter(
+                    signal ->
+                        signal.system() == usual.system()
+                            && SignalModel.of(signal).label().equalsIgnoreCase(job.signal)
+                            && signal
+                                .family()
+                                .dataSetLayouts()
+                                .equals(usual.family().dataSetLayouts()))
+                .findAny()
+                .orElse(usual);
+    bandUsed |= SignalModel.of(chosen).label().equalsIgnoreCase(job.signal);
+    return chosen;
+  }
+
+  /** Whether the job names a signal that nothing was sent on. */
+  boolean isSignalIdle() {
+    return !job.signal.isEmpty() && !bandUsed;
   }
 
   private List<DataSet> chosen(List<DataSet> dataSets) {
@@ -128,7 +160,9 @@ final class Sender {
         moving == null ? records.systemData : moving.systemData(records.systemData);
     List<DataSet> dataSets =
         records.dataSets.stream()
-            .map(dataSet -> moving == null ? dataSet : moving.dataSet(dataSet))
+            .map(
+                dataSet ->
+                    (moving == null ? dataSet : moving.dataSet(dataSet)).on(band(dataSet.signal())))
             .map(
                 dataSet ->
                     job.choice.wants(dataSet.satellite()) ? settings.apply(dataSet, run) : dataSet)
@@ -159,7 +193,11 @@ final class Sender {
         events.isEmpty() ? recorded : Schedule.of(timelines.apply(recorded, settings, run), run);
     happened = timelines.list(schedule, window.until(), run);
     Sink sink = timelines.withAlerts(output);
-    captured.drop(timed -> moving != null || (!events.isEmpty() && !timed.subframe().isPage()));
+    captured.drop(
+        timed ->
+            moving != null
+                || (!events.isEmpty() && !timed.subframe().isPage())
+                || ((!events.isEmpty() || computes(settings)) && Replay.repeatsItsDataSet(timed)));
     settings
         .updatePeriod()
         .ifPresent(
@@ -265,7 +303,7 @@ final class Sender {
       ReadOptions options =
           new ReadOptions(Era.near(window.from().date().toLocalDate()), run)
               .withSkipBad(run.options.skipBad())
-              .withEveryFamily(true);
+              .withUnasked(family -> true);
       List<SystemData> own =
           Contents.of(input, options, run.classes).systemData().stream()
               .filter(

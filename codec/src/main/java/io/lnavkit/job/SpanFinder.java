@@ -15,7 +15,6 @@ import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
-import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the spans of one index and health in subframes and in records. */
@@ -39,6 +39,7 @@ final class SpanFinder implements Sink {
   private final Collector records = new Collector(false);
 
   private final Set<Satellite> heard = new HashSet<>();
+  private final Map<Satellite, GpsTime> lastHeard = new HashMap<>();
   private final Sink assembler;
   private long unplaced;
 
@@ -68,12 +69,16 @@ final class SpanFinder implements Sink {
       unplaced++;
       return;
     }
-    if (timed.has(TimedSubframe.Mark.STORED)) {
+    GpsTime end =
+        start.plus((timed.millisecond() + subframe.family().subframeMillis() + 999) / 1000);
+    if (!signal.qualifier().isEmpty()) {
+      // Its indices are in several messages, so they come from whole data sets.
+      lastHeard.merge(satellite, end, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+    if (timed.has(TimedSubframe.Mark.STORED) || !signal.qualifier().isEmpty()) {
       assembler.subframe(timed);
       return;
     }
-    GpsTime end =
-        start.plus((timed.millisecond() + subframe.family().subframeMillis() + 999) / 1000);
     UraSpan last = open.remove(satellite);
     if (last != null
         && (start.isBefore(last.from())
@@ -87,10 +92,13 @@ final class SpanFinder implements Sink {
       long issue = shape.issue() == null ? -1 : subframe.raw(shape.issue());
       UraSpan now =
           new UraSpan(
-              satellite,
+              new UraSpan.State(
+                  satellite,
+                  SignalModel.of(Signals.of(satellite)),
+                  (int) subframe.raw(shape.accuracy()),
+                  List.of(),
+                  subframe.raw(shape.health())),
               new Schedule.Span(start, end),
-              new UraIndex((int) subframe.raw(shape.accuracy())),
-              subframe.raw(shape.health()),
               issue,
               issue);
       if (last != null && !isAlike(last, now)) {
@@ -106,9 +114,7 @@ final class SpanFinder implements Sink {
   }
 
   private static boolean isAlike(UraSpan one, UraSpan other) {
-    return one.satellite().equals(other.satellite())
-        && one.index().equals(other.index())
-        && one.health() == other.health();
+    return one.state.equals(other.state);
   }
 
   private void add(UraSpan span) {
@@ -123,7 +129,10 @@ final class SpanFinder implements Sink {
 
   /** Adds what these records have on air within the span, or at any time. */
   void records(List<DataSet> dataSets, Schedule.@Nullable Span within) {
-    Schedule schedule = Schedule.of(dataSets, run);
+    Schedule.of(dataSets, run).layers().forEach(layer -> layer(layer, within));
+  }
+
+  private void layer(Schedule schedule, Schedule.@Nullable Span within) {
     for (Satellite satellite : schedule.satellites()) {
       List<DataSet> own = schedule.dataSets(satellite);
       for (int i = 0; i < own.size(); i++) {
@@ -134,6 +143,15 @@ final class SpanFinder implements Sink {
             i + 1 < own.size()
                 ? Collections.min(List.of(until, own.get(i + 1).firstFrame()))
                 : until;
+        SignalModel signal = SignalModel.of(record.signal());
+        if (!signal.qualifier().isEmpty()) {
+          until =
+              Collections.min(
+                  List.of(
+                      until,
+                      Collections.max(
+                          List.of(from.plus(1), lastHeard.getOrDefault(satellite, until)))));
+        }
         if (within != null) {
           from = Collections.max(List.of(from, within.from()));
           until = Collections.min(List.of(until, within.until()));
@@ -141,10 +159,13 @@ final class SpanFinder implements Sink {
         long issue = record.field(Parameter.IODC).isEmpty() ? -1 : record.raw(Parameter.IODC);
         add(
             new UraSpan(
-                satellite,
+                new UraSpan.State(
+                    satellite,
+                    signal,
+                    signal.accuracy().index(record),
+                    signal.accuracy().furtherIndices(record),
+                    record.raw(Parameter.HEALTH)),
                 new Schedule.Span(from, until),
-                record.uraIndex(),
-                record.raw(Parameter.HEALTH),
                 issue,
                 issue));
       }
@@ -155,7 +176,12 @@ final class SpanFinder implements Sink {
   List<UraSpan> spans() {
     open.values().forEach(this::add);
     List<DataSet> unheard =
-        records.dataSets.stream().filter(record -> !heard.contains(record.satellite())).toList();
+        records.dataSets.stream()
+            .filter(
+                record ->
+                    !heard.contains(record.satellite())
+                        || !record.signal().equals(Signals.of(record.satellite())))
+            .toList();
     if (unheard.size() < records.dataSets.size()) {
       run.note(
           "Left out "
@@ -167,7 +193,10 @@ final class SpanFinder implements Sink {
           "Left out " + Decimals.count(unplaced, "subframe") + " without a satellite or a week.");
     }
     records(unheard, null);
-    found.sort(Comparator.comparing(UraSpan::satellite).thenComparing(UraSpan::from));
+    found.sort(
+        Comparator.comparing(UraSpan::satellite)
+            .thenComparing(span -> span.state.signal().qualifier())
+            .thenComparing(UraSpan::from));
     List<UraSpan> joined = new ArrayList<>();
     for (UraSpan span : found) {
       UraSpan last = joined.isEmpty() ? null : joined.get(joined.size() - 1);

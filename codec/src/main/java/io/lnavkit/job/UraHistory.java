@@ -17,7 +17,7 @@ import java.util.List;
  *
  * <pre>{@code
  * for (UraSpan span : UraHistory.of(Path.of("log.ubx")).run().spans()) {
- *   System.out.println(span.satellite() + " sent " + span.index() + " from " + span.from());
+ *   System.out.println(span.satellite() + " sent index " + span.index() + " from " + span.from());
  * }
  * }</pre>
  */
@@ -44,7 +44,7 @@ public final class UraHistory extends Job<UraHistory> {
   }
 
   public UraSpans run() {
-    try (Run run = new Run(this, true)) {
+    try (Run run = new Run(this, family -> true)) {
       SpanFinder finder = new SpanFinder(run);
       Damage damage = new Damage(run, run.counted(finder));
       for (InputSource source : inputs) {

@@ -1,41 +1,41 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.ura.UraIndex;
+import io.lnavkit.message.spi.SignalModel;
+import java.util.List;
+import java.util.OptionalDouble;
 
-/** A time in which a satellite sent one URA index and one health. */
+/** A time in which a satellite sent one accuracy and one health, in one family. */
 public final class UraSpan {
-  private final Satellite satellite;
+  /** What stays the same. */
+  record State(
+      Satellite satellite, SignalModel signal, int index, List<Integer> further, long health) {}
+
+  final State state;
   private final Schedule.Span span;
-  private final UraIndex index;
-  private final long health;
   private final long firstIssue;
   private final long lastIssue;
 
-  UraSpan(
-      Satellite satellite,
-      Schedule.Span span,
-      UraIndex index,
-      long health,
-      long firstIssue,
-      long lastIssue) {
-    this.satellite = satellite;
+  UraSpan(State state, Schedule.Span span, long firstIssue, long lastIssue) {
+    this.state = state;
     this.span = span;
-    this.index = index;
-    this.health = health;
     this.firstIssue = firstIssue;
     this.lastIssue = lastIssue;
   }
 
   UraSpan during(GpsTime start, GpsTime end, long issue) {
-    return new UraSpan(satellite, new Schedule.Span(start, end), index, health, firstIssue, issue);
+    return new UraSpan(state, new Schedule.Span(start, end), firstIssue, issue);
   }
 
   public Satellite satellite() {
-    return satellite;
+    return state.satellite;
+  }
+
+  /** As {@link Job#families} names it. */
+  public String family() {
+    return state.signal.familyName();
   }
 
   public GpsTime from() {
@@ -47,18 +47,34 @@ public final class UraSpan {
     return span.until();
   }
 
-  public UraIndex index() {
-    return index;
+  /** The URA index; for CNAV, URA_ED. */
+  public int index() {
+    return state.index;
+  }
+
+  /** For CNAV, URA_NED0, URA_NED1 and URA_NED2; else none. */
+  public List<Integer> furtherIndices() {
+    return state.further;
+  }
+
+  /** Of the index; empty if it predicts nothing. */
+  public OptionalDouble nominalMetres() {
+    return state.signal.accuracy().nominalMetres(state.index);
+  }
+
+  /** Of the index; infinite if it predicts nothing. */
+  public double upperBoundMetres() {
+    return state.signal.accuracy().upperBoundMetres(state.index);
   }
 
   /** The health field as it was sent. */
   public long health() {
-    return health;
+    return state.health;
   }
 
   /** Whether that field says that the signal is healthy. */
   public boolean isHealthy() {
-    return Signals.of(satellite.system()).isHealthy(health);
+    return state.signal.isHealthy(state.health);
   }
 
   /** The IODC with which it starts; -1 if the message has none. */
@@ -73,6 +89,14 @@ public final class UraSpan {
 
   @Override
   public String toString() {
-    return satellite + " " + span + ": " + index + ", health " + health;
+    return state.satellite
+        + state.signal.qualifier()
+        + " "
+        + span
+        + ": "
+        + state.signal.accuracy().describe(state.index)
+        + (state.further.isEmpty() ? "" : ", NED " + state.further)
+        + ", health "
+        + state.health;
   }
 }

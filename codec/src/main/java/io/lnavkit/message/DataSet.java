@@ -72,9 +72,10 @@ public final class DataSet {
     long[] starts = partStarts(signal, FamilyModel.of(signal).frameStart(transmitted));
     for (Layout layout : signal.family().dataSetLayouts()) {
       long start = starts[blanks.size()];
+      SubframeBuilder blank = signal.blank(layout);
+      layout.find("prn").ifPresent(prn -> blank.raw(prn, satellite.number()));
       blanks.add(
-          signal
-              .blank(layout)
+          blank
               .startingAt(new GpsTime(Math.floorDiv(start, 1000)), Math.floorMod(start, 1000))
               .build());
     }
@@ -177,6 +178,18 @@ public final class DataSet {
     return FamilyModel.of(signal).epoch(this, Parameter.TOC);
   }
 
+  /** The time from which it was predicted, if the message tells: CNAV's top, in its week. */
+  public Optional<GpsTime> predicted() {
+    return field(Parameter.TOP)
+        .map(
+            top ->
+                GpsTime.of(toe().nearestWeek(raw(Parameter.WNOP), 8), (long) value(Parameter.TOP)));
+  }
+
+  /**
+   * A {@link BadInputException} for CNAV, which has {@link Parameter#URA_ED} and three more in its
+   * place.
+   */
   public UraIndex uraIndex() {
     return new UraIndex((int) raw(Parameter.URA_INDEX));
   }
@@ -286,6 +299,14 @@ public final class DataSet {
     }
   }
 
+  /** The same data set on another signal that has the same layouts. */
+  public DataSet on(Signal other) {
+    if (other.system() != signal.system() || !other.family().dataSetLayouts().equals(layouts())) {
+      throw new IllegalArgumentException(other + " cannot send " + this);
+    }
+    return new DataSet(other, satellite, transmitted(), transmissionKnown, pairs);
+  }
+
   /** The same bits with another transmission time. */
   public DataSet transmittedAt(GpsTime time) {
     return new DataSet(signal, satellite, time, true, pairs);
@@ -320,7 +341,7 @@ public final class DataSet {
   /** The satellite and toe. */
   @Override
   public String toString() {
-    return satellite + " " + toe();
+    return satellite + SignalModel.of(signal).qualifier() + " " + toe();
   }
 
   /**
@@ -363,6 +384,11 @@ public final class DataSet {
     /** Sets the IODC, and both IODEs to its low eight bits. */
     public Builder issue(int iodc) {
       return raw(Parameter.IODC, iodc).raw(Parameter.IODE, iodc & 0xFF);
+    }
+
+    /** Sets top and its week to the last time that they can name. */
+    public Builder predicted(GpsTime time) {
+      return epoch(Parameter.TOP, time.floor(300)).raw(Parameter.WNOP, time.week() & 0xFF);
     }
 
     /** Sets toe or toc to this time, in the system's own time scale. */

@@ -43,7 +43,24 @@ public enum Parameter {
   /** BeiDou's age of the ephemeris. */
   AODE("aode"),
   /** BeiDou's group delay of B2I; {@link #TGD} is that of B1I. */
-  TGD2("tgd2");
+  TGD2("tgd2"),
+  /** CNAV's semi-major axis less that of its reference, in place of {@link #SQRT_A}. */
+  DELTA_A("deltaA"),
+  A_DOT("aDot"),
+  DELTA_N_DOT("deltaNDot"),
+  /** CNAV's rate of the node less that of its reference, in place of {@link #OMEGA_DOT}. */
+  DELTA_OMEGA_DOT("deltaOmegaDot"),
+  /** The time of week from which CNAV's data is predicted, and its week modulo 256. */
+  TOP("top"),
+  WNOP("wnop"),
+  URA_ED("uraEd"),
+  URA_NED0("uraNed0"),
+  URA_NED1("uraNed1"),
+  URA_NED2("uraNed2"),
+  ISC_L1CA("iscL1ca"),
+  ISC_L2C("iscL2c"),
+  ISC_L5I("iscL5i"),
+  ISC_L5Q("iscL5q");
 
   private final String key;
 

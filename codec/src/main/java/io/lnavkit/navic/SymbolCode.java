@@ -1,7 +1,9 @@
 package io.lnavkit.navic;
 
+import io.lnavkit.bits.spi.Convolution;
 import io.lnavkit.message.Family;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +16,10 @@ final class SymbolCode {
 
   private static final int BITS = Navic.MESSAGE_BITS;
   private static final int STATES = 64;
-  // 171 and 133 octal, whose top bit is the newest input; here the newest input is the lowest bit.
-  private static final int G1 = Integer.reverse(0171) >>> 25;
-  private static final int G2 = Integer.reverse(0133) >>> 25;
 
-  /** The two symbols for each content of the shift register. */
-  private static final int[] OUTPUT = new int[2 * STATES];
-
-  static {
-    Arrays.setAll(
-        OUTPUT,
-        register ->
-            (Integer.bitCount(register & G1) & 1) << 1 | (Integer.bitCount(register & G2) & 1));
-  }
+  /** The two symbols for each content of the shift register. The code is that of CNAV. */
+  private static final int[] OUTPUT =
+      IntStream.range(0, 2 * STATES).map(Convolution::symbols).toArray();
 
   private SymbolCode() {}
 

@@ -52,7 +52,9 @@ public final class Almanacs {
         full.with(Parameter.SQRT_A, Math.sqrt(StrictMath.cbrt(Ephemeris.MU / (motion * motion))))
             .with(Parameter.DELTA_N, 0)
             .with(Parameter.IDOT, 0)
-            .with(Parameter.AF2, 0);
+            .with(Parameter.AF2, 0)
+            .with(Parameter.A_DOT, 0)
+            .with(Parameter.DELTA_N_DOT, 0);
     int health = Almanac.healthOfSummary((int) dataSet.raw(Parameter.HEALTH));
     return of(dataSet.satellite(), health, Almanac.DEFAULT_CONFIGURATION, reduced.at(toa));
   }

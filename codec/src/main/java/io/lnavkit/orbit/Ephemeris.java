@@ -35,9 +35,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An orbit and a clock in the model of IS-GPS-200N Table 20-IV or BeiDou's form of it, in SI units
- * and not quantised. It computes with {@link StrictMath}, so that generated bits are the same on
- * every machine.
+ * An orbit and a clock in the model of IS-GPS-200N Table 20-IV or its forms in CNAV and BeiDou, in
+ * SI units and not quantised. It computes with {@link StrictMath}, so that generated bits are the
+ * same on every machine.
  */
 public final class Ephemeris {
   /** The Earth's gravitational constant in m^3/s^2, as IS-GPS-200N gives it. */
@@ -51,8 +51,26 @@ public final class Ephemeris {
 
   private static final List<Parameter> ELEMENTS =
       List.of(
-          AF0, AF1, AF2, SQRT_A, E, I0, OMEGA0, OMEGA, M0, DELTA_N, OMEGA_DOT, IDOT, CUC, CUS, CRC,
-          CRS, CIC, CIS);
+          AF0,
+          AF1,
+          AF2,
+          SQRT_A,
+          E,
+          I0,
+          OMEGA0,
+          OMEGA,
+          M0,
+          DELTA_N,
+          OMEGA_DOT,
+          IDOT,
+          CUC,
+          CUS,
+          CRC,
+          CRS,
+          CIC,
+          CIS,
+          Parameter.A_DOT,
+          Parameter.DELTA_N_DOT);
 
   private final GpsTime toe;
   private final Map<Parameter, Double> values;
@@ -81,7 +99,18 @@ public final class Ephemeris {
   public static Ephemeris of(DataSet dataSet) {
     Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
     for (Parameter element : ELEMENTS) {
-      ephemeris.values.put(element, dataSet.siValue(element));
+      if (dataSet.field(element).isPresent()) {
+        ephemeris.values.put(element, dataSet.siValue(element));
+      }
+    }
+    if (!ephemeris.values.containsKey(SQRT_A)) {
+      SignalModel signal = SignalModel.of(dataSet.signal());
+      ephemeris.values.put(
+          SQRT_A,
+          Math.sqrt(signal.reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A)));
+      ephemeris.values.put(
+          OMEGA_DOT,
+          signal.reference(Parameter.DELTA_OMEGA_DOT) + dataSet.siValue(Parameter.DELTA_OMEGA_DOT));
     }
     return ephemeris.carryClock(dataSet.toe().secondsSince(dataSet.toc()));
   }
@@ -144,13 +173,16 @@ public final class Ephemeris {
   /** The Earth-fixed position, so many seconds after toe. */
   public Vector position(double seconds) {
     double e = get(E);
-    double anomaly = eccentricAnomaly(get(M0) + meanMotion() * seconds, e);
+    double anomaly = eccentricAnomaly(meanAnomaly(seconds), e);
     double latitude =
         StrictMath.atan2(Math.sqrt(1 - e * e) * sin(anomaly), cos(anomaly) - e) + get(OMEGA);
     double sin2 = sin(2 * latitude);
     double cos2 = cos(2 * latitude);
     double u = latitude + get(CUS) * sin2 + get(CUC) * cos2;
-    double r = semiMajorAxisMetres() * (1 - e * cos(anomaly)) + get(CRS) * sin2 + get(CRC) * cos2;
+    double r =
+        (semiMajorAxisMetres() + get(Parameter.A_DOT) * seconds) * (1 - e * cos(anomaly))
+            + get(CRS) * sin2
+            + get(CRC) * cos2;
     double i = get(I0) + get(IDOT) * seconds + get(CIS) * sin2 + get(CIC) * cos2;
     double y = r * sin(u);
     Vector inPlane = new Vector(r * cos(u), y * cos(i), y * sin(i));
@@ -173,6 +205,11 @@ public final class Ephemeris {
 
   Ephemeris withNode(double longitude) {
     return with(OMEGA0, turn(longitude + frame.earthAngle(toe)));
+  }
+
+  /** IS-GPS-200N Table 30-II; the rate of delta-n is CNAV's alone. */
+  private double meanAnomaly(double seconds) {
+    return get(M0) + (meanMotion() + get(Parameter.DELTA_N_DOT) * seconds / 2) * seconds;
   }
 
   private static double eccentricAnomaly(double mean, double e) {
@@ -224,8 +261,19 @@ public final class Ephemeris {
     Ephemeris carried =
         new Ephemeris(epoch, values, frame)
             .carryClock(shift)
-            .with(M0, turn(get(M0) + meanMotion() * seconds))
+            .with(M0, turn(meanAnomaly(seconds)))
             .with(I0, get(I0) + get(IDOT) * seconds);
+    if (get(Parameter.A_DOT) != 0 || get(Parameter.DELTA_N_DOT) != 0) {
+      carried =
+          carried.with(SQRT_A, Math.sqrt(semiMajorAxisMetres() + get(Parameter.A_DOT) * seconds));
+      carried =
+          carried.with(
+              DELTA_N,
+              get(DELTA_N)
+                  + meanMotion()
+                  - carried.meanMotion()
+                  + get(Parameter.DELTA_N_DOT) * seconds);
+    }
     double tilt = frame.tiltRadians();
     if (tilt == 0 || shift == 0) {
       return carried.with(
@@ -269,7 +317,13 @@ public final class Ephemeris {
    * nearest step.
    */
   public DataSet.Builder writeTo(DataSet.Builder dataSet) {
-    Ephemeris own = in(SignalModel.of(dataSet.build().signal()).frame());
+    SignalModel signal = SignalModel.of(dataSet.build().signal());
+    Ephemeris own = in(signal.frame());
+    dataSet
+        .siValue(Parameter.DELTA_A, own.semiMajorAxisMetres() - signal.reference(Parameter.DELTA_A))
+        .siValue(
+            Parameter.DELTA_OMEGA_DOT,
+            own.get(OMEGA_DOT) - signal.reference(Parameter.DELTA_OMEGA_DOT));
     for (Parameter element : ELEMENTS) {
       dataSet.siValue(element, own.get(element));
     }

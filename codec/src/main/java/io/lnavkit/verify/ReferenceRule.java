@@ -65,7 +65,7 @@ final class ReferenceRule implements Rule {
     }
     List<DataSet> records =
         reference.around(satellite, start).stream()
-            .filter(dataSet -> dataSet.signal().family().equals(sent.family()))
+            .filter(dataSet -> dataSet.signal().family().dataSetLayouts().contains(layout))
             .toList();
     Subframe expected =
         issue == null ? byTime(records, start, sent, shape) : byIssue(records, issue, sent, shape);

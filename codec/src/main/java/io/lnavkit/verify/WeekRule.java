@@ -46,10 +46,9 @@ final class WeekRule implements Rule {
     int lastWeek = (timed.week() - 1) & mask;
     TimedSubframe before = last;
     last = timed;
+    Field issue = shape.issue() != null ? shape.issue() : shape.mark();
     boolean sameIssue =
-        before != null
-            && (shape.issue() == null
-                || before.subframe().raw(shape.issue()) == subframe.raw(shape.issue()));
+        before != null && (issue == null || before.subframe().raw(issue) == subframe.raw(issue));
     if (before != null && !sameIssue) {
       cutoverWeek = before.week();
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
@@ -14,7 +15,6 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.navic.Navic;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -51,8 +51,8 @@ class LayoutTest {
   @MethodSource("layouts")
   void theFieldsTileAllButTheCheckBits(Family family, Layout layout) {
     List<Integer> expected =
-        family == Navic.FAMILY
-            ? IntStream.rangeClosed(1, 262).boxed().toList()
+        family == Navic.FAMILY || family instanceof Cnav
+            ? IntStream.rangeClosed(1, family == Navic.FAMILY ? 262 : 276).boxed().toList()
             : family instanceof Beidou
                 ? IntStream.rangeClosed(1, 300)
                     .filter(bit -> bit <= 26 || (bit > 30 && (bit - 1) % 30 < 22))
@@ -107,7 +107,7 @@ class LayoutTest {
   @Property(seed = "1")
   void onlyAWholeTurnWraps(@ForAll("measurements") Field field) {
     double above = field.value(field.maxRaw() + 1);
-    if (Set.of("m0", "omega0", "omega", "i0").contains(field.key())) {
+    if (field.key().matches("(?i)(almanac|reduced)?(m0|omega0|omega|i0|phi0)(\\[\\d])?")) {
       assertThat(field.quantise(above)).isEqualTo(field.minRaw());
     } else {
       assertThatThrownBy(() -> field.quantise(above))

@@ -234,7 +234,10 @@ class RinexTest {
                 + "> EPH G07 LNAV\n"
                 + RECORD);
     assertThat(read.dataSets).hasSize(1);
-    assertThat(read.notes).contains("made: Skipped 1 CNAV record, 1 Galileo record.");
+    assertThat(read.notes)
+        .contains(
+            "made: Skipped 1 GPS CNAV record, 1 Galileo record. --family cnav or --family all takes"
+                + " more of them.");
   }
 
   @Test

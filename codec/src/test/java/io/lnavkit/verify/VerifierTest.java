@@ -207,8 +207,8 @@ class VerifierTest {
   @ParameterizedTest
   @EnumSource(
       value = Parameter.class,
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"AODC", "AODE", "TGD2"})
+      mode = EnumSource.Mode.MATCH_NONE,
+      names = {"AOD.", "TGD2", "DELTA_(A|.*_DOT)", "A_DOT", "TOP", "WNOP", "URA_N?ED.?", "ISC_.*"})
   void everyParameterIsHeldAgainstTheReference(Parameter parameter) {
     // Codes on L2 of 00 would stand for "unknown".
     DataSet other =

@@ -63,6 +63,12 @@ final class GenerateCommand implements Action {
   @Nullable GpsTime moveTo;
 
   @Option(
+      names = "--signal",
+      paramLabel = "L2C|L5",
+      description = "The band of the CNAV that is made. Default: L2C.")
+  @Nullable String signal;
+
+  @Option(
       names = "--each-record",
       description = "Write the subframes of each data set once, in place of a timed broadcast.")
   boolean eachRecord;
@@ -156,6 +162,7 @@ final class GenerateCommand implements Action {
                       .stream())
               .toList());
     }
+    Optional.ofNullable(signal).ifPresent(job::signal);
     events.forEach(job::event);
     faults.forEach(job::fault);
     if (eachRecord) {

@@ -18,6 +18,7 @@ import io.lnavkit.format.csv.SigmaFile;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.AntennaOffset;
 import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.ura.Sigmas;
@@ -103,11 +104,13 @@ final class UraAuditCommand implements Action {
                       ? read.choice().satellites()
                       : List.of());
       options =
-          options.withEveryFamily(
-              read.choice().satellites().stream()
-                  .map(Signals::of)
-                  .anyMatch(
-                      signal -> !read.options(console).withSatellites(List.of()).asksFor(signal)));
+          options.withUnasked(
+              family ->
+                  Signals.all().stream()
+                      .anyMatch(
+                          signal ->
+                              SignalModel.of(signal).familyName().equals(family)
+                                  && read.options(console).asksFor(signal)));
       IdleOptions.report(options, List.of(nav.format()));
       if (!read.geostationary.isEmpty()) {
         console.warning("--geo has no effect on an audit, which uses no almanac.");
@@ -122,6 +125,10 @@ final class UraAuditCommand implements Action {
                       read.classes())
                   .dataSets(),
               console);
+    }
+    if (schedule.layers().size() > 1) {
+      console.warning(
+          "A satellite is audited in its usual family alone. Give --family cnav for its CNAV.");
     }
     if (antex != null) {
       try (Input input = console.open(antex, null)) {

@@ -9,6 +9,7 @@ import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.Sigmas;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
@@ -53,8 +54,8 @@ public final class AuditReport {
             dataSet.satellite(),
             dataSet.toe(),
             sample.time(),
-            dataSet.uraIndex().value(),
-            dataSet.uraIndex().toleranceMetres(),
+            signal(sample).accuracy().index(dataSet),
+            signal(sample).toleranceMetres(dataSet, sample.time()),
             sample.worstMetres(),
             sample.distanceMetres());
       }
@@ -82,7 +83,10 @@ public final class AuditReport {
     table.add(
         subject,
         statistics.samples(),
-        own.stream().mapToInt(sample -> sample.dataSet().uraIndex().value()).max().orElseThrow(),
+        own.stream()
+            .mapToInt(sample -> signal(sample).accuracy().index(sample.dataSet()))
+            .max()
+            .orElseThrow(),
         rms.radialMetres(),
         rms.alongMetres(),
         rms.crossMetres(),
@@ -203,11 +207,17 @@ public final class AuditReport {
             "URA bound",
             2,
             Chart.Style.STEPS,
-            points.apply(sample -> sample.dataSet().uraIndex().upperBoundMetres()))
+            points.apply(
+                sample -> signal(sample).accuracy().boundMetres(sample.dataSet(), sample.time())))
         .add(
             "Tolerance",
             1,
             Chart.Style.STEPS,
-            points.apply(sample -> sample.dataSet().uraIndex().toleranceMetres()));
+            points.apply(
+                sample -> signal(sample).toleranceMetres(sample.dataSet(), sample.time())));
+  }
+
+  private static SignalModel signal(Sample sample) {
+    return SignalModel.of(sample.dataSet().signal());
   }
 }

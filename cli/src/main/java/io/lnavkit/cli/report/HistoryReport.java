@@ -2,9 +2,8 @@ package io.lnavkit.cli.report;
 
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.UraSpan;
-import io.lnavkit.ura.UraIndex;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -48,35 +47,36 @@ public final class HistoryReport {
   }
 
   public Table table() {
+    boolean further = spans.stream().anyMatch(span -> !span.furtherIndices().isEmpty());
     Table table =
         new Table(
-            "sv",
-            "from",
-            "until",
-            "index",
-            "nominal_m",
-            "upper_bound_m",
-            "first_iodc",
-            "last_iodc",
-            "health");
+            ("sv from until index nominal_m upper_bound_m first_iodc last_iodc health"
+                    + (further ? " family ned0 ned1 ned2" : ""))
+                .split(" ", -1));
     for (UraSpan span : spans) {
-      UraIndex index = span.index();
-      table.add(
-          span.satellite(),
-          span.from(),
-          span.until(),
-          index.value(),
-          metres(index.nominalMetres().orElse(Double.NaN)),
-          metres(index.upperBoundMetres()),
-          span.firstIssue() < 0 ? "" : span.firstIssue(),
-          span.lastIssue() < 0 ? "" : span.lastIssue(),
-          span.health());
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  span.satellite(),
+                  span.from(),
+                  span.until(),
+                  span.index(),
+                  metres(span.nominalMetres().orElse(Double.NaN)),
+                  metres(span.upperBoundMetres()),
+                  span.firstIssue() < 0 ? "" : span.firstIssue(),
+                  span.lastIssue() < 0 ? "" : span.lastIssue(),
+                  span.health()));
+      if (further) {
+        cells.add(span.family());
+        cells.addAll(span.furtherIndices().isEmpty() ? List.of("", "", "") : span.furtherIndices());
+      }
+      table.add(cells.toArray());
     }
     return table;
   }
 
   private static Object metres(double value) {
-    return Double.isFinite(value) ? Table.given(value) : "";
+    return Double.isFinite(value) ? Table.given(Math.rint(1000 * value) / 1000) : "";
   }
 
   public String html(String title) {
@@ -96,8 +96,12 @@ public final class HistoryReport {
         + (double) (WIDTH - LEFT - RIGHT) * (double) time.secondsSince(from) / (double) seconds;
   }
 
+  private static String row(UraSpan span) {
+    return span.satellite() + (span.furtherIndices().isEmpty() ? "" : " ED");
+  }
+
   private String timeline() {
-    List<Satellite> satellites = spans.stream().map(UraSpan::satellite).distinct().toList();
+    List<String> satellites = spans.stream().map(HistoryReport::row).distinct().toList();
     int bottom = TOP + ROW * satellites.size();
     StringBuilder svg =
         new StringBuilder(
@@ -131,17 +135,16 @@ public final class HistoryReport {
         satellite ->
             svg.append(
                 format(
-                    "<text x=\"20\" y=\"%d\">%s</text>\n",
+                    "<text x=\"24\" y=\"%d\">%s</text>\n",
                     TOP + ROW * satellites.indexOf(satellite) + 16, satellite)));
-    spans.forEach(
-        span -> svg.append(bar(span, TOP + ROW * satellites.indexOf(span.satellite()) + 2)));
+    spans.forEach(span -> svg.append(bar(span, TOP + ROW * satellites.indexOf(row(span)) + 2)));
     return svg + "</svg>\n";
   }
 
   private String bar(UraSpan span, int y) {
     double x = x(span.from());
     double width = Math.max(1, x(span.until()) - x);
-    int index = span.index().value();
+    int index = span.index();
     String box =
         format(
             "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=", x, y, width, ROW - 4);
@@ -150,7 +153,7 @@ public final class HistoryReport {
         + "</title>"
         + box
         + "\""
-        + COLOURS.get(index)
+        + COLOURS.get(Double.isInfinite(span.upperBoundMetres()) ? 15 : Math.max(0, index))
         + "\"/>"
         + (span.isHealthy() ? "" : box + "\"url(#hatch)\"/>")
         + (width < 16

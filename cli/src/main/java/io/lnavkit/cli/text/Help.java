@@ -27,7 +27,7 @@ public final class Help {
 
   private static final List<Map.Entry<String, String>> GROUPS =
       List.of(
-          Map.entry("Satellites and time", "--sv --family --start --duration --move-to"),
+          Map.entry("Satellites and time", "--sv --family --signal --start --duration --move-to"),
           Map.entry(
               "Output",
               "--to --output --json --junit --truth --origin --residuals --write-sigmas --age-step"

@@ -51,6 +51,12 @@ public final class ReadableText extends FormatWriter {
               field ->
                   line.add("health " + subframe.raw("health"))
                       .add("URA " + new UraIndex((int) subframe.raw(field))));
+      for (String key : List.of("uraEd", "uraNed0")) {
+        subframe
+            .layout()
+            .find(key)
+            .ifPresent(field -> line.add(field.name() + " " + subframe.raw(field)));
+      }
       if (subframe.layout().find("alert").filter(flag -> subframe.raw(flag) == 1).isPresent()) {
         line.add("ALERT");
       }
@@ -76,6 +82,7 @@ public final class ReadableText extends FormatWriter {
         new StringBuilder(
             "\n"
                 + dataSet.satellite()
+                + SignalModel.of(dataSet.signal()).qualifier()
                 + " data set, toe "
                 + dataSet.toe()
                 + (dataSet.isTransmissionKnown()
@@ -84,7 +91,7 @@ public final class ReadableText extends FormatWriter {
                 + "\n");
     text.append(
         "  URA "
-            + dataSet.uraIndex()
+            + SignalModel.of(dataSet.signal()).accuracy().describe(dataSet)
             + "\n  "
             + (dataSet.isHealthy()
                 ? "Healthy"

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Event;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
@@ -12,6 +11,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.SignalModel;
@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 
 /** The events of one satellite, each at the frame with which it takes effect. */
 public final class Timeline {
-  private static final int TOE_STEP = 16;
+
   private static final int MOST_ISSUES = 1024;
   private static final double METRES_PER_SECOND = 299_792_458;
 
@@ -41,6 +41,7 @@ public final class Timeline {
   private static final double ROUNDING_METRES = 1;
 
   private final SignalModel signal;
+  private final int step;
   private final NavigableMap<GpsTime, List<Event>> all = new TreeMap<>();
 
   /** The frames with an event that can bring a new data set. */
@@ -49,8 +50,9 @@ public final class Timeline {
   private final NavigableMap<GpsTime, Boolean> alerts = new TreeMap<>();
 
   /** Offsets count from the start. */
-  public Timeline(Satellite satellite, List<Event> events, GpsTime start) {
-    signal = SignalModel.of(Signals.of(satellite));
+  public Timeline(Satellite satellite, Signal sent, List<Event> events, GpsTime start) {
+    signal = SignalModel.of(sent);
+    step = signal.model().epochStep();
     events.stream()
         .filter(event -> event.satellite().map(satellite::equals).orElse(true))
         .sorted(Comparator.comparing(event -> event.time(start)))
@@ -206,20 +208,20 @@ public final class Timeline {
               .model()
               .floor(
                   frame.plus(
-                      Math.min(until.secondsSince(frame) / 2 + TOE_STEP, until.secondsSince(frame))
+                      Math.min(until.secondsSince(frame) / 2 + step, until.secondsSince(frame))
                           - 1),
-                  TOE_STEP);
-      return Collections.max(List.of(middle, pieces.get(pieces.size() - 1).toe().plus(TOE_STEP)));
+                  step);
+      return Collections.max(List.of(middle, pieces.get(pieces.size() - 1).toe().plus(step)));
     }
-    long most = (long) TOE_STEP * cutovers.subSet(record.firstFrame(), false, until, false).size();
+    long most = (long) step * cutovers.subSet(record.firstFrame(), false, until, false).size();
     boolean room = until.secondsSince(record.toe()) + most <= record.fitSeconds() / 2;
-    return record.toe().plus((long) TOE_STEP * (room ? -pieces.size() : pieces.size()));
+    return record.toe().plus((long) step * (room ? -pieces.size() : pieces.size()));
   }
 
   /** The record with all that the events have set by this time. */
   private DataSet changed(DataSet record, GpsTime time, UraSettings settings, Notes notes) {
     DataSet dataSet = record;
-    double step = 0;
+    double stepped = 0;
     for (List<Event> events : all.headMap(time, true).values()) {
       for (Event event : events) {
         try {
@@ -235,9 +237,9 @@ public final class Timeline {
                     .build();
           }
           if (event.clockStepSeconds().isPresent()) {
-            step += event.clockStepSeconds().get();
+            stepped += event.clockStepSeconds().get();
             dataSet =
-                dataSet.edit().value(Parameter.AF0, record.value(Parameter.AF0) + step).build();
+                dataSet.edit().value(Parameter.AF0, record.value(Parameter.AF0) + stepped).build();
           }
         } catch (BadInputException e) {
           throw e.at(event);

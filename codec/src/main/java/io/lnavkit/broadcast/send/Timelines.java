@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -13,6 +14,9 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.ByChannel;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,30 +26,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The events of a broadcast, for each satellite that is sent. */
 public final class Timelines {
   private final List<Event> events;
   private final GpsTime start;
-  private final Map<Satellite, Timeline> timelines = new TreeMap<>();
+  private final Set<Satellite> senders;
+  private final ByChannel<Timeline> timelines;
 
   /** Offsets count from the start. */
   public Timelines(List<Event> events, GpsTime start, Collection<Satellite> senders) {
     this.events = events;
     this.start = start;
-    senders.forEach(satellite -> timelines.put(satellite, new Timeline(satellite, events, start)));
+    this.senders = new TreeSet<>(senders);
+    timelines =
+        new ByChannel<>((satellite, signal) -> new Timeline(satellite, signal, events, start));
   }
 
   /** The records, with those of the senders as the events leave them. */
   public List<DataSet> apply(Schedule records, UraSettings settings, Notes notes) {
-    return records.satellites().stream()
+    return records.layers().stream()
         .flatMap(
-            satellite -> {
-              Timeline timeline = timelines.get(satellite);
-              List<DataSet> own = records.dataSets(satellite);
-              return (timeline == null ? own : timeline.ofRecords(own, settings, notes)).stream();
-            })
+            layer ->
+                layer.satellites().stream()
+                    .flatMap(
+                        satellite -> {
+                          List<DataSet> own = layer.dataSets(satellite);
+                          return (senders.contains(satellite)
+                                  ? timelines
+                                      .get(satellite, own.get(0).signal())
+                                      .ofRecords(own, settings, notes)
+                                  : own)
+                              .stream();
+                        }))
         .toList();
   }
 
@@ -56,8 +70,10 @@ public final class Timelines {
         : new ForwardingSink(sink) {
           @Override
           public void subframe(TimedSubframe timed) {
-            Timeline timeline = timelines.get(requireNonNull(timed.satellite()));
-            next.subframe(timeline == null ? timed : timeline.withAlert(timed));
+            next.subframe(
+                timelines
+                    .get(requireNonNull(timed.satellite()), Signals.of(timed))
+                    .withAlert(timed));
           }
         };
   }
@@ -69,26 +85,28 @@ public final class Timelines {
   public List<Map<String, Object>> list(Schedule schedule, GpsTime until, Notes notes) {
     List<Map<String, Object>> list = new ArrayList<>();
     Set<Event> idle = new LinkedHashSet<>(events);
-    timelines.forEach(
-        (satellite, timeline) ->
-            timeline
-                .events()
-                .headMap(until, false)
-                .forEach(
-                    (frame, own) -> {
-                      idle.removeAll(own);
-                      own.forEach(
-                          event ->
-                              list.add(
-                                  describe(
-                                      event, satellite, frame, schedule.onAir(satellite, frame))));
-                    }));
+    for (Schedule layer : schedule.layers()) {
+      for (Satellite satellite : senders.stream().filter(layer.satellites()::contains).toList()) {
+        timelines
+            .get(satellite, layer.dataSets(satellite).get(0).signal())
+            .events()
+            .headMap(until, false)
+            .forEach(
+                (frame, own) -> {
+                  idle.removeAll(own);
+                  own.forEach(
+                      event ->
+                          list.add(
+                              describe(event, satellite, frame, layer.onAir(satellite, frame))));
+                });
+      }
+    }
     idle.forEach(
         event ->
             notes.warning(
                 event
                     + " has no effect: "
-                    + (event.satellite().map(timelines::containsKey).orElse(true)
+                    + (event.satellite().map(senders::contains).orElse(true)
                         ? "the broadcast ends before the next frame."
                         : "its satellite is not sent.")));
     list.sort(Comparator.comparing(entry -> String.valueOf(entry.get("effective"))));
@@ -99,6 +117,10 @@ public final class Timelines {
       Event event, Satellite satellite, GpsTime frame, Optional<DataSet> onAir) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("sv", satellite.toString());
+    onAir
+        .map(dataSet -> SignalModel.of(dataSet.signal()).label())
+        .filter(label -> !label.isEmpty())
+        .ifPresent(label -> entry.put("signal", label));
     entry.put("at", event.time(start).toString());
     entry.put("effective", frame.toString());
     entry.put("week", frame.week());
@@ -107,8 +129,11 @@ public final class Timelines {
       event
           .ura()
           .fixedIndex()
-          .or(() -> onAir.map(DataSet::uraIndex))
-          .ifPresent(index -> entry.put("uraIndex", index.value()));
+          .map(UraIndex::value)
+          .or(
+              () ->
+                  onAir.map(dataSet -> SignalModel.of(dataSet.signal()).accuracy().index(dataSet)))
+          .ifPresent(index -> entry.put("uraIndex", index));
     }
     event.health().ifPresent(health -> entry.put("health", health));
     event.alert().ifPresent(alert -> entry.put("alert", alert));

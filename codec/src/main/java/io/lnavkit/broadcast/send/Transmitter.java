@@ -3,6 +3,7 @@ package io.lnavkit.broadcast.send;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
@@ -30,6 +31,7 @@ public final class Transmitter {
   // The record on air, and what is sent for it.
   private @Nullable DataSet record;
   private @Nullable DataSet sent;
+  private @Nullable Bulletins bulletins;
 
   /** The satellite must have a data set in the schedule. */
   public Transmitter(
@@ -81,10 +83,14 @@ public final class Transmitter {
     Subframe subframe =
         model.partAt(model.slotAt(millis)) >= 0
             ? signal.withPages(
-                sent.subframeAt(start, Math.floorMod(millis, 1000)),
-                () -> pages.apply(signal).at(start))
-            : signal.page(sent, millis, pages.apply(signal).at(start));
+                sent.subframeAt(start, Math.floorMod(millis, 1000)), () -> bulletin(start))
+            : signal.page(sent, millis, bulletin(start));
     sink.subframe(Times.timed(satellite, millis, subframe));
+  }
+
+  private Bulletin bulletin(GpsTime time) {
+    bulletins = bulletins == null ? pages.apply(signal) : bulletins;
+    return bulletins.at(time);
   }
 
   private DataSet asBroadcast(DataSet given) {

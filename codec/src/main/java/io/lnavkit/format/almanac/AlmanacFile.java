@@ -11,6 +11,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.text.Decimals;
@@ -92,7 +93,9 @@ abstract class AlmanacFile implements Container {
 
       @Override
       public void dataSet(DataSet dataSet) {
-        indices.put(dataSet.satellite(), dataSet.uraIndex());
+        dataSet
+            .field(Parameter.URA_INDEX)
+            .ifPresent(field -> indices.put(dataSet.satellite(), dataSet.uraIndex()));
       }
 
       @Override

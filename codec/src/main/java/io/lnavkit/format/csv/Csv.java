@@ -5,12 +5,12 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,16 +18,19 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** A row for each data set, with the values in the units of the specification. */
 public final class Csv implements Container {
-  /** BeiDou's three further parameters get columns only where they may be needed. */
+  /** The further parameters of BeiDou and CNAV get columns only where they may be needed. */
   private static final List<Parameter> USUAL =
       List.copyOf(EnumSet.range(Parameter.IODC, Parameter.CIS));
 
@@ -59,14 +62,19 @@ public final class Csv implements Container {
   @Override
   public Sink writer(OutputStream out, Notes notes) {
     return new FormatWriter(out, notes) {
+      private final Set<Signal> complete = new HashSet<>();
       private boolean started;
       private List<Parameter> columns = USUAL;
 
       @Override
       public void expect(Collection<Signal> signals) {
-        if (signals.stream().anyMatch(signal -> signal.system() == GnssSystem.BEIDOU)) {
-          columns = List.of(Parameter.values());
-        }
+        columns =
+            Stream.of(Parameter.values())
+                .filter(
+                    parameter ->
+                        columns.contains(parameter)
+                            || signals.stream().anyMatch(signal -> has(signal, parameter)))
+                .toList();
       }
 
       @Override
@@ -75,9 +83,18 @@ public final class Csv implements Container {
           expect(List.of(dataSet.signal()));
         }
         finish();
-        if (dataSet.satellite().system() == GnssSystem.BEIDOU && columns.equals(USUAL)) {
-          leaveOut("BeiDou data set");
-          notes.warning("The columns for BeiDou must be known from the start. Add --family all.");
+        if (complete.add(dataSet.signal())
+            && Stream.of(Parameter.values())
+                .anyMatch(
+                    parameter ->
+                        has(dataSet.signal(), parameter) && !columns.contains(parameter))) {
+          complete.remove(dataSet.signal());
+          leaveOut(
+              dataSet.satellite().system()
+                  + SignalModel.of(dataSet.signal()).qualifier()
+                  + " data set");
+          notes.warning(
+              "The columns of every family must be known from the start. Add --family all.");
           return;
         }
         List<String> cells =
@@ -87,7 +104,10 @@ public final class Csv implements Container {
                     dataSet.isTransmissionKnown() ? dataSet.transmitted().toString() : "",
                     dataSet.toe().toString(),
                     Integer.toString(dataSet.toe().week())));
-        OptionalDouble nominal = dataSet.uraIndex().nominalMetres();
+        OptionalDouble nominal =
+            dataSet.field(Parameter.URA_INDEX).isEmpty()
+                ? OptionalDouble.empty()
+                : dataSet.uraIndex().nominalMetres();
         cells.add(nominal.isPresent() ? Decimals.exact(nominal.getAsDouble()) : "");
         for (Parameter parameter : columns) {
           cells.add(
@@ -114,6 +134,11 @@ public final class Csv implements Container {
         }
       }
     };
+  }
+
+  private static boolean has(Signal signal, Parameter parameter) {
+    return signal.family().dataSetLayouts().stream()
+        .anyMatch(layout -> layout.find(parameter.key()).isPresent());
   }
 
   private static String column(Parameter parameter) {

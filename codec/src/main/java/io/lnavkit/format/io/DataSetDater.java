@@ -225,7 +225,7 @@ public final class DataSetDater {
         dataSet.checkRanges();
       }
     } catch (BadInputException e) {
-      reading.bad(dataSet.satellite(), e.at(dataSet).at(item.place));
+      reading.bad(dataSet.satellite(), dataSet.signal(), e.at(dataSet).at(item.place));
       return;
     }
     if (!eraKnown && item.week != UNKNOWN) {

@@ -88,7 +88,7 @@ public final class Reading {
     if (taken.computeIfAbsent(signal, options::takes)) {
       return true;
     }
-    skip(signal.system() + " " + kind);
+    skip(signal.system() + SignalModel.of(signal).qualifier() + " " + kind);
     skippedFamilies.add(SignalModel.of(signal).familyName());
     return false;
   }
@@ -115,7 +115,9 @@ public final class Reading {
 
     @Override
     public void systemData(SystemData item) {
-      if (takes(Signals.of(item.system()), "page")) {
+      if (Signals.all().stream()
+              .anyMatch(signal -> signal.system() == item.system() && options.takes(signal))
+          || takes(Signals.of(item.system()), "page")) {
         next.systemData(item);
       }
     }
@@ -130,8 +132,8 @@ public final class Reading {
    * As {@link #bad(BadInputException)}, but a fault in the record of a satellite that the user did
    * not choose stops nothing.
    */
-  public void bad(Satellite satellite, BadInputException error) {
-    if (isChosen(satellite) && options.asksFor(Signals.of(satellite))) {
+  public void bad(Satellite satellite, Signal signal, BadInputException error) {
+    if (isChosen(satellite) && options.asksFor(signal)) {
       bad(error);
     } else if (isChosen(satellite)) {
       leaveOut(error);

@@ -22,7 +22,7 @@ public final class JsonLines implements Container {
     String line = head.firstOfJson();
     return line.startsWith("{")
             && !line.contains("\"satellites\"")
-            && Stream.of("lnav", "navic", "d1", "d2", "words", "secondOfWeek", "sv")
+            && Stream.of("lnav", "navic", "d1", "d2", "cnav", "words", "secondOfWeek", "sv")
                 .anyMatch(key -> line.contains("\"" + key + "\""))
         ? CERTAIN
         : 0;

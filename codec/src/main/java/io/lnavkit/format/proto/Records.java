@@ -9,6 +9,7 @@ import com.google.protobuf.Message;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
@@ -61,13 +62,15 @@ final class Records {
   private static Map<Layout, Mapping> mappings() {
     Map<Layout, Mapping> mappings = new HashMap<>();
     for (Family family : Signals.families()) {
-      FieldDescriptor header = named(TYPE, family.toString().toLowerCase(Locale.ROOT));
+      // The two bands of CNAV share their layouts, and the record's signal tells them apart.
+      FieldDescriptor header =
+          named(TYPE, family instanceof Cnav ? "cnav" : family.toString().toLowerCase(Locale.ROOT));
       for (Layout layout :
           family.layouts().stream()
               .flatMap(known -> Stream.concat(Stream.of(known), known.former().stream()))
               .toList()) {
         FieldDescriptor body = named(TYPE, layout.key());
-        mappings.put(
+        mappings.putIfAbsent(
             layout,
             new Mapping(
                 family,
@@ -173,7 +176,11 @@ final class Records {
                             "'" + Decimals.excerpt(record.getSignal()) + "' is not a signal."));
     Subframe subframe;
     if (record.getWordsCount() == 0) {
-      subframe = encode(record);
+      Subframe encoded = encode(record);
+      subframe =
+          signal != null && signal.family().layouts().contains(encoded.layout())
+              ? signal.family().decode(encoded.words())
+              : encoded;
     } else if (record.hasOneof(HEADER) || record.hasOneof(BODY)) {
       throw new BadInputException("A record has either words, or a header and a body.");
     } else {

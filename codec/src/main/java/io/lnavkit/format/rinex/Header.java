@@ -121,7 +121,9 @@ final class Header {
     String name = Columns.at(content, 0, 4);
     String rest = content.substring(Math.min(4, content.length()));
     for (Names names : Names.ALL) {
-      if (!reading.options().takes(Signals.of(names.system()))) {
+      if (Signals.all().stream()
+          .noneMatch(
+              signal -> signal.system() == names.system() && reading.options().takes(signal))) {
         continue;
       }
       if (name.matches(names.ionosphere() + "[AB]")) {

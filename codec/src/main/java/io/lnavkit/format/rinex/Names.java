@@ -1,5 +1,6 @@
 package io.lnavkit.format.rinex;
 
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Signal;
 import java.util.List;
@@ -20,7 +21,9 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
 
   /** What version 4 calls the message that an ephemeris came in. */
   static String message(Signal signal) {
-    return signal.system() == GnssSystem.BEIDOU ? signal.family().toString() : "LNAV";
+    return signal.system() == GnssSystem.BEIDOU
+        ? signal.family().toString()
+        : signal.family() instanceof Cnav ? "CNAV" : "LNAV";
   }
 
   /** The same, for the ionosphere and UTC values. */

@@ -14,6 +14,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.text.Decimals;
@@ -24,8 +25,11 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +66,7 @@ final class RinexReader implements Container.Decoder {
     }
   }
 
+  /** The accuracy is NaN for a record that has its indices. */
   private record Pending(DataSet dataSet, double accuracy, float fit, boolean timed) {}
 
   private final Reading reading;
@@ -71,6 +76,7 @@ final class RinexReader implements Container.Decoder {
   private final List<SystemData> items = new ArrayList<>();
   private final Map<GnssSystem, Conventions> conventions = new EnumMap<>(GnssSystem.class);
   private @Nullable Satellite current;
+  private @Nullable Signal currentSignal;
   private final Map<Oddity, Long> oddities = new EnumMap<>(Oddity.class);
   private boolean read;
 
@@ -95,11 +101,21 @@ final class RinexReader implements Container.Decoder {
           .map(record -> record.dataSet.toc())
           .min(Comparator.naturalOrder())
           .ifPresent(
-              start -> items.addAll(0, header.systemData(conventions.keySet(), start, reading)));
+              start ->
+                  items.addAll(
+                      0,
+                      header.systemData(
+                          records.stream()
+                              .map(record -> record.dataSet.satellite().system())
+                              .collect(Collectors.toCollection(TreeSet::new)),
+                          start,
+                          reading)));
       items.forEach(reading::optional);
     }
     Pending record = records.poll();
-    if (record != null) {
+    if (record != null && Double.isNaN(record.accuracy)) {
+      reading.sink().dataSet(record.dataSet);
+    } else if (record != null) {
       Conventions convention = conventions(record.dataSet.satellite().system());
       DataSet dataSet =
           record
@@ -140,13 +156,15 @@ final class RinexReader implements Container.Decoder {
             place + ": A second header follows. Give the files as separate inputs.");
       }
       current = null;
+      currentSignal = null;
       try {
         take(lines, terminated, place);
       } catch (BadInputException e) {
         if (current == null) {
           reading.bad(e.at(place));
         } else {
-          reading.bad(current, e.at(place));
+          reading.bad(
+              current, Objects.requireNonNullElse(currentSignal, Signals.of(current)), e.at(place));
         }
       }
       Limits.check(
@@ -178,9 +196,16 @@ final class RinexReader implements Container.Decoder {
             "'" + Decimals.excerpt(first) + "' starts no record of a known system.");
       }
       reading.skip(other + " record");
+    } else if (version4
+        && first.matches("> EPH ... CNAV *")
+        && CnavRecord.signal(system).isPresent()) {
+      cnav(CnavRecord.signal(system).get(), lines, terminated, block);
     } else if (version4 && !isOurs(system, Columns.at(first, 10, 14))) {
       reading.skip(Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
-    } else if (!reading.takes(Signals.of(system), "record")) {
+    } else if (!(version4
+            && !title[0].equals("EPH")
+            && CnavRecord.signal(system).filter(reading.options()::takes).isPresent())
+        && !reading.takes(Signals.of(system), "record")) {
       requireWhole(lines, terminated);
     } else if (!version4 || title[0].equals("EPH")) {
       String name = version4 ? lines.get(1) : first;
@@ -203,6 +228,30 @@ final class RinexReader implements Container.Decoder {
                     + " The "
                     + Decimals.excerpt(title[0])
                     + " record is left out.");
+      }
+    }
+  }
+
+  private void cnav(Signal signal, List<String> lines, boolean terminated, Block block) {
+    if (!reading.takes(signal, "record")) {
+      requireWhole(lines, terminated);
+      return;
+    }
+    int number = Decimals.parseInt(Columns.at(lines.get(1), 1, 3), "The satellite number");
+    Satellite satellite = Satellite.find(signal.system(), number).orElse(null);
+    if (satellite == null) {
+      reading.skip(signal.system() + " " + number + " record");
+    } else if (reading.wants(satellite)) {
+      current = satellite;
+      currentSignal = signal;
+      try {
+        DataSet dataSet = CnavRecord.read(satellite, signal, block);
+        if (reading.options().sending()) {
+          dataSet.checkRanges();
+        }
+        records.add(new Pending(dataSet, Double.NaN, Float.NaN, true));
+      } catch (BadInputException e) {
+        throw e.at(satellite + " CNAV " + block.epoch());
       }
     }
   }

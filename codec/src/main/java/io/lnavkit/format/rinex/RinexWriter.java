@@ -3,6 +3,7 @@ package io.lnavkit.format.rinex;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -16,6 +17,7 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
@@ -52,6 +54,7 @@ final class RinexWriter extends FormatWriter {
   private final Map<GnssSystem, UtcOffset> offsets = new EnumMap<>(GnssSystem.class);
   private @Nullable LeapSecond leap;
   private @Nullable Satellite sender;
+  private boolean fromCnav;
   private @Nullable GpsTime first;
 
   RinexWriter(OutputStream out, Notes notes, int version) {
@@ -62,18 +65,21 @@ final class RinexWriter extends FormatWriter {
   @Override
   public void subframe(TimedSubframe timed) {
     sender = timed.satellite();
+    fromCnav = timed.subframe().family() instanceof Cnav;
   }
 
   @Override
   public void boundary() {
     sender = null;
+    fromCnav = false;
   }
 
   @Override
   public void dataSet(DataSet dataSet) {
     Satellite satellite = dataSet.satellite();
-    if (version == 2 && satellite.system() != GnssSystem.GPS) {
-      leaveOut(satellite.system() + " data set");
+    boolean cnav = dataSet.signal().family() instanceof Cnav;
+    if ((version == 2 && satellite.system() != GnssSystem.GPS) || (version < 4 && cnav)) {
+      leaveOut(satellite.system() + SignalModel.of(dataSet.signal()).qualifier() + " data set");
       return;
     }
     systems.add(satellite.system());
@@ -85,7 +91,9 @@ final class RinexWriter extends FormatWriter {
             : satellite + " " + EPOCH.format(toc);
     records.add(
         (version == 4 ? "> EPH " + satellite + " " + Names.message(dataSet.signal()) + "\n" : "")
-            + lines(start, RecordFields.numbers(dataSet, version)));
+            + lines(
+                start,
+                cnav ? CnavRecord.numbers(dataSet) : RecordFields.numbers(dataSet, version)));
   }
 
   /** After a start that fills a whole line, the numbers begin on the next. */
@@ -112,7 +120,7 @@ final class RinexWriter extends FormatWriter {
     String source =
         (sender != null && sender.system() == system ? sender.toString() : system.letter() + "  ")
             + " "
-            + Names.message(system)
+            + (fromCnav ? "CNVX" : Names.message(system))
             + "\n    ";
     FamilyModel scale = FamilyModel.of(Signals.of(system));
     if (item instanceof Ionosphere model) {

@@ -2,6 +2,7 @@ package io.lnavkit.format.rtcm;
 
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.bits.Crc24q;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.DataSetDater;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Framed;
@@ -11,6 +12,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.spi.SignalModel;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.OutputStream;
@@ -110,11 +112,15 @@ public final class Rtcm extends Framed {
       public void dataSet(DataSet dataSet) {
         GnssSystem system = dataSet.satellite().system();
         EphemerisMessage.ALL.stream()
-            .filter(message -> message.system() == system)
+            .filter(
+                message ->
+                    message.system() == system
+                        && dataSet.signal().equals(Signals.of(dataSet.satellite())))
             .findAny()
             .ifPresentOrElse(
                 message -> write(frame(message, dataSet), length(message)),
-                () -> leaveOut(system + " data set"));
+                () ->
+                    leaveOut(system + SignalModel.of(dataSet.signal()).qualifier() + " data set"));
       }
     };
   }

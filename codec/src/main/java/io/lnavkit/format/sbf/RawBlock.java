@@ -3,12 +3,14 @@ package io.lnavkit.format.sbf;
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -22,11 +24,15 @@ import java.util.stream.IntStream;
  * subframe's end.
  */
 enum RawBlock {
-  GPS_RAW_CA(4017, GnssSystem.GPS, 0),
-  QZS_RAW_L1CA(4066, GnssSystem.QZSS, 6),
-  NAVIC_RAW(4093, GnssSystem.NAVIC, 15),
+  GPS_RAW_CA(4017, GnssSystem.GPS, 0, ""),
+  QZS_RAW_L1CA(4066, GnssSystem.QZSS, 6, ""),
+  NAVIC_RAW(4093, GnssSystem.NAVIC, 15, ""),
   /** Its signal number is that of B1I; B2I and B3I follow. */
-  BDS_RAW(4047, GnssSystem.BEIDOU, 28);
+  BDS_RAW(4047, GnssSystem.BEIDOU, 28, "D"),
+  GPS_RAW_L2C(4018, GnssSystem.GPS, 3, "L2C"),
+  GPS_RAW_L5(4019, GnssSystem.GPS, 4, "L5"),
+  QZS_RAW_L2C(4067, GnssSystem.QZSS, 7, "L2C"),
+  QZS_RAW_L5(4068, GnssSystem.QZSS, 26, "L5");
 
   static final int LENGTH = 60;
   static final int WORDS_AT = 20;
@@ -35,7 +41,11 @@ enum RawBlock {
   final GnssSystem system;
   final int signalNumber;
 
-  RawBlock(int number, GnssSystem system, int signalNumber) {
+  private final String label;
+
+  /** The labels of its signals start with this one. */
+  RawBlock(int number, GnssSystem system, int signalNumber, String label) {
+    this.label = label;
     this.number = number;
     this.system = system;
     this.signalNumber = signalNumber;
@@ -48,8 +58,8 @@ enum RawBlock {
 
   int svid(int satelliteNumber) {
     return switch (this) {
-      case GPS_RAW_CA -> satelliteNumber;
-      case QZS_RAW_L1CA -> 180 + satelliteNumber;
+      case GPS_RAW_CA, GPS_RAW_L2C, GPS_RAW_L5 -> satelliteNumber;
+      case QZS_RAW_L1CA, QZS_RAW_L2C, QZS_RAW_L5 -> 180 + satelliteNumber;
       case NAVIC_RAW -> satelliteNumber <= 7 ? 190 + satelliteNumber : 208 + satelliteNumber;
       case BDS_RAW -> satelliteNumber <= 40 ? 140 + satelliteNumber : 182 + satelliteNumber;
     };
@@ -66,12 +76,17 @@ enum RawBlock {
 
   /** For the byte that names the source; empty if that is no signal of ours. */
   Optional<Signal> signal(Satellite satellite, int source) {
-    Signal usual = Signals.of(satellite);
+
     int band = this == BDS_RAW ? (source & 0x1F) - signalNumber : 0;
     return Signals.all().stream()
-        .filter(signal -> signal.system() == system && signal.family().equals(usual.family()))
+        .filter(signal -> holds(signal) && SignalModel.of(signal).isSentBy(satellite))
         .skip(band < 0 ? Integer.MAX_VALUE : band)
         .findFirst();
+  }
+
+  boolean holds(Signal signal) {
+    String own = SignalModel.of(signal).label();
+    return signal.system() == system && own.startsWith(label) && own.isEmpty() == label.isEmpty();
   }
 
   int source(Signal signal) {
@@ -81,6 +96,8 @@ enum RawBlock {
   Subframe decode(Family family, int[] words) {
     if (family.equals(Lnav.FAMILY)) {
       return Lnav.FAMILY.decodeLogged(words);
+    } else if (family instanceof Cnav band) {
+      return band.decodeLogged(words);
     }
     ByteBuffer message = ByteBuffer.allocate(Integer.BYTES * words.length);
     message.asIntBuffer().put(words);
@@ -96,6 +113,8 @@ enum RawBlock {
   int[] encode(Subframe subframe) {
     if (subframe.family().equals(Lnav.FAMILY)) {
       return Lnav.FAMILY.toLogged(subframe);
+    } else if (subframe.family() instanceof Cnav band) {
+      return band.toLogged(subframe);
     }
     ByteBuf message = Unpooled.wrappedBuffer(new byte[40]);
     if (subframe.family() instanceof Beidou format) {

@@ -89,7 +89,7 @@ public final class Sbf extends Framed {
       GpsTime end = time(bytes, at, reading);
       if (end == null || block == RawBlock.BDS_RAW) {
         reading.subframe(satellite, signal, subframe);
-      } else {
+      } else if (reading.takes(signal, "subframe")) {
         reading
             .sink()
             .subframe(
@@ -106,7 +106,7 @@ public final class Sbf extends Framed {
       public void subframe(TimedSubframe timed) {
         Satellite satellite = timed.satellite();
         for (RawBlock block : RawBlock.values()) {
-          if (satellite != null && satellite.system() == block.system) {
+          if (satellite != null && block.holds(Signals.of(timed))) {
             write(block(block, satellite, timed), RawBlock.LENGTH);
             return;
           }

@@ -2,6 +2,7 @@ package io.lnavkit.format.stream;
 
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Head;
 import io.lnavkit.format.io.Reading;
@@ -12,6 +13,7 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -43,10 +45,25 @@ public final class BitStream implements Container {
               - digits;
       return digits >= 30 && others * 50 < digits ? (int) digits : 0;
     }
+    // A Viterbi decoder is slow, so it gets only the start.
+    return locks(head.bytes(), head.bytes().length, false)
+            || locks(head.bytes(), Math.min(head.bytes().length, 2048), true)
+        ? 1
+        : 0;
+  }
+
+  private boolean locks(byte[] bytes, int length, boolean convolved) {
+    List<Family> families =
+        Signals.families().stream()
+            .filter(family -> FamilyModel.of(Signals.first(family)).isConvolved() == convolved)
+            .toList();
     Receiver receiver =
-        new Receiver(Signals.families(), WordForms.detect(candidates(head.bytes())), new Sink() {});
-    receiver.push(Unpooled.wrappedBuffer(head.bytes()), 0, 8L * head.bytes().length);
-    return receiver.end() ? 1 : 0;
+        new Receiver(
+            families,
+            convolved ? ReadOptions.WordsAs.TRANSMITTED : WordForms.detect(candidates(bytes)),
+            new Sink() {});
+    receiver.push(Unpooled.wrappedBuffer(bytes), 0, 8L * length);
+    return receiver.end();
   }
 
   /** The ten words after each preamble near the start, in either polarity. */

@@ -1,5 +1,6 @@
 package io.lnavkit.format.stream;
 
+import io.lnavkit.bits.spi.Convolution;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.BadInputException;
@@ -25,6 +26,8 @@ final class BitStreamWriter extends FormatWriter {
   private int pendingBits;
   private @Nullable TimedSubframe last;
   private long gaps;
+  private boolean convolved;
+  private int register;
 
   BitStreamWriter(OutputStream out, Notes notes, boolean packed) {
     super(out, notes);
@@ -43,6 +46,11 @@ final class BitStreamWriter extends FormatWriter {
         && !Signals.of(last).equals(Signals.of(timed))) {
       leaveOut("subframe of a second signal");
       return;
+    }
+    if (last == null) {
+      convolved = FamilyModel.of(Signals.of(timed)).isConvolved();
+      // The code keeps an inversion, if the bits before the first are inverted too.
+      register = timed.subframe().isInverted() ? -1 : 0;
     }
     follow(timed);
     int[] words = timed.subframe().words();
@@ -86,6 +94,17 @@ final class BitStreamWriter extends FormatWriter {
   }
 
   private void append(int bits, int count) {
+    if (!convolved) {
+      put(bits, count);
+      return;
+    }
+    for (int i = count - 1; i >= 0; i--) {
+      register = register << 1 | (bits >>> i & 1);
+      put(Convolution.symbols(register), 2);
+    }
+  }
+
+  private void put(int bits, int count) {
     pending = pending << count | bits;
     pendingBits += count;
     int unit = packed ? 8 : 1;
@@ -99,7 +118,7 @@ final class BitStreamWriter extends FormatWriter {
   @Override
   protected void finish() {
     if (pendingBits > 0) {
-      append(0, 8 - pendingBits);
+      put(0, 8 - pendingBits);
       write(bytes, length);
     }
     if (gaps > 0) {

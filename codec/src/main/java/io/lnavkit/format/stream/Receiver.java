@@ -1,15 +1,21 @@
 package io.lnavkit.format.stream;
 
+import io.lnavkit.bits.BitBuffers;
+import io.lnavkit.bits.spi.Convolution;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.Synchroniser;
 import io.lnavkit.broadcast.receive.FrameSync;
+import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.words.WordForms;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +23,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Listens to a bit stream with one synchroniser for each family, and keeps the first that locks.
+ * Listens to a bit stream with one synchroniser for each family and symbol phase, and keeps those
+ * of the first family that locks.
  */
 final class Receiver {
   /**
@@ -27,7 +34,7 @@ final class Receiver {
   private static final int SEARCH_BITS = 4096;
 
   private final Sink sink;
-  private List<FrameSync> synchronisers = new ArrayList<>();
+  private List<Channel> channels = new ArrayList<>();
   private @Nullable Family found;
   private long pushed;
   private long covered;
@@ -35,48 +42,93 @@ final class Receiver {
   Receiver(List<Family> families, ReadOptions.WordsAs form, Sink sink) {
     this.sink = sink;
     for (Family family : families) {
-      int index = synchronisers.size();
-      synchronisers.add(
-          new FrameSync(
-              Signals.first(family),
-              form == ReadOptions.WordsAs.TRANSMITTED || !family.equals(Lnav.FAMILY)
-                  ? UnaryOperator.identity()
-                  : held -> family.decode(WordForms.restore(form, held.words())),
-              new Synchroniser.Listener() {
-                @Override
-                public void subframe(long bitOffset, TimedSubframe subframe) {
-                  if (found == null) {
-                    found = family;
-                    synchronisers = List.of(synchronisers.get(index));
-                  }
-                  if (family.equals(found)) {
-                    covered += family.transmittedBits();
-                    sink.subframe(subframe);
-                  }
-                }
+      UnaryOperator<Subframe> restore =
+          form == ReadOptions.WordsAs.TRANSMITTED || !family.equals(Lnav.FAMILY)
+              ? UnaryOperator.identity()
+              : held -> family.decode(WordForms.restore(form, held.words()));
+      boolean convolved = FamilyModel.of(Signals.first(family)).isConvolved();
+      for (int phase = 0; phase < (convolved ? 2 : 1); phase++) {
+        channels.add(new Channel(family, restore, convolved, phase));
+      }
+    }
+  }
 
-                @Override
-                public void finding(Finding finding) {
-                  if (family.equals(found)) {
-                    Receiver.this.sink.finding(finding);
-                  }
-                }
-              }));
+  private final class Channel implements Synchroniser.Listener {
+    private final Family family;
+    private final FrameSync search;
+    private final @Nullable Convolution decoder;
+    private int toSkip;
+    private long delivered;
+
+    Channel(Family family, UnaryOperator<Subframe> restore, boolean convolved, int phase) {
+      this.family = family;
+      toSkip = phase;
+      FrameSync own = new FrameSync(Signals.first(family), restore, this);
+      search = own;
+      decoder = convolved ? new Convolution(bit -> own.push(bit, 1)) : null;
+    }
+
+    void push(ByteBuf bits, long offset, long count) {
+      if (decoder == null) {
+        search.push(bits, offset, count);
+        return;
+      }
+      for (long i = toSkip; i < count; i++) {
+        decoder.push((int) BitBuffers.get(bits, offset + i, 1));
+      }
+      toSkip = 0;
+    }
+
+    void end() {
+      long corrected = decoder == null ? 0 : decoder.end();
+      search.end();
+      // Outside its messages, a decoder sees noise or the other phase, and corrects nothing.
+      if (corrected > 0 && delivered > 0 && pushed - delivered < 2L * family.transmittedBits()) {
+        finding(
+            new Finding(
+                Code.SYMBOLS_CORRECTED,
+                "The decoder corrected "
+                    + Decimals.count(corrected, "symbol")
+                    + " of the stream."));
+      }
+    }
+
+    @Override
+    public void subframe(long bitOffset, TimedSubframe subframe) {
+      if (found == null) {
+        found = family;
+        channels = channels.stream().filter(channel -> channel.family.equals(family)).toList();
+      }
+      if (family.equals(found)) {
+        int length = (decoder == null ? 1 : 2) * family.transmittedBits();
+        covered += length;
+        delivered += length;
+        sink.subframe(subframe);
+      }
+    }
+
+    @Override
+    public void finding(Finding finding) {
+      if (family.equals(found)) {
+        sink.finding(finding);
+      }
     }
   }
 
   void push(ByteBuf bits, long offset, long count) {
     pushed += count;
     for (long done = 0; done < count; done += SEARCH_BITS) {
-      for (FrameSync synchroniser : synchronisers) {
-        synchroniser.push(bits, offset + done, Math.min(SEARCH_BITS, count - done));
+      for (Channel channel : channels) {
+        if (found == null || channel.family.equals(found)) {
+          channel.push(bits, offset + done, Math.min(SEARCH_BITS, count - done));
+        }
       }
     }
   }
 
   /** Ends the stream, and says whether it held a subframe. */
   boolean end() {
-    synchronisers.forEach(FrameSync::end);
+    channels.forEach(Channel::end);
     return found != null;
   }
 

@@ -1,7 +1,10 @@
 package io.lnavkit.format.ubx;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.Framed;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.gnss.GnssSystem;
@@ -11,6 +14,7 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
@@ -50,6 +54,8 @@ public final class Ubx extends Framed {
 
   /** In the order of {@link Beidou#SIGNALS}. */
   static final List<Integer> BEIDOU_SIGNAL_IDS = List.of(0, 1, 2, 3, 4, 10);
+
+  static final int L2C = 4;
 
   private static final int QZSS_L1CB = 12;
   private static final int CNAV_PREAMBLE = 0x8B;
@@ -101,6 +107,26 @@ public final class Ubx extends Framed {
             && GNSS_IDS.containsValue((int) bytes[at + HEADER])
             && isLnav(bytes, at + HEADER))
         || (type == SFRBX && length == HEADER + SFRBX_LENGTH + 2 && isBeidou(bytes, at + HEADER));
+  }
+
+  static int l5(GnssSystem system) {
+    return system == GnssSystem.GPS ? 6 : 8;
+  }
+
+  /**
+   * The band of a message of GPS or QZSS that is CNAV. Without a signal ID, the receiver is too old
+   * for L5.
+   */
+  private static @Nullable Cnav cnav(Satellite satellite, byte[] bytes, int payload) {
+    int signalId = bytes[payload + 2];
+    if (bytes[payload + 4] != 10) {
+      return null;
+    }
+    return signalId == l5(satellite.system())
+        ? Cnav.L5
+        : signalId == L2C || (signalId == 0 && (bytes[payload + 11] & 0xFF) == CNAV_PREAMBLE)
+            ? Cnav.L2C
+            : null;
   }
 
   private static boolean isBeidou(byte[] bytes, int payload) {
@@ -156,6 +182,16 @@ public final class Ubx extends Framed {
         Satellite satellite = size == SFRBX_LENGTH ? satellites[bytes.getChar(payload)] : null;
         if (satellite != null && isLnav(reading.source().buffer(), payload)) {
           reading.subframe(satellite, Lnav.FAMILY.decodeLogged(words(payload + 8)));
+        } else if (satellite != null
+            && cnav(satellite, reading.source().buffer(), payload) != null) {
+          Cnav band = requireNonNull(cnav(satellite, reading.source().buffer(), payload));
+          Subframe message = band.decodeLogged(words(payload + 8));
+          reading.subframe(
+              satellite,
+              Signals.of(
+                  new TimedSubframe(
+                      satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, message)),
+              message);
         } else if (size == SFRBX_LENGTH && isBeidou(reading.source().buffer(), payload)) {
           beidou(
               new Satellite(GnssSystem.BEIDOU, bytes.get(payload + 1)),

@@ -2,6 +2,7 @@ package io.lnavkit.format.ubx;
 
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -12,7 +13,6 @@ import io.lnavkit.message.TimedSubframe;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Writes RXM-SFRBX as an F9 receiver does, and NAV-TIMEGPS wherever a reader needs the week. */
@@ -62,21 +62,35 @@ final class UbxWriter extends FormatWriter {
       last = start;
     }
     if (timed.subframe().family() instanceof Beidou format) {
-      int signalId = Ubx.BEIDOU_SIGNAL_IDS.get(Beidou.SIGNALS.indexOf(Signals.of(timed)));
-      begin(Ubx.SFRBX)
-          .putInt(gnssId | satellite.number() << 8 | signalId << 16)
-          .putInt(10 | 2 << 16);
-      Arrays.stream(format.toLogged(timed.subframe())).forEach(frame::putInt);
-      send();
+      send(
+          gnssId,
+          satellite,
+          Ubx.BEIDOU_SIGNAL_IDS.get(Beidou.SIGNALS.indexOf(Signals.of(timed))),
+          format.toLogged(timed.subframe()));
+      return;
+    } else if (timed.subframe().family() instanceof Cnav band) {
+      send(
+          gnssId,
+          satellite,
+          band.equals(Cnav.L5) ? Ubx.l5(satellite.system()) : Ubx.L2C,
+          band.toLogged(timed.subframe()));
       return;
     }
-    // GNSS ID, SV ID, signal, frequency slot; number of words, channel, version, reserved.
-    begin(Ubx.SFRBX).putInt(gnssId | satellite.number() << 8).putInt(10 | 2 << 16);
+
     int[] sent = timed.subframe().words();
     int[] logged = Lnav.FAMILY.toLogged(timed.subframe());
     for (int i = 0; i < logged.length; i++) {
       // The top bit is D29* XOR D30*, with which a word can be checked alone.
-      frame.putInt(logged[i] | (i == 0 ? 0 : (sent[i - 1] ^ (sent[i - 1] >>> 1)) << 31));
+      logged[i] |= i == 0 ? 0 : (sent[i - 1] ^ (sent[i - 1] >>> 1)) << 31;
+    }
+    send(gnssId, satellite, 0, logged);
+  }
+
+  private void send(int gnssId, Satellite satellite, int signalId, int[] words) {
+    // GNSS ID, SV ID, signal, frequency slot; number of words, channel, version, reserved.
+    begin(Ubx.SFRBX).putInt(gnssId | satellite.number() << 8 | signalId << 16).putInt(10 | 2 << 16);
+    for (int word : words) {
+      frame.putInt(word);
     }
     send();
   }

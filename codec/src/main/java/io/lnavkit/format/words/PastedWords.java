@@ -1,6 +1,7 @@
 package io.lnavkit.format.words;
 
 import io.lnavkit.beidou.Beidou;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.ReadOptions.WordsAs;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.lnav.Lnav;
@@ -195,6 +196,17 @@ public record PastedWords(String form, List<Subframe> subframes, boolean hasPari
     }
 
     private void words(String what, int[] words) {
+      if (words.length == WORDS) {
+        Stream.of(
+                Cnav.L2C.decodeLogged(words),
+                Cnav.L2C.decode(
+                    Arrays.stream(words).map(word -> word & Family.WORD_MASK).toArray()))
+            .filter(Subframe::isIntact)
+            .forEach(
+                message ->
+                    found.add(
+                        new PastedWords(what + " of CNAV, taken as L2C", List.of(message), true)));
+      }
       for (Beidou format :
           words.length == WORDS ? List.of(Beidou.D1, Beidou.D2) : List.<Beidou>of()) {
         // Only the preamble speaks for BeiDou, and only the count for one of its formats.

@@ -2,8 +2,13 @@ package io.lnavkit.message.spi;
 
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.Ura;
 import io.lnavkit.ura.UraIndex;
+import io.lnavkit.ura.UraModel;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** A family's accuracy figure, between its own index and metres. */
 public interface Accuracy {
@@ -48,6 +53,32 @@ public interface Accuracy {
 
   /** The data set with this index, and every other bit as it was. */
   DataSet with(DataSet dataSet, int index);
+
+  /** The data set with the accuracy that these errors give over this period. */
+  default DataSet computed(
+      DataSet dataSet,
+      SigmaSeries series,
+      UraModel model,
+      double modelErrorMetres,
+      Duration period,
+      UraIndex floor) {
+    return with(
+        dataSet,
+        Math.max(floor.value(), indexFor(series.ura(model, modelErrorMetres, period).metres())));
+  }
+
+  default OptionalDouble nominalMetres(int index) {
+    return new UraIndex(index).nominalMetres();
+  }
+
+  /** The further indices of a family that has more than one. */
+  default List<Integer> furtherIndices(DataSet dataSet) {
+    return List.of();
+  }
+
+  default String describe(DataSet dataSet) {
+    return describe(index(dataSet));
+  }
 
   /** The one-sigma bound that the data set gives the worst user at this time. */
   default double boundMetres(DataSet dataSet, GpsTime time) {

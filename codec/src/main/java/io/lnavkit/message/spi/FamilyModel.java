@@ -102,12 +102,29 @@ public abstract class FamilyModel {
     return time.plus(offset).floor(stepSeconds).plus(-offset);
   }
 
+  /** The grid on which lnavkit puts a toe of its own: 16 s, or the step of a coarser field. */
+  public final int epochStep() {
+    return (int)
+        family.dataSetLayouts().stream()
+            .flatMap(layout -> layout.find("toc").stream())
+            .mapToDouble(Field::stepSize)
+            .reduce(16, Math::max);
+  }
+
   /**
    * The same instant, with the week and the second that the system gives it, but for its count of
    * weeks.
    */
   public final GpsTime own(GpsTime time) {
     return time.plus(offsetSeconds(time));
+  }
+
+  /**
+   * Whether a bit stream holds the messages under a convolutional code that runs on from one to the
+   * next.
+   */
+  public boolean isConvolved() {
+    return false;
   }
 
   /** The GPS week in which the system's count of weeks began. */

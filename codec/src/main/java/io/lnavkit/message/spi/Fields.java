@@ -1,112 +1,124 @@
-package io.lnavkit.beidou;
+package io.lnavkit.message.spi;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.bits.Unit;
-import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.GnssSystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Declares fields one after the other, as the figures of the specification list them, and steps
- * over the check bits.
+ * Declares fields one after the other, as the figures of a specification list them, and steps over
+ * the check bits.
  */
-final class Fields {
-  private static final String ICD = "BDS-SIS-ICD-B1I-3.0 ";
-
+public final class Fields {
   /** A field that still needs its place. */
-  record Item(String key, String name, int width, boolean signed, UnaryOperator<Field> scale) {
-    Item step(int exponent, Unit unit) {
+  public record Item(
+      String key, String name, int width, boolean signed, UnaryOperator<Field> scale) {
+    public Item step(int exponent, Unit unit) {
       return new Item(key, name, width, signed, field -> field.step(exponent, unit));
     }
 
-    Item decimalStep(double size, Unit unit) {
+    public Item decimalStep(double size, Unit unit) {
       return new Item(key, name, width, signed, field -> field.decimalStep(size, unit));
     }
 
-    Item seconds(int size) {
+    public Item seconds(int size) {
       return new Item(key, name, width, signed, field -> field.seconds(size));
     }
 
-    Item valid(double min, double max) {
-      return new Item(key, name, width, signed, field -> scale.apply(field).valid(null, min, max));
+    public Item valid(double min, double max) {
+      return valid(null, min, max);
+    }
+
+    public Item valid(@Nullable GnssSystem system, double min, double max) {
+      return new Item(
+          key, name, width, signed, field -> scale.apply(field).valid(system, min, max));
     }
 
     /** The element of a list; people know it by this number. */
-    Item at(int index, int number) {
+    public Item at(int index, int number) {
       return new Item(key + "[" + index + "]", name + number, width, signed, scale);
     }
 
     /** The top bits of a value whose other bits are in the next subframe. */
-    Item high(int bits) {
+    public Item high(int bits) {
       return unsigned(key + "High", name + ", high bits", bits);
     }
 
-    Item low(int bits) {
+    public Item low(int bits) {
       return unsigned(key + "Low", name + ", low bits", bits);
     }
 
-    Field place(Slice... slices) {
+    public Field place(Slice... slices) {
       return scale.apply(
           signed ? Field.signed(key, name, slices) : Field.unsigned(key, name, slices));
     }
   }
 
-  static final Item PAGE = unsigned("page", "Page", 7);
+  private static final int MOST_RESERVED = 30;
 
-  static final List<Field> HEADER =
-      new Fields(1)
-              .add(
-                  unsigned("preamble", "Preamble", 11),
-                  unsigned("headerReserved", "Reserved", 4),
-                  unsigned("subframeId", "Subframe ID", 3).valid(1, 5),
-                  unsigned("sow", "SOW", 20).valid(0, GpsTime.SECONDS_PER_WEEK - 1))
-              .fields
-              .stream()
-              .map(field -> field.clause(clause("5.2.4.1 to 5.2.4.3")))
-              .toList();
-
+  private final String document;
+  private final List<Field> header;
+  private final IntPredicate isData;
+  private final int lastBit;
   private final List<Field> fields = new ArrayList<>();
   private int next;
   private int reserved;
 
-  private Fields(int firstBit) {
-    next = firstBit;
+  /**
+   * Starts after the header. The predicate tells the bits, counted from 1, that are no check bits.
+   */
+  public Fields(String document, List<Field> header, IntPredicate isData, int lastBit) {
+    this.document = document;
+    this.header = header;
+    this.isData = isData;
+    this.lastBit = lastBit;
+    next =
+        1
+            + header.stream()
+                .flatMap(field -> field.slices().stream())
+                .mapToInt(Slice::last)
+                .max()
+                .orElse(0);
   }
 
-  /** Starts after the header. */
-  static Fields body() {
-    return new Fields(43);
-  }
-
-  static String clause(String number) {
-    return ICD + number;
-  }
-
-  static Item unsigned(String key, String name, int width) {
+  public static Item unsigned(String key, String name, int width) {
     return new Item(key, name, width, false, field -> field);
   }
 
-  static Item signed(String key, String name, int width) {
+  public static Item signed(String key, String name, int width) {
     return new Item(key, name, width, true, field -> field);
   }
 
-  /** The data bits that are left in the word. */
-  private int room() {
-    return (next <= 30 ? 26 : 22) - (next - 1) % 30;
+  /**
+   * Moves on to the next data bit, and counts those that follow it without a break, up to this
+   * many.
+   */
+  private int room(int most) {
+    while (next <= lastBit && !isData.test(next)) {
+      next++;
+    }
+    int count = 0;
+    while (count < most && next + count <= lastBit && isData.test(next + count)) {
+      count++;
+    }
+    return count;
   }
 
-  Fields add(Item... items) {
+  public Fields add(Item... items) {
     for (Item item : items) {
       List<Slice> slices = new ArrayList<>();
       int left = item.width;
       while (left > 0) {
-        int width = Math.min(left, room());
+        int width = room(left);
         slices.add(Slice.bits(next, next + width - 1));
         left -= width;
-        next = width == room() ? (next - 1) / 30 * 30 + 31 : next + width;
+        next += width;
       }
       fields.add(item.place(slices.toArray(Slice[]::new)));
     }
@@ -114,7 +126,7 @@ final class Fields {
   }
 
   /** So many of each item in turn, numbered from {@code first} for people. */
-  Fields repeat(int count, int first, Item... items) {
+  public Fields repeat(int count, int first, Item... items) {
     for (int i = 0; i < count; i++) {
       for (Item item : items) {
         add(item.at(i, first + i));
@@ -123,20 +135,38 @@ final class Fields {
     return this;
   }
 
-  /** A field for each word that the bits touch. */
-  Fields reserved(int bits) {
+  /**
+   * The eight coefficients of the ionosphere model, which have the same steps in every message that
+   * sends them.
+   */
+  public Fields klobuchar() {
+    int[] exponents = {-30, -27, -24, -24, 11, 14, 16, 16};
+    for (int i = 0; i < exponents.length; i++) {
+      String name = i < 4 ? "alpha" : "beta";
+      add(signed(name, name, 8).step(exponents[i], Unit.IONOSPHERE).at(i % 4, i % 4));
+    }
+    return this;
+  }
+
+  /** A field for each run of the bits, as far as the message goes. */
+  public Fields reserved(int bits) {
     int left = bits;
-    while (left > 0 && next <= 300) {
-      int width = Math.min(left, room());
+    while (room(left) > 0) {
+      int width = room(Math.min(left, MOST_RESERVED));
       add(unsigned("reserved[" + reserved++ + "]", "Reserved", width));
       left -= width;
     }
     return this;
   }
 
+  /** The fields so far, as the header of other layouts. */
+  public List<Field> header(String clause) {
+    return fields.stream().map(field -> field.clause(document + " " + clause)).toList();
+  }
+
   /** Whatever is left is reserved. */
-  Layout layout(String key, String title, String figure) {
-    reserved(300);
-    return new Layout(key, title, clause(figure), HEADER, fields);
+  public Layout layout(String key, String title, String clause) {
+    reserved(lastBit);
+    return new Layout(key, title, document + " " + clause, header, fields);
   }
 }

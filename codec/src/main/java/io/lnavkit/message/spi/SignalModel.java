@@ -7,6 +7,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
@@ -52,6 +53,19 @@ public interface SignalModel extends Signal {
   /** Whether this satellite of the system sends it. */
   default boolean isSentBy(Satellite satellite) {
     return true;
+  }
+
+  /**
+   * What tells its data sets from those of the satellite's usual signal in a message; empty for
+   * that signal.
+   */
+  default String qualifier() {
+    return "";
+  }
+
+  /** What a parameter is sent as a difference from, in SI units. */
+  default double reference(Parameter difference) {
+    return 0;
   }
 
   default OrbitFrame frame() {

@@ -52,7 +52,13 @@ public final class Times {
             : timed.secondOfWeek() < 0 ? "(no time)" : "second " + timed.secondOfWeek())
         + fraction(timed)
         + (timed.signal() == null ? "" : " " + SignalModel.of(timed.signal()).label())
-        + (timed.subframe().isHeaderIntact() ? " subframe " + timed.subframe().id() : "");
+        + (!timed.subframe().isHeaderIntact()
+            ? ""
+            : (timed.subframe().layout().header().stream()
+                        .anyMatch(field -> field.key().equals("messageId"))
+                    ? " " + timed.subframe().family() + " type "
+                    : " subframe ")
+                + timed.subframe().id());
   }
 
   /** What follows the whole second, such as {@code .6}; empty for none. */

@@ -1,0 +1,128 @@
+package io.lnavkit.cnav;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * CNAV, on L2C with a message each 12 s and on L5 with one each 6 s. A subframe is one message of
+ * 300 bits, held as ten words of 30 and before the convolutional code, which runs on from message
+ * to message and so belongs to the bit stream.
+ */
+public final class Cnav extends Family {
+  static final int PREAMBLE = 0x8B;
+  static final Field TYPE = CnavLayouts.HEADER.get(2);
+  static final Field COUNT = CnavLayouts.HEADER.get(3);
+  static final int COUNT_SECONDS = 6;
+
+  private static final int WORDS = 10;
+  private static final List<Layout> PARTS =
+      List.of(CnavLayouts.EPHEMERIS_1, CnavLayouts.EPHEMERIS_2, CnavLayouts.CLOCK);
+  private static final List<Layout> LAYOUTS =
+      Stream.concat(CnavLayouts.TYPES.values().stream(), Stream.of(CnavLayouts.OPAQUE)).toList();
+
+  public static final Cnav L2C = new Cnav("L2C", 12_000);
+  public static final Cnav L5 = new Cnav("L5", 6000);
+
+  /** L2C and L5 of GPS, QZSS and WAD-RNSS. */
+  public static final List<Signal> SIGNALS =
+      Stream.of(GnssSystem.GPS, GnssSystem.QZSS, GnssSystem.WAD_RNSS)
+          .flatMap(system -> Stream.of(L2C, L5).<Signal>map(band -> new CnavSignal(system, band)))
+          .toList();
+
+  final CnavModel model;
+
+  /**
+   * What we call a frame is types 10, 11 and 30 and one more message. The order on the air is free.
+   */
+  private Cnav(String name, int millis) {
+    super(name, millis, WORDS * WORD_BITS, WORD_BITS, 4, CnavPages.CYCLE);
+    model = new CnavModel(this);
+  }
+
+  @Override
+  public int countAt(int secondOfWeek) {
+    return (secondOfWeek + subframeSeconds()) % GpsTime.SECONDS_PER_WEEK / COUNT_SECONDS;
+  }
+
+  @Override
+  public int syncPattern() {
+    return PREAMBLE;
+  }
+
+  @Override
+  public int syncBits() {
+    return Byte.SIZE;
+  }
+
+  @Override
+  public List<Layout> layouts() {
+    return LAYOUTS;
+  }
+
+  @Override
+  public List<Layout> dataSetLayouts() {
+    return PARTS;
+  }
+
+  /** None: toe, toc and top tie the parts. */
+  @Override
+  public @Nullable Field issueField(Layout layout) {
+    return null;
+  }
+
+  @Override
+  public int assemblySeconds() {
+    return 600;
+  }
+
+  @Override
+  public Subframe decode(int... words) {
+    checkWords(words);
+    boolean inverted =
+        Integer.bitCount(words[0] >>> (WORD_BITS - Byte.SIZE) ^ PREAMBLE) > Byte.SIZE / 2;
+    long[] pairs = new long[WORDS / 2];
+    Arrays.setAll(
+        pairs,
+        pair ->
+            ((long) words[2 * pair] << WORD_BITS | words[2 * pair + 1])
+                ^ (inverted ? (1L << 2 * WORD_BITS) - 1 : 0));
+    return new CnavMessage(this, pairs, inverted);
+  }
+
+  /** Decodes the 300 bits as receivers log them, packed from the top of ten 32-bit words. */
+  public Subframe decodeLogged(int... logged) {
+    ByteBuf bits = Unpooled.buffer();
+    Arrays.stream(logged).forEach(bits::writeInt);
+    return decode(bits, 0);
+  }
+
+  /** The message so packed, with zeros after it. */
+  public int[] toLogged(Subframe message) {
+    ByteBuf bits = Unpooled.wrappedBuffer(new byte[Integer.BYTES * WORDS]);
+    message.write(bits, 0);
+    return IntStream.range(0, WORDS).map(i -> bits.getInt(Integer.BYTES * i)).toArray();
+  }
+
+  @Override
+  protected Subframe seal(long[] pairs) {
+    CnavMessage.CRC.write(pairs, CnavMessage.crc(pairs));
+    return new CnavMessage(this, pairs, false);
+  }
+
+  @Override
+  protected void stamp(long[] pairs, int secondOfWeek) {
+    COUNT.write(pairs, countAt(secondOfWeek));
+  }
+}

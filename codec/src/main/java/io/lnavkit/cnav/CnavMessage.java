@@ -1,0 +1,130 @@
+package io.lnavkit.cnav;
+
+import io.lnavkit.bits.Crc24q;
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.Slice;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.finding.Severity;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Subframe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One message of CNAV. Its ID is its message type. */
+final class CnavMessage extends Subframe {
+  static final Field CRC = Field.unsigned("crc24", "CRC", Slice.bits(277, 300));
+
+  /** The CRC starts from zero, so four zeros in front make whole bytes. */
+  private static final List<Field> BYTES =
+      IntStream.range(0, 35)
+          .mapToObj(
+              i -> Field.unsigned("byte", "byte", Slice.bits(Math.max(1, 8 * i - 3), 8 * i + 4)))
+          .toList();
+
+  private final Cnav family;
+  private final boolean inverted;
+  private final boolean passes;
+
+  CnavMessage(Cnav family, long[] pairs, boolean inverted) {
+    super(pairs);
+    this.family = family;
+    this.inverted = inverted;
+    passes = crc(pairs) == CRC.read(pairs);
+  }
+
+  static int crc(long[] pairs) {
+    int crc = 0;
+    for (Field each : BYTES) {
+      crc = Crc24q.update(crc, (int) each.read(pairs));
+    }
+    return crc;
+  }
+
+  boolean passesCrc() {
+    return passes;
+  }
+
+  @Override
+  public Family family() {
+    return family;
+  }
+
+  @Override
+  public Layout layout() {
+    return CnavLayouts.TYPES.getOrDefault(id(), CnavLayouts.OPAQUE);
+  }
+
+  @Override
+  public int id() {
+    return (int) raw(Cnav.TYPE);
+  }
+
+  @Override
+  public boolean isPage() {
+    return !family.dataSetLayouts().contains(layout());
+  }
+
+  @Override
+  public int startSecond() {
+    long next = Cnav.COUNT_SECONDS * raw(Cnav.COUNT);
+    return next >= GpsTime.SECONDS_PER_WEEK
+        ? -1
+        : Math.floorMod(next - family.subframeSeconds(), GpsTime.SECONDS_PER_WEEK);
+  }
+
+  @Override
+  public int[] words() {
+    return IntStream.range(0, 2 * PAIRS)
+        .map(
+            i ->
+                ((int) (pairs[i / 2] >>> (i % 2 == 0 ? Family.WORD_BITS : 0)) ^ (inverted ? -1 : 0))
+                    & Family.WORD_MASK)
+        .toArray();
+  }
+
+  @Override
+  public boolean isIntact() {
+    return passes && isRecognisable();
+  }
+
+  @Override
+  public boolean isHeaderIntact() {
+    return isIntact();
+  }
+
+  @Override
+  public boolean isInverted() {
+    return inverted;
+  }
+
+  @Override
+  public Subframe upright() {
+    return inverted ? new CnavMessage(family, pairs, false) : this;
+  }
+
+  @Override
+  public List<Finding> defects() {
+    List<Finding> defects = new ArrayList<>();
+    if (!isRecognisable()) {
+      defects.add(
+          new Finding(Code.PREAMBLE, "The preamble is not 8B.")
+              .in(0, "1-8", "preamble")
+              .under(CnavLayouts.SPECIFICATION + " 30.3.3", Severity.ERROR));
+    }
+    if (!passes) {
+      defects.add(
+          new Finding(Code.CRC, "The message fails its CRC.")
+              .under(CnavLayouts.SPECIFICATION + " 30.3.5", Severity.ERROR));
+    }
+    return defects;
+  }
+
+  @Override
+  public boolean isRecognisable() {
+    return raw(CnavLayouts.HEADER.get(0)) == Cnav.PREAMBLE;
+  }
+}
