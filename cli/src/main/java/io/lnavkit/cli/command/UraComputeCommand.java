@@ -3,16 +3,21 @@ package io.lnavkit.cli.command;
 import com.google.gson.JsonObject;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OrbitFlags;
+import io.lnavkit.cli.flags.UraFamilyFlag;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.Covariance;
+import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.Sigmas;
 import io.lnavkit.ura.Ura;
 import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +64,8 @@ final class UraComputeCommand implements Action {
 
   @Mixin OrbitFlags orbit;
 
+  @Mixin UraFamilyFlag family;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
@@ -75,6 +82,19 @@ final class UraComputeCommand implements Action {
             : Covariance.of(covariance.stream().mapToDouble(Double::doubleValue).toArray());
     Ura equation = model.ura(full == null ? sigmas() : full.sigmas(), modelError);
     Ura ura = full == null ? equation : model.ura(full, modelError);
+    if (family.isCnav()) {
+      SigmaSeries series =
+          full == null
+              ? SigmaSeries.of(Map.of(0.0, sigmas()))
+              : SigmaSeries.ofCovariances(Map.of(0.0, full));
+      printCnav(
+          CnavUra.of(series, model, modelError, Duration.ZERO)
+              .atLeast(orbit.weights.raise(new UraIndex(0))),
+          ura,
+          model,
+          console);
+      return 0;
+    }
     UraIndex index = orbit.weights.raise(ura.index());
     if (json) {
       JsonObject result = UraCommand.describe(index, Json.of("uraMetres", ura.metres()));
@@ -101,6 +121,38 @@ final class UraComputeCommand implements Action {
               + (equation.metres() < ura.metres() ? ": too small.\n" : ".\n"));
     }
     return 0;
+  }
+
+  /** One set of sigmas does not grow, so the indices of growth are the slowest. */
+  private void printCnav(CnavUra four, Ura ura, UraModel model, Console console) {
+    double bound = four.boundMetres(0, 0);
+    console.print(
+        (json
+                ? Json.of(
+                    "uraMetres",
+                    ura.metres(),
+                    "uraEd",
+                    four.ed(),
+                    "uraNed0",
+                    four.ned0(),
+                    "uraNed1",
+                    four.ned1(),
+                    "uraNed2",
+                    four.ned2(),
+                    "boundMetres",
+                    bound,
+                    "weight",
+                    model.weight())
+                : "URA "
+                    + Decimals.fixed(ura.metres(), 3)
+                    + " m with k = "
+                    + Decimals.fixed(model.weight(), 4)
+                    + ": "
+                    + four
+                    + (Double.isFinite(bound)
+                        ? " (up to " + Decimals.fixed(bound, 2) + " m on the horizon)"
+                        : " (no prediction)"))
+            + "\n");
   }
 
   private Sigmas sigmas() {

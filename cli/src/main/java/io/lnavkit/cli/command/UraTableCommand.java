@@ -4,12 +4,14 @@ import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.OutputFlag;
+import io.lnavkit.cli.flags.UraFamilyFlag;
 import io.lnavkit.cli.flags.UraFlags;
 import io.lnavkit.cli.report.Budget;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.Ura;
 import io.lnavkit.ura.UraIndex;
 import java.math.BigDecimal;
@@ -57,6 +59,8 @@ final class UraTableCommand implements Action {
 
   @Mixin OrbitFlags orbit;
 
+  @Mixin UraFamilyFlag family;
+
   @Option(
       names = "--to",
       paramLabel = "text|csv|json",
@@ -75,10 +79,25 @@ final class UraTableCommand implements Action {
       throw new BadInputException(
           "--min-index is above --target-index, which therefore cannot be reached.");
     }
+    if (target != null && family.isCnav()) {
+      throw new BadInputException("--target-index is for the 4-bit index, not for --family cnav.");
+    }
     Table table =
-        target == null
-            ? new Table("sv", "model_error_m", "period_min", "ura_m", "index")
-            : new Table("sv", "index", "solved_for", "model_error_m", "period_min", "limited_by");
+        family.isCnav()
+            ? new Table(
+                "sv",
+                "model_error_m",
+                "period_min",
+                "ura_m",
+                "ed",
+                "ned0",
+                "ned1",
+                "ned2",
+                "mean_bound_m")
+            : target == null
+                ? new Table("sv", "model_error_m", "period_min", "ura_m", "index")
+                : new Table(
+                    "sv", "index", "solved_for", "model_error_m", "period_min", "limited_by");
     UraFlags.readSigmas(input, console)
         .series()
         .forEach(
@@ -118,12 +137,26 @@ final class UraTableCommand implements Action {
       for (double error : errors) {
         for (Duration period : lengths) {
           Ura ura = budget.series().ura(budget.model(), error, period);
-          table.add(
-              budget.name(),
-              Table.given(error),
-              minutes(period),
-              ura.metres(),
-              budget.index(error, period).value());
+          if (family.isCnav()) {
+            CnavUra four = budget.cnav(error, period);
+            table.add(
+                budget.name(),
+                Table.given(error),
+                minutes(period),
+                ura.metres(),
+                four.ed(),
+                four.ned0(),
+                four.ned1(),
+                four.ned2(),
+                budget.meanCnavMetres(error, period));
+          } else {
+            table.add(
+                budget.name(),
+                Table.given(error),
+                minutes(period),
+                ura.metres(),
+                budget.index(error, period).value());
+          }
         }
       }
       return;

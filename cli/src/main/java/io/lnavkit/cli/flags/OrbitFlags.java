@@ -20,7 +20,7 @@ public final class OrbitFlags {
   @Option(
       names = "--system",
       paramLabel = "SYSTEM",
-      description = "gps, qzss, wad-rnss or navic, which gives the weight.")
+      description = "gps, qzss, wad-rnss, navic or beidou, which gives the weight.")
   public @Nullable GnssSystem system;
 
   @Mixin public WeightFlags weights;

@@ -1,5 +1,6 @@
 package io.lnavkit.cli.report;
 
+import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
@@ -16,6 +17,23 @@ public record Budget(String name, SigmaSeries series, UraModel model, UraIndex f
   /** The index for an update period. */
   public UraIndex index(double modelErrorMetres, Duration period) {
     return Collections.max(List.of(floor, series.ura(model, modelErrorMetres, period).index()));
+  }
+
+  /** CNAV's indices for an update period. */
+  public CnavUra cnav(double modelErrorMetres, Duration period) {
+    return CnavUra.of(series, model, modelErrorMetres, period).atLeast(floor);
+  }
+
+  /**
+   * The bound that a user of CNAV gets on the horizon, where it is widest, as a mean over the
+   * period.
+   */
+  public double meanCnavMetres(double modelErrorMetres, Duration period) {
+    CnavUra ura = cnav(modelErrorMetres, period);
+    return IntStream.range(0, 100)
+        .mapToDouble(step -> ura.boundMetres((step + 0.5) / 100 * (double) period.toSeconds(), 0))
+        .average()
+        .orElseThrow();
   }
 
   /** Those of the paper's update periods that the series covers; else its whole length. */

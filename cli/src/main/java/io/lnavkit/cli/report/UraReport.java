@@ -6,6 +6,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.RangeError;
 import io.lnavkit.ura.Sigmas;
 import java.time.Duration;
@@ -120,6 +121,14 @@ public final class UraReport {
           "The smallest index whose upper bound covers the largest URA of the period.");
       page.tables(
           networks.stream().map(network -> Map.entry(network.title, indices(network))).toList());
+      page.section(
+          "LNAV against CNAV",
+          "The bound that a user gets, with the first modelling error. LNAV's is the upper bound of"
+              + " its index, at all times. CNAV's grows from the upload and shrinks with the"
+              + " elevation; this is its mean over the period on the horizon, where it is widest. A"
+              + " negative gain means that CNAV's is the wider.");
+      page.tables(
+          networks.stream().map(network -> Map.entry(network.title, comparison(network))).toList());
     }
     if (!tracks.isEmpty()) {
       page.section(
@@ -253,6 +262,27 @@ public final class UraReport {
                                 })
                         .toList()));
     return chart;
+  }
+
+  private static Table comparison(Network network) {
+    Table table =
+        new Table("sv", "period_min", "LNAV (m)", "ED, NED0, 1, 2", "CNAV (m)", "tighter by (%)");
+    double error = network.modelErrors.get(0);
+    for (Budget budget : network.budgets) {
+      for (Duration period : budget.usualPeriods()) {
+        double lnav = budget.index(error, period).upperBoundMetres();
+        double cnav = budget.meanCnavMetres(error, period);
+        CnavUra four = budget.cnav(error, period);
+        table.add(
+            budget.name(),
+            period.toMinutes(),
+            lnav,
+            four.ed() + ", " + four.ned0() + ", " + four.ned1() + ", " + four.ned2(),
+            cnav,
+            Double.isFinite(lnav + cnav) ? Math.round(100 * (1 - cnav / lnav)) : "");
+      }
+    }
+    return table;
   }
 
   private static Table indices(Network network) {
