@@ -316,6 +316,8 @@ def main() -> None:
         operation = request["operation"]
         if operation == "hello":
             reply: Reply = {"implementation": "RTKLIB 2.4.3 b34", "operations": list(operations), "omits": OMITS.split()}
+        elif request["system"] == "gps-cnav":
+            reply = {"name": request["name"], **UNSUPPORTED}  # This version of RTKLIB has no decoder for it.
         elif request["system"] == "navic" and operation in ("assemble", "position"):
             reply = {"name": request["name"], **UNSUPPORTED}  # These come as symbols, and RTKLIB starts after them.
         elif request["system"] == "beidou":

@@ -198,7 +198,7 @@ final class FieldCases {
         "mixed",
         field ->
             field.extend(
-                (0x5A3C96E1L + 0x1D000000L * fields.indexOf(field)) >>> (32 - field.width())));
+                (0x5A3C96E1L + 0x1D000000L * fields.indexOf(field)) * 2 >>> (33 - field.width())));
     Set<Subframe> seen = new HashSet<>(base.raw(first) == 0 ? Set.of(base) : Set.of());
     patterns.forEach(
         (pattern, raw) -> {
@@ -238,7 +238,8 @@ final class FieldCases {
           .acceptable("The specification does not say which way a tie goes.")
           .with("alternative", encoded(base.edit().raw(field, 6).build()));
     }
-    if (field.unit() == Unit.SEMICIRCLES) {
+    if (field.unit() == Unit.SEMICIRCLES
+        && (group.hasParity() || field.minRaw() * field.stepSize() == -1)) {
       offGrid(
               name + "/half-turn",
               base,

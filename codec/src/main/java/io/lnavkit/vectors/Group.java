@@ -24,13 +24,25 @@ final class Group {
   final Signal signal;
   final Family family;
   private final String title;
+
+  /** The system as a file names it. */
+  private final String key;
+
   private final Map<String, JsonObject> cases = new LinkedHashMap<>();
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   Group(String title, GnssSystem system) {
+    this(title, Signals.of(system), system.key());
+  }
+
+  /**
+   * A second family of a system has a key of its own, so that no adapter takes it for the first.
+   */
+  Group(String title, Signal signal, String key) {
     this.title = title;
-    this.system = system;
-    this.signal = Signals.of(system);
+    this.key = key;
+    this.system = signal.system();
+    this.signal = signal;
     this.family = signal.family();
   }
 
@@ -53,7 +65,7 @@ final class Group {
       JsonObject expected,
       Flag... hunted) {
     flags.addAll(List.of(hunted));
-    String full = title + "/" + system.key() + "/" + name;
+    String full = title + "/" + key + "/" + name;
     JsonObject json =
         Json.of(
             "name",
@@ -108,7 +120,7 @@ final class Group {
   }
 
   String fileName() {
-    return title + "_" + system.key() + ".json";
+    return title + "_" + key + ".json";
   }
 
   boolean isEmpty() {
@@ -122,7 +134,7 @@ final class Group {
         + ",\"group\":\""
         + title
         + "\",\"system\":\""
-        + system.key()
+        + key
         + "\",\n\"flags\":{\n"
         + flags.stream()
             .map(flag -> Json.element(flag.key()) + ":" + Json.element(flag.description))

@@ -37,6 +37,7 @@ import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.Sigmas;
 import io.lnavkit.ura.Ura;
@@ -67,11 +68,12 @@ public final class OwnCodec implements Implementation {
       return Json.of("implementation", "lnavkit");
     }
     try {
+      JsonObject input = request.getAsJsonObject("input");
       return answer(
           operation,
-          Signals.labelled(label(request.getAsJsonObject("input")))
-              .orElse(Signals.of(GnssSystem.parse(request.get("system").getAsString()))),
-          request.getAsJsonObject("input"));
+          Signals.labelled(label(input))
+              .orElseGet(() -> Signals.of(GnssSystem.parse(request.get("system").getAsString()))),
+          input);
     } catch (BadInputException e) {
       return refuse(List.of(new Finding(Code.FIELD_RANGE, "")));
     } catch (RuntimeException e) {
@@ -112,6 +114,16 @@ public final class OwnCodec implements Implementation {
             index.enhancedToleranceMetres());
       }
       case "ura-compute" -> compute(signal, input);
+      case "cnav-ura-index" ->
+          Json.of("index", CnavUra.indexFor(input.get("metres").getAsDouble()));
+      case "cnav-ura-metres" -> {
+        int index = whole.applyAsInt("index");
+        yield Json.of(
+            "nominalMetres",
+            CnavUra.nominalMetres(index).orElse(Double.NaN),
+            "upperBoundMetres",
+            CnavUra.upperBoundMetres(index));
+      }
       case "encode" -> encode(signal.family(), input);
       case "decode" ->
           words(input).isIntact()

@@ -62,6 +62,7 @@ public final class Suite {
           }
         });
     BeidouCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
+    CnavCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
     return texts;
   }
 
