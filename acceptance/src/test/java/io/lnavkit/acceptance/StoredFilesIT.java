@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as a release wrote them. They are never edited; a new format version adds a directory. */
@@ -19,6 +20,20 @@ class StoredFilesIT {
   void storedSubframesOpenWhole(String name) throws IOException {
     assertThat(lnavkit("generate {}", VERSION_1.resolve(name)).ok().out())
         .isEqualTo(Files.readString(VERSION_1.resolve("subframes.words")));
+  }
+
+  /** Version 1 with BeiDou, CNAV, NavIC's typed messages and events. */
+  @ParameterizedTest
+  @CsvSource({
+    "subframes.words, subframes.words",
+    "subframes.jsonl, subframes.words",
+    "subframes.pb, subframes.words",
+    "scenario.json, scenario.words"
+  })
+  void storedFilesOfTheOtherFamiliesOpenWhole(String name, String words) throws IOException {
+    Path directory = VERSION_1.resolveSibling("1-more-families");
+    assertThat(lnavkit("generate {}", directory.resolve(name)).ok().out())
+        .isEqualTo(Files.readString(directory.resolve(words)));
   }
 
   @Test
