@@ -97,7 +97,7 @@ public final class Cnav extends Family {
         pairs,
         pair ->
             ((long) words[2 * pair] << WORD_BITS | words[2 * pair + 1])
-                ^ (inverted ? (1L << 2 * WORD_BITS) - 1 : 0));
+                ^ (inverted ? (1L << (2 * WORD_BITS)) - 1 : 0));
     return new CnavMessage(this, pairs, inverted);
   }
 

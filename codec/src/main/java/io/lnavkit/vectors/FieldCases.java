@@ -198,7 +198,8 @@ final class FieldCases {
         "mixed",
         field ->
             field.extend(
-                (0x5A3C96E1L + 0x1D000000L * fields.indexOf(field)) * 2 >>> (33 - field.width())));
+                ((0x5A3C96E1L + 0x1D000000L * fields.indexOf(field)) * 2)
+                    >>> (33 - field.width())));
     Set<Subframe> seen = new HashSet<>(base.raw(first) == 0 ? Set.of(base) : Set.of());
     patterns.forEach(
         (pattern, raw) -> {
