@@ -3,11 +3,16 @@ package io.lnavkit.acceptance;
 import static io.lnavkit.acceptance.Places.data;
 import static io.lnavkit.acceptance.Run.lnavkit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.files.Format;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.Convert;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Sink;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import java.io.IOException;
@@ -22,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.data.DataSource;
 import org.orekit.files.rinex.navigation.RinexNavigation;
 import org.orekit.files.rinex.navigation.RinexNavigationParser;
@@ -292,6 +298,56 @@ class CnavIT {
         .last()
         .asString()
         .contains(",9,128,192,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"L2C", "L5"})
+  void aScenarioWithEventsIsTheReferenceOnEitherBand(String signal) {
+    Path scenario = SCENARIO.resolveSibling("ura-degrades.json");
+    assertThat(
+            lnavkit("generate {} --family cnav --signal " + signal, scenario)
+                .then("verify - --strict --against {}", scenario)
+                .ok()
+                .out())
+        .contains("0 errors, 0 warnings");
+  }
+
+  /** Records of LNAV are recast, since the precise orbit is older than RINEX 4. */
+  @Test
+  void theAuditFindsTheSameErrorAsForLnav() throws IOException {
+    Path legacy = data("sp3/2020-06-25_esbc.nav.gz");
+    Path civil = directory.resolve("civil.rnx");
+    Signal signal = Signals.labelled("L2C").orElseThrow();
+    try (var out = Files.newOutputStream(civil)) {
+      Sink writer = Format.RINEX4.writer(out, message -> {});
+      for (DataSet each : Convert.from(legacy).satellites("G05").collect().dataSets()) {
+        if (each.toe().secondOfWeek() % 300 == 0) {
+          writer.dataSet(
+              Ephemeris.of(each)
+                  .writeTo(DataSet.builder(signal, each.satellite(), each.transmitted()))
+                  .predicted(each.transmitted())
+                  .raw(Parameter.URA_NED1, 7)
+                  .build());
+        }
+      }
+      writer.end();
+    }
+    List<Double> medians = new ArrayList<>();
+    for (Path file : List.of(legacy, civil)) {
+      List<String> table =
+          lnavkit(
+                  "ura audit {} {} --sv G05 --family all --to csv",
+                  file,
+                  data("sp3/2020-06-25_multi.sp3.gz"))
+              .ok()
+              .lines();
+      medians.add(
+          Double.valueOf(
+              table.get(1)
+                  .split(",", -1)[
+                  List.of(table.get(0).split(",", -1)).indexOf("median_distance_m")]));
+    }
+    assertThat(medians.get(1)).isLessThan(2).isCloseTo(medians.get(0), within(0.3));
   }
 
   @Test

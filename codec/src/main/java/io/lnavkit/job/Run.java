@@ -36,6 +36,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job: its messages, the files that it opens, and a count of what passes. */
@@ -142,7 +143,20 @@ final class Run implements Notes, AutoCloseable {
         .filter(
             signal ->
                 hasRead(signal) || (signals(satellite).contains(signal) && families.isEmpty()))
+        .map(this::bandHeard)
         .toList();
+  }
+
+  /** Events take effect with a frame, whose length can depend on the band. */
+  private Signal bandHeard(Signal usual) {
+    return Stream.concat(Stream.of(usual), Signals.all().stream())
+        .filter(
+            band ->
+                band.system() == usual.system()
+                    && families.contains(band.family())
+                    && band.family().dataSetLayouts().equals(usual.family().dataSetLayouts()))
+        .findFirst()
+        .orElse(usual);
   }
 
   /** Whether a subframe with the signal's data sets has passed. */
