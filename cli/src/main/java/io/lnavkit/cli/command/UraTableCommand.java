@@ -148,7 +148,7 @@ final class UraTableCommand implements Action {
                 four.ned0(),
                 four.ned1(),
                 four.ned2(),
-                budget.meanCnavMetres(error, period));
+                Budget.meanMetres(four, period));
           } else {
             table.add(
                 budget.name(),

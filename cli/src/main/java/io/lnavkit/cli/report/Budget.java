@@ -28,8 +28,7 @@ public record Budget(String name, SigmaSeries series, UraModel model, UraIndex f
    * The bound that a user of CNAV gets on the horizon, where it is widest, as a mean over the
    * period.
    */
-  public double meanCnavMetres(double modelErrorMetres, Duration period) {
-    CnavUra ura = cnav(modelErrorMetres, period);
+  public static double meanMetres(CnavUra ura, Duration period) {
     return IntStream.range(0, 100)
         .mapToDouble(step -> ura.boundMetres((step + 0.5) / 100 * (double) period.toSeconds(), 0))
         .average()

@@ -271,8 +271,8 @@ public final class UraReport {
     for (Budget budget : network.budgets) {
       for (Duration period : budget.usualPeriods()) {
         double lnav = budget.index(error, period).upperBoundMetres();
-        double cnav = budget.meanCnavMetres(error, period);
         CnavUra four = budget.cnav(error, period);
+        double cnav = Budget.meanMetres(four, period);
         table.add(
             budget.name(),
             period.toMinutes(),
