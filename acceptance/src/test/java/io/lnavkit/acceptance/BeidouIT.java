@@ -14,7 +14,6 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.orbit.Vector;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -27,11 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.data.DataSource;
 import org.orekit.files.rinex.navigation.RinexNavigation;
 import org.orekit.files.rinex.navigation.RinexNavigationParser;
-import org.orekit.propagation.analytical.gnss.GNSSPropagatorBuilder;
 import org.orekit.propagation.analytical.gnss.data.BeidouLegacyNavigationMessage;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.DateComponents;
-import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeScales;
 
 /** D1 and D2 against real broadcasts, other programs and precise orbits. */
@@ -176,13 +172,7 @@ class BeidouIT {
 
   @Test
   void orekitPutsTheMeoAndIgsoSatellitesWhereWeDo() throws IOException {
-    TimeScales scales =
-        TimeScales.of(
-            List.of(
-                new OffsetModel(new DateComponents(1972, 1, 1), 10),
-                new OffsetModel(new DateComponents(2017, 1, 1), 37)),
-            (conventions, all) -> List.of());
-    org.orekit.time.GNSSDate.setRolloverReference(new DateComponents(2026, 4, 18));
+    TimeScales scales = OrekitOrbits.scales();
     Path file = data("ubx/triband_82min_2026.ubx.convbin.rnx");
     RinexNavigation theirs = new RinexNavigationParser(scales).parse(new DataSource(file.toFile()));
     List<DataSet> ours = Convert.from(file).satellites("C").collect().dataSets();
@@ -195,20 +185,11 @@ class BeidouIT {
               .filter(each -> Math.abs(date.durationFrom(each.getDate()) - 3000) < 1)
               .findAny()
               .orElseThrow();
-      double[] position =
-          new GNSSPropagatorBuilder(
-                  message,
-                  org.orekit.frames.Frames.of(scales, () -> org.orekit.frames.Frame.getRoot()))
-              .eci(org.orekit.frames.Frame.getRoot())
-              .ecef(org.orekit.frames.Frame.getRoot())
-              .build()
-              .propagateInEcef(date)
-              .getPosition()
-              .toArray();
+
       assertThat(
               Ephemeris.of(dataSet)
                   .position(time)
-                  .minus(new Vector(position[0], position[1], position[2]))
+                  .minus(OrekitOrbits.position(message, scales, date))
                   .length())
           .as("%s", dataSet)
           .isLessThan(0.1);

@@ -14,7 +14,6 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.orbit.Vector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,10 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.data.DataSource;
 import org.orekit.files.rinex.navigation.RinexNavigation;
 import org.orekit.files.rinex.navigation.RinexNavigationParser;
-import org.orekit.propagation.analytical.gnss.GNSSPropagatorBuilder;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.DateComponents;
-import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeScales;
 
 /** CNAV against real broadcasts, independent records and another program. */
@@ -99,13 +95,7 @@ class CnavIT {
 
   @Test
   void orekitReadsOurRecordsAndPutsTheSatellitesWhereWeDo() throws IOException {
-    TimeScales scales =
-        TimeScales.of(
-            List.of(
-                new OffsetModel(new DateComponents(1972, 1, 1), 10),
-                new OffsetModel(new DateComponents(2017, 1, 1), 37)),
-            (conventions, all) -> List.of());
-    org.orekit.time.GNSSDate.setRolloverReference(new DateComponents(2026, 4, 18));
+    TimeScales scales = OrekitOrbits.scales();
     Path file = directory.resolve("civil.rnx");
     lnavkit("parse {} --family cnav --sv G --to rinex4 -o {}", data(DAY), file).ok();
     RinexNavigation theirs = new RinexNavigationParser(scales).parse(new DataSource(file.toFile()));
@@ -125,20 +115,11 @@ class CnavIT {
       // Orekit takes the time of prediction for toe, which RINEX 4 gives as the epoch.
       message.setWeek(dataSet.toe().week());
       message.setTime(dataSet.toe().secondOfWeek());
-      double[] position =
-          new GNSSPropagatorBuilder(
-                  message,
-                  org.orekit.frames.Frames.of(scales, () -> org.orekit.frames.Frame.getRoot()))
-              .eci(org.orekit.frames.Frame.getRoot())
-              .ecef(org.orekit.frames.Frame.getRoot())
-              .build()
-              .propagateInEcef(date)
-              .getPosition()
-              .toArray();
+
       assertThat(
               Ephemeris.of(dataSet)
                   .position(time)
-                  .minus(new Vector(position[0], position[1], position[2]))
+                  .minus(OrekitOrbits.position(message, scales, date))
                   .length())
           .as("%s", dataSet)
           .isLessThan(0.1);
