@@ -27,6 +27,7 @@ public final class Field {
   private double step = 1;
   private Unit unit = Unit.NONE;
   private boolean counted = true;
+  private boolean signMagnitude;
   private List<Range> ranges = List.of();
   private String clause = "";
 
@@ -52,6 +53,20 @@ public final class Field {
   /** A whole number in two's complement. */
   public static Field signed(String key, String name, Slice... slices) {
     return new Field(key, name, true, List.of(slices));
+  }
+
+  /**
+   * A field whose first bit is the sign and whose others are the magnitude. Its integer is the
+   * pattern of its bits, so that plus and minus zero stay apart; its value has the sign.
+   */
+  public Field signMagnitude() {
+    Field copy = copy();
+    copy.signMagnitude = true;
+    return copy;
+  }
+
+  public boolean isSignMagnitude() {
+    return signMagnitude;
   }
 
   /** A measurement in steps of a power of two, which rounds to the nearest step. */
@@ -102,6 +117,7 @@ public final class Field {
     copy.step = step;
     copy.unit = unit;
     copy.counted = counted;
+    copy.signMagnitude = signMagnitude;
     copy.ranges = ranges;
     copy.clause = clause;
     return copy;
@@ -130,6 +146,7 @@ public final class Field {
     return width;
   }
 
+  /** Whether it is in two's complement. */
   public boolean isSigned() {
     return signed;
   }
@@ -184,7 +201,11 @@ public final class Field {
 
   /** The value in the field's unit. */
   public double value(long raw) {
-    return raw * step;
+    if (!signMagnitude) {
+      return raw * step;
+    }
+    double magnitude = (raw & (maxRaw() >>> 1)) * step;
+    return raw >>> (width - 1) == 0 ? magnitude : -magnitude;
   }
 
   /**
@@ -204,15 +225,29 @@ public final class Field {
     }
     boolean wholeTurn = unit == Unit.SEMICIRCLES && step * (1L << width) == 2;
     if (wholeTurn && Math.abs(nearest) <= (double) (1L << width)) {
-      return extend((long) nearest);
+      return signMagnitude
+          ? withSign(Math.IEEEremainder(nearest, (double) (1L << width)))
+          : extend((long) nearest);
     }
     if (wholeTurn && Double.isFinite(value)) {
       throw beyondATurn(name, value);
+    }
+    if (signMagnitude) {
+      if (!(Math.abs(nearest) <= (double) (maxRaw() >>> 1))) {
+        throw new BadInputException(outside(value, maxRaw(), maxRaw() >>> 1));
+      }
+      return withSign(nearest);
     }
     if (!(nearest >= (double) minRaw() && nearest <= (double) maxRaw())) {
       throw new BadInputException(outside(value, minRaw(), maxRaw()));
     }
     return (long) nearest;
+  }
+
+  /** Half a turn has no pattern of its own, and its two neighbours are equally near. */
+  private long withSign(double steps) {
+    return (Math.copySign(1, steps) < 0 ? 1L << (width - 1) : 0)
+        | Math.min((long) Math.abs(steps), maxRaw() >>> 1);
   }
 
   private static BadInputException beyondATurn(String name, double semicircles) {

@@ -17,7 +17,10 @@ public enum Unit {
   ARC_SECONDS_PER_DAY("arcsec/d", "ArcSecondsPerDay"),
   SECONDS_PER_DAY("s/d", "SecondsPerDay"),
   METRES_PER_SECOND("m/s", "MetresPerSecond"),
-  SEMICIRCLES_PER_SECOND_SQUARED("sc/s^2", "SemicirclesPerSecondSquared");
+  SEMICIRCLES_PER_SECOND_SQUARED("sc/s^2", "SemicirclesPerSecondSquared"),
+  KILOMETRES("km", "Kilometres"),
+  KILOMETRES_PER_SECOND("km/s", "KilometresPerSecond"),
+  KILOMETRES_PER_SECOND_SQUARED("km/s^2", "KilometresPerSecondSquared");
 
   /** The value of pi that IS-GPS-200N prescribes. */
   public static final double RADIANS_PER_SEMICIRCLE = 3.1415926535898;
@@ -39,12 +42,15 @@ public enum Unit {
     return suffix;
   }
 
-  /** The factor that turns semicircles into radians, as RINEX wants them; 1 for other units. */
+  /**
+   * The factor that turns semicircles into radians and kilometres into metres; 1 for other units.
+   */
   public double toSi() {
-    return this == SEMICIRCLES
-            || this == SEMICIRCLES_PER_SECOND
-            || this == SEMICIRCLES_PER_SECOND_SQUARED
-        ? RADIANS_PER_SEMICIRCLE
-        : 1;
+    return switch (this) {
+      case SEMICIRCLES, SEMICIRCLES_PER_SECOND, SEMICIRCLES_PER_SECOND_SQUARED ->
+          RADIANS_PER_SEMICIRCLE;
+      case KILOMETRES, KILOMETRES_PER_SECOND, KILOMETRES_PER_SECOND_SQUARED -> 1000;
+      default -> 1;
+    };
   }
 }

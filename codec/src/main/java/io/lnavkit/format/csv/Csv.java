@@ -5,6 +5,7 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
+import io.lnavkit.format.io.Values;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
@@ -113,10 +114,7 @@ public final class Csv implements Container {
           cells.add(
               dataSet
                   .field(parameter)
-                  .map(
-                      field ->
-                          Decimals.exact(
-                              Decimals.multiple(dataSet.raw(parameter), field.stepSize())))
+                  .map(field -> Decimals.exact(Values.of(field, dataSet.raw(parameter))))
                   .orElse(""));
         }
         // No cell comes from the user, and none needs quotes.

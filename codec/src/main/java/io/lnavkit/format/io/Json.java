@@ -89,8 +89,10 @@ public final class Json {
 
   private JsonElement number(String text) {
     // This refuses an exponent so large that arithmetic on it would never end.
-    Decimals.parse(text, Decimals.excerpt(reader.getPreviousPath()));
-    return new JsonPrimitive(new BigDecimal(text));
+    double value = Decimals.parse(text, Decimals.excerpt(reader.getPreviousPath()));
+    return value == 0 && text.startsWith("-")
+        ? new JsonPrimitive(-0.0)
+        : new JsonPrimitive(new BigDecimal(text));
   }
 
   private JsonObject members(int depth) throws IOException {

@@ -2,6 +2,7 @@ package io.lnavkit.format.proto;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.OneofDescriptor;
@@ -27,6 +28,25 @@ final class ProtoJson {
       JsonFormat.parser().merge(json.toString(), message);
     } catch (InvalidProtocolBufferException e) {
       throw new BadInputException(e.getMessage() + ".", e);
+    }
+    if (text.contains("-0")) {
+      keepMinusZeros(json, message);
+    }
+  }
+
+  /** Protobuf's parser drops the sign of a zero, which is a bit in sign and magnitude. */
+  private static void keepMinusZeros(JsonObject json, Message.Builder message) {
+    for (FieldDescriptor field : message.getDescriptorForType().getFields()) {
+      JsonElement value =
+          json.get(json.has(field.getName()) ? field.getName() : field.getJsonName());
+      if (value instanceof JsonObject inner) {
+        keepMinusZeros(inner, message.getFieldBuilder(field));
+      } else if (value instanceof JsonPrimitive number
+          && field.getJavaType() == FieldDescriptor.JavaType.DOUBLE
+          && field.hasPresence()
+          && number.getAsString().matches("-0(\\.0*)?")) {
+        message.setField(field, -0.0);
+      }
     }
   }
 
@@ -90,12 +110,14 @@ final class ProtoJson {
       case DOUBLE -> Decimals.parse(value.getAsString(), path);
       case INT -> {
         double number = Decimals.parse(value.getAsString(), path);
-        if (number != Math.rint(number) || number < 0 || number > 0xFFFFFFFFL) {
+        boolean signed = field.getType() == FieldDescriptor.Type.SINT32;
+        if (number != Math.rint(number) || (number < 0 && !signed) || number > 0xFFFFFFFFL) {
           throw new BadInputException(
               path
                   + " is "
                   + Decimals.excerpt(value.getAsString())
-                  + "; it must be a whole number from 0 to 4294967295.");
+                  + "; it must be a whole number"
+                  + (signed ? "." : " from 0 to 4294967295."));
         }
       }
       default -> {}

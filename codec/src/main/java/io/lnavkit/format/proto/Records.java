@@ -10,6 +10,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.format.io.Values;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
@@ -153,7 +154,7 @@ final class Records {
       long raw = subframe.raw(slot.field);
       Object value =
           slot.target.getJavaType() == FieldDescriptor.JavaType.DOUBLE
-              ? (Object) Decimals.multiple(raw, slot.field.stepSize())
+              ? (Object) Values.of(slot.field, raw)
               : (Object) (int) raw;
       if (slot.index < 0) {
         message.setField(slot.target, value);

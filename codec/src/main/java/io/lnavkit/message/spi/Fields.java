@@ -20,7 +20,7 @@ public final class Fields {
   public record Item(
       String key, String name, int width, boolean signed, UnaryOperator<Field> scale) {
     public Item step(int exponent, Unit unit) {
-      return new Item(key, name, width, signed, field -> field.step(exponent, unit));
+      return new Item(key, name, width, signed, field -> scale.apply(field).step(exponent, unit));
     }
 
     public Item decimalStep(double size, Unit unit) {
@@ -93,6 +93,10 @@ public final class Fields {
 
   public static Item signed(String key, String name, int width) {
     return new Item(key, name, width, true, field -> field);
+  }
+
+  public static Item signMagnitude(String key, String name, int width) {
+    return new Item(key, name, width, false, Field::signMagnitude);
   }
 
   /**
