@@ -1,7 +1,9 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.receive.Sequencer;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
@@ -29,6 +31,8 @@ public final class Dater extends ForwardingSink {
 
   private final Era era;
   private final Notes notes;
+  private final Sequencer sequencer =
+      new Sequencer(timed -> date(timed, SignalModel.of(Signals.of(timed))), this::place);
   private final List<TimedSubframe> held = new ArrayList<>();
   private final List<Finding> heldFindings = new ArrayList<>();
   private @Nullable GpsTime reference;
@@ -47,6 +51,7 @@ public final class Dater extends ForwardingSink {
    */
   public GpsTime logTime(GpsTime time) {
     GpsTime stated = era.stated() ? GpsTime.of(era.week(time.week()), time.secondOfWeek()) : time;
+    sequencer.clock(stated);
     if (candidate != null
         && candidate.nearestWeek(stated.week(), ERA_BITS)
             != candidate.nearest(stated.secondOfWeek()).week()
@@ -58,10 +63,28 @@ public final class Dater extends ForwardingSink {
     return stated;
   }
 
+  /**
+   * Says that the next message of a family whose messages seldom tell the time starts so long after
+   * its last one.
+   */
+  public void elapsed(Family family, long seconds) {
+    sequencer.elapsed(family, seconds);
+  }
+
   @Override
   public void subframe(TimedSubframe received) {
-    Subframe subframe = received.subframe();
     SignalModel signal = SignalModel.of(Signals.of(received));
+    if (received.secondOfWeek() == TimedSubframe.UNKNOWN
+        && received.week() == TimedSubframe.UNKNOWN
+        && signal.model().timing() != null) {
+      sequencer.subframe(received, signal);
+    } else {
+      date(received, signal);
+    }
+  }
+
+  private void date(TimedSubframe received, SignalModel signal) {
+    Subframe subframe = received.subframe();
     boolean counted = received.secondOfWeek() == TimedSubframe.UNKNOWN && subframe.isHeaderIntact();
     TimedSubframe timed =
         counted ? received.withMillisecond(signal.model().millisecond(subframe)) : received;
@@ -117,6 +140,12 @@ public final class Dater extends ForwardingSink {
 
   @Override
   public void finding(Finding finding) {
+    if (!sequencer.takes(finding)) {
+      place(finding);
+    }
+  }
+
+  private void place(Finding finding) {
     if (finding.secondOfWeek().isEmpty() || finding.time().isPresent()) {
       next.finding(finding);
     } else if (held.isEmpty() && reference != null) {
@@ -224,6 +253,8 @@ public final class Dater extends ForwardingSink {
 
   @Override
   public void boundary() {
+    sequencer.release(reference != null ? reference : era.date());
+    sequencer.clear();
     settleUnconfirmed();
     reference = null;
     eraKnown = false;
@@ -232,6 +263,7 @@ public final class Dater extends ForwardingSink {
 
   @Override
   public void end() {
+    sequencer.release(reference != null ? reference : era.date());
     settleUnconfirmed();
     next.end();
   }

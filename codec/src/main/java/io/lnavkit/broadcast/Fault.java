@@ -42,7 +42,7 @@ public final class Fault {
     from = options.time("from");
     until = options.time("to");
     at = options.time("at");
-    subframeId = (int) options.number("subframe", 1, 5, 0);
+    subframeId = (int) options.number("subframe", 1, 63, 0);
     page = (int) options.number("page", 1, 25, 0);
     effect = FaultEffects.of(parts[0].strip(), options, subframeId != 0 || at.isPresent());
     options.checkNoneLeft();

@@ -4,6 +4,7 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import java.util.List;
 
 /**
@@ -18,6 +19,11 @@ public final class Repairer extends ForwardingSink {
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     List<Integer> bits = subframe.isIntact() ? List.of() : subframe.suspectBits();
-    next.subframe(bits.isEmpty() ? timed : timed.with(subframe.flip(bits)).withRepairedBits(bits));
+    next.subframe(
+        bits.isEmpty()
+            ? timed
+            : timed
+                .with(FamilyModel.of(Signals.of(timed)).repair(subframe, bits))
+                .withRepairedBits(bits));
   }
 }

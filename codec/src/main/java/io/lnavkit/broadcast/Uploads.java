@@ -149,8 +149,7 @@ public final class Uploads {
   }
 
   private DataSet template(GpsTime start, long ordinal, Cadence cadence) {
-    int step = signal.model().epochStep();
-    GpsTime toe = signal.model().floor(start.plus(cadence.leadSeconds() + step - 1), step);
+    GpsTime toe = signal.model().nextEpoch(start.plus(cadence.leadSeconds()));
     return DataSet.builder(signal, satellite, start)
         .issue(cadence.issues().of(ordinal, toe))
         .raw(Parameter.FIT_FLAG, cadence.fitFlag())

@@ -393,7 +393,7 @@ public final class DataSet {
 
     /** Sets toe or toc to this time, in the system's own time scale. */
     public Builder epoch(Parameter epoch, GpsTime time) {
-      return value(epoch, FamilyModel.of(base.signal).own(time).secondOfWeek());
+      return FamilyModel.of(base.signal).setEpoch(this, epoch, time);
     }
 
     public Builder uraIndex(UraIndex index) {

@@ -48,9 +48,17 @@ final class EpochRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     GpsTime start = shape.part() == 0 ? timed.start() : null;
-    if (start != null && first != null && same(shape.tie(), timed) && same(shape.mark(), timed)) {
+    if (start != null && Math.abs(start.secondsSince(toe)) > reach && isOnAir(timed, shape)) {
       check(start);
     }
+  }
+
+  /** Where nothing names the data set, only its values tell it from the next. */
+  private boolean isOnAir(TimedSubframe timed, Shape shape) {
+    return first != null
+        && (shape.tie() == null && shape.mark() == null
+            ? first.differences(timed.subframe(), shape.parameters()).isEmpty()
+            : same(shape.tie(), timed) && same(shape.mark(), timed));
   }
 
   private boolean same(@Nullable Field field, TimedSubframe timed) {

@@ -1,5 +1,7 @@
 package io.lnavkit.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
@@ -7,6 +9,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Timing;
 import java.util.function.Consumer;
 
 /** The subframe's ID fits its time count, and the time count fits the log's time. */
@@ -22,6 +25,10 @@ final class HeaderRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
+    Timing timing = model.timing();
+    if (timing != null && timed.start() != null) {
+      timing.inspect(subframe, requireNonNull(timed.start()), report);
+    }
     int second = subframe.startSecond();
     if (shape.id() != null && subframe.id() != model.dueId(subframe)) {
       report.accept(

@@ -7,6 +7,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
@@ -54,13 +55,15 @@ public final class FaultEffects {
       case "force" -> bits(options, true);
       case "set" ->
           set(options.required("field"), options.number("raw", Integer.MIN_VALUE, 0xFFFFFFFFL));
-      case "ura" -> set(Shape::accuracy, options.number("index", 0, 15));
+      case "ura" -> set(Shape::accuracy, options.number("index", 0, 255));
       case "health" -> set(Shape::health, options.number("value", 0, 63));
       case "alert" -> set(Shape::alert, options.number("value", 0, 1, 1));
       case "iode" ->
           new Effect(
               Stage.CONTENT, timed -> otherIssue(timed.subframe(), shape(timed), subframeChosen));
-      case "preamble" -> new Effect(Stage.CHANNEL, timed -> wrongPreamble(timed.subframe()));
+      case "preamble" ->
+          new Effect(
+              Stage.CHANNEL, timed -> wrongPreamble(timed.subframe(), signal(timed).model()));
       case "tow" -> shiftCount(options.number("offset", -131_071, 131_071, 1));
       case "symbols" -> symbols(options.bits());
       case "noise" ->
@@ -185,7 +188,10 @@ public final class FaultEffects {
       Subframe subframe, Shape shape, boolean subframeChosen) {
     Field issue = shape.tie();
     if (issue == null
-        || (!subframeChosen && shape.part() != subframe.family().dataSetLayouts().size() - 1)) {
+        || (!subframeChosen
+            && subframe.family().dataSetLayouts().stream()
+                .skip(shape.part() + 1L)
+                .anyMatch(later -> subframe.family().issueField(later) != null))) {
       return null;
     }
     return subframe.edit().raw(issue, subframe.raw(issue) ^ 1).build();
@@ -195,12 +201,12 @@ public final class FaultEffects {
    * With right parity where parity covers the preamble, so that only a check of the preamble finds
    * it.
    */
-  private static Subframe wrongPreamble(Subframe subframe) {
+  private static Subframe wrongPreamble(Subframe subframe, FamilyModel model) {
     return subframe
         .layout()
         .find("preamble")
         .map(field -> subframe.edit().raw(field, subframe.raw(field) ^ 1).build())
-        .orElseGet(() -> subframe.flip(List.of(1)));
+        .orElseGet(() -> subframe.flip(List.of(model.syncOffsets().get(0) + 1)));
   }
 
   private static Effect shiftCount(long offset) {

@@ -12,6 +12,7 @@ import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -22,6 +23,9 @@ import java.util.function.UnaryOperator;
 public final class FrameSync {
   /** How many subframes may go by without a good header before the lock counts as lost. */
   private static final int FLYWHEEL = 8;
+
+  /** How many subframes may go by before one tells its time, in a family where not all do. */
+  private static final int UNTIMED = 7;
 
   private static final int CAPACITY_BITS = 1 << 17;
   private static final int CHUNK_BITS = 56;
@@ -37,6 +41,8 @@ public final class FrameSync {
   private final UnaryOperator<Subframe> restore;
   private final Synchroniser.Listener listener;
   private final int length;
+  private final List<Integer> syncOffsets;
+  private final boolean counted;
   private final byte[] bytes = new byte[CAPACITY_BITS / 8 + 16];
   private final ByteBuf buffer = Unpooled.wrappedBuffer(bytes);
   // All positions are offsets in the stream; the buffer holds those from base to end.
@@ -62,6 +68,8 @@ public final class FrameSync {
     this.model = FamilyModel.of(signal);
     this.listener = listener;
     this.length = family.transmittedBits();
+    syncOffsets = model.syncOffsets();
+    counted = model.timing() == null;
   }
 
   /** Takes the low 0 to 56 bits of the value, most significant first. */
@@ -149,15 +157,20 @@ public final class FrameSync {
     return (int) Math.floorDiv(dueMillis, 1000);
   }
 
-  /** The millisecond of the week by its time count; negative if it has no legal one. */
+  /**
+   * The millisecond of the week by its time count; negative if it has no legal one, or its family
+   * is dated later by its schedule.
+   */
   private long start(Subframe subframe) {
-    return subframe.startSecond() < 0
+    return !counted || subframe.startSecond() < 0
         ? -1
         : 1000L * subframe.startSecond() + model.millisecond(subframe);
   }
 
   private long after(long millis, long subframes) {
-    return Math.floorMod(millis + subframes * family.subframeMillis(), FamilyModel.WEEK_MILLIS);
+    return !counted
+        ? -1
+        : Math.floorMod(millis + subframes * family.subframeMillis(), FamilyModel.WEEK_MILLIS);
   }
 
   private boolean search() {
@@ -169,8 +182,12 @@ public final class FrameSync {
       if (scan + length > end) {
         return false;
       }
+      if (!hasEveryPattern(scan)) {
+        scan++;
+        continue;
+      }
       Subframe subframe = at(scan);
-      Answer answer = confirm(subframe);
+      Answer answer = counted ? confirm(subframe) : confirmUncounted(subframe);
       if (answer == Answer.NEED_MORE_BITS) {
         return false;
       }
@@ -190,9 +207,10 @@ public final class FrameSync {
     int width = family.syncBits();
     long mask = (1L << width) - 1;
     long pattern = family.syncPattern();
+    int offset = syncOffsets.get(0);
     long position = from;
     while (position <= last) {
-      long window = BitBuffers.get(buffer, position - base, CHUNK_BITS);
+      long window = BitBuffers.get(buffer, position + offset - base, CHUNK_BITS);
       for (int shift = CHUNK_BITS - width; shift >= 0 && position <= last; shift--, position++) {
         long difference = ((window >>> shift) ^ pattern) & mask;
         if (difference == 0 || difference == mask) {
@@ -201,6 +219,37 @@ public final class FrameSync {
       }
     }
     return position;
+  }
+
+  private boolean hasEveryPattern(long position) {
+    for (int i = 1; i < syncOffsets.size(); i++) {
+      if (BitBuffers.get(buffer, position + syncOffsets.get(i) - base, family.syncBits())
+          != BitBuffers.get(buffer, position + syncOffsets.get(0) - base, family.syncBits())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Without a count, the checks must do. Two signals that differ only in their grid are told apart
+   * by the first subframe that states its second.
+   */
+  private Answer confirmUncounted(Subframe subframe) {
+    if (!subframe.isIntact()) {
+      return Answer.NO;
+    }
+    for (int ahead = 0; due < 0 && ahead <= UNTIMED; ahead++) {
+      if (scan + (ahead + 1L) * length > end) {
+        return ended ? Answer.YES : Answer.NEED_MORE_BITS;
+      }
+      Subframe later = at(scan + (long) ahead * length);
+      if (later.isIntact() && later.startSecond() >= 0) {
+        long millis = 1000L * later.startSecond();
+        return model.nextStart(millis) == millis ? Answer.YES : Answer.NO;
+      }
+    }
+    return Answer.YES;
   }
 
   private Answer confirm(Subframe subframe) {

@@ -46,9 +46,7 @@ public final class Transmitter {
     this.notes = notes;
     signal = SignalModel.of(schedule.dataSets(satellite).get(0).signal());
     step = signal.family().subframeMillis();
-    next =
-        1000 * from.seconds()
-            + Math.floorMod(1000 * signal.model().frameStart(from).secondsSince(from), step);
+    next = signal.model().nextStart(1000 * from.seconds());
   }
 
   /** Lets them all send until this time, in the order of time and then of the list. */
@@ -69,7 +67,8 @@ public final class Transmitter {
 
   private void send(Sink sink) {
     long millis = next;
-    next += step;
+    // A leap second moves the grid of a system that follows UTC.
+    next = signal.model().nextStart(millis + step);
     GpsTime start = new GpsTime(Math.floorDiv(millis, 1000));
     DataSet onAir = schedule.onAir(satellite, start).orElse(null);
     if (onAir == null) {

@@ -4,7 +4,6 @@ import io.lnavkit.bits.spi.Convolution;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
@@ -54,17 +53,18 @@ final class BitStreamWriter extends FormatWriter {
     }
     follow(timed);
     int[] words = timed.subframe().words();
+    int size = timed.subframe().family().wordBits();
     if (count == 0) {
       for (int word : words) {
-        append(word, Family.WORD_BITS);
+        append(word, size);
       }
     } else {
-      for (int i = 0; i < words.length * Family.WORD_BITS; i++) {
+      for (int i = 0; i < words.length * size; i++) {
         for (int inserted = 0; i == bit - 1 && inserted < count; inserted++) {
           append(0, 1);
         }
         if (i < bit - 1 || i >= bit - 1 - count) {
-          append(words[i / Family.WORD_BITS] >>> Math.floorMod(-i - 1, Family.WORD_BITS) & 1, 1);
+          append(words[i / size] >>> Math.floorMod(-i - 1, size) & 1, 1);
         }
       }
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a family's messages tell of the time, which of them make a data set, and when each is sent.
@@ -27,13 +28,21 @@ public abstract class FamilyModel {
 
   private final Family family;
   private final int weekBits;
-  private final IdentityHashMap<Layout, Shape> shapes = new IdentityHashMap<>();
+  private final Function<Layout, Shape> shaper;
+
+  /**
+   * Made on first use, so that a run loads only the layouts of its own families. A race only makes
+   * it twice.
+   */
+  private @Nullable Shapes shapes;
+
+  private record Shapes(IdentityHashMap<Layout, Shape> byLayout) {}
 
   /** A week of more than 10 bits needs no era. */
   protected FamilyModel(Family family, int weekBits, Function<Layout, Shape> shape) {
     this.family = family;
     this.weekBits = weekBits;
-    family.layouts().forEach(layout -> shapes.put(layout, shape.apply(layout)));
+    shaper = shape;
   }
 
   public static FamilyModel of(Signal signal) {
@@ -41,7 +50,14 @@ public abstract class FamilyModel {
   }
 
   public final Shape shape(Layout layout) {
-    return requireNonNull(shapes.get(layout));
+    Shapes known = shapes;
+    if (known == null) {
+      IdentityHashMap<Layout, Shape> all = new IdentityHashMap<>();
+      family.layouts().forEach(each -> all.put(each, shaper.apply(each)));
+      known = new Shapes(all);
+      shapes = known;
+    }
+    return requireNonNull(known.byLayout.get(layout));
   }
 
   public final Shape shape(Subframe subframe) {
@@ -50,6 +66,34 @@ public abstract class FamilyModel {
 
   public final int weekBits() {
     return weekBits;
+  }
+
+  /** Null if every message tells its own start. */
+  public @Nullable Timing timing() {
+    return null;
+  }
+
+  /** Where the sync pattern stands in a transmitted subframe, counted from 0. */
+  public List<Integer> syncOffsets() {
+    return List.of(0);
+  }
+
+  /** The subframe with its {@link Subframe#suspectBits} flipped. */
+  public Subframe repair(Subframe subframe, List<Integer> suspects) {
+    return subframe.flip(suspects);
+  }
+
+  /** How long after a whole number of frames, in the system's time, each frame starts. */
+  protected int phaseSeconds() {
+    return 0;
+  }
+
+  /** The first start of a subframe, in milliseconds, that is not before this one. */
+  public final long nextStart(long millis) {
+    return millis
+        + Math.floorMod(
+            1000 * frameStart(new GpsTime(Math.floorDiv(millis, 1000))).seconds() - millis,
+            family.subframeMillis());
   }
 
   /** The system's time minus GPS time, in whole seconds. */
@@ -111,6 +155,12 @@ public abstract class FamilyModel {
             .reduce(16, Math::max);
   }
 
+  /** The first time, not before this one, that lnavkit may take for a toe. */
+  public GpsTime nextEpoch(GpsTime time) {
+    int step = epochStep();
+    return floor(time.plus(step - 1L), step);
+  }
+
   /**
    * The same instant, with the week and the second that the system gives it, but for its count of
    * weeks.
@@ -134,7 +184,7 @@ public abstract class FamilyModel {
 
   /** The start of the frame that holds this time. */
   public final GpsTime frameStart(GpsTime time) {
-    return floor(time, family.frameSeconds());
+    return floor(time.plus(-phaseSeconds()), family.frameSeconds()).plus(phaseSeconds());
   }
 
   /** The start of the first frame that does not start before this time. */
@@ -189,6 +239,11 @@ public abstract class FamilyModel {
   public GpsTime epoch(DataSet dataSet, Parameter epoch) {
     long offset = offsetSeconds(dataSet.transmitted());
     return dataSet.transmitted().nearest((long) dataSet.value(epoch) - offset);
+  }
+
+  /** Sets toe or toc to this time. */
+  public DataSet.Builder setEpoch(DataSet.Builder dataSet, Parameter epoch, GpsTime time) {
+    return dataSet.value(epoch, own(time).secondOfWeek());
   }
 
   /** The layout in whose steps almanacs are sent, if the family has one. */
