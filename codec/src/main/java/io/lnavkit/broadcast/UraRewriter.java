@@ -9,21 +9,31 @@ import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.ura.UraIndex;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * Replays subframes with another URA index. All other data bits stay, and a damaged subframe stays
  * as it is.
  */
 public final class UraRewriter extends ForwardingSink {
-  private final Function<TimedSubframe, Optional<UraIndex>> index;
+  private final Function<TimedSubframe, Optional<Integer>> index;
 
   /**
    * The function gives the index for an intact subframe that holds one; empty keeps the subframe's
    * own.
    */
   public UraRewriter(Function<TimedSubframe, Optional<UraIndex>> index, Sink next) {
+    this(next, timed -> index.apply(timed).map(UraIndex::value));
+  }
+
+  private UraRewriter(Sink next, Function<TimedSubframe, Optional<Integer>> index) {
     super(next);
     this.index = index;
+  }
+
+  /** With an index on each family's own scale, such as that of SISA. */
+  public static UraRewriter onOwnScale(ToIntFunction<TimedSubframe> index, Sink next) {
+    return new UraRewriter(next, timed -> Optional.of(index.applyAsInt(timed)));
   }
 
   @Override
@@ -31,11 +41,11 @@ public final class UraRewriter extends ForwardingSink {
     Subframe subframe = timed.subframe();
     Field field =
         subframe.isIntact() ? FamilyModel.of(Signals.of(timed)).shape(subframe).accuracy() : null;
-    UraIndex chosen = field == null ? null : index.apply(timed).orElse(null);
+    Integer chosen = field == null ? null : index.apply(timed).orElse(null);
     if (field == null || chosen == null) {
       next.subframe(timed);
     } else {
-      Subframe rewritten = subframe.edit().raw(field, chosen.value()).build();
+      Subframe rewritten = subframe.edit().raw(field, chosen).build();
       next.subframe(timed.with(subframe.isInverted() ? rewritten.invert() : rewritten));
     }
   }

@@ -9,6 +9,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.SigmaSeries;
@@ -28,7 +29,7 @@ public final class UraSettings {
   /** Nothing set: a data set keeps its own index. */
   public static final UraSettings NONE = new UraSettings();
 
-  private @Nullable UraIndex index;
+  private @Nullable Integer index;
   private @Nullable Function<Satellite, SigmaSeries> sigmas;
   private @Nullable Double modelErrorMetres;
   private @Nullable Duration updatePeriod;
@@ -42,6 +43,17 @@ public final class UraSettings {
 
   /** This index, in place of a computed one. */
   public UraSettings withIndex(UraIndex value) {
+    return withOwnIndex(value.value());
+  }
+
+  /**
+   * This index on each family's own scale: 0 to 255 for Galileo's SISA, and 0 to 15 for the others.
+   */
+  public UraSettings withOwnIndex(int value) {
+    if (value < 0 || value > 255) {
+      throw new BadInputException(
+          "The URA index is " + value + ", outside 0 to 15 (SISA: 0 to 255).");
+    }
     return with(
         copy -> {
           copy.index = value;
@@ -143,8 +155,15 @@ public final class UraSettings {
         || overFit != null;
   }
 
-  /** The index that is given and not computed, if there is one. */
+  /**
+   * The index that is given and not computed, if there is one; an error if only SISA can hold it.
+   */
   public Optional<UraIndex> fixedIndex() {
+    return Optional.ofNullable(index).map(UraIndex::new);
+  }
+
+  /** The same, on each family's own scale. */
+  public Optional<Integer> fixedOwnIndex() {
     return Optional.ofNullable(index);
   }
 
@@ -170,6 +189,10 @@ public final class UraSettings {
    * known.
    */
   public UraModel model(Satellite satellite, @Nullable Ephemeris orbit, Notes notes) {
+    return covering(satellite, orbit == null ? null : Trajectory.of(orbit), notes);
+  }
+
+  private UraModel covering(Satellite satellite, @Nullable Trajectory orbit, Notes notes) {
     return model(
         satellite.system(),
         orbit == null ? null : orbit.beam(maskDegrees == null ? 0 : maskDegrees),
@@ -208,7 +231,7 @@ public final class UraSettings {
   private Optional<UraIndex> index(
       Satellite satellite, int fitSeconds, @Nullable Ephemeris orbit, Notes notes) {
     if (sigmas == null) {
-      return Optional.ofNullable(index);
+      return fixedIndex();
     }
     Duration period = period(fitSeconds);
     SigmaSeries series = sigmas.apply(satellite);
@@ -235,14 +258,30 @@ public final class UraSettings {
 
   /** The data set with the chosen accuracy, and every other bit as it was. */
   public DataSet apply(DataSet dataSet, Notes notes) {
-    return apply(dataSet, sigmas == null ? null : Ephemeris.of(dataSet), notes);
+    return apply(dataSet, sigmas == null ? null : Trajectory.of(dataSet), notes);
   }
 
-  /** The same, with the orbit that the weight must cover. */
-  DataSet apply(DataSet dataSet, @Nullable Ephemeris orbit, Notes notes) {
+  /** The same, with the orbit that the weight must cover, if that is known. */
+  public DataSet apply(DataSet dataSet, @Nullable Ephemeris orbit, Notes notes) {
+    return apply(dataSet, orbit == null ? null : Trajectory.of(orbit), notes);
+  }
+
+  private DataSet apply(DataSet dataSet, @Nullable Trajectory orbit, Notes notes) {
     Accuracy accuracy = SignalModel.of(dataSet.signal()).accuracy();
     if (sigmas == null) {
-      return index == null ? dataSet : accuracy.with(dataSet, index.value());
+      if (index != null && index < 15 && accuracy.upperBoundMetres(index) < 1) {
+        notes.warning(
+            "The index is each family's own, and "
+                + accuracy.name()
+                + " "
+                + accuracy.describe(index)
+                + " is not the URA index "
+                + index
+                + ". `lnavkit ura index --family "
+                + SignalModel.of(dataSet.signal()).familyName()
+                + "` has its table.");
+      }
+      return index == null ? dataSet : accuracy.with(dataSet, index);
     }
     Satellite satellite = dataSet.satellite();
     Duration period =
@@ -251,7 +290,7 @@ public final class UraSettings {
     SigmaSeries series = sigmas.apply(satellite);
     try {
       return accuracy.computed(
-          dataSet, series, model(satellite, orbit, notes), modelErrorMetres(), period, floor());
+          dataSet, series, covering(satellite, orbit, notes), modelErrorMetres(), period, floor());
     } catch (BadInputException e) {
       throw e.at(satellite);
     }

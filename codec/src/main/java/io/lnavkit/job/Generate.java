@@ -2,7 +2,6 @@ package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Fault;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
 import io.lnavkit.format.proto.Events;
@@ -10,9 +9,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
-import io.lnavkit.ura.UraIndex;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -77,20 +74,25 @@ public final class Generate extends Job<Generate> {
     return with(() -> eachRecord = true);
   }
 
-  /** Sends CNAV on this band: {@code L2C}, which is the default, or {@code L5}. */
+  /**
+   * Sends CNAV on {@code L2C}, which is the default, or {@code L5}; I/NAV on {@code E1-B}, which is
+   * the default, or {@code E5b}.
+   */
   public Generate signal(String band) {
-    if (Signals.labelled(band)
-        .filter(named -> !SignalModel.of(named).qualifier().isEmpty())
-        .isEmpty()) {
+    if (!band.matches("(?i)L2C|L5|E1-B|E5b")) {
       throw new BadInputException(
-          "'" + Decimals.excerpt(band) + "' is not a band of CNAV. Use L2C or L5.");
+          "'"
+              + Decimals.excerpt(band)
+              + "' is not a band of CNAV or I/NAV. Use L2C or L5, E1-B or E5b.");
     }
     return with(() -> signal = band);
   }
 
-  /** Sends this index in place of each record's own. */
+  /**
+   * Sends this index in place of each record's own. It is on each family's scale: URA, SISA or F_T.
+   */
   public Generate uraIndex(int index) {
-    return with(() -> ura = ura.withIndex(new UraIndex(index)));
+    return with(() -> ura = ura.withOwnIndex(index));
   }
 
   /** Computes the index from this table of predicted errors. */

@@ -54,7 +54,7 @@ final class Generation {
   }
 
   private static UraSettings withSigmas(UraSettings settings, InputSource source, Run run) {
-    if (settings.fixedIndex().isPresent()) {
+    if (settings.fixedOwnIndex().isPresent()) {
       throw new BadInputException("--ura-index and --sigmas exclude each other.");
     }
     return settings.withSigmas(run.sigmas(source)::of);
@@ -144,7 +144,8 @@ final class Generation {
   private void reportIdlePages() {
     if (sender.isSignalIdle()) {
       run.warning(
-          "--signal has no effect, since no CNAV is made from data sets. Add --family cnav.");
+          "--signal has no effect, since no family that has this band is made from data sets. Add"
+              + " --family cnav or inav.");
     }
     if (!job.almanacs.isEmpty()
         && (job.eachRecord || (to != null && to.content() == Format.Content.DATA_SETS))) {

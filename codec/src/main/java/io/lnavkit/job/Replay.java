@@ -19,10 +19,10 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
-import io.lnavkit.ura.UraIndex;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replay extends ForwardingSink {
   private static final int MOST_SUBFRAMES = 250_000;
+
+  private static final GpsTime ANY_TIME = GpsTime.of(2000, 0);
 
   private final NavigableSet<TimedSubframe> kept =
       new TreeSet<>(
@@ -142,42 +144,47 @@ final class Replay extends ForwardingSink {
 
   /** Gives captured subframes the chosen index. The schedule, if there is one, has it already. */
   static Sink withUra(UraSettings settings, @Nullable Schedule schedule, Notes notes, Sink next) {
-    Map<Optional<Satellite>, Optional<UraIndex>> known = new HashMap<>();
+    Map<List<Object>, Integer> known = new HashMap<>();
     return !settings.choosesIndex()
         ? next
-        : new UraRewriter(
+        : UraRewriter.onOwnScale(
             timed -> {
-              if (repeatsItsDataSet(timed)) {
-                return Optional.of(
+              SignalModel signal = SignalModel.of(Signals.of(timed));
+              Satellite satellite = timed.satellite();
+              GpsTime start = timed.start();
+              if (repeatsItsDataSet(timed) || satellite == null) {
+                int fixed =
                     settings
-                        .fixedIndex()
+                        .fixedOwnIndex()
                         .orElseThrow(
                             () ->
                                 new BadInputException(
-                                    "The accuracy of CNAV is computed for whole data sets. Add"
-                                        + " --each-record, --start or --duration.")));
+                                    repeatsItsDataSet(timed)
+                                        ? "The accuracy of CNAV is computed for whole data sets."
+                                              + " Add --each-record, --start or --duration."
+                                        : "The input does not name its satellite, which the sigmas"
+                                              + " need. Name it with --sv."));
+                // Describing it refuses an index that the family does not have.
+                signal.accuracy().describe(fixed);
+                return fixed;
               }
-              Satellite satellite = timed.satellite();
-              GpsTime start = timed.start();
-              Optional<DataSet> onAir =
-                  schedule == null || satellite == null || start == null
-                      ? Optional.empty()
-                      : schedule.onAir(satellite, start);
-              return onAir.isPresent()
-                  ? onAir.map(DataSet::uraIndex)
-                  : known.computeIfAbsent(
-                      Optional.ofNullable(satellite),
-                      key ->
-                          satellite == null
-                              ? settings
-                                  .fixedIndex()
-                                  .or(
-                                      () -> {
-                                        throw new BadInputException(
-                                            "The input does not name its satellite, which the"
-                                                + " sigmas need. Name it with --sv.");
-                                      })
-                              : settings.index(satellite, null, notes));
+              return Optional.ofNullable(
+                      schedule == null || start == null
+                          ? null
+                          : schedule.onAir(satellite, start).orElse(null))
+                  .map(signal.accuracy()::index)
+                  .orElseGet(
+                      () ->
+                          known.computeIfAbsent(
+                              List.of(satellite, signal),
+                              key ->
+                                  signal
+                                      .accuracy()
+                                      .index(
+                                          settings.apply(
+                                              DataSet.builder(signal, satellite, ANY_TIME).build(),
+                                              null,
+                                              notes))));
             },
             next);
   }

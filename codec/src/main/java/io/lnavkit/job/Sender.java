@@ -56,7 +56,7 @@ final class Sender {
   }
 
   static boolean computes(UraSettings ura) {
-    return ura.choosesIndex() && ura.fixedIndex().isEmpty();
+    return ura.choosesIndex() && ura.fixedOwnIndex().isEmpty();
   }
 
   /** The events that took effect, for the truth file. */

@@ -6,7 +6,6 @@ import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.ura.SigmaTable;
-import io.lnavkit.ura.UraIndex;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -14,8 +13,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose the URA index of generated data sets. */
 public final class UraFlags {
-  @Option(names = "--ura-index", paramLabel = "N", description = "Send this index.")
-  public @Nullable UraIndex index;
+  @Option(
+      names = "--ura-index",
+      paramLabel = "N",
+      description = "Send this index, on each family's own scale: URA, SISA or F_T.")
+  public @Nullable Integer index;
 
   @Option(
       names = "--sigmas",
@@ -72,7 +74,7 @@ public final class UraFlags {
   /** All settings but the table of sigmas. */
   public UraSettings settings() {
     UraSettings settings =
-        weights.applyTo(index == null ? UraSettings.NONE : UraSettings.NONE.withIndex(index));
+        weights.applyTo(index == null ? UraSettings.NONE : UraSettings.NONE.withOwnIndex(index));
     settings = over == null ? settings : settings.withWholeFit(over == Over.FIT);
     settings = modelError == null ? settings : settings.withModelError(modelError);
     return period == null ? settings : settings.withUpdatePeriod(period);

@@ -16,7 +16,6 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
 import io.lnavkit.message.spi.SignalModel;
-import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -128,8 +127,7 @@ public final class Timelines {
     if (event.ura().choosesIndex()) {
       event
           .ura()
-          .fixedIndex()
-          .map(UraIndex::value)
+          .fixedOwnIndex()
           .or(
               () ->
                   onAir.map(dataSet -> SignalModel.of(dataSet.signal()).accuracy().index(dataSet)))

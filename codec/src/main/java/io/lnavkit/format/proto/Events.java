@@ -11,7 +11,6 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.SigmaTable;
-import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -95,7 +94,7 @@ public final class Events {
     }
     Event event = Event.at(entry.getAt());
     if (entry.hasUraIndex()) {
-      event = event.withUra(UraSettings.NONE.withIndex(new UraIndex(entry.getUraIndex())));
+      event = event.withUra(UraSettings.NONE.withOwnIndex(entry.getUraIndex()));
     } else if (table != null) {
       event = event.withUra(UraSettings.NONE.withSigmas(table::of));
     } else if (sigmas) {

@@ -21,7 +21,6 @@ import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Covariance;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.Sigmas;
-import io.lnavkit.ura.UraIndex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,7 @@ final class Members {
     if (entry.hasUraIndex() && entry.getSigmasCount() > 0) {
       throw new BadInputException("sigmas and uraIndex exclude each other.");
     } else if (entry.hasUraIndex()) {
-      ura = ura.withIndex(new UraIndex(entry.getUraIndex()));
+      ura = ura.withOwnIndex(entry.getUraIndex());
     } else if (entry.getSigmasCount() > 0) {
       SigmaSeries series = series(entry.getSigmasList());
       ura = ura.withSigmas(any -> series);

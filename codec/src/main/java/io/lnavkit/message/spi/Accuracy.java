@@ -9,6 +9,7 @@ import io.lnavkit.ura.UraModel;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A family's accuracy figure, between its own index and metres. */
 public interface Accuracy {
@@ -40,6 +41,28 @@ public interface Accuracy {
           return dataSet.edit().uraIndex(new UraIndex(index)).build();
         }
       };
+
+  /** What the system calls the figure. */
+  default String name() {
+    return "URA";
+  }
+
+  /** What the figure promises, in a sentence. */
+  default String promise() {
+    return "One sigma of the range error at the worst user location, at most the upper bound of its"
+               + " index. GPS and QZSS also promise that the error stays within 4.42 times that"
+               + " bound.";
+  }
+
+  /** Whether its indices from 0 to 15 mean what those of {@link UraIndex} do. */
+  default boolean hasUraScale() {
+    return true;
+  }
+
+  /** Every index that the field can hold, in order. */
+  default IntStream indices() {
+    return IntStream.rangeClosed(0, 15);
+  }
 
   int index(DataSet dataSet);
 
