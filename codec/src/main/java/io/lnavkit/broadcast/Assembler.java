@@ -66,18 +66,24 @@ public final class Assembler extends ForwardingSink {
     // Signals with the same layouts send the same data sets.
     SignalModel first =
         SignalModel.of(
-            Signals.all().stream()
-                .filter(
-                    other ->
-                        other.system() == signal.system()
-                            && other
-                                .family()
-                                .dataSetLayouts()
-                                .equals(signal.family().dataSetLayouts()))
-                .findFirst()
-                .orElse(signal));
+            signal
+                .primary()
+                .orElseGet(
+                    () ->
+                        Signals.all().stream()
+                            .filter(
+                                other ->
+                                    other.system() == signal.system()
+                                        && other
+                                            .family()
+                                            .dataSetLayouts()
+                                            .equals(signal.family().dataSetLayouts()))
+                            .findFirst()
+                            .orElse(signal)));
     return new Channel(
-        new Parts(satellite, first),
+        signal.joinsBands() && !signal.equals(first)
+            ? channels.get(satellite, first).parts
+            : new Parts(satellite, first),
         first,
         signal.readsAllOfEachSatellite()
             ? signal.pageReader(classes)

@@ -1,5 +1,7 @@
 package io.lnavkit.broadcast;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.broadcast.send.Bulletins;
 import io.lnavkit.broadcast.send.Transmitter;
 import io.lnavkit.gnss.BadInputException;
@@ -10,6 +12,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
@@ -134,8 +137,14 @@ public final class Broadcast {
       List<Object> channel = List.of(dataSet.satellite(), dataSet.signal());
       GpsTime earliest = free.getOrDefault(channel, frame);
       frame = frame.isBefore(earliest) ? earliest : frame;
-      dataSet.transmittedAt(frame).subframes().forEach(sink::subframe);
-      free.put(channel, frame.plus(dataSet.signal().family().frameSeconds()));
+      SignalModel signal = SignalModel.of(dataSet.signal());
+      List<TimedSubframe> record = signal.record(dataSet.transmittedAt(frame));
+      record.forEach(sink::subframe);
+      free.put(
+          channel,
+          signal
+              .model()
+              .nextFrameStart(requireNonNull(record.get(record.size() - 1).start()).plus(1)));
     }
   }
 }

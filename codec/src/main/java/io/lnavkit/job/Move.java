@@ -8,6 +8,7 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
@@ -94,6 +95,8 @@ final class Move {
                 model.transmitted().plus(seconds),
                 model.alpha(),
                 model.beta()));
+      } else if (item instanceof NeQuick model) {
+        moved.add(model.at(model.transmitted().plus(seconds)));
       } else if (item instanceof UtcOffset utc) {
         moved.add(
             new UtcOffset(

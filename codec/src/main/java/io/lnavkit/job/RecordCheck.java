@@ -47,7 +47,9 @@ final class RecordCheck {
                 List.of(record.firstFrame(), signal.model().nextFrameStart(window.from())));
         if (frame.isBefore(window.until())
             && layer.onAir(record.satellite(), frame).filter(record::equals).isPresent()) {
-          signal.asBroadcast(record).transmittedAt(frame).subframes().forEach(verifier::subframe);
+          signal
+              .record(signal.asBroadcast(record).transmittedAt(frame))
+              .forEach(verifier::subframe);
         }
       }
     }

@@ -11,6 +11,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
@@ -71,11 +72,11 @@ final class SpanFinder implements Sink {
     }
     GpsTime end =
         start.plus((timed.millisecond() + subframe.family().subframeMillis() + 999) / 1000);
-    if (!signal.qualifier().isEmpty()) {
-      // Its indices are in several messages, so they come from whole data sets.
+    boolean spread = isSpread(signal);
+    if (spread) {
       lastHeard.merge(satellite, end, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
-    if (timed.has(TimedSubframe.Mark.STORED) || !signal.qualifier().isEmpty()) {
+    if (timed.has(TimedSubframe.Mark.STORED) || spread) {
       assembler.subframe(timed);
       return;
     }
@@ -97,7 +98,8 @@ final class SpanFinder implements Sink {
                   SignalModel.of(Signals.of(satellite)),
                   (int) subframe.raw(shape.accuracy()),
                   List.of(),
-                  subframe.raw(shape.health())),
+                  subframe.raw(shape.health()),
+                  signal.isHealthy(subframe.raw(shape.health()))),
               new Schedule.Span(start, end),
               issue,
               issue);
@@ -111,6 +113,13 @@ final class SpanFinder implements Sink {
           satellite,
           last.during(last.from(), Collections.max(List.of(end, last.until())), last.lastIssue()));
     }
+  }
+
+  /**
+   * Whether its indices and its health are in several messages, and so come from whole data sets.
+   */
+  private static boolean isSpread(SignalModel signal) {
+    return !signal.accuracy().equals(Accuracy.URA);
   }
 
   private static boolean isAlike(UraSpan one, UraSpan other) {
@@ -144,7 +153,7 @@ final class SpanFinder implements Sink {
                 ? Collections.min(List.of(until, own.get(i + 1).firstFrame()))
                 : until;
         SignalModel signal = SignalModel.of(record.signal());
-        if (!signal.qualifier().isEmpty()) {
+        if (isSpread(signal)) {
           until =
               Collections.min(
                   List.of(
@@ -164,7 +173,8 @@ final class SpanFinder implements Sink {
                     signal,
                     signal.accuracy().index(record),
                     signal.accuracy().furtherIndices(record),
-                    record.raw(Parameter.HEALTH)),
+                    record.raw(Parameter.HEALTH),
+                    record.isHealthy()),
                 new Schedule.Span(from, until),
                 issue,
                 issue));

@@ -11,7 +11,12 @@ import java.util.OptionalDouble;
 public final class UraSpan {
   /** What stays the same. */
   record State(
-      Satellite satellite, SignalModel signal, int index, List<Integer> further, long health) {}
+      Satellite satellite,
+      SignalModel signal,
+      int index,
+      List<Integer> further,
+      long health,
+      boolean healthy) {}
 
   final State state;
   private final Schedule.Span span;
@@ -47,7 +52,7 @@ public final class UraSpan {
     return span.until();
   }
 
-  /** The URA index; for CNAV, URA_ED. */
+  /** The family's own index: that of URA, URA_ED, SISA or F_T. */
   public int index() {
     return state.index;
   }
@@ -72,9 +77,9 @@ public final class UraSpan {
     return state.health;
   }
 
-  /** Whether that field says that the signal is healthy. */
+  /** Whether the message says that the signal is healthy. */
   public boolean isHealthy() {
-    return state.signal.isHealthy(state.health);
+    return state.healthy;
   }
 
   /** The IODC with which it starts; -1 if the message has none. */

@@ -16,6 +16,7 @@ public final class Bulletin {
   private GpsTime toa;
   private @Nullable Ionosphere wide;
   private @Nullable Ionosphere regional;
+  private @Nullable NeQuick neQuick;
   private UtcOffset utc;
   private LeapNotice leap;
   private String message = "";
@@ -38,6 +39,8 @@ public final class Bulletin {
         regional = ionosphere;
       } else if (item instanceof Ionosphere ionosphere) {
         wide = ionosphere;
+      } else if (item instanceof NeQuick model) {
+        neQuick = model;
       } else if (item instanceof UtcOffset offset) {
         utc = offset;
       } else if (item instanceof LeapNotice notice) {
@@ -59,6 +62,10 @@ public final class Bulletin {
   /** The coefficients for a region; the wide-area set stands in for a missing regional one. */
   public Optional<Ionosphere> ionosphere(boolean forRegion) {
     return Optional.ofNullable(forRegion && regional != null ? regional : wide);
+  }
+
+  public Optional<NeQuick> neQuick() {
+    return Optional.ofNullable(neQuick);
   }
 
   public UtcOffset utc() {

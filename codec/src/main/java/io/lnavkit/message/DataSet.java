@@ -187,15 +187,15 @@ public final class DataSet {
   }
 
   /**
-   * A {@link BadInputException} for CNAV, which has {@link Parameter#URA_ED} and three more in its
-   * place.
+   * A {@link BadInputException} for a family that has another figure, such as {@link
+   * Parameter#URA_ED} or {@link Parameter#SISA}.
    */
   public UraIndex uraIndex() {
     return new UraIndex((int) raw(Parameter.URA_INDEX));
   }
 
   public boolean isHealthy() {
-    return signal.isHealthy(raw(Parameter.HEALTH));
+    return SignalModel.of(signal).health(this) == SignalModel.Health.HEALTHY;
   }
 
   /** The length of the curve fit in seconds; for an open-ended fit, the least length. */

@@ -7,6 +7,7 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SpecialMessage;
@@ -51,7 +52,7 @@ public final class ReadableText extends FormatWriter {
               field ->
                   line.add("health " + subframe.raw("health"))
                       .add("URA " + new UraIndex((int) subframe.raw(field))));
-      for (String key : List.of("uraEd", "uraNed0")) {
+      for (String key : List.of("uraEd", "uraNed0", "sisa", "ft")) {
         subframe
             .layout()
             .find(key)
@@ -90,12 +91,12 @@ public final class ReadableText extends FormatWriter {
                     : ", transmission time unknown")
                 + "\n");
     text.append(
-        "  URA "
+        "  "
+            + SignalModel.of(dataSet.signal()).accuracy().name()
+            + " "
             + SignalModel.of(dataSet.signal()).accuracy().describe(dataSet)
             + "\n  "
-            + (dataSet.isHealthy()
-                ? "Healthy"
-                : SignalModel.of(dataSet.signal()).health(dataSet.raw(Parameter.HEALTH))));
+            + (dataSet.isHealthy() ? "Healthy" : SignalModel.of(dataSet.signal()).health(dataSet)));
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
       text.append(
           ", fit interval "
@@ -155,6 +156,19 @@ public final class ReadableText extends FormatWriter {
               + model.alpha().stream().map(ReadableText::brief).toList()
               + ", beta "
               + model.beta().stream().map(ReadableText::brief).toList()
+              + "\n");
+    } else if (item instanceof NeQuick model) {
+      write(
+          "  "
+              + item.system()
+              + " ionosphere: ai0 "
+              + brief(model.ai0())
+              + ", ai1 "
+              + brief(model.ai1())
+              + ", ai2 "
+              + brief(model.ai2())
+              + ", storm flags "
+              + model.stormFlags()
               + "\n");
     } else if (item instanceof UtcOffset utc) {
       write(

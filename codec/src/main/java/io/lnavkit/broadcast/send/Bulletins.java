@@ -8,6 +8,7 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Signal;
@@ -33,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 public final class Bulletins {
   private static final int DAY = 86_400;
 
-  /** IS-GPS-200N 20.3.3.5.2.2 puts toa about 70 hours after the first transmission. */
-  private static final int TOA_LEAD_SECONDS = 70 * 3600;
-
   /**
    * Half of what {@code verify} allows, which leaves room for the day that an almanac stays on air.
    */
@@ -48,10 +46,7 @@ public final class Bulletins {
   private final Map<Satellite, Almanac> given = new TreeMap<>();
   private final List<SystemData> untimed = new ArrayList<>();
 
-  /**
-   * The wide and the regional ionosphere and the UTC offset, each by the time of first
-   * transmission.
-   */
+  /** The ionosphere models and the UTC offset, each by the time of first transmission. */
   private final Map<String, NavigableMap<GpsTime, SystemData>> timed = new HashMap<>();
 
   private final Set<Satellite> warned = new HashSet<>();
@@ -84,13 +79,17 @@ public final class Bulletins {
         given.merge(almanac.satellite(), almanac, Almanac::orNewer);
       } else if (item instanceof Ionosphere ionosphere) {
         timeline(ionosphere.regional() ? "regional" : "wide").put(ionosphere.transmitted(), item);
+      } else if (item instanceof NeQuick model) {
+        timeline("nequick").put(model.transmitted(), item);
       } else if (item instanceof UtcOffset utc) {
         timeline("utc").put(utc.transmitted(), item);
       } else {
         untimed.add(item);
       }
     }
-    if (!timed.containsKey("wide")) {
+    if (this.signal.hasIonosphere()
+        && !timed.containsKey("wide")
+        && !timed.containsKey("nequick")) {
       notes.note(
           "The input has no ionosphere model for "
               + signal.system()
@@ -182,7 +181,7 @@ public final class Bulletins {
         given.values().stream()
             .map(Almanac::toa)
             .max(Comparator.naturalOrder())
-            .orElse(signal.model().floor(time.plus(TOA_LEAD_SECONDS), Almanac.TOA_STEP_SECONDS));
+            .orElse(signal.toaAt(time));
     if (Math.abs(toa.secondsSince(time)) > GpsTime.SECONDS_PER_WEEK / 2 && almanacsExpire == null) {
       notes.warning(
           "The toa of the almanac, "

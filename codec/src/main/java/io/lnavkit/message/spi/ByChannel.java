@@ -26,14 +26,13 @@ public final class ByChannel<T> {
 
   /** The value, which is made on first use. */
   public T get(Satellite satellite, Signal signal) {
-    Entry<T> first = entries.get(satellite);
-    for (Entry<T> entry = first; entry != null; entry = entry.next) {
+    for (Entry<T> entry = entries.get(satellite); entry != null; entry = entry.next) {
       if (entry.signal.equals(signal)) {
         return entry.value;
       }
     }
     T value = factory.apply(satellite, SignalModel.of(signal));
-    entries.put(satellite, new Entry<>(signal, value, first));
+    entries.put(satellite, new Entry<>(signal, value, entries.get(satellite)));
     values.add(value);
     return value;
   }

@@ -1,5 +1,6 @@
 package io.lnavkit.message.spi;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
@@ -11,6 +12,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -61,6 +63,53 @@ public interface SignalModel extends Signal {
    */
   default String qualifier() {
     return "";
+  }
+
+  /**
+   * The signal under which the data sets of this one are passed on; empty for the system's first
+   * that has the same layouts.
+   */
+  default Optional<Signal> primary() {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the parts of one data set may come from different signals that have the same layouts.
+   */
+  default boolean joinsBands() {
+    return false;
+  }
+
+  /**
+   * The subframes from which a receiver can make a record of the data set, in the order of time.
+   */
+  default List<TimedSubframe> record(DataSet dataSet) {
+    return dataSet.subframes();
+  }
+
+  /**
+   * Whether the record comes from a source that has no place for this field, which then cannot be
+   * compared.
+   */
+  default boolean lacks(DataSet record, Field field) {
+    return false;
+  }
+
+  /** Whether it sends a model of the ionosphere. */
+  default boolean hasIonosphere() {
+    return true;
+  }
+
+  /**
+   * The toa of an almanac that goes on air now. IS-GPS-200N 20.3.3.5.2.2 puts it about 70 hours
+   * ahead.
+   */
+  default GpsTime toaAt(GpsTime time) {
+    return model().floor(time.plus(70 * 3600), Almanac.TOA_STEP_SECONDS);
+  }
+
+  default Health health(DataSet dataSet) {
+    return health(dataSet.raw(Parameter.HEALTH));
   }
 
   /** What a parameter is sent as a difference from, in SI units. */
