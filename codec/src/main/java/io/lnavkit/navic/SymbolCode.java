@@ -4,7 +4,6 @@ import io.lnavkit.bits.spi.Convolution;
 import io.lnavkit.message.Family;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Between 292 bits and 600 symbols: the sync word, a rate-1/2 convolutional code of length 7, and
@@ -56,47 +55,6 @@ final class SymbolCode {
     Arrays.setAll(
         received,
         i -> (get(words, place(2 * i)) << 1 | get(words, place(2 * i + 1))) ^ (inverted ? 3 : 0));
-    long[] pairs = withoutErrors(received);
-    return pairs != null ? pairs : viterbi(received);
-  }
-
-  /** The two branches from a state differ in both symbols, so a clean stream needs no search. */
-  private static long @Nullable [] withoutErrors(int[] received) {
-    long[] pairs = new long[5];
-    int register = 0;
-    for (int i = 0; i < BITS; i++) {
-      register = (register << 1) & 0x7F;
-      register |= OUTPUT[register] == received[i] ? 0 : 1;
-      if (OUTPUT[register] != received[i]) {
-        return null;
-      }
-      pairs[i / 60] |= (register & 1L) << (59 - i % 60);
-    }
-    return register % STATES == 0 ? pairs : null;
-  }
-
-  private static long[] viterbi(int[] received) {
-    int[] distance = new int[STATES];
-    int[] next = new int[STATES];
-    Arrays.fill(distance, 1, STATES, 2 * BITS);
-    long[] choices = new long[BITS];
-    for (int i = 0; i < BITS; i++) {
-      for (int state = 0; state < STATES; state++) {
-        int viaZero = distance[state >>> 1] + Integer.bitCount(OUTPUT[state] ^ received[i]);
-        int viaOne =
-            distance[(state | STATES) >>> 1]
-                + Integer.bitCount(OUTPUT[state | STATES] ^ received[i]);
-        next[state] = Math.min(viaZero, viaOne);
-        choices[i] |= (long) ((viaOne - viaZero) >>> 31) << state;
-      }
-      System.arraycopy(next, 0, distance, 0, STATES);
-    }
-    long[] pairs = new long[5];
-    int state = 0;
-    for (int i = BITS - 1; i >= 0; i--) {
-      pairs[i / 60] |= (state & 1L) << (59 - i % 60);
-      state = state >>> 1 | (int) ((choices[i] >>> state) & 1) << 5;
-    }
-    return pairs;
+    return Convolution.decodeBlock(received, false);
   }
 }

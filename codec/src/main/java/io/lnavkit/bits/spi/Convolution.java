@@ -41,13 +41,50 @@ public final class Convolution {
     return OUTPUT[register & (2 * STATES - 1)];
   }
 
-  public void push(int symbol) {
-    if (first < 0) {
-      first = symbol;
-      return;
+  /**
+   * Decodes a block that starts from zeros, given the two symbols of each bit, into 60 bits to a
+   * {@code long}. The result is the nearest block that ends in six zeros.
+   *
+   * @param anyTail whether symbols without an error may end in other bits
+   */
+  public static long[] decodeBlock(int[] received, boolean anyTail) {
+    long[] pairs = new long[(received.length + 59) / 60];
+    // The two branches from a state differ in both symbols, so a clean block needs no search.
+    int register = 0;
+    for (int i = 0; i < received.length; i++) {
+      register = (register << 1) & (2 * STATES - 1);
+      register |= OUTPUT[register] == received[i] ? 0 : 1;
+      if (OUTPUT[register] != received[i]) {
+        return search(received);
+      }
+      pairs[i / 60] |= (register & 1L) << (59 - i % 60);
     }
-    int received = first << 1 | symbol;
-    first = -1;
+    return anyTail || register % STATES == 0 ? pairs : search(received);
+  }
+
+  private static long[] search(int[] received) {
+    int[] distance = new int[STATES];
+    int[] next = new int[STATES];
+    Arrays.fill(distance, 1, STATES, 2 * received.length);
+    long[] choices = new long[received.length];
+    for (int i = 0; i < received.length; i++) {
+      choices[i] = step(distance, next, received[i]);
+      System.arraycopy(next, 0, distance, 0, STATES);
+    }
+    long[] pairs = new long[(received.length + 59) / 60];
+    int state = 0;
+    for (int i = received.length - 1; i >= 0; i--) {
+      pairs[i / 60] |= (state & 1L) << (59 - i % 60);
+      state = state >>> 1 | (int) (choices[i] >>> state & 1) << 5;
+    }
+    return pairs;
+  }
+
+  /**
+   * Fills in the distance of each state after two more symbols, and returns from which of its two
+   * predecessors each is reached.
+   */
+  private static long step(int[] distance, int[] next, int received) {
     long choice = 0;
     for (int state = 0; state < STATES; state++) {
       int viaZero = distance[state >>> 1] + Integer.bitCount(OUTPUT[state] ^ received);
@@ -56,6 +93,16 @@ public final class Convolution {
       next[state] = Math.min(viaZero, viaOne);
       choice |= (long) ((viaOne - viaZero) >>> 31) << state;
     }
+    return choice;
+  }
+
+  public void push(int symbol) {
+    if (first < 0) {
+      first = symbol;
+      return;
+    }
+    long choice = step(distance, next, first << 1 | symbol);
+    first = -1;
     int[] spare = distance;
     distance = next;
     next = spare;
