@@ -10,7 +10,10 @@ public enum GnssSystem {
   /** The regional system of Kim et al. (2025). Its letter is our own. */
   WAD_RNSS('K', 7, "WAD-RNSS"),
   NAVIC('I', 14, "NavIC"),
-  BEIDOU('C', 63, "BeiDou");
+  BEIDOU('C', 63, "BeiDou"),
+  GALILEO('E', 36, "Galileo"),
+  /** A satellite's number is its slot. */
+  GLONASS('R', 31, "GLONASS");
 
   private final char letter;
   private final int satellites;
@@ -53,7 +56,9 @@ public enum GnssSystem {
       }
     }
     throw new BadInputException(
-        "'" + key + "' is not a system. Use gps, qzss, wad-rnss, navic or beidou.");
+        "'"
+            + key
+            + "' is not a system. Use gps, qzss, wad-rnss, navic, beidou, galileo or glonass.");
   }
 
   @Override

@@ -52,7 +52,7 @@ public record Satellite(GnssSystem system, int number) implements Comparable<Sat
       }
     }
     throw new BadInputException(
-        "'" + text + "' is not a satellite. Write it as G05, J02, K01, I03 or C06.");
+        "'" + text + "' is not a satellite. Write it as G05, J02, K01, I03, C06, E11 or R01.");
   }
 
   /** The PRN: 193 and up for QZSS, else the number. */

@@ -9,7 +9,8 @@ import io.lnavkit.gnss.Satellite;
  * broadcast. Whatever the system, toa is GPS time and Omega0 refers to the start of the GPS week.
  *
  * @param health the 8-bit word of the almanac page
- * @param configuration the 4-bit term of GPS subframe 4 page 25
+ * @param configuration the 4-bit term of GPS subframe 4 page 25; for GLONASS, 64 plus the frequency
+ *     channel
  */
 public record Almanac(
     Satellite satellite,

@@ -362,6 +362,11 @@ public final class DataSet {
       return set(parameter, field -> raw);
     }
 
+    /** Sets a field of its subframes that is no parameter, such as a flag, by its key. */
+    public Builder flag(String key, long raw) {
+      return set(key, field -> raw);
+    }
+
     /** Sets a value in the unit of the specification, with angles in semicircles. */
     public Builder value(Parameter parameter, double value) {
       return set(parameter, field -> field.quantise(value));

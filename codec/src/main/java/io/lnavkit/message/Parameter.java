@@ -60,7 +60,32 @@ public enum Parameter {
   ISC_L1CA("iscL1ca"),
   ISC_L2C("iscL2c"),
   ISC_L5I("iscL5i"),
-  ISC_L5Q("iscL5q");
+  ISC_L5Q("iscL5q"),
+  /** Galileo's accuracy index. Its IODnav is {@link #IODC}. */
+  SISA("sisa"),
+  /** Galileo's group delay of E1 and E5a; {@link #TGD} is that of E1 and E5b. */
+  BGD_E5A("bgdE5a"),
+  /** GLONASS's epoch within its day, in place of {@link #TOE} and {@link #TOC}. */
+  TB("tb"),
+  /** GLONASS's position, velocity and lunisolar acceleration in Earth-fixed axes. */
+  X("x"),
+  Y("y"),
+  Z("z"),
+  X_DOT("xDot"),
+  Y_DOT("yDot"),
+  Z_DOT("zDot"),
+  X_DOT_DOT("xDotDot"),
+  Y_DOT_DOT("yDotDot"),
+  Z_DOT_DOT("zDotDot"),
+  /** GLONASS time minus the satellite's: the opposite sign of {@link #AF0}. */
+  TAU("tau"),
+  GAMMA("gamma"),
+  /** GLONASS's delay of L2 less that of L1. */
+  DELTA_TAU("deltaTau"),
+  /** GLONASS's age of the data in days, its accuracy index, and its second health flag. */
+  EN("en"),
+  F_T("ft"),
+  LN("ln");
 
   private final String key;
 

@@ -24,7 +24,9 @@ public record UraModel(double weight) {
 
   public static UraModel of(GnssSystem system) {
     return switch (system) {
-      case GPS, QZSS, BEIDOU -> GPS;
+      case GPS, QZSS, BEIDOU, GALILEO -> GPS;
+      // Its orbits are lower, and need 0.251.
+      case GLONASS -> new UraModel(0.26);
       case WAD_RNSS, NAVIC -> WAD_RNSS;
     };
   }

@@ -165,7 +165,7 @@ final class DataSetCases {
     String health =
         switch (group.system) {
           case GPS -> "0+ 1- 2- 28- 32- 63-";
-          case BEIDOU -> "0+ 1-";
+          case BEIDOU, GALILEO, GLONASS -> "0+ 1-";
           case QZSS, WAD_RNSS -> "0+ 1+ 16+ 17- 32- 63-";
           case NAVIC -> "0+ 1+ 2- 3-";
         };

@@ -38,6 +38,8 @@ final class Samples {
           case WAD_RNSS -> geostationary ? 1 : 4;
           case NAVIC -> geostationary ? 3 : 2;
           case BEIDOU -> geostationary ? 3 : 8;
+          case GALILEO -> 11;
+          case GLONASS -> 10;
         });
   }
 

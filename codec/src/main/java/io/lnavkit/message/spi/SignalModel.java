@@ -52,6 +52,11 @@ public interface SignalModel extends Signal {
     return "";
   }
 
+  /** The label without a frequency channel, which not every source knows. */
+  default String band() {
+    return label();
+  }
+
   /** Whether this satellite of the system sends it. */
   default boolean isSentBy(Satellite satellite) {
     return true;

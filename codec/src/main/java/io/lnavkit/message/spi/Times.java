@@ -55,9 +55,11 @@ public final class Times {
         + (!timed.subframe().isHeaderIntact()
             ? ""
             : (timed.subframe().layout().header().stream()
-                        .anyMatch(field -> field.key().equals("messageId"))
+                        .anyMatch(field -> field.key().matches("messageId|wordType"))
                     ? " " + timed.subframe().family() + " type "
-                    : " subframe ")
+                    : timed.subframe().layout().find("string").isPresent()
+                        ? " string "
+                        : " subframe ")
                 + timed.subframe().id());
   }
 
