@@ -1,5 +1,6 @@
 package io.lnavkit.broadcast.receive;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
@@ -56,6 +57,18 @@ public final class Parts {
     boolean fresh = previous == null || !previous.agrees(subframe, parameters[part]);
     if (fresh && signal.isFiller(subframe)) {
       return null;
+    }
+    Field tie = model.shape(subframe).tie();
+    if (fresh && previous != null && tie != null) {
+      // A part without an issue of data may be of the data set before.
+      Arrays.setAll(
+          subframes,
+          i ->
+              subframes[i] != null
+                      && model.shape(subframes[i]).tie() == null
+                      && previous.raw(tie) == subframe.raw(tie)
+                  ? null
+                  : subframes[i]);
     }
     changed |= fresh || Math.abs(startMillis - starts[part]) > DAY_MILLIS;
     subframes[part] = subframe;

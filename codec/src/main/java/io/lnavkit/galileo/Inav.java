@@ -1,0 +1,168 @@
+package io.lnavkit.galileo;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * I/NAV on E1-B and on E5b, which send the same words in different orders. A subframe is one page
+ * of 2 s: 240 bits, sent as 500 symbols, which are held as twenty words of 25.
+ */
+public final class Inav extends Family {
+  /** The GPS week in which Galileo's count of weeks began. Its seconds are those of GPS. */
+  static final int FIRST_WEEK = 1024;
+
+  static final int FRAME_SECONDS = 30;
+
+  /** The secondary sync patterns of E1-B in turn, and what E5b sends in their place. */
+  private static final int[] SSP = {0x04, 0x2B, 0x2F};
+
+  private static final int NO_SSP = 0xFD;
+
+  /** Table 41. Types 7 and 8 take turns with 9 and 10, and 17 and 19 with 18 and 20. */
+  public static final Inav E1B =
+      new Inav("E1-B", 1, 2, 4, 6, 7, 8, 17, 19, 16, 0, 0, 1, 3, 5, 0, 16);
+
+  public static final Inav E5B = new Inav("E5b", 0, 1, 3, 5, 7, 8, 0, 0, 0, 0, 0, 2, 4, 6, 0, 0);
+
+  public static final List<Signal> SIGNALS = List.of(new InavSignal(E1B), new InavSignal(E5B));
+
+  /** The second of each 30 at which its first page starts. */
+  final int phase;
+
+  final InavModel model;
+  private final int[] schedule;
+
+  private Inav(String name, int phase, int... schedule) {
+    super(name, 2000, 2 * PageCode.PART_SYMBOLS, PageCode.WORD_BITS, schedule.length, 24);
+    this.phase = phase;
+    this.schedule = schedule;
+    model = new InavModel(this);
+  }
+
+  /** The first of the word types that a place of the schedule has. */
+  int typeIn(int slot) {
+    return schedule[slot];
+  }
+
+  /** The word type of the nominal schedule. */
+  @Override
+  public int idAt(int secondOfWeek) {
+    int type = schedule[Math.floorMod(secondOfWeek - phase, FRAME_SECONDS) / 2];
+    boolean second = secondOfWeek / FRAME_SECONDS % 2 == 1;
+    return !second
+        ? type
+        : type == 7 || type == 8 ? type + 2 : type == 17 || type == 19 ? type + 1 : type;
+  }
+
+  /** TOW names the start of its own page. */
+  @Override
+  public int countAt(int secondOfWeek) {
+    return secondOfWeek;
+  }
+
+  @Override
+  public int messageBits() {
+    return 240;
+  }
+
+  @Override
+  public int syncPattern() {
+    return PageCode.SYNC;
+  }
+
+  @Override
+  public int syncBits() {
+    return PageCode.SYNC_BITS;
+  }
+
+  @Override
+  public List<Layout> layouts() {
+    return Words.ALL;
+  }
+
+  @Override
+  public List<Layout> dataSetLayouts() {
+    return Words.PARTS;
+  }
+
+  /** Word 5 has none. */
+  @Override
+  public @Nullable Field issueField(Layout layout) {
+    return layout.find("iodc").orElse(null);
+  }
+
+  /** An IODnav comes again after 21 hours. */
+  @Override
+  public int assemblySeconds() {
+    return 3 * 3600;
+  }
+
+  @Override
+  public Subframe decode(int... words) {
+    checkWords(words);
+    return InavPage.ofSymbols(this, words);
+  }
+
+  /**
+   * Decodes the bits that a receiver's Viterbi decoder gave: each part of 120 from the top of four
+   * 32-bit words.
+   */
+  public Subframe decodeLogged(int... logged) {
+    if (logged.length < 8) {
+      throw new BadInputException("A logged page of I/NAV is 8 words, not " + logged.length + ".");
+    }
+    long[] pairs = new long[5];
+    for (int part = 0; part < 2; part++) {
+      long high = (long) logged[4 * part] << 32 | Integer.toUnsignedLong(logged[4 * part + 1]);
+      long low = (long) logged[4 * part + 2] << 32 | Integer.toUnsignedLong(logged[4 * part + 3]);
+      pairs[2 * part] = high >>> 4;
+      pairs[2 * part + 1] = (high & 0xF) << 56 | low >>> 8;
+    }
+    return new InavPage(this, pairs, null, false);
+  }
+
+  /** The page so packed. */
+  public int[] toLogged(Subframe page) {
+    if (!(page instanceof InavPage own)) {
+      throw new IllegalArgumentException("Not a page of I/NAV");
+    }
+    int[] logged = new int[8];
+    for (int part = 0; part < 2; part++) {
+      long high = own.pair(2 * part) << 4 | own.pair(2 * part + 1) >>> 56;
+      long low = own.pair(2 * part + 1) << 8;
+      logged[4 * part] = (int) (high >>> 32);
+      logged[4 * part + 1] = (int) high;
+      logged[4 * part + 2] = (int) (low >>> 32);
+      logged[4 * part + 3] = (int) low;
+    }
+    return logged;
+  }
+
+  @Override
+  protected Subframe seal(long[] pairs) {
+    InavPage.CRC.write(pairs, InavPage.crc(pairs));
+    return new InavPage(this, pairs, null, false);
+  }
+
+  @Override
+  protected void stamp(long[] pairs, int secondOfWeek) {
+    Words.SSP.write(pairs, phase == 0 ? NO_SSP : SSP[secondOfWeek % 6 / 2]);
+  }
+
+  @Override
+  protected void stamp(long[] pairs, Layout layout, long startMillis) {
+    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    stamp(pairs, start.secondOfWeek());
+    layout.find("tow").ifPresent(tow -> tow.write(pairs, start.secondOfWeek()));
+    layout
+        .find("week")
+        .ifPresent(week -> week.write(pairs, week.extend((long) start.week() - FIRST_WEEK)));
+  }
+}

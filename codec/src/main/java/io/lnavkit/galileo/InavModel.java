@@ -1,0 +1,200 @@
+package io.lnavkit.galileo;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Fields;
+import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Timing;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * I/NAV for the family-neutral code. A data set is words 1 to 4 of one IODnav, and a word 5 that
+ * was sent with them.
+ */
+final class InavModel extends FamilyModel implements Timing {
+  private static final int WEEK_BITS = 12;
+  private static final List<String> STATUS =
+      List.of(
+          "in order",
+          "out of service",
+          "to go out of service, or in extended operations",
+          "in test");
+
+  private final Inav family;
+
+  InavModel(Inav family) {
+    super(family, WEEK_BITS, layout -> shape(family, layout));
+    this.family = family;
+  }
+
+  private static Shape shape(Inav family, Layout layout) {
+    Shape usual = Shape.byKeys(family, layout);
+    return new Shape(
+        layout,
+        usual.part(),
+        layout.find("tow").orElse(null),
+        null,
+        null,
+        layout.find("week").orElse(null),
+        null,
+        usual.health(),
+        layout.find("sisa").orElse(null),
+        usual.tie(),
+        usual.issue(),
+        null,
+        usual.parameters(),
+        usual.tied());
+  }
+
+  @Override
+  public Timing timing() {
+    return this;
+  }
+
+  @Override
+  public List<Integer> syncOffsets() {
+    return List.of(0, PageCode.PART_SYMBOLS);
+  }
+
+  @Override
+  protected int phaseSeconds() {
+    return family.phase;
+  }
+
+  @Override
+  public int firstWeek() {
+    return Inav.FIRST_WEEK;
+  }
+
+  @Override
+  public int sentWeek(Subframe page) {
+    int own = super.sentWeek(page);
+    return own < 0 ? -1 : (own + Inav.FIRST_WEEK) % (1 << WEEK_BITS);
+  }
+
+  /** The schedule is only indicative (4.3.3). */
+  @Override
+  public int dueId(Subframe page) {
+    return page.id();
+  }
+
+  @Override
+  public int partAt(int slot) {
+    int type = family.typeIn(slot);
+    return type >= 1 && type <= 5 ? type - 1 : -1;
+  }
+
+  /**
+   * The group delays change with IODnav, in the same 30 s. So word 5 counts only if it follows one
+   * of the other four in its own frame and signal.
+   */
+  @Override
+  public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
+    Subframe fifth = parts.get(4);
+    return super.belongTogether(parts.subList(0, 4), startMillis)
+        && IntStream.range(0, 4)
+            .anyMatch(
+                i ->
+                    parts.get(i).family().equals(fifth.family())
+                        && startMillis[i] < startMillis[4]
+                        && startMillis[i] / 1000 / Inav.FRAME_SECONDS
+                            == startMillis[4] / 1000 / Inav.FRAME_SECONDS);
+  }
+
+  @Override
+  public @Nullable GpsTime stated(Subframe page, GpsTime near) {
+    int second = page.startSecond();
+    if (second < 0) {
+      return null;
+    }
+    GpsTime nearest = near.nearest(second);
+    // A log may jump by weeks. A week that alone disagrees, while the seconds run on, is a fault.
+    return sentWeek(page) < 0 || Math.abs(nearest.secondsSince(near)) <= Inav.FRAME_SECONDS
+        ? nearest
+        : GpsTime.of(near.nearestWeek(sentWeek(page), WEEK_BITS), second);
+  }
+
+  @Override
+  public boolean isDue(Subframe page, GpsTime start) {
+    int type = page.id();
+    int due = family.idAt(start.secondOfWeek());
+    if (type >= 7 && type <= 10) {
+      return due >= 7 && due <= 10 && (due - type) % 2 == 0;
+    }
+    if (type >= 17 && type <= 20) {
+      return due >= 17 && (due - 17) / 2 == (type - 17) / 2;
+    }
+    return (type >= 1 && type <= 6) || type == 16
+        ? due == type
+        : type == 63 || due == 0 || due > 10;
+  }
+
+  @Override
+  public @Nullable GpsTime day(List<Subframe> heard, @Nullable GpsTime guess) {
+    return heard.stream()
+        .filter(page -> page.startSecond() >= 0 && sentWeek(page) >= 0)
+        .findFirst()
+        .map(page -> GpsTime.of(sentWeek(page), page.startSecond()))
+        .orElse(null);
+  }
+
+  @Override
+  public Optional<Layout> almanacLayout() {
+    return Optional.of(
+        new Fields(Words.ICD, List.of(), bit -> true, 150)
+            .add(
+                Words.ALMANAC.stream()
+                    .map(
+                        item ->
+                            item.key().equals("deltaSqrtA")
+                                ? new Fields.Item(
+                                    "sqrtA", "sqrtA", item.width(), true, item.scale())
+                                : item)
+                    .toArray(Fields.Item[]::new))
+            .layout("inavAlmanac", "Almanac", "5.1.10"));
+  }
+
+  @Override
+  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
+    boolean passes = ((InavPage) timed.subframe()).passesCrc();
+    sheet
+        .add(
+            "\nSymbols "
+                + timed.subframe()
+                + "\nThe even part is bits 1-120, and the odd part 121-240; CRC ")
+        .add(
+            passes ? FamilyModel.Sheet.Style.GOOD : FamilyModel.Sheet.Style.BAD,
+            passes ? "ok" : "FAILS")
+        .add("\n");
+    FamilyModel.Sheet.inOrder(timed.subframe().layout()).forEach(sheet::field);
+  }
+
+  @Override
+  public Optional<String> meaning(TimedSubframe timed, Field field) {
+    int raw = (int) timed.subframe().raw(field);
+    return Optional.ofNullable(
+        switch (field.key()) {
+          case "wordType" ->
+              raw == 63 ? "dummy: the signal must not be used" : timed.subframe().layout().title();
+          case "pageType", "oddPageType" -> raw == 0 ? "nominal" : "alert";
+          case "iodc" -> "issue of ephemeris, clock and SISA";
+          case "tgd", "bgdE5a" -> "group delay";
+          case "health" ->
+              "E5b "
+                  + STATUS.get(raw >> 4)
+                  + ((raw & 2) == 0 ? "" : ", data without guarantee")
+                  + "; E1-B "
+                  + STATUS.get(raw >> 2 & 3)
+                  + ((raw & 1) == 0 ? "" : ", data without guarantee");
+          case "osnma[0]", "osnma[1]", "sar", "ssp" -> family.phase == 0 ? "reserved on E5b" : null;
+          default -> null;
+        });
+  }
+}
