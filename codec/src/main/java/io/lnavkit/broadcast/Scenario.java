@@ -11,11 +11,15 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,9 @@ public final class Scenario {
           Parameter.URA_ED,
           Parameter.URA_NED0,
           Parameter.URA_NED1,
-          Parameter.URA_NED2);
+          Parameter.URA_NED2,
+          Parameter.SISA,
+          Parameter.F_T);
 
   private final Schedule.Span window;
   private final List<Member> members;
@@ -35,6 +41,7 @@ public final class Scenario {
   private final List<Fault> faults;
   private final List<Event> events;
   private Function<Satellite, List<Signal>> signals = satellite -> List.of(Signals.of(satellite));
+  private Map<Satellite, Signal> own = Map.of();
 
   /**
    * One satellite.
@@ -118,9 +125,28 @@ public final class Scenario {
     return copy;
   }
 
+  /**
+   * The scenario with a satellite on this signal whenever it sends that family, as for a frequency
+   * channel of GLONASS.
+   */
+  public Scenario withSignal(Satellite satellite, Signal signal) {
+    Scenario copy = copy(members, events);
+    copy.own = new HashMap<>(own);
+    copy.own.put(satellite, signal);
+    return copy;
+  }
+
+  /** The scenario with only these satellites, and their events. */
+  public Scenario only(Predicate<Satellite> wanted) {
+    return copy(
+        members.stream().filter(member -> wanted.test(member.satellite)).toList(),
+        events.stream().filter(event -> event.satellite().map(wanted::test).orElse(true)).toList());
+  }
+
   private Scenario copy(List<Member> newMembers, List<Event> newEvents) {
     Scenario copy = new Scenario(window, newMembers, systemData, faults, newEvents);
     copy.signals = signals;
+    copy.own = own;
     return copy;
   }
 
@@ -182,8 +208,12 @@ public final class Scenario {
   }
 
   private void add(
-      Member member, Signal signal, Schedule.Span span, Notes notes, List<DataSet> dataSets) {
+      Member member, Signal chosen, Schedule.Span span, Notes notes, List<DataSet> dataSets) {
     Satellite satellite = member.satellite;
+    Signal signal =
+        Optional.ofNullable(own.get(satellite))
+            .filter(named -> named.family().equals(chosen.family()))
+            .orElse(chosen);
     Uploads uploads =
         new Uploads(
             satellite,
@@ -203,12 +233,15 @@ public final class Scenario {
     }
     DataSet template = uploads.template(0);
     Ephemeris given = member.elements.apply(template.toe());
-    // Each data set is carried from the quantised elements, so that all agree on the rates and the
-    // orbit has no jumps.
     FamilyModel model = FamilyModel.of(signal);
-    GpsTime epoch = model.floor(given.toe(), model.epochStep());
     Ephemeris base =
-        Ephemeris.of(fill(member, given.at(epoch), template.transmittedAt(epoch)).build());
+        signal instanceof Trajectory.Source
+            ? given.at(template.toe())
+            : quantised(member, given, template);
+    UnaryOperator<DataSet> orbit =
+        signal instanceof Trajectory.Source source
+            ? source.following(base)
+            : each -> base.at(each.toe()).writeTo(each.edit()).build();
     if (!member.ura.choosesIndex()) {
       throw new BadInputException(satellite + " needs sigmas or a uraIndex.");
     }
@@ -217,7 +250,7 @@ public final class Scenario {
     uploads.check(templates, notes);
     Timeline timeline = new Timeline(satellite, signal, events, window.from());
     for (DataSet each : templates) {
-      DataSet.Builder builder = fill(member, base.at(each.toe()), each);
+      DataSet.Builder builder = fill(member, orbit, each, each.toe());
       ACCURACY.stream()
           .filter(index -> accurate.field(index).isPresent())
           .forEach(index -> builder.raw(index, accurate.raw(index)));
@@ -234,17 +267,39 @@ public final class Scenario {
     }
   }
 
-  private static DataSet.Builder fill(Member member, Ephemeris elements, DataSet template) {
+  /**
+   * Each data set is carried from the quantised elements, so that all agree on the rates and the
+   * orbit has no jumps.
+   */
+  private static Ephemeris quantised(Member member, Ephemeris given, DataSet template) {
+    FamilyModel model = FamilyModel.of(template.signal());
+    GpsTime epoch = model.floor(given.toe(), model.epochStep());
+    return Ephemeris.of(
+        fill(
+                member,
+                blank -> given.at(epoch).writeTo(blank.edit()).build(),
+                template.transmittedAt(epoch),
+                epoch)
+            .build());
+  }
+
+  private static DataSet.Builder fill(
+      Member member, UnaryOperator<DataSet> orbit, DataSet template, GpsTime toe) {
     try {
       DataSet.Builder builder =
-          elements.writeTo(template.edit()).value(Parameter.TGD, member.tgdSeconds);
+          orbit
+              .apply(template)
+              .edit()
+              .value(Parameter.TGD, member.tgdSeconds)
+              .value(Parameter.BGD_E5A, member.tgdSeconds)
+              .value(Parameter.DELTA_TAU, member.tgdSeconds);
       if (member.health != null) {
         builder.value(Parameter.HEALTH, (double) Integer.toUnsignedLong(member.health));
       }
       builder.build().checkRanges();
       return builder;
     } catch (BadInputException e) {
-      throw e.at(member.satellite + " " + elements.toe());
+      throw e.at(member.satellite + " " + toe);
     }
   }
 }

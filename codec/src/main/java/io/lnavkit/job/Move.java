@@ -66,18 +66,22 @@ final class Move {
   }
 
   DataSet dataSet(DataSet record) {
-    GpsTime toe = record.toe().plus(seconds);
-    DataSet.Builder builder = record.transmittedAt(record.transmitted().plus(seconds)).edit();
-    record.predicted().ifPresent(top -> builder.predicted(top.plus(seconds)));
+    SignalModel signal = SignalModel.of(record.signal());
+    // A system that follows UTC moves by whole days of that.
+    long shift =
+        seconds
+            + signal.model().offsetSeconds(record.toe())
+            - signal.model().offsetSeconds(record.toe().plus(seconds));
+    GpsTime toe = record.toe().plus(shift);
+    DataSet.Builder builder = record.transmittedAt(record.transmitted().plus(shift)).edit();
+    record.predicted().ifPresent(top -> builder.predicted(top.plus(shift)));
+    if (record.field(Parameter.OMEGA0).isPresent()) {
+      builder.siValue(
+          Parameter.OMEGA0,
+          record.siValue(Parameter.OMEGA0) + turnRadians(signal.frame(), record.toe(), toe));
+    }
     DataSet moved =
-        builder
-            .epoch(Parameter.TOE, toe)
-            .epoch(Parameter.TOC, record.toc().plus(seconds))
-            .siValue(
-                Parameter.OMEGA0,
-                record.siValue(Parameter.OMEGA0)
-                    + turnRadians(SignalModel.of(record.signal()).frame(), record.toe(), toe))
-            .build();
+        builder.epoch(Parameter.TOE, toe).epoch(Parameter.TOC, record.toc().plus(shift)).build();
     return record.isTransmissionKnown() ? moved : moved.withoutTransmission();
   }
 

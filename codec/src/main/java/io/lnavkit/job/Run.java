@@ -169,8 +169,8 @@ final class Run implements Notes, AutoCloseable {
   Scenario scenario(Input input) {
     Scenario all = input.scenario().withSignals(this::signals);
     Predicate<Satellite> wanted = satellite -> !signals(satellite).isEmpty();
-    List<Scenario.Member> members =
-        all.members().stream().filter(member -> wanted.test(member.satellite())).toList();
+    Scenario chosen = all.only(wanted);
+    List<Scenario.Member> members = chosen.members();
     if (members.size() == all.members().size()) {
       return all;
     }
@@ -183,12 +183,7 @@ final class Run implements Notes, AutoCloseable {
             + ": Skipped "
             + all.satellites().stream().filter(wanted.negate()).toList()
             + ", of other families.");
-    return new Scenario(all.window(), members, all.systemData(), all.faults())
-        .withSignals(this::signals)
-        .withEvents(
-            all.events().stream()
-                .filter(event -> event.satellite().map(wanted::test).orElse(true))
-                .toList());
+    return chosen;
   }
 
   /** A writer that knows which families to expect. */

@@ -8,6 +8,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.spi.OrbitFrame;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.orbit.spi.Trajectory;
 
 /** Between almanacs and ephemerides. */
 public final class Almanacs {
@@ -31,7 +32,8 @@ public final class Almanacs {
 
   /** The almanac that agrees with the data set around its toe, referred to {@code toa}. */
   public static Almanac derive(DataSet dataSet, GpsTime toa) {
-    Ephemeris full = Ephemeris.of(dataSet);
+    Trajectory.Source source = dataSet.signal() instanceof Trajectory.Source own ? own : null;
+    Ephemeris full = source == null ? Ephemeris.of(dataSet) : source.meanElements(dataSet);
     if (SignalModel.of(dataSet.signal()).frame().tiltRadians() != 0) {
       // Near the equator the node is ill defined, and its rate could take any value.
       full =
@@ -56,7 +58,13 @@ public final class Almanacs {
             .with(Parameter.A_DOT, 0)
             .with(Parameter.DELTA_N_DOT, 0);
     int health = Almanac.healthOfSummary((int) dataSet.raw(Parameter.HEALTH));
-    return of(dataSet.satellite(), health, Almanac.DEFAULT_CONFIGURATION, reduced.at(toa));
+    return of(
+        dataSet.satellite(),
+        health,
+        source == null
+            ? Almanac.DEFAULT_CONFIGURATION
+            : source.almanacConfiguration(dataSet.satellite()),
+        reduced.at(toa));
   }
 
   /** The same almanac, referred to another toa. */

@@ -21,6 +21,7 @@ import static io.lnavkit.message.Parameter.SQRT_A;
 import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.sin;
 
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
@@ -95,8 +96,18 @@ public final class Ephemeris {
     return new Ephemeris(toe, new EnumMap<>(Parameter.class), SignalModel.of(signal).frame());
   }
 
+  static void requireElements(DataSet dataSet) {
+    if (dataSet.signal() instanceof Trajectory.Source) {
+      throw new BadInputException(
+          dataSet.satellite().system()
+              + " sends a state vector, and no Keplerian elements. Orbits.position works for every"
+              + " family.");
+    }
+  }
+
   /** The data set's orbit, and its clock carried from toc to toe. */
   public static Ephemeris of(DataSet dataSet) {
+    requireElements(dataSet);
     Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
     for (Parameter element : ELEMENTS) {
       if (dataSet.field(element).isPresent()) {
@@ -317,6 +328,7 @@ public final class Ephemeris {
    * nearest step.
    */
   public DataSet.Builder writeTo(DataSet.Builder dataSet) {
+    requireElements(dataSet.build());
     SignalModel signal = SignalModel.of(dataSet.build().signal());
     Ephemeris own = in(signal.frame());
     dataSet

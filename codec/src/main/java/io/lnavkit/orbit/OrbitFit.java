@@ -49,6 +49,7 @@ public record OrbitFit(
    * @throws BadInputException if no fit converges with every field in range
    */
   public static OrbitFit of(List<PreciseState> arc, DataSet template) {
+    Ephemeris.requireElements(template);
     if (arc.size() < LEAST_EPOCHS) {
       throw new BadInputException(
           "The arc has "

@@ -16,6 +16,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -189,6 +190,11 @@ public final class Timeline {
       }
       checkStep(before, after, frame);
       before = after;
+      if (signal instanceof Trajectory.Source) {
+        // Its epochs are too far apart to mark a change.
+        pieces.add(after.transmittedAt(frame));
+        continue;
+      }
       GpsTime toe = nextToe(pieces, frame, until);
       pieces.add(Ephemeris.of(after).at(toe).writeTo(after.transmittedAt(frame).edit()).build());
     }
@@ -238,8 +244,9 @@ public final class Timeline {
           }
           if (event.clockStepSeconds().isPresent()) {
             stepped += event.clockStepSeconds().get();
+            double clock = clock(record) + stepped;
             dataSet =
-                dataSet.edit().value(Parameter.AF0, record.value(Parameter.AF0) + stepped).build();
+                dataSet.edit().value(Parameter.AF0, clock).value(Parameter.TAU, 0 - clock).build();
           }
         } catch (BadInputException e) {
           throw e.at(event);
@@ -249,12 +256,17 @@ public final class Timeline {
     return dataSet;
   }
 
+  private static double clock(DataSet dataSet) {
+    return dataSet.field(Parameter.TAU).isPresent()
+        ? -dataSet.value(Parameter.TAU)
+        : dataSet.value(Parameter.AF0);
+  }
+
   /**
    * A healthy satellite whose clock jumps by more than its tolerance breaks the promise of its URA.
    */
   private void checkStep(DataSet before, DataSet after, GpsTime frame) {
-    double metres =
-        METRES_PER_SECOND * Math.abs(after.value(Parameter.AF0) - before.value(Parameter.AF0));
+    double metres = METRES_PER_SECOND * Math.abs(clock(after) - clock(before));
     double allowed =
         signal.toleranceMetres(before, frame)
             + signal.toleranceMetres(after, frame)

@@ -1,6 +1,7 @@
 package io.lnavkit.broadcast.send;
 
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Bulletin;
@@ -84,7 +85,7 @@ public final class Transmitter {
             ? signal.withPages(
                 sent.subframeAt(start, Math.floorMod(millis, 1000)), () -> bulletin(start))
             : signal.page(sent, millis, bulletin(start));
-    sink.subframe(Times.timed(satellite, millis, subframe));
+    sink.subframe(Signals.on(onAir.signal(), Times.timed(satellite, millis, subframe)));
   }
 
   private Bulletin bulletin(GpsTime time) {

@@ -2,17 +2,32 @@ package io.lnavkit.orbit.spi;
 
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.RangeError;
+import java.util.function.UnaryOperator;
 
 /** Where a data set puts its satellite, and what it says of its clock. */
 public interface Trajectory {
   /** A signal implements this if its data sets are not in the model of {@link Ephemeris}. */
   interface Source {
     Trajectory trajectory(DataSet dataSet);
+
+    /**
+     * Gives data sets, each at its own epoch, the orbit and clock that start from these osculating
+     * elements.
+     */
+    UnaryOperator<DataSet> following(Ephemeris start);
+
+    /** Elements that stay near the orbit for days, for an almanac. */
+    Ephemeris meanElements(DataSet dataSet);
+
+    /** What {@link Almanac#configuration} holds for a satellite on this signal. */
+    int almanacConfiguration(Satellite satellite);
   }
 
   static Trajectory of(DataSet dataSet) {
