@@ -1,0 +1,157 @@
+package io.lnavkit.glonass;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.Unit;
+import io.lnavkit.message.spi.Fields;
+import java.util.List;
+
+/**
+ * The layouts of the strings. Bits count from 1 in the order in which they are sent, so bit n here
+ * is bit 86 - n of the specification.
+ */
+final class Strings {
+  static final String ICD = "GLONASS ICD 5.1";
+  static final int LAST_DATA_BIT = 77;
+
+  static final List<Field> HEADER =
+      after(List.of())
+          .add(
+              Fields.unsigned("idle", "Idle bit", 1).valid(0, 0),
+              Fields.unsigned("string", "String number", 4).valid(1, 15))
+          .header("4.3.3");
+
+  static final Field NUMBER = HEADER.get(1);
+
+  private static final String IMMEDIATE = "Tables 4.5, 4.6";
+  private static final String OTHER = "Tables 4.9, 4.11";
+  private static final Fields.Item LN = Fields.unsigned("ln", "ln", 1);
+
+  static final Layout FIRST =
+      after(HEADER)
+          .reserved(2)
+          .add(
+              Fields.unsigned("p1", "P1", 2),
+              Fields.unsigned("tkHour", "tk, hour", 5).valid(0, 23),
+              Fields.unsigned("tkMinute", "tk, minute", 6).valid(0, 59),
+              Fields.unsigned("tkHalf", "tk, half minute", 1))
+          .add(axis("x"))
+          .layout("glonassString1", "Frame time, and x", IMMEDIATE);
+
+  static final Layout SECOND =
+      after(HEADER)
+          .add(
+              Fields.unsigned("health", "Bn, top bit", 1),
+              Fields.unsigned("bnLow", "Bn, other bits", 2),
+              Fields.unsigned("p2", "P2", 1),
+              Fields.unsigned("tb", "tb", 7).seconds(900).valid(900, 85_500))
+          .reserved(5)
+          .add(axis("y"))
+          .layout("glonassString2", "Health, epoch, and y", IMMEDIATE);
+
+  static final Layout THIRD =
+      after(HEADER)
+          .add(
+              Fields.unsigned("p3", "P3", 1),
+              Fields.signMagnitude("gamma", "gamma", 11).step(-40, Unit.NONE))
+          .reserved(1)
+          .add(Fields.unsigned("p", "P", 2), LN)
+          .add(axis("z"))
+          .layout("glonassString3", "Frequency, and z", IMMEDIATE);
+
+  static final Layout FOURTH =
+      after(HEADER)
+          .add(
+              seconds("tau", "tau", 22, -30),
+              seconds("deltaTau", "Delta-tau", 5, -30),
+              Fields.unsigned("en", "En", 5))
+          .reserved(14)
+          .add(Fields.unsigned("p4", "P4", 1), Fields.unsigned("ft", "F_T", 4))
+          .reserved(3)
+          .add(
+              Fields.unsigned("nt", "N_T", 11).valid(0, GlonassTime.DAYS),
+              Fields.unsigned("prn", "Slot", 5),
+              Fields.unsigned("type", "M", 2))
+          .layout("glonassString4", "Clock, accuracy and date", IMMEDIATE);
+
+  static final Layout FIFTH =
+      after(HEADER)
+          .add(Fields.unsigned("na", "N^A", 11), seconds("tauC", "tau-c", 32, -31))
+          .reserved(1)
+          .add(Fields.unsigned("n4", "N4", 5), seconds("tauGps", "tau-GPS", 22, -30), LN)
+          .layout("glonassString5", "Time", OTHER);
+
+  static final Layout ALMANAC_1 =
+      after(HEADER)
+          .add(
+              Fields.unsigned("cn", "Cn", 1),
+              Fields.unsigned("type", "Mn", 2),
+              Fields.unsigned("slot", "Slot", 5),
+              seconds("tauA", "tau", 10, -18),
+              Fields.signMagnitude("lambda", "lambda", 21).step(-20, Unit.SEMICIRCLES),
+              Fields.signMagnitude("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
+              Fields.unsigned("e", "e", 15).step(-20, Unit.NONE))
+          .layout("glonassAlmanac1", "Almanac, part 1", OTHER);
+
+  static final Layout ALMANAC_2 =
+      after(HEADER)
+          .add(
+              Fields.signMagnitude("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
+              Fields.unsigned("tLambda", "t-lambda", 21).step(-5, Unit.SECONDS),
+              seconds("deltaT", "Delta-T", 22, -9),
+              seconds("deltaTDot", "Delta-T-dot", 7, -14),
+              Fields.unsigned("hn", "Hn", 5),
+              LN)
+          .layout("glonassAlmanac2", "Almanac, part 2", OTHER);
+
+  static final Layout UT1 =
+      after(HEADER)
+          .add(
+              seconds("b1", "B1", 11, -10),
+              Fields.signMagnitude("b2", "B2", 10).step(-16, Unit.SECONDS_PER_DAY),
+              Fields.unsigned("kp", "KP", 2))
+          .layout("glonassUt1", "UT1 and leap second", OTHER);
+
+  static final Layout UNKNOWN =
+      after(HEADER).layout("glonassUnknown", "String of no known number", "4.3.3");
+
+  static final List<Layout> PARTS = List.of(FIRST, SECOND, THIRD, FOURTH);
+  static final List<Layout> ALL =
+      List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, ALMANAC_1, ALMANAC_2, UT1, UNKNOWN);
+
+  private static final Field SLOT = ALMANAC_1.field("slot");
+
+  private Strings() {}
+
+  /**
+   * Nothing in string 14 tells its frame. In frames 1 to 4 it is the almanac of slot 5, 10, 15 or
+   * 20, so any other is that of frame 5.
+   */
+  static Layout select(long[] pairs) {
+    int number = (int) NUMBER.read(pairs);
+    if (number <= 5) {
+      return number == 0 ? UNKNOWN : ALL.get(number - 1);
+    }
+    long slot = SLOT.read(pairs);
+    return number % 2 == 1
+        ? ALMANAC_2
+        : number == 14 && (slot % 5 != 0 || slot == 0 || slot > 20) ? UT1 : ALMANAC_1;
+  }
+
+  private static Fields after(List<Field> header) {
+    return new Fields(ICD, header, bit -> true, LAST_DATA_BIT);
+  }
+
+  private static Fields.Item seconds(String key, String name, int width, int exponent) {
+    return Fields.signMagnitude(key, name, width).step(exponent, Unit.SECONDS);
+  }
+
+  private static Fields.Item[] axis(String name) {
+    return new Fields.Item[] {
+      Fields.signMagnitude(name + "Dot", name + "-dot", 24).step(-20, Unit.KILOMETRES_PER_SECOND),
+      Fields.signMagnitude(name + "DotDot", name + "-dot-dot", 5)
+          .step(-30, Unit.KILOMETRES_PER_SECOND_SQUARED),
+      Fields.signMagnitude(name, name, 27).step(-11, Unit.KILOMETRES)
+    };
+  }
+}
