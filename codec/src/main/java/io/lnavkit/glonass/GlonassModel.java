@@ -1,0 +1,271 @@
+package io.lnavkit.glonass;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.Unit;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Fields;
+import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Timing;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** GLONASS for the family-neutral code. A data set is strings 1 to 4 of one frame. */
+final class GlonassModel extends FamilyModel implements Timing {
+  GlonassModel(Glonass family) {
+    super(family, 0, layout -> shape(family, layout));
+  }
+
+  private static Shape shape(Glonass family, Layout layout) {
+    Shape usual = Shape.byKeys(family, layout);
+    return new Shape(
+        layout,
+        usual.part(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        usual.health(),
+        layout.find("ft").orElse(null),
+        null,
+        null,
+        null,
+        usual.parameters(),
+        usual.tied());
+  }
+
+  @Override
+  public Timing timing() {
+    return this;
+  }
+
+  @Override
+  public List<Integer> syncOffsets() {
+    return List.of(StringCode.DATA_SYMBOLS);
+  }
+
+  @Override
+  public Subframe repair(Subframe string, List<Integer> suspects) {
+    return string.flipMessage(suspects);
+  }
+
+  @Override
+  public long offsetSeconds(GpsTime time) {
+    return GlonassTime.offset(time);
+  }
+
+  @Override
+  public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
+    return IntStream.range(0, parts.size())
+        .allMatch(i -> startMillis[i] == startMillis[0] + 2000L * i);
+  }
+
+  /** The start of the frame, which tk names. */
+  @Override
+  public GpsTime transmission(GpsTime firstPart) {
+    return firstPart;
+  }
+
+  @Override
+  public GpsTime epoch(DataSet dataSet, Parameter epoch) {
+    return GlonassTime.nearest((long) dataSet.value(Parameter.TB), dataSet.transmitted());
+  }
+
+  @Override
+  public DataSet.Builder setEpoch(DataSet.Builder dataSet, Parameter epoch, GpsTime time) {
+    return epoch == Parameter.TOP
+        ? dataSet
+        : dataSet.value(Parameter.TB, GlonassTime.secondOfDay(time));
+  }
+
+  /** A quarter past or a quarter to the hour, as on the air. Midnight is no legal tb. */
+  @Override
+  public GpsTime nextEpoch(GpsTime time) {
+    return GlonassTime.nearest(
+        Math.floorDiv(GlonassTime.secondOfDay(time) + 899, 1800) * 1800L + 900, time);
+  }
+
+  private static int frameTime(Subframe first) {
+    return (int)
+        (3600 * first.raw("tkHour") + 60 * first.raw("tkMinute") + 30 * first.raw("tkHalf"));
+  }
+
+  /** Satellites before GLONASS-M send no date. */
+  private static boolean hasDay(Subframe string) {
+    return string.id() == 4
+        && string.raw("type") != 0
+        && string.raw("nt") >= 1
+        && string.raw("nt") <= GlonassTime.DAYS;
+  }
+
+  /** String 4 counts only where it shows that the log has jumped to another day. */
+  @Override
+  public @Nullable GpsTime stated(Subframe string, GpsTime near) {
+    if (string.id() == 1) {
+      return string.raw("tkHour") > 23 || string.raw("tkMinute") > 59
+          ? null
+          : GlonassTime.nearest(frameTime(string), near);
+    }
+    if (!hasDay(string)) {
+      return null;
+    }
+    GpsTime start = frameStart(near.plus(9)).plus(6);
+    return string.raw("nt") == GlonassTime.day(start)
+        ? null
+        : GlonassTime.nearest(
+            GlonassTime.secondOfDay(start),
+            GlonassTime.startNear(string.raw("nt"), near).plus(GlonassTime.secondOfDay(start)));
+  }
+
+  @Override
+  public boolean isDue(Subframe string, GpsTime start) {
+    return string.id() == GlonassTime.secondOfDay(start) % 30 / 2 + 1;
+  }
+
+  /** From tk, the N_T that follows it, and N4. */
+  @Override
+  public @Nullable GpsTime day(List<Subframe> heard, @Nullable GpsTime guess) {
+    List<Subframe> frames = heard.stream().dropWhile(string -> string.id() != 1).toList();
+    Subframe fourth = frames.stream().filter(GlonassModel::hasDay).findFirst().orElse(null);
+    if (fourth == null) {
+      return null;
+    }
+    long day = fourth.raw("nt");
+    Optional<GpsTime> start =
+        frames.stream()
+            .filter(string -> string.id() == 5 && string.raw("n4") > 0)
+            .findFirst()
+            .map(fifth -> GlonassTime.start(fifth.raw("n4"), day));
+    return start
+        .or(() -> Optional.ofNullable(guess).map(near -> GlonassTime.startNear(day, near)))
+        .map(midnight -> midnight.plus(frameTime(frames.get(0))))
+        .orElse(null);
+  }
+
+  @Override
+  public void inspect(Subframe string, GpsTime start, Consumer<Finding> report) {
+    int second = GlonassTime.secondOfDay(start);
+    if (!isDue(string, start) || second % 2 != 0) {
+      report.accept(
+          Findings.about(
+              Strings.NUMBER,
+              string,
+              Code.SUBFRAME_ID,
+              "This is string "
+                  + string.id()
+                  + ", but it starts "
+                  + second % 30
+                  + " s into its frame."));
+    } else if (string.id() == 1 && frameTime(string) != second) {
+      report.accept(
+          Findings.about(
+              Strings.FIRST.field("tkMinute"),
+              string,
+              Code.TIME_TAG,
+              "By tk the frame starts at second "
+                  + frameTime(string)
+                  + " of its day, but the log says "
+                  + second
+                  + "."));
+    } else if (hasDay(string) && string.raw("nt") != GlonassTime.day(start)) {
+      report.accept(
+          Findings.about(
+              Strings.FOURTH.field("nt"),
+              string,
+              Code.WEEK_MISMATCH,
+              "N_T is "
+                  + string.raw("nt")
+                  + ", but the string was sent on day "
+                  + GlonassTime.day(start)
+                  + "."));
+    } else if (string.id() == 5
+        && string.raw("n4") != 0
+        && string.raw("n4") != GlonassTime.cycle(start)) {
+      report.accept(
+          Findings.about(
+              Strings.FIFTH.field("n4"),
+              string,
+              Code.WEEK_MISMATCH,
+              "N4 is "
+                  + string.raw("n4")
+                  + ", but the string was sent in cycle "
+                  + GlonassTime.cycle(start)
+                  + "."));
+    }
+  }
+
+  /** Its almanac has other elements, so these are only the steps in which two are compared. */
+  @Override
+  public Optional<Layout> almanacLayout() {
+    return Optional.of(
+        new Fields(Strings.ICD, List.of(), bit -> true, 150)
+            .add(
+                Fields.unsigned("e", "e", 15).step(-20, Unit.NONE),
+                Fields.signed("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
+                Fields.unsigned("sqrtA", "sqrtA", 27).step(-14, Unit.ROOT_METRES),
+                Fields.signed("omega0", "Omega0", 21).step(-20, Unit.SEMICIRCLES),
+                Fields.signed("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
+                Fields.signed("m0", "M0", 16).step(-15, Unit.SEMICIRCLES),
+                Fields.signed("af0", "af0", 10).step(-18, Unit.SECONDS),
+                Fields.unsigned("health", "Health", 1))
+            .layout("glonassAlmanac", "Almanac", "4.5"));
+  }
+
+  @Override
+  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
+    boolean passes = ((GlonassString) timed.subframe()).passes();
+    sheet
+        .add(
+            "\nSymbols "
+                + timed.subframe()
+                + "\nBit n here is bit 86 - n of the specification; Hamming code ")
+        .add(
+            passes ? FamilyModel.Sheet.Style.GOOD : FamilyModel.Sheet.Style.BAD,
+            passes ? "ok" : "FAILS")
+        .add("\n");
+    FamilyModel.Sheet.inOrder(timed.subframe().layout()).forEach(sheet::field);
+  }
+
+  @Override
+  public Optional<String> meaning(TimedSubframe timed, Field field) {
+    long raw = timed.subframe().raw(field);
+    GpsTime start = timed.start();
+    return Optional.ofNullable(
+        switch (field.key()) {
+          case "tb" ->
+              start == null
+                  ? "second of GLONASS's day"
+                  : GlonassTime.nearest(900 * raw, start) + " in GPS time";
+          case "tkHour" -> "of UTC + 3 h";
+          case "tau", "tauA" -> "GLONASS time less the satellite's";
+          case "gamma" -> "relative frequency offset";
+          case "deltaTau" -> "delay of L2 less that of L1";
+          case "en" -> "age of the data in days";
+          case "ln" -> raw == 0 ? "healthy" : "malfunction";
+          case "cn" -> raw == 1 ? "healthy" : "not healthy";
+          case "nt", "na" -> "day of the four years, from 1";
+          case "n4" -> raw == 0 ? null : "the four years from " + (1992 + 4 * raw);
+          case "hn" -> "channel " + (raw > 24 ? raw - 32 : raw);
+          case "kp" ->
+              List.of(
+                      "no leap second this quarter",
+                      "a second is added this quarter",
+                      "not decided",
+                      "a second is dropped this quarter")
+                  .get((int) raw);
+          default -> null;
+        });
+  }
+}

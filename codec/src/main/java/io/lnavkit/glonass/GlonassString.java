@@ -1,0 +1,168 @@
+package io.lnavkit.glonass;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.text.Decimals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One string. It holds the 85 bits and, if it came as symbols, the symbols as received. */
+final class GlonassString extends Subframe {
+  private final Layout layout;
+  private final int @Nullable [] received;
+  private final boolean inverted;
+  private final int syndrome;
+
+  /** The symbols are upright. */
+  GlonassString(long[] pairs, int @Nullable [] received, boolean inverted) {
+    super(pairs);
+    this.received = received;
+    this.inverted = inverted;
+    layout = Strings.select(pairs);
+    syndrome = StringCode.syndrome(pairs);
+  }
+
+  static GlonassString ofSymbols(int[] words) {
+    boolean inverted = StringCode.markErrors(words) > StringCode.MARK_BITS / 2;
+    int[] upright = inverted ? invert(words) : words.clone();
+    long[] pairs = new long[PAIRS];
+    // Each bit is in both of its symbols.
+    StringCode.decode(upright, 1, pairs);
+    if (StringCode.syndrome(pairs) != 0) {
+      StringCode.decode(upright, 0, pairs);
+    }
+    return new GlonassString(pairs, upright, inverted);
+  }
+
+  private static int[] invert(int[] words) {
+    return Arrays.stream(words).map(word -> word ^ StringCode.WORD_MASK).toArray();
+  }
+
+  long pair(int index) {
+    return pairs[index];
+  }
+
+  /** By 4.7 (a), one wrong bit among the first seven check bits leaves the string correct. */
+  boolean passes() {
+    return syndrome == 0 || (syndrome > StringCode.OVERALL && Integer.bitCount(syndrome) == 2);
+  }
+
+  private boolean hasMark() {
+    return received == null || StringCode.markErrors(received) == 0;
+  }
+
+  @Override
+  public Family family() {
+    return Glonass.FAMILY;
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public int id() {
+    return (int) raw(Strings.NUMBER);
+  }
+
+  @Override
+  public boolean isPage() {
+    return id() == 0 || id() > Strings.PARTS.size();
+  }
+
+  /** Never known: string 1 tells only the time of day. */
+  @Override
+  public int startSecond() {
+    return -1;
+  }
+
+  @Override
+  public int[] words() {
+    return received == null
+        ? StringCode.encode(pairs)
+        : inverted ? invert(received) : received.clone();
+  }
+
+  @Override
+  public boolean isIntact() {
+    return passes() && hasMark();
+  }
+
+  @Override
+  public boolean isHeaderIntact() {
+    return isIntact();
+  }
+
+  @Override
+  public boolean isInverted() {
+    return inverted;
+  }
+
+  @Override
+  public boolean isRecognisable() {
+    return received == null || StringCode.markErrors(received) <= 3;
+  }
+
+  @Override
+  public Subframe upright() {
+    if (received == null && (syndrome == 0 || !isIntact())) {
+      return this;
+    }
+    return isIntact() ? edit().build() : new GlonassString(pairs, received, false);
+  }
+
+  /** A bit of the 85, and no symbol: under the relative code, it turns all symbols after it. */
+  @Override
+  public List<Integer> suspectBits() {
+    int bit =
+        passes() || !hasMark() || syndrome == StringCode.OVERALL ? 0 : StringCode.locate(syndrome);
+    return bit == 0 ? List.of() : List.of(bit);
+  }
+
+  @Override
+  public Subframe flipMessage(Collection<Integer> bits) {
+    long[] flipped = pairs.clone();
+    bits.forEach(bit -> flipped[(bit - 1) / 60] ^= 1L << Math.floorMod(-bit, 60));
+    return new GlonassString(flipped, null, false);
+  }
+
+  @Override
+  public List<Finding> defects() {
+    if (syndrome == 0 && received == null) {
+      return List.of();
+    }
+    List<Finding> defects = new ArrayList<>();
+    if (!hasMark()) {
+      defects.add(defect(Code.SYNC_WORD, "The time mark is wrong.", "3.3.2.2"));
+    }
+    if (!passes()) {
+      defects.add(defect(Code.PARITY, "The string fails its Hamming check.", "4.7"));
+    } else if (syndrome != 0) {
+      defects.add(
+          defect(
+              Code.SYMBOLS_CORRECTED,
+              "One check bit is wrong, and the data counts as correct.",
+              "4.7"));
+    } else if (received != null && StringCode.meanderErrors(received) > 0) {
+      defects.add(
+          defect(
+              Code.SYMBOLS_CORRECTED,
+              "The meander is broken in "
+                  + Decimals.count(StringCode.meanderErrors(received), "bit")
+                  + ", and the other symbol of each is taken.",
+              "3.3.2.2"));
+    }
+    return defects;
+  }
+
+  private static Finding defect(Code code, String message, String clause) {
+    return new Finding(code, message).under(Strings.ICD + " " + clause, code.severity());
+  }
+}
