@@ -1,6 +1,6 @@
 /**
- * Encodes, decodes and verifies LNAV, CNAV, NavIC and BeiDou messages. The exported packages are
- * the API.
+ * Encodes, decodes and verifies the open messages of GPS, QZSS, NavIC, BeiDou, Galileo and
+ * GLONASS. The exported packages are the API.
  */
 module io.lnavkit.codec {
   requires transitive io.netty.buffer;
@@ -24,6 +24,8 @@ module io.lnavkit.codec {
   exports io.lnavkit.files;
   exports io.lnavkit.finding;
   exports io.lnavkit.format;
+  exports io.lnavkit.galileo;
+  exports io.lnavkit.glonass;
   exports io.lnavkit.gnss;
   exports io.lnavkit.job;
   exports io.lnavkit.lnav;

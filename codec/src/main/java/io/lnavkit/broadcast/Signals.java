@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.galileo.Inav;
+import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
@@ -33,7 +35,9 @@ public final class Signals {
       Stream.of(
               List.of(Lnav.GPS, Lnav.QZSS, Lnav.WAD_RNSS, Navic.SIGNAL),
               Beidou.SIGNALS,
-              Cnav.SIGNALS)
+              Cnav.SIGNALS,
+              Inav.SIGNALS,
+              Glonass.SIGNALS)
           .<Signal>flatMap(List::stream)
           .toList();
 

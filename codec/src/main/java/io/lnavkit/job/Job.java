@@ -62,8 +62,8 @@ public abstract class Job<J extends Job<J>> {
   }
 
   /**
-   * Only these families: {@code lnav}, {@code navic}, {@code beidou}, {@code cnav} or {@code all}.
-   * The default is that of the command.
+   * Only these families: {@code lnav}, {@code navic}, {@code beidou}, {@code cnav}, {@code inav},
+   * {@code glonass} or {@code all}. The default is that of the command.
    */
   public final J families(String... names) {
     return with(() -> options = options.withFamilies(List.of(names)));

@@ -33,8 +33,8 @@ public final class ReadFlags {
       split = ",",
       paramLabel = "FAMILY",
       description =
-          "lnav, navic, beidou, cnav or all. Default: lnav and navic, and those of --sv; all for"
-              + " lnavkit's own files, and for parse to text, RINEX or RTCM.")
+          "lnav, navic, beidou, cnav, inav, glonass or all. Default: lnav and navic, and those of"
+              + " --sv; all for lnavkit's own files, and for parse to text, RINEX or RTCM.")
   public List<String> families = new ArrayList<>();
 
   @Option(

@@ -22,7 +22,17 @@ public final class JsonLines implements Container {
     String line = head.firstOfJson();
     return line.startsWith("{")
             && !line.contains("\"satellites\"")
-            && Stream.of("lnav", "navic", "d1", "d2", "cnav", "words", "secondOfWeek", "sv")
+            && Stream.of(
+                    "lnav",
+                    "navic",
+                    "d1",
+                    "d2",
+                    "cnav",
+                    "inav",
+                    "glonass",
+                    "words",
+                    "secondOfWeek",
+                    "sv")
                 .anyMatch(key -> line.contains("\"" + key + "\""))
         ? CERTAIN
         : 0;

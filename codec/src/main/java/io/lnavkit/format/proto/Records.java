@@ -6,10 +6,10 @@ import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.OneofDescriptor;
 import com.google.protobuf.Message;
+import io.lnavkit.beidou.Beidou;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
-import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.Values;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.gnss.BadInputException;
@@ -63,9 +63,13 @@ final class Records {
   private static Map<Layout, Mapping> mappings() {
     Map<Layout, Mapping> mappings = new HashMap<>();
     for (Family family : Signals.families()) {
-      // The two bands of CNAV share their layouts, and the record's signal tells them apart.
+      // Bands that share their layouts share a header, and the record's signal tells them apart.
       FieldDescriptor header =
-          named(TYPE, family instanceof Cnav ? "cnav" : family.toString().toLowerCase(Locale.ROOT));
+          named(
+              TYPE,
+              family instanceof Beidou
+                  ? family.toString().toLowerCase(Locale.ROOT)
+                  : SignalModel.of(Signals.first(family)).familyName());
       for (Layout layout :
           family.layouts().stream()
               .flatMap(known -> Stream.concat(Stream.of(known), known.former().stream()))

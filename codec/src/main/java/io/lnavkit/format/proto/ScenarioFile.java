@@ -9,6 +9,7 @@ import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Head;
 import io.lnavkit.format.io.Source;
+import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
 import io.lnavkit.gnss.GnssSystem;
@@ -17,6 +18,7 @@ import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
@@ -77,12 +79,35 @@ public final class ScenarioFile implements Container {
         .map(Satellite::system)
         .distinct()
         .forEach(system -> addPages(message, system, start, pages));
-    return new Scenario(
-            new Schedule.Span(start, start.plus(duration.toSeconds())),
-            List.copyOf(members.values()),
-            pages,
-            message.getFaultsList().stream().map(Fault::parse).toList())
-        .withEvents(Events.of(message.getEventsList()));
+    Scenario scenario =
+        new Scenario(
+                new Schedule.Span(start, start.plus(duration.toSeconds())),
+                List.copyOf(members.values()),
+                pages,
+                message.getFaultsList().stream().map(Fault::parse).toList())
+            .withEvents(Events.of(message.getEventsList()));
+    for (io.lnavkit.spec.Scenario.Satellite entry : message.getSatellitesList()) {
+      Satellite satellite = Satellite.parse(entry.getSv());
+      if (entry.hasChannel()
+          && (satellite.system() != GnssSystem.GLONASS
+              || entry.getChannel() < -7
+              || entry.getChannel() > 6)) {
+        throw new BadInputException(satellite + ": channel is -7 to 6, and for GLONASS alone.");
+      }
+      if (satellite.system() == GnssSystem.GLONASS) {
+        scenario =
+            scenario.withSignal(
+                satellite,
+                Glonass.signal(
+                    1, entry.hasChannel() ? entry.getChannel() : Glonass.usualChannel(satellite)));
+      }
+    }
+    if (message.hasNeQuick()
+        && members.keySet().stream()
+            .noneMatch(satellite -> satellite.system() == GnssSystem.GALILEO)) {
+      throw new BadInputException("neQuick is sent by Galileo alone, and no satellite is of it.");
+    }
+    return scenario;
   }
 
   private static UraSettings settings(io.lnavkit.spec.Scenario message) {
@@ -124,6 +149,17 @@ public final class ScenarioFile implements Container {
               start,
               message.getRegionalIonosphere().getAlphaList(),
               message.getRegionalIonosphere().getBetaList()));
+    }
+    if (message.hasNeQuick() && system == GnssSystem.GALILEO) {
+      io.lnavkit.spec.Scenario.NeQuick model = message.getNeQuick();
+      pages.add(
+          new NeQuick(
+              system,
+              start,
+              model.getAi0(),
+              model.getAi1(),
+              model.getAi2(),
+              model.getStormFlags()));
     }
     if (message.hasUtc()) {
       pages.add(
