@@ -1,5 +1,7 @@
 package io.lnavkit.format.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
@@ -12,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +40,11 @@ public final class DataSetDater {
   private final Reading reading;
   private final List<Held> held = new ArrayList<>();
   private final Map<Satellite, DataSet> last = new HashMap<>();
+  private final List<Consumer<GpsTime>> daily = new ArrayList<>();
   private @Nullable GpsTime now;
   private boolean eraKnown;
   private int streamSecond = UNKNOWN;
+  private double dailyReach = Double.POSITIVE_INFINITY;
 
   DataSetDater(Reading reading) {
     this.reading = reading;
@@ -106,6 +112,27 @@ public final class DataSetDater {
     }
   }
 
+  /**
+   * Takes a data set of a system that counts days and no weeks.
+   *
+   * @param dated gives it, for a time that lies within the reach
+   * @param reachDays how far from the truth that time may be; infinite if the message has the whole
+   *     date
+   */
+  public void addDaily(Function<GpsTime, DataSet> dated, double reachDays) {
+    String place = reading.source().name() + " at byte " + reading.source().offset();
+    Consumer<GpsTime> deliver = near -> pass(dated.apply(near), place);
+    if (now != null || Double.isInfinite(reachDays)) {
+      deliver.accept(requireNonNullElse(now, reading.options().era().date()));
+      return;
+    }
+    dailyReach = Math.min(dailyReach, reachDays);
+    daily.add(deliver);
+    if (daily.size() >= MOST_HELD) {
+      end();
+    }
+  }
+
   private int fullWeek(int week) {
     GpsTime known = now;
     return eraKnown && known != null
@@ -153,14 +180,31 @@ public final class DataSetDater {
   /** Passes on all that is held, if this time settles the last of it. */
   private void advance(GpsTime time) {
     now = time;
+    releaseDaily(time);
     if (!held.isEmpty() && toeNear(held.get(held.size() - 1), time, DAY).isPresent()) {
       held.forEach(item -> deliver(item, toeNear(item, time, DAY).orElseGet(() -> guess(item))));
       held.clear();
     }
   }
 
+  private void releaseDaily(GpsTime near) {
+    daily.forEach(deliver -> deliver.accept(near));
+    daily.clear();
+  }
+
   /** Passes on what nothing in the log has settled. */
   void end() {
+    if (!daily.isEmpty()) {
+      Era era = reading.options().era();
+      if (!era.stated()) {
+        reading.warning(
+            "The ephemerides of GLONASS lack their "
+                + (dailyReach < 1 ? "day" : "year")
+                + ", and the log has no time, so they are taken to be the latest possible. Use"
+                + " --near with their day.");
+      }
+      releaseDaily(era.stated() ? era.date() : era.date().plus((long) (-dailyReach * DAY)));
+    }
     for (Held item : held) {
       // Of two weeks for the same hours, the later is that of toe.
       GpsTime shared =
@@ -216,21 +260,26 @@ public final class DataSetDater {
         item.sentSecond != UNKNOWN && Math.abs(sent.secondsSince(toe)) < DAY
             ? item.dataSet.transmittedAt(sent)
             : item.dataSet.transmittedAt(toe).withoutTransmission();
+    if (pass(dataSet, item.place) && !eraKnown && item.week != UNKNOWN) {
+      reading.options().era().explain(toe.week(), reading.options().notes());
+    }
+  }
+
+  /** Passes the data set on unless it is a repeat or cannot be sent, and says whether it did. */
+  private boolean pass(DataSet dataSet, String place) {
     DataSet before = last.put(dataSet.satellite(), dataSet);
     if (before != null && before.hasSameParameters(dataSet)) {
-      return;
+      return false;
     }
     try {
       if (reading.options().sending()) {
         dataSet.checkRanges();
       }
     } catch (BadInputException e) {
-      reading.bad(dataSet.satellite(), dataSet.signal(), e.at(dataSet).at(item.place));
-      return;
-    }
-    if (!eraKnown && item.week != UNKNOWN) {
-      reading.options().era().explain(toe.week(), reading.options().notes());
+      reading.bad(dataSet.satellite(), dataSet.signal(), e.at(dataSet).at(place));
+      return false;
     }
     reading.sink().dataSet(dataSet);
+    return true;
   }
 }

@@ -13,6 +13,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
@@ -160,6 +161,11 @@ public final class Reading {
     GpsTime time = dater.logTime(GpsTime.of((int) week, secondOfWeek));
     dataSets.clock(time);
     return time;
+  }
+
+  /** See {@link Dater#elapsed}. */
+  public void elapsed(Family family, long seconds) {
+    dater.elapsed(family, seconds);
   }
 
   /** Where the data sets go that the log holds decoded. */

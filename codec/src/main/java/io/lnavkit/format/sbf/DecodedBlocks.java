@@ -44,6 +44,10 @@ final class DecodedBlocks {
 
   /** Reads the block if it is one of these, and says whether it was. */
   static boolean read(int number, ByteBuffer bytes, int at, int length, Reading reading) {
+    if (number == NavBlocks.GAL_NAV || number == NavBlocks.GLO_NAV) {
+      NavBlocks.read(number, bytes, at, length, reading);
+      return true;
+    }
     if (number != QZS_NAV && (number < GPS_NAV || number > GPS_UTC)) {
       return false;
     }

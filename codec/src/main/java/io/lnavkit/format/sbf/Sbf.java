@@ -1,6 +1,7 @@
 package io.lnavkit.format.sbf;
 
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.format.io.Channels;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Framed;
 import io.lnavkit.format.io.Reading;
@@ -66,13 +67,15 @@ public final class Sbf extends Framed {
   protected Frames frames(Reading reading) {
     return (bytes, at, length) -> {
       RawBlock block =
-          length < RawBlock.LENGTH ? null : RawBlock.ofId(bytes.getChar(at + 4)).orElse(null);
+          RawBlock.ofId(bytes.getChar(at + 4))
+              .filter(known -> length >= known.length())
+              .orElse(null);
       Satellite satellite =
           block == null ? null : block.satellite(bytes.get(at + 14) & 0xFF).orElse(null);
       Signal signal =
           block == null || satellite == null
               ? null
-              : block.signal(satellite, bytes.get(at + 17)).orElse(null);
+              : block.signal(satellite, bytes.get(at + 17), bytes.get(at + 18)).orElse(null);
       if (block == null || satellite == null || signal == null) {
         int number = bytes.getChar(at + 4) & 0x1FFF;
         if (!DecodedBlocks.read(number, bytes, at, length, reading)) {
@@ -83,7 +86,7 @@ public final class Sbf extends Framed {
       Subframe subframe =
           block.decode(
               signal.family(),
-              IntStream.range(0, 10)
+              IntStream.range(0, block.words())
                   .map(i -> bytes.getInt(at + RawBlock.WORDS_AT + 4 * i))
                   .toArray());
       GpsTime end = time(bytes, at, reading);
@@ -93,8 +96,10 @@ public final class Sbf extends Framed {
         reading
             .sink()
             .subframe(
-                new TimedSubframe(
-                    satellite, end.plus(-subframe.family().subframeSeconds()), subframe));
+                Signals.on(
+                    signal,
+                    new TimedSubframe(
+                        satellite, end.plus(-subframe.family().subframeSeconds()), subframe)));
       }
     };
   }
@@ -107,7 +112,7 @@ public final class Sbf extends Framed {
         Satellite satellite = timed.satellite();
         for (RawBlock block : RawBlock.values()) {
           if (satellite != null && block.holds(Signals.of(timed))) {
-            write(block(block, satellite, timed), RawBlock.LENGTH);
+            write(block(block, satellite, timed, notes), block.length());
             return;
           }
         }
@@ -122,16 +127,17 @@ public final class Sbf extends Framed {
         bytes.getChar(at + 12), (Integer.toUnsignedLong(bytes.getInt(at + 8)) + 500) / 1000);
   }
 
-  private static byte[] block(RawBlock block, Satellite satellite, TimedSubframe timed) {
+  private static byte[] block(
+      RawBlock block, Satellite satellite, TimedSubframe timed, Notes notes) {
     Subframe subframe = timed.subframe();
     long end = timed.start() == null ? -1 : Times.start(timed) + subframe.family().subframeMillis();
-    ByteBuffer bytes = ByteBuffer.allocate(RawBlock.LENGTH).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes = ByteBuffer.allocate(block.length()).order(ByteOrder.LITTLE_ENDIAN);
     bytes
         .put((byte) '$')
         .put((byte) '@')
         .putShort((short) 0)
         .putShort((short) block.number)
-        .putShort((short) RawBlock.LENGTH);
+        .putShort((short) block.length());
     // All ones is "do not use".
     bytes
         .putInt(end < 0 ? -1 : (int) (end % FamilyModel.WEEK_MILLIS))
@@ -140,8 +146,13 @@ public final class Sbf extends Framed {
         .put((byte) block.svid(satellite.number()))
         .put((byte) (subframe.isIntact() ? 1 : 0))
         .put((byte) 0)
-        .put((byte) block.source(Signals.of(timed)));
+        .put((byte) block.source(Signals.of(timed)))
+        .put(
+            (byte)
+                (block == RawBlock.GLO_RAW_CA
+                    ? Channels.of(satellite, Signals.of(timed), notes) + RawBlock.CHANNEL_0
+                    : 0));
     bytes.position(RawBlock.WORDS_AT).asIntBuffer().put(block.encode(subframe));
-    return bytes.putShort(2, (short) crc(bytes.array(), 0, RawBlock.LENGTH)).array();
+    return bytes.putShort(2, (short) crc(bytes.array(), 0, block.length())).array();
   }
 }

@@ -156,6 +156,7 @@ public final class Ubx extends Framed {
   private static final class Messages implements Frames {
     private final Reading reading;
     private final int[] words = new int[10];
+    private final Untimed untimed;
 
     /** The names of what is skipped, so that each is spelt once. */
     private final Map<Integer, String> names = new HashMap<>();
@@ -164,6 +165,7 @@ public final class Ubx extends Framed {
     private final @Nullable Satellite[] satellites = new Satellite[1 << 16];
 
     Messages(Reading reading) {
+      untimed = new Untimed(reading);
       this.reading = reading;
       GNSS_IDS.forEach(
           (system, id) -> {
@@ -197,7 +199,7 @@ public final class Ubx extends Framed {
               new Satellite(GnssSystem.BEIDOU, bytes.get(payload + 1)),
               bytes.get(payload + 2),
               words(payload + 8));
-        } else {
+        } else if (!untimed.read(bytes, payload, size)) {
           reading.skip(
               "subframe of another signal",
               size < 8 ? "" : signalName(bytes.get(payload), bytes.get(payload + 2)));

@@ -10,6 +10,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,6 +22,7 @@ final class UbxWriter extends FormatWriter {
 
   private final ByteBuffer frame = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
   private @Nullable GpsTime last;
+  private @Nullable GpsTime told;
   private boolean warned;
 
   UbxWriter(OutputStream out, Notes notes) {
@@ -30,6 +32,10 @@ final class UbxWriter extends FormatWriter {
   @Override
   public void subframe(TimedSubframe timed) {
     Satellite satellite = timed.satellite();
+    if (satellite != null && FamilyModel.of(Signals.of(timed)).timing() != null) {
+      untimed(satellite, timed);
+      return;
+    }
     Integer gnssId =
         satellite == null
             ? null
@@ -50,14 +56,7 @@ final class UbxWriter extends FormatWriter {
     GpsTime start = timed.start();
     if (start != null) {
       if (last == null || Math.abs(start.secondsSince(last)) > LARGEST_STEP_SECONDS) {
-        begin(Ubx.TIMEGPS)
-            .putInt(start.secondOfWeek() * 1000)
-            .putInt(0)
-            .putShort((short) start.week())
-            .put((byte) 0)
-            .put((byte) 3)
-            .putInt(0);
-        send();
+        time(start);
       }
       last = start;
     }
@@ -86,9 +85,35 @@ final class UbxWriter extends FormatWriter {
     send(gnssId, satellite, 0, logged);
   }
 
+  /** Each follows the time at which it ends, as from a receiver that logs its time every second. */
+  private void untimed(Satellite satellite, TimedSubframe timed) {
+    GpsTime start = timed.start();
+    if (start != null && !start.plus(2).equals(told)) {
+      time(start.plus(2));
+      last = start;
+    }
+    send(Untimed.source(satellite, Signals.of(timed), notes), Untimed.words(timed));
+  }
+
+  private void time(GpsTime time) {
+    told = time;
+    begin(Ubx.TIMEGPS)
+        .putInt(time.secondOfWeek() * 1000)
+        .putInt(0)
+        .putShort((short) time.week())
+        .put((byte) 0)
+        .put((byte) 3)
+        .putInt(0);
+    send();
+  }
+
   private void send(int gnssId, Satellite satellite, int signalId, int[] words) {
+    send(gnssId | satellite.number() << 8 | signalId << 16, words);
+  }
+
+  private void send(int source, int[] words) {
     // GNSS ID, SV ID, signal, frequency slot; number of words, channel, version, reserved.
-    begin(Ubx.SFRBX).putInt(gnssId | satellite.number() << 8 | signalId << 16).putInt(10 | 2 << 16);
+    begin(Ubx.SFRBX).putInt(source).putInt(words.length | 2 << 16);
     for (int word : words) {
       frame.putInt(word);
     }

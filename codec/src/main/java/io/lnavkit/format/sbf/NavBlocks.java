@@ -1,0 +1,104 @@
+package io.lnavkit.format.sbf;
+
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.format.io.DataSetDater;
+import io.lnavkit.format.io.Decoded;
+import io.lnavkit.format.io.Reading;
+import io.lnavkit.format.io.Struct;
+import io.lnavkit.glonass.Glonass;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.SignalModel;
+import java.nio.ByteBuffer;
+
+/** GALNav and GLONav: ephemerides that the receiver has decoded. */
+final class NavBlocks {
+  static final int GAL_NAV = 4002;
+  static final int GLO_NAV = 4004;
+
+  private static final int BODY_AT = 14;
+  private static final int FROM_INAV = 2;
+
+  private static final Struct GALILEO =
+      new Struct(
+          "svid:B source:B sqrtA:d m0:d e:d i0:d omega:d omega0:d omegaDot:f idot:f deltaN:f cuc:f"
+              + " cus:f crc:f crs:f cic:f cis:f toe:I toc:I af2:f af1:f af0:d -:H -:H iodc:H"
+              + " status:H -:B -:B sisa:B -:B bgdE5a:f tgd:f");
+
+  private static final Struct GLONASS =
+      new Struct(
+          "svid:B frequency:B x:d y:d z:d xDot:f yDot:f zDot:f xDotDot:f yDotDot:f zDotDot:f"
+              + " gamma:f tau:f deltaTau:f second:I week:H minutes:B p2:B en:B bn:B tb:H type:B p:B"
+              + " ln:B p4:B -:H centimetres:H");
+
+  private NavBlocks() {}
+
+  static void read(int number, ByteBuffer bytes, int at, int length, Reading reading) {
+    RawBlock raw = number == GAL_NAV ? RawBlock.GAL_RAW_INAV : RawBlock.GLO_RAW_CA;
+    Satellite satellite = raw.satellite(bytes.get(at + BODY_AT) & 0xFF).orElse(null);
+    if (satellite == null) {
+      reading.skip("SBF block", Integer.toString(number));
+      return;
+    }
+    if (!reading.takes(Signals.of(satellite), "record") || !reading.wants(satellite)) {
+      return;
+    }
+    GpsTime time = Sbf.time(bytes, at, reading);
+    Decoded values =
+        (number == GAL_NAV ? GALILEO : GLONASS).read(bytes, at + BODY_AT, length - BODY_AT);
+    if (number == GLO_NAV) {
+      glonass(satellite, values, reading);
+    } else if (values.whole("source") != FROM_INAV) {
+      reading.skip("FNAV record");
+    } else {
+      // Four bits for E1-B, then four for E5b: whether they are known, the validity, and the
+      // status.
+      int status = values.whole("status");
+      values.with(
+          "health",
+          (status >> 6 & 3) << 4
+              | (status >> 2 & 3) << 2
+              | (status >> 5 & 1) << 1
+              | (status >> 1 & 1));
+      reading
+          .dataSets()
+          .add(
+              values.dataSet(satellite, Decoded.Scale.SPECIFICATION),
+              DataSetDater.UNKNOWN,
+              time == null ? DataSetDater.UNKNOWN : time.secondOfWeek());
+    }
+  }
+
+  private static void glonass(Satellite satellite, Decoded values, Reading reading) {
+    Signal signal = Glonass.signal(1, values.whole("frequency") - RawBlock.CHANNEL_0);
+    values
+        .with("tb", 60 * values.get("tb"))
+        .with("health", values.whole("bn") >> 2)
+        .with("ft", SignalModel.of(signal).accuracy().indexFor(values.get("centimetres") / 100));
+    DataSet dataSet =
+        Decoded.guard(
+            () ->
+                values
+                    .dataSet(satellite, Decoded.Scale.SPECIFICATION)
+                    .on(signal)
+                    .edit()
+                    .flag("type", values.whole("type"))
+                    .flag("p", values.whole("p"))
+                    .flag("p1", Math.max(0, values.whole("minutes") / 15 - 1))
+                    .flag("p2", values.whole("p2"))
+                    .flag("p4", values.whole("p4"))
+                    .build());
+    reading
+        .dataSets()
+        .addDaily(
+            near ->
+                dataSet
+                    .transmittedAt(
+                        GpsTime.of(
+                            near.nearestWeek(values.whole("week"), 10), values.whole("second")))
+                    .withoutTransmission(),
+            512 * 7);
+  }
+}

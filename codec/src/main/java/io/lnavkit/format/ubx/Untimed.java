@@ -1,0 +1,116 @@
+package io.lnavkit.format.ubx;
+
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.format.io.Channels;
+import io.lnavkit.format.io.Reading;
+import io.lnavkit.galileo.Inav;
+import io.lnavkit.glonass.Glonass;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** RXM-SFRBX of Galileo's I/NAV and of GLONASS, most of which tell no time. */
+final class Untimed {
+  static final int GALILEO = 2;
+  static final int GLONASS = 6;
+
+  private static final int E1B = 1;
+  private static final int E5B = 5;
+  private static final int L2OF = 2;
+  private static final int CHANNEL_0 = 7;
+  private static final int SUPERFRAME_SECONDS = 150;
+
+  private final Reading reading;
+  private final int[] words = new int[8];
+
+  /**
+   * The second of GLONASS's week of the last string, by the receiver's count of frames; negative if
+   * it gave none.
+   */
+  private int lastSecond = -1;
+
+  Untimed(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Reads the message if it is one of these, and says whether it was. */
+  boolean read(ByteBuffer bytes, int payload, int size) {
+    int gnssId = size < 24 ? -1 : bytes.get(payload);
+    int signalId = gnssId < 0 ? -1 : bytes.get(payload + 2);
+    // Early firmware leaves the signal ID at zero, and adds a ninth word.
+    boolean inav =
+        gnssId == GALILEO
+            && size >= 40
+            && size <= 44
+            && (signalId == 0 || signalId == E1B || signalId == E5B);
+    if (!inav && !(gnssId == GLONASS && size == 24 && (signalId == 0 || signalId == L2OF))) {
+      return false;
+    }
+    Satellite satellite =
+        Satellite.find(inav ? GnssSystem.GALILEO : GnssSystem.GLONASS, bytes.get(payload + 1))
+            .orElse(null);
+    Signal signal =
+        inav
+            ? Inav.SIGNALS.get(signalId == E5B ? 1 : 0)
+            : Glonass.signal(signalId == 0 ? 1 : 2, bytes.get(payload + 3) - CHANNEL_0);
+    if (satellite == null) {
+      reading.skip("subframe of an unknown satellite");
+    } else if (reading.takes(signal, "subframe")) {
+      for (int i = 0; i < (inav ? 8 : 4); i++) {
+        words[i] = bytes.getInt(payload + 8 + 4 * i);
+      }
+      Subframe subframe =
+          inav ? ((Inav) signal.family()).decodeLogged(words) : Glonass.FAMILY.decodeLogged(words);
+      if (!inav && subframe.isIntact()) {
+        count(words[3] >>> 16, words[3] & 0xFF, subframe.id());
+      }
+      reading.subframe(satellite, signal, subframe);
+    }
+    return true;
+  }
+
+  /** Strings on both sides of a gap can look like one frame. The receiver's count shows the gap. */
+  private void count(int superframe, int frame, int string) {
+    int second =
+        superframe < 1 || frame < 1 || frame > 5
+            ? -1
+            : SUPERFRAME_SECONDS * (superframe - 1) + 30 * (frame - 1) + 2 * (string - 1);
+    int gap = Math.floorMod(second - lastSecond, GpsTime.SECONDS_PER_WEEK);
+    if (second >= 0 && lastSecond >= 0 && gap > 10 && gap < GpsTime.SECONDS_PER_WEEK / 2) {
+      reading.elapsed(Glonass.FAMILY, gap);
+    }
+    lastSecond = second;
+  }
+
+  /** GNSS ID, SV ID, signal and frequency slot, as they read in little-endian order. */
+  static int source(Satellite satellite, Signal signal, Notes notes) {
+    return satellite.number() << 8
+        | (signal.family() instanceof Inav band
+            ? GALILEO | (band.equals(Inav.E5B) ? E5B : E1B) << 16
+            : GLONASS
+                | (SignalModel.of(signal).band().equals("L1OF") ? 0 : L2OF) << 16
+                | (Channels.of(satellite, signal, notes) + CHANNEL_0) << 24);
+  }
+
+  /** I/NAV gets the ninth word, without which RTKLIB 2.4.3 drops it. */
+  static int[] words(TimedSubframe timed) {
+    if (timed.subframe().family() instanceof Inav band) {
+      return Arrays.copyOf(band.toLogged(timed.subframe()), 9);
+    }
+    int[] words = Arrays.copyOf(Glonass.FAMILY.toLogged(timed.subframe()), 4);
+    GpsTime start = timed.start();
+    if (start != null) {
+      int second = FamilyModel.of(Signals.of(timed)).own(start).secondOfWeek();
+      words[3] = (second / SUPERFRAME_SECONDS + 1) << 16 | (second / 30 % 5 + 1);
+    }
+    return words;
+  }
+}
