@@ -28,6 +28,8 @@ enum Log {
   QZSSEPHEMERIS(1336),
   NAVICEPHEMERIS(2123),
   BDSEPHEMERIS(1696),
+  GALEPHEMERIS(1122),
+  GLOEPHEMERIS(723),
   IONUTC(8),
   QZSSIONUTC(1347);
 
@@ -105,6 +107,10 @@ enum Log {
               .page(system, "ionosphereUtc", 56, Decoded.Scale.SPECIFICATION);
       reading.ionosphereOrUtc(system, page, Ionosphere.class);
       reading.ionosphereOrUtc(system, page, UtcOffset.class);
+    } else if (this == GALEPHEMERIS) {
+      Constellations.galileo(fields, reading);
+    } else if (this == GLOEPHEMERIS) {
+      Constellations.glonass(fields, reading);
     } else if (this == BDSEPHEMERIS) {
       Decoded values = fields.apply(BEIDOU);
       Satellite satellite =

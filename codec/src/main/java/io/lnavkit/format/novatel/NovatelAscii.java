@@ -84,7 +84,10 @@ public final class NovatelAscii extends Framed {
       if (log == null || halves.length < 2) {
         reading.skip("NovAtel log", header[0].substring(1));
       } else {
-        read(log, List.of(halves[1].split(",", -1)), reading);
+        read(
+            log,
+            List.of(halves[1].replace("TRUE", "1").replace("FALSE", "0").split(",", -1)),
+            reading);
       }
     };
   }

@@ -46,7 +46,13 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
               GnssSystem.BEIDOU,
               6,
               "week uraIndex idot aode toc af2 af1 af0 aodc crs deltaN m0 cuc e cus sqrtA toe cic"
-                  + " omega0 cis i0 crc omega omegaDot tgd tgd2 health"));
+                  + " omega0 cis i0 crc omega omegaDot tgd tgd2 health"),
+          of(
+              1046,
+              GnssSystem.GALILEO,
+              6,
+              "week iodc sisa idot toc af2 af1 af0 crs deltaN m0 cuc e cus sqrtA toe cic omega0 cis"
+                  + " i0 crc omega omegaDot bgdE5a tgd health 2"));
 
   private static final int NUMBER_BITS = 12;
   private static final String WEEK = "week";
@@ -68,7 +74,21 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
 
   /** The length of the message. */
   int bytes() {
-    return system == GnssSystem.BEIDOU ? 64 : 61;
+    return system == GnssSystem.BEIDOU ? 64 : system == GnssSystem.GALILEO ? 63 : 61;
+  }
+
+  /**
+   * Galileo's word 5 has the status of both signals and then their validity; the message has both
+   * of E5b and then both of E1-B.
+   */
+  private long inOrder(String key, long bits, boolean read) {
+    if (system != GnssSystem.GALILEO || !key.equals("health")) {
+      return bits;
+    }
+    return (bits & 0b110001)
+        | (read
+            ? (bits & 0b0110) << 1 | (bits & 0b1000) >> 2
+            : (bits & 0b1100) >> 1 | (bits & 0b0010) << 2);
   }
 
   private static int width(String key, DataSet dataSet) {
@@ -93,7 +113,7 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
     long week = 0;
     int offset = NUMBER_BITS + satelliteBits;
     for (String key : order) {
-      long bits = BitBuffers.get(body, offset, width(key, blank));
+      long bits = inOrder(key, BitBuffers.get(body, offset, width(key, blank)), true);
       offset += width(key, blank);
       week = key.equals(WEEK) ? bits : week;
       parameter(key)
@@ -114,7 +134,7 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
               ? FamilyModel.of(dataSet.signal()).own(dataSet.toe()).week()
                   - FamilyModel.of(dataSet.signal()).firstWeek()
               : parameter(key).map(dataSet::raw).orElse(0L);
-      BitBuffers.set(body, offset, width(key, dataSet), bits);
+      BitBuffers.set(body, offset, width(key, dataSet), inOrder(key, bits, false));
       offset += width(key, dataSet);
     }
   }

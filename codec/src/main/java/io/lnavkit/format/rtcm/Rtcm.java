@@ -2,7 +2,6 @@ package io.lnavkit.format.rtcm;
 
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.bits.Crc24q;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.DataSetDater;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Framed;
@@ -21,6 +20,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Frames of RTCM 3: D3, a 10-bit length, the message and a CRC-24Q. */
 public final class Rtcm extends Framed {
@@ -45,12 +45,14 @@ public final class Rtcm extends Framed {
     return Crc24q.of(bytes, at, length) == 0;
   }
 
+  private static int number(byte[] bytes, int at) {
+    return (bytes[at + HEADER] & 0xFF) << 4 | (bytes[at + HEADER + 1] & 0xFF) >>> 4;
+  }
+
   private static Optional<EphemerisMessage> message(byte[] bytes, int at, int length) {
     return length < HEADER + 2 + CRC_BYTES
         ? Optional.empty()
-        : EphemerisMessage.numbered(
-                (bytes[at + HEADER] & 0xFF) << 4 | (bytes[at + HEADER + 1] & 0xFF) >>> 4)
-            .filter(message -> length >= length(message));
+        : EphemerisMessage.numbered(number(bytes, at)).filter(message -> length >= length(message));
   }
 
   private static int length(EphemerisMessage message) {
@@ -67,6 +69,12 @@ public final class Rtcm extends Framed {
     Map<Satellite, ByteBuf> last = new HashMap<>();
     byte[] window = reading.source().buffer();
     return (bytes, at, length) -> {
+      if (length >= HEADER + GlonassMessage.BYTES + CRC_BYTES
+          && number(window, at) == GlonassMessage.NUMBER) {
+        GlonassMessage.read(
+            Unpooled.wrappedBuffer(window, at + HEADER, GlonassMessage.BYTES), reading);
+        return;
+      }
       EphemerisMessage message = message(window, at, length).orElse(null);
       if (message == null) {
         other(Unpooled.wrappedBuffer(window, at + HEADER, length - HEADER - CRC_BYTES), reading);
@@ -75,6 +83,9 @@ public final class Rtcm extends Framed {
       ByteBuf body =
           Unpooled.wrappedBuffer(
               Arrays.copyOfRange(window, at + HEADER, at + HEADER + message.bytes()));
+      if (message.system() == GnssSystem.GALILEO) {
+        pastEpoch(body, reading.dataSets());
+      }
       Satellite satellite = message.satellite(body).orElse(null);
       if (satellite == null) {
         reading.skip("unknown satellite's message");
@@ -82,6 +93,11 @@ public final class Rtcm extends Framed {
         message.read(satellite, body, reading.dataSets());
       }
     };
+  }
+
+  private static void pastEpoch(ByteBuf galileo, DataSetDater dater) {
+    dater.pastEpoch(
+        (int) BitBuffers.get(galileo, 18, 12), 60 * (int) BitBuffers.get(galileo, 62, 14));
   }
 
   /** Takes what a message that holds no ephemeris of ours tells of the time. */
@@ -96,8 +112,8 @@ public final class Rtcm extends Framed {
     if ((number >= 1001 && number <= 1004)
         || (Set.of(107, 109, 110, 111).contains(number / 10) && number % 10 <= 7)) {
       dater.second((int) (BitBuffers.get(body, 24, 30) / 1000));
-    } else if (number == 1045 || number == 1046) {
-      dater.pastEpoch((int) BitBuffers.get(body, 18, 12), 60 * (int) BitBuffers.get(body, 62, 14));
+    } else if (number == 1045) {
+      pastEpoch(body, dater);
 
     } else if (number == 1013 || number == 1029) {
       long day = BitBuffers.get(body, 24, 16) - MJD_OF_GPS_EPOCH;
@@ -111,24 +127,33 @@ public final class Rtcm extends Framed {
       @Override
       public void dataSet(DataSet dataSet) {
         GnssSystem system = dataSet.satellite().system();
+        if (system == GnssSystem.GLONASS) {
+          byte[] frame =
+              frame(GlonassMessage.BYTES, body -> GlonassMessage.write(dataSet, body, notes));
+          write(frame, frame.length);
+          return;
+        }
         EphemerisMessage.ALL.stream()
             .filter(
                 message ->
                     message.system() == system
-                        && dataSet.signal().equals(Signals.of(dataSet.satellite())))
+                        && SignalModel.of(dataSet.signal()).qualifier().isEmpty())
             .findAny()
             .ifPresentOrElse(
-                message -> write(frame(message, dataSet), length(message)),
+                message ->
+                    write(
+                        frame(message.bytes(), body -> message.write(dataSet, body)),
+                        length(message)),
                 () ->
                     leaveOut(system + SignalModel.of(dataSet.signal()).qualifier() + " data set"));
       }
     };
   }
 
-  private static byte[] frame(EphemerisMessage message, DataSet dataSet) {
-    byte[] bytes = new byte[length(message)];
-    ByteBuf frame = Unpooled.wrappedBuffer(bytes).setMedium(0, 0xD30000 | message.bytes());
-    message.write(dataSet, frame.slice(HEADER, message.bytes()));
+  private static byte[] frame(int length, Consumer<ByteBuf> content) {
+    byte[] bytes = new byte[HEADER + length + CRC_BYTES];
+    ByteBuf frame = Unpooled.wrappedBuffer(bytes).setMedium(0, 0xD30000 | length);
+    content.accept(frame.slice(HEADER, length));
     frame.setMedium(bytes.length - CRC_BYTES, Crc24q.of(bytes, 0, bytes.length - CRC_BYTES));
     return bytes;
   }
