@@ -32,7 +32,7 @@ import java.util.TreeMap;
 abstract class AlmanacFile implements Container {
   /** The systems whose PRNs are those of GPS too. */
   static final Set<GnssSystem> TITLED =
-      Set.of(GnssSystem.WAD_RNSS, GnssSystem.NAVIC, GnssSystem.BEIDOU);
+      Set.of(GnssSystem.WAD_RNSS, GnssSystem.NAVIC, GnssSystem.BEIDOU, GnssSystem.GALILEO);
 
   /** An almanac is current for days before its toa. */
   private static final int LEAD_SECONDS = GpsTime.SECONDS_PER_WEEK;
@@ -100,9 +100,16 @@ abstract class AlmanacFile implements Container {
 
       @Override
       public void systemData(SystemData item) {
-        if (item instanceof Almanac almanac) {
+        if (item instanceof Almanac && item.system() == GnssSystem.GLONASS) {
+          leaveOut("GLONASS almanac");
+        } else if (item instanceof Almanac almanac) {
           latest.merge(almanac.satellite(), almanac, Almanac::orNewer);
         }
+      }
+
+      @Override
+      protected boolean hasRecords() {
+        return !latest.isEmpty();
       }
 
       @Override
@@ -111,7 +118,7 @@ abstract class AlmanacFile implements Container {
           throw new BadInputException(
               "The input holds no almanac. `lnavkit generate` derives almanacs from ephemerides.");
         }
-        for (GnssSystem system : List.of(GnssSystem.NAVIC, GnssSystem.BEIDOU)) {
+        for (GnssSystem system : List.of(GnssSystem.NAVIC, GnssSystem.BEIDOU, GnssSystem.GALILEO)) {
           if (latest.firstKey().system() != system
               && latest.keySet().removeIf(satellite -> satellite.system() == system)) {
             notes.warning(

@@ -11,6 +11,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.io.IOException;
@@ -31,7 +32,7 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** A row for each data set, with the values in the units of the specification. */
 public final class Csv implements Container {
-  /** The further parameters of BeiDou and CNAV get columns only where they may be needed. */
+  /** The further parameters of the later families get columns only where they may be needed. */
   private static final List<Parameter> USUAL =
       List.copyOf(EnumSet.range(Parameter.IODC, Parameter.CIS));
 
@@ -105,16 +106,17 @@ public final class Csv implements Container {
                     dataSet.isTransmissionKnown() ? dataSet.transmitted().toString() : "",
                     dataSet.toe().toString(),
                     Integer.toString(dataSet.toe().week())));
+        Accuracy accuracy = SignalModel.of(dataSet.signal()).accuracy();
         OptionalDouble nominal =
-            dataSet.field(Parameter.URA_INDEX).isEmpty()
-                ? OptionalDouble.empty()
-                : dataSet.uraIndex().nominalMetres();
+            accuracy.furtherIndices(dataSet).isEmpty()
+                ? accuracy.nominalMetres(accuracy.index(dataSet))
+                : OptionalDouble.empty();
         cells.add(nominal.isPresent() ? Decimals.exact(nominal.getAsDouble()) : "");
         for (Parameter parameter : columns) {
           cells.add(
               dataSet
                   .field(parameter)
-                  .map(field -> Decimals.exact(Values.of(field, dataSet.raw(parameter))))
+                  .map(field -> cell(Values.of(field, dataSet.raw(parameter))))
                   .orElse(""));
         }
         // No cell comes from the user, and none needs quotes.
@@ -132,6 +134,10 @@ public final class Csv implements Container {
         }
       }
     };
+  }
+
+  private static String cell(double value) {
+    return Double.compare(value, -0.0) == 0 ? "-0" : Decimals.exact(value);
   }
 
   private static boolean has(Signal signal, Parameter parameter) {

@@ -54,8 +54,7 @@ public final class Sp3 implements Container {
     if (parser.states.isEmpty() || parser.interval <= 0) {
       throw new BadInputException(
           source.name()
-              + ": The file has no epoch interval, or no position of a wanted satellite of GPS,"
-              + " QZSS or NavIC.");
+              + ": The file has no epoch interval, or no position of a wanted satellite.");
     }
     return new PreciseOrbits(parser.states, parser.interval);
   }

@@ -39,6 +39,10 @@ final class Block {
     }
   }
 
+  int lines() {
+    return lines.size();
+  }
+
   GpsTime epoch() {
     // Version 2 gives the second a decimal. No clock drifts by a step in half a second.
     return GpsTime.of(Columns.epoch(Columns.at(lines.get(0), indent - 1, indent + WIDTH), 0.5));

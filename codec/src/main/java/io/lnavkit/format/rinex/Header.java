@@ -10,9 +10,9 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -46,6 +46,7 @@ final class Header {
   private final Map<GnssSystem, List<Double>> offsets = new EnumMap<>(GnssSystem.class);
 
   private @Nullable LeapLine leap;
+  private List<Double> neQuick = List.of();
 
   static Header read(Reading reading) {
     Source source = reading.source();
@@ -85,9 +86,9 @@ final class Header {
 
   private void identify(String line) {
     char type = line.length() > 20 ? Character.toUpperCase(line.charAt(20)) : ' ';
-    if (!line.contains(Rinex.VERSION_LABEL) || (type != 'N' && type != 'J')) {
+    if (!line.contains(Rinex.VERSION_LABEL) || "NJG".indexOf(type) < 0) {
       throw new BadInputException(
-          "This is no RINEX navigation file of GPS, QZSS, NavIC or BeiDou; it starts with '"
+          "This is no RINEX navigation file of a system that is read; it starts with '"
               + Decimals.excerpt(line.strip().replaceAll(" +", " "))
               + "'.");
     }
@@ -96,7 +97,8 @@ final class Header {
       throw new BadInputException(
           "RINEX " + Columns.at(line, 0, 9) + " is not read; versions 2 to 4 are.");
     }
-    defaultSystem = type == 'J' || Columns.at(line, 40, 41).equals("J") ? 'J' : 'G';
+    defaultSystem =
+        type == 'J' || Columns.at(line, 40, 41).equals("J") ? 'J' : type == 'G' ? 'R' : 'G';
   }
 
   private void take(String content, String label, Reading reading) {
@@ -126,7 +128,10 @@ final class Header {
               signal -> signal.system() == names.system() && reading.options().takes(signal))) {
         continue;
       }
-      if (name.matches(names.ionosphere() + "[AB]")) {
+      if (names.system() == GnssSystem.GALILEO && name.equals(names.ionosphere())) {
+        neQuick = HeaderNumbers.of(rest, 3, 3);
+        return;
+      } else if (name.matches(names.ionosphere() + "[AB]")) {
         put(
             name.endsWith("A") ? alphas : betas,
             names.system(),
@@ -179,8 +184,8 @@ final class Header {
    */
   static GpsTime reference(GnssSystem system, GpsTime given) {
     return system == GnssSystem.BEIDOU
-        ? RecordFields.inGpsTime(GpsTime.of(given.week(), 0), Signals.of(system))
-        : given;
+        ? Names.inGpsTime(GpsTime.of(given.week(), 0), Signals.of(system))
+        : Names.inGpsTime(given, Signals.of(system));
   }
 
   /**
@@ -206,6 +211,9 @@ final class Header {
                 + system
                 + ", which is left out.");
       }
+      if (system == GnssSystem.GALILEO && !neQuick.isEmpty()) {
+        items.add(new NeQuick(system, start, neQuick.get(0), neQuick.get(1), neQuick.get(2), 0));
+      }
       List<Double> offset = offsets.get(system);
       if (offset != null && offset.stream().anyMatch(value -> value != 0)) {
         GpsTime tot =
@@ -214,9 +222,7 @@ final class Header {
                 GpsTime.of(
                     start.nearestWeek(
                         offset.get(3).intValue()
-                            + (offset.get(3) < 1356
-                                ? FamilyModel.of(Signals.of(system)).firstWeek()
-                                : 0L),
+                            + (offset.get(3) < 1356 ? Names.firstWeek(Signals.of(system)) : 0L),
                         8),
                     offset.get(2).intValue()));
         items.add(new UtcOffset(system, start, tot, offset.get(0), offset.get(1), 0));

@@ -2,7 +2,9 @@ package io.lnavkit.format.rinex;
 
 import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.FamilyModel;
 import java.util.List;
 
 /** What RINEX calls a system's ionosphere and UTC values. Those of WAD-RNSS are our own. */
@@ -13,7 +15,9 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
           new Names(GnssSystem.QZSS, "QZS", "QZUT", "UTC(NICT)"),
           new Names(GnssSystem.WAD_RNSS, "WAD", "WAUT", ""),
           new Names(GnssSystem.NAVIC, "IRN", "IRUT", "UTCIRN"),
-          new Names(GnssSystem.BEIDOU, "BDS", "BDUT", "UTC(NTSC)"));
+          new Names(GnssSystem.BEIDOU, "BDS", "BDUT", "UTC(NTSC)"),
+          new Names(GnssSystem.GALILEO, "GAL", "GAUT", "UTCGAL"),
+          new Names(GnssSystem.GLONASS, "", "GLUT", "UTC(SU)"));
 
   static Names of(GnssSystem system) {
     return ALL.stream().filter(names -> names.system == system).findAny().orElseThrow();
@@ -21,13 +25,42 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
 
   /** What version 4 calls the message that an ephemeris came in. */
   static String message(Signal signal) {
-    return signal.system() == GnssSystem.BEIDOU
-        ? signal.family().toString()
-        : signal.family() instanceof Cnav ? "CNAV" : "LNAV";
+    return switch (signal.system()) {
+      case BEIDOU -> signal.family().toString();
+      case GALILEO -> "INAV";
+      case GLONASS -> "FDMA";
+      default -> signal.family() instanceof Cnav ? "CNAV" : "LNAV";
+    };
   }
 
   /** The same, for the ionosphere and UTC values. */
   static String message(GnssSystem system) {
-    return system == GnssSystem.BEIDOU ? "D1D2" : "LNAV";
+    return switch (system) {
+      case BEIDOU -> "D1D2";
+      case GALILEO -> "IFNV";
+      case GLONASS -> "FDMA";
+      default -> "LNAV";
+    };
+  }
+
+  /** RINEX gives each record's times in its own system's scale, and those of GLONASS in UTC. */
+  static GpsTime inRinex(GpsTime time, Signal signal) {
+    return FamilyModel.of(signal)
+        .own(time)
+        .plus(signal.system() == GnssSystem.GLONASS ? -3 * 3600 : 0);
+  }
+
+  static GpsTime inGpsTime(GpsTime own, Signal signal) {
+    return signal.system() == GnssSystem.GLONASS
+        ? GpsTime.ofUtc(own.date())
+        : own.plus(-FamilyModel.of(signal).offsetSeconds(own));
+  }
+
+  /**
+   * The GPS week from which RINEX counts the system's weeks. Those of Galileo are not counted as it
+   * sends them.
+   */
+  static int firstWeek(Signal signal) {
+    return signal.system() == GnssSystem.GALILEO ? 0 : FamilyModel.of(signal).firstWeek();
   }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of an ephemeris record, both ways: RINEX 3.05 Tables A6, A12, A14 and A18. */
+/** The fields of an ephemeris record, both ways: RINEX 3.05 Tables A6, A8, A12, A14 and A18. */
 final class RecordFields {
   static final int LINES = 8;
   static final int ACCURACY = 23;
@@ -70,6 +70,12 @@ final class RecordFields {
     if (dataSet.satellite().system() == GnssSystem.BEIDOU && OF_BEIDOU.containsKey(field)) {
       return OF_BEIDOU.get(field);
     }
+    if (dataSet.satellite().system() == GnssSystem.GALILEO && field > ACCURACY && field <= IODC) {
+      // The health has other bits than on the air, and two group delays follow it.
+      return parameter == Parameter.HEALTH
+          ? null
+          : field == IODC ? Parameter.TGD : Parameter.BGD_E5A;
+    }
     if ((parameter == Parameter.IODE || parameter == Parameter.IODC)
         && dataSet.field(Parameter.IODE).isEmpty()) {
       return parameter == Parameter.IODE ? Parameter.IODC : null;
@@ -90,7 +96,7 @@ final class RecordFields {
   static DataSet read(Satellite satellite, Block block) {
     GpsTime toc = block.epoch();
     Signal signal = Signals.of(satellite);
-    DataSet blank = DataSet.builder(signal, satellite, inGpsTime(toc, signal)).build();
+    DataSet blank = DataSet.builder(signal, satellite, Names.inGpsTime(toc, signal)).build();
     double toe = block.number(TOE, "toe");
     DataSet.Builder builder =
         blank
@@ -122,11 +128,6 @@ final class RecordFields {
         builder.build(),
         onGrid(toe, blank) - toe,
         onGrid(toc.secondOfWeek(), blank) - toc.secondOfWeek());
-  }
-
-  /** RINEX gives each record's times in its own system's scale. */
-  static GpsTime inGpsTime(GpsTime own, Signal signal) {
-    return own.plus(-FamilyModel.of(signal).offsetSeconds(own));
   }
 
   private static double step(DataSet dataSet) {
@@ -231,8 +232,12 @@ final class RecordFields {
     }
     FamilyModel model = FamilyModel.of(dataSet.signal());
     int week = model.own(dataSet.toe()).week();
-    numbers[WEEK] = week - model.firstWeek();
-    numbers[ACCURACY] = dataSet.uraIndex().nominalMetres().orElse(NO_PREDICTION_METRES);
+    numbers[WEEK] = week - Names.firstWeek(dataSet.signal());
+    if (dataSet.satellite().system() == GnssSystem.GALILEO) {
+      InavRecord.complete(numbers, dataSet);
+    } else {
+      numbers[ACCURACY] = dataSet.uraIndex().nominalMetres().orElse(NO_PREDICTION_METRES);
+    }
     // "Unknown" has more nines in 3.05 Table A6 than in 2.11 and in 4.00 Table A9.
     numbers[TRANSMISSION] =
         !dataSet.isTransmissionKnown()

@@ -13,6 +13,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
@@ -39,22 +40,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class RinexReader implements Container.Decoder {
   private static final int MOST_LINES = 64;
-  private static final Map<Character, String> OTHER_SYSTEMS =
-      Map.of('R', "GLONASS", 'E', "Galileo", 'S', "SBAS");
 
   /** What a record may hold that is read all the same, and what the user is told of it. */
   private enum Oddity {
     OFF_GRID(
         true,
-        "toe or toc is no multiple of 16 s (BeiDou: 8 s) and cannot be sent. It is moved to the"
-            + " nearest that can, and M0, i0, Omega0 and af0 with it, so that orbit and clock stay"
-            + " the same."),
+        "toe or toc is no multiple of 16 s (BeiDou: 8 s, Galileo: 60 s) and cannot be sent. It is"
+            + " moved to the nearest that can, and M0, i0, Omega0 and af0 with it, so that orbit"
+            + " and clock stay the same."),
     ISSUES_DIFFER(
         true,
         "the IODE is not the low byte of the IODC. Both are kept, and a receiver will reject such a"
             + " data set."),
     WHOLE_IODC(false, "the IODE is the whole IODC. Its low byte is taken."),
     BEYOND_A_TURN(true, "an angle is more than a whole turn. It is taken as radians, and wrapped."),
+    SISA_INDEX(false, "SISA is taken as the index, and not as metres."),
+    NO_F_T(
+        false,
+        "of GLONASS, F_T is unknown, as always before RINEX 3.05. It is taken as 15, and F_T,"
+            + " Delta-tau and ln are not compared."),
     FAR_TRANSMISSION(true, "the transmission time is days away from toc, and is taken as unknown.");
 
     final boolean warns;
@@ -190,12 +194,11 @@ final class RinexReader implements Container.Decoder {
     GnssSystem system = GnssSystem.ofLetter(letter).orElse(null);
     if (system == null) {
       requireWhole(lines, terminated);
-      String other = OTHER_SYSTEMS.get(letter);
-      if (other == null) {
+      if (letter != 'S') {
         throw new BadInputException(
             "'" + Decimals.excerpt(first) + "' starts no record of a known system.");
       }
-      reading.skip(other + " record");
+      reading.skip("SBAS record");
     } else if (version4
         && first.matches("> EPH ... CNAV *")
         && CnavRecord.signal(system).isPresent()) {
@@ -245,11 +248,7 @@ final class RinexReader implements Container.Decoder {
       current = satellite;
       currentSignal = signal;
       try {
-        DataSet dataSet = CnavRecord.read(satellite, signal, block);
-        if (reading.options().sending()) {
-          dataSet.checkRanges();
-        }
-        records.add(new Pending(dataSet, Double.NaN, Float.NaN, true));
+        complete(CnavRecord.read(satellite, signal, block));
       } catch (BadInputException e) {
         throw e.at(satellite + " CNAV " + block.epoch());
       }
@@ -279,13 +278,18 @@ final class RinexReader implements Container.Decoder {
       return;
     }
     current = satellite;
+    if (system == GnssSystem.GLONASS) {
+      glonass(satellite, block);
+      return;
+    }
     block.requireLines(RecordFields.LINES);
     GpsTime toc = block.epoch();
     try {
-      DataSet dataSet = RecordFields.read(satellite, block);
-      if (reading.options().sending()) {
-        dataSet.checkRanges();
+      if (system == GnssSystem.GALILEO) {
+        galileo(satellite, block);
+        return;
       }
+      DataSet dataSet = checked(RecordFields.read(satellite, block));
       double accuracy = block.number(RecordFields.ACCURACY, "The accuracy");
       double fit =
           block.isBlank(RecordFields.FIT) || dataSet.field(Parameter.FIT_FLAG).isEmpty()
@@ -312,6 +316,43 @@ final class RinexReader implements Container.Decoder {
     }
   }
 
+  private DataSet checked(DataSet dataSet) {
+    if (reading.options().sending()) {
+      dataSet.checkRanges();
+    }
+    return dataSet;
+  }
+
+  /** Takes a record that needs none of the file's conventions. */
+  private void complete(DataSet dataSet) {
+    records.add(new Pending(checked(dataSet), Double.NaN, Float.NaN, true));
+  }
+
+  private void galileo(Satellite satellite, Block block) {
+    if (InavRecord.isFnav(block)) {
+      reading.skip("FNAV record");
+      return;
+    }
+    DataSet dataSet =
+        InavRecord.complete(RecordFields.read(satellite, block), block, reading.options().uraAs());
+    Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
+    complete(sent.map(dataSet::transmittedAt).orElseGet(dataSet::withoutTransmission));
+    count(Oddity.OFF_GRID, RecordFields.isOffGrid(dataSet, block));
+    count(Oddity.BEYOND_A_TURN, RecordFields.isBeyondATurn(block));
+    count(Oddity.FAR_TRANSMISSION, sent.isEmpty() && RecordFields.statesTransmission(block));
+    count(Oddity.SISA_INDEX, InavRecord.holdsIndex(block, reading.options().uraAs()));
+  }
+
+  private void glonass(Satellite satellite, Block block) {
+    try {
+      DataSet dataSet = GlonassRecord.read(satellite, block);
+      complete(dataSet);
+      count(Oddity.NO_F_T, dataSet.raw(Parameter.F_T) == 15);
+    } catch (BadInputException e) {
+      throw e.at(satellite + " " + block.epoch());
+    }
+  }
+
   private void count(Oddity oddity, boolean present) {
     if (present) {
       oddities.merge(oddity, 1L, Long::sum);
@@ -319,7 +360,17 @@ final class RinexReader implements Container.Decoder {
   }
 
   private void page(String type, GnssSystem system, String subtype, Block block) {
-    if (type.equals("ION")) {
+    if (type.equals("ION") && system == GnssSystem.GALILEO) {
+      block.requireLines(2);
+      items.add(
+          new NeQuick(
+              system,
+              block.epoch(),
+              block.number(0, "ai0"),
+              block.number(1, "ai1"),
+              block.number(2, "ai2"),
+              (int) block.number(3, "The storm flags")));
+    } else if (type.equals("ION")) {
       block.requireLines(3);
       List<Double> values =
           IntStream.range(0, 8)
@@ -335,7 +386,7 @@ final class RinexReader implements Container.Decoder {
           new Ionosphere(
               system,
               regional,
-              RecordFields.inGpsTime(block.epoch(), Signals.of(system)),
+              Names.inGpsTime(block.epoch(), Signals.of(system)),
               values.subList(0, 4),
               values.subList(4, 8)));
     } else if (type.equals("STO")
@@ -349,8 +400,7 @@ final class RinexReader implements Container.Decoder {
               system,
               Math.abs(second) > GpsTime.SECONDS_PER_WEEK
                   ? tot
-                  : RecordFields.inGpsTime(
-                      GpsTime.of(tot.week(), (long) second), Signals.of(system)),
+                  : Names.inGpsTime(GpsTime.of(tot.week(), (long) second), Signals.of(system)),
               tot,
               block.number(4, "A0"),
               block.number(5, "A1"),

@@ -12,11 +12,13 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
@@ -52,6 +54,7 @@ final class RinexWriter extends FormatWriter {
   private final Map<GnssSystem, Ionosphere> wide = new EnumMap<>(GnssSystem.class);
   private final Map<GnssSystem, Ionosphere> regional = new EnumMap<>(GnssSystem.class);
   private final Map<GnssSystem, UtcOffset> offsets = new EnumMap<>(GnssSystem.class);
+  private @Nullable NeQuick neQuick;
   private @Nullable LeapSecond leap;
   private @Nullable Satellite sender;
   private boolean fromCnav;
@@ -84,7 +87,7 @@ final class RinexWriter extends FormatWriter {
     }
     systems.add(satellite.system());
     first = first == null ? dataSet.transmitted() : first;
-    LocalDateTime toc = FamilyModel.of(dataSet.signal()).own(dataSet.toc()).date();
+    LocalDateTime toc = Names.inRinex(dataSet.toc(), dataSet.signal()).date();
     String start =
         version == 2
             ? Decimals.pad(satellite.number(), 2) + " " + EPOCH_2.format(toc)
@@ -93,7 +96,16 @@ final class RinexWriter extends FormatWriter {
         (version == 4 ? "> EPH " + satellite + " " + Names.message(dataSet.signal()) + "\n" : "")
             + lines(
                 start,
-                cnav ? CnavRecord.numbers(dataSet) : RecordFields.numbers(dataSet, version)));
+                cnav
+                    ? CnavRecord.numbers(dataSet)
+                    : satellite.system() == GnssSystem.GLONASS
+                        ? GlonassRecord.numbers(dataSet, notes)
+                        : RecordFields.numbers(dataSet, version)));
+    if (dataSet.field(Parameter.SISA).isPresent()
+        && dataSet.raw(Parameter.SISA) > 125
+        && dataSet.raw(Parameter.SISA) < 255) {
+      notes.warning("RINEX has no place for a spare SISA, which is written as -1: no prediction.");
+    }
   }
 
   /** After a start that fills a whole line, the numbers begin on the next. */
@@ -110,7 +122,11 @@ final class RinexWriter extends FormatWriter {
   }
 
   private String number(double value, int width, int decimals) {
-    String text = Decimals.pad(Decimals.scientific(value, decimals), width);
+    // GLONASS sends minus zero.
+    String text =
+        Decimals.pad(
+            (Double.compare(value, -0.0) == 0 ? "-" : "") + Decimals.scientific(value, decimals),
+            width);
     return version == 2 ? text.replace('E', 'D') : text;
   }
 
@@ -122,8 +138,19 @@ final class RinexWriter extends FormatWriter {
             + " "
             + (fromCnav ? "CNVX" : Names.message(system))
             + "\n    ";
-    FamilyModel scale = FamilyModel.of(Signals.of(system));
-    if (item instanceof Ionosphere model) {
+    Signal scale = Signals.of(system);
+    if (item instanceof NeQuick model) {
+      if (version == 4 && (neQuick == null || !neQuick.at(model.transmitted()).equals(model))) {
+        records.add(
+            lines(
+                "> ION " + source + EPOCH.format(model.transmitted().date()),
+                model.ai0(),
+                model.ai1(),
+                model.ai2(),
+                model.stormFlags()));
+      }
+      neQuick = model;
+    } else if (item instanceof Ionosphere model) {
       Ionosphere last = (model.regional() ? regional : wide).put(system, model);
       if (version == 4
           && (last == null
@@ -135,7 +162,7 @@ final class RinexWriter extends FormatWriter {
                 : Stream.empty();
         records.add(
             lines(
-                "> ION " + source + EPOCH.format(scale.own(model.transmitted()).date()),
+                "> ION " + source + EPOCH.format(Names.inRinex(model.transmitted(), scale).date()),
                 Stream.of(model.alpha().stream(), model.beta().stream(), region)
                     .flatMap(values -> values)
                     .mapToDouble(Double::doubleValue)
@@ -152,16 +179,15 @@ final class RinexWriter extends FormatWriter {
             lines(
                 "> STO "
                     + source
-                    + EPOCH.format(scale.own(offset.tot()).date())
+                    + EPOCH.format(Names.inRinex(offset.tot(), scale).date())
                     + " "
                     + names.utcOffset()
                     + " ".repeat(34)
                     + names.utc()
                     + "\n",
                 (double)
-                    scale
-                        .own(offset.transmitted())
-                        .secondsSince(GpsTime.of(offset.tot().week(), 0)),
+                    Names.inRinex(offset.transmitted(), scale)
+                        .secondsSince(GpsTime.of(Names.inRinex(offset.tot(), scale).week(), 0)),
                 offset.a0Seconds(),
                 offset.a1SecondsPerSecond(),
                 offset.a2SecondsPerSecondSquared()));
@@ -206,6 +232,14 @@ final class RinexWriter extends FormatWriter {
       Optional.ofNullable(wide.get(names.system())).ifPresent(model -> ionosphere(names, model));
       Optional.ofNullable(offsets.get(names.system())).ifPresent(offset -> utc(names, offset));
     }
+    if (version == 3 && neQuick != null) {
+      line(
+          "GAL  "
+              + number(neQuick.ai0(), 12, 4)
+              + number(neQuick.ai1(), 12, 4)
+              + number(neQuick.ai2(), 12, 4),
+          "IONOSPHERIC CORR");
+    }
     if (version < 4 && !regional.isEmpty()) {
       notes.note(
           "Before version 4, RINEX has no place for the ionosphere of the Japan area. Use --to"
@@ -241,8 +275,8 @@ final class RinexWriter extends FormatWriter {
   }
 
   private void utc(Names names, UtcOffset offset) {
-    FamilyModel scale = FamilyModel.of(Signals.of(names.system()));
-    GpsTime tot = scale.own(offset.tot());
+    Signal scale = Signals.of(names.system());
+    GpsTime tot = Names.inRinex(offset.tot(), scale);
     if (version == 2) {
       line(
           "   "
@@ -258,7 +292,7 @@ final class RinexWriter extends FormatWriter {
               + number(offset.a0Seconds(), 17, 10)
               + number(offset.a1SecondsPerSecond(), 16, 9)
               + Decimals.pad(tot.secondOfWeek(), 7)
-              + Decimals.pad(tot.week() - scale.firstWeek(), 5),
+              + Decimals.pad(tot.week() - Names.firstWeek(scale), 5),
           "TIME SYSTEM CORR");
     }
   }

@@ -4,6 +4,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
@@ -77,8 +78,16 @@ public final class CHeader implements Container {
   private static String entry(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     List<Field> fields = subframe.layout().fields();
+    int size = subframe.family().wordBits();
     String start =
-        "  {"
+        (size == Family.WORD_BITS
+                ? ""
+                : "  /* These words hold "
+                    + size
+                    + " symbols each, the first in bit "
+                    + (size - 1)
+                    + ". */\n")
+            + "  {"
             + CText.string(Objects.toString(timed.satellite(), ""))
             + ", "
             + timed.week()

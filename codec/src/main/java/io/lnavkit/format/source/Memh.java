@@ -3,6 +3,7 @@ package io.lnavkit.format.source;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
@@ -28,6 +29,9 @@ public final class Memh implements Container {
             (hasRecords() ? "" : START + "\n")
                 + "// "
                 + Times.heading(timed)
+                + (timed.subframe().family().wordBits() == Family.WORD_BITS
+                    ? ""
+                    : ", in the low " + timed.subframe().family().wordBits() + " bits of each word")
                 + "\n"
                 + timed.subframe().toString().replace(' ', '\n')
                 + "\n");

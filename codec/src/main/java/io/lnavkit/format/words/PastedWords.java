@@ -3,6 +3,8 @@ package io.lnavkit.format.words;
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.ReadOptions.WordsAs;
+import io.lnavkit.galileo.Inav;
+import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
@@ -195,7 +197,41 @@ public record PastedWords(String form, List<Subframe> subframes, boolean hasPari
       }
     }
 
+    /**
+     * These have no preamble, so only a check that passes speaks for them. Hamming's is weak, and
+     * needs a legal string number too.
+     */
+    private void untimed(String what, int[] words) {
+      List<Subframe> readings = new ArrayList<>();
+      if (words.length == 8 || words.length == 9) {
+        readings.add(Inav.E1B.decodeLogged(words));
+      } else if (words.length == 3 || words.length == 4) {
+        Optional.of(Glonass.FAMILY.decodeLogged(words))
+            .filter(string -> string.id() > 0 && string.raw("idle") == 0)
+            .ifPresent(readings::add);
+      }
+      for (Family family : List.of(Inav.E1B, Glonass.FAMILY)) {
+        if (words.length * family.wordBits() == family.transmittedBits()
+            && Arrays.stream(words).allMatch(word -> word >>> family.wordBits() == 0)) {
+          readings.add(family.decode(words));
+        }
+      }
+      readings.stream()
+          .filter(Subframe::isIntact)
+          .forEach(
+              message ->
+                  found.add(
+                      new PastedWords(
+                          what
+                              + (message.family() instanceof Inav
+                                  ? " of I/NAV, taken as E1-B"
+                                  : " of GLONASS"),
+                          List.of(message),
+                          true)));
+    }
+
     private void words(String what, int[] words) {
+      untimed(what, words);
       if (words.length == WORDS) {
         Stream.of(
                 Cnav.L2C.decodeLogged(words),
