@@ -1,6 +1,8 @@
 package io.lnavkit.job;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,6 +35,16 @@ final class Differences {
         + field.describe(field.value(b))
         + " in B"
         + (field.stepSize() == 1 ? "" : " (raw " + a + " and " + b + ")");
+  }
+
+  /** Adds a sentence if both signals name a frequency channel, and not the same. */
+  static void channels(Signal a, Signal b, Map<String, String> sentences) {
+    SignalModel one = SignalModel.of(a);
+    SignalModel other = SignalModel.of(b);
+    if (!a.equals(b) && !one.label().equals(one.band()) && !other.label().equals(other.band())) {
+      sentences.put(
+          "channel", "the signal is " + one.label() + " in A and " + other.label() + " in B");
+    }
   }
 
   /** A matched pair, with a sentence for each field in which the two differ. */

@@ -10,6 +10,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -84,9 +85,16 @@ final class RecordDiff {
 
   private static Map<String, String> compare(DataSet a, DataSet b) {
     Map<String, String> sentences = new LinkedHashMap<>();
+    SignalModel signal = SignalModel.of(a.signal());
+    Differences.channels(a.signal(), b.signal(), sentences);
+    // Values and not integers, since many files lose the sign of a zero.
     for (Parameter parameter : Parameter.values()) {
       a.field(parameter)
-          .filter(field -> a.raw(parameter) != b.raw(parameter))
+          .filter(
+              field ->
+                  a.value(parameter) != b.value(parameter)
+                      && !signal.lacks(a, field)
+                      && !signal.lacks(b, field))
           .ifPresent(
               field ->
                   sentences.put(

@@ -46,7 +46,7 @@ final class Replay extends ForwardingSink {
               .thenComparingInt(TimedSubframe::secondOfWeek)
               .thenComparingInt(TimedSubframe::millisecond)
               .thenComparing(timed -> requireNonNull(timed.satellite()))
-              .thenComparing(timed -> SignalModel.of(Signals.of(timed)).label()));
+              .thenComparing(timed -> SignalModel.of(Signals.of(timed)).band()));
   private final @Nullable Duration duration;
   private final boolean withPages;
   private @Nullable GpsTime from;
@@ -161,9 +161,9 @@ final class Replay extends ForwardingSink {
                                 new BadInputException(
                                     repeatsItsDataSet(timed)
                                         ? "The accuracy of CNAV is computed for whole data sets."
-                                              + " Add --each-record, --start or --duration."
+                                            + " Add --each-record, --start or --duration."
                                         : "The input does not name its satellite, which the sigmas"
-                                              + " need. Name it with --sv."));
+                                            + " need. Name it with --sv."));
                 // Describing it refuses an index that the family does not have.
                 signal.accuracy().describe(fixed);
                 return fixed;

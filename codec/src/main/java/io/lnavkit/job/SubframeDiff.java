@@ -35,7 +35,19 @@ final class SubframeDiff {
   /** Beyond this, the subframes that have waited longest count as having no match. */
   private static final int MOST_WAITING = 100_000;
 
-  private static final Set<String> TIMING = Set.of("towCount", "sow", "subframeId", "week");
+  private static final Set<String> TIMING =
+      Set.of(
+          "towCount",
+          "sow",
+          "subframeId",
+          "week",
+          "tow",
+          "wordType",
+          "string",
+          "tkHour",
+          "tkMinute",
+          "tkHalf",
+          "nt");
 
   private final Run run;
   private final Differences differences;
@@ -96,6 +108,7 @@ final class SubframeDiff {
             field ->
                 sentences.put(
                     field.key(), Differences.describe(field, one.raw(field), other.raw(field))));
+    Differences.channels(Signals.of(a), Signals.of(b), sentences);
     if (!sameLayout) {
       sentences.put(
           "layout", "the layout is " + one.layout() + " in A and " + other.layout() + " in B");
@@ -116,7 +129,7 @@ final class SubframeDiff {
   private static boolean match(TimedSubframe one, TimedSubframe other) {
     return one.subframe().family().equals(other.subframe().family())
         && one.millisecond() == other.millisecond()
-        && SignalModel.of(Signals.of(one)).label().equals(SignalModel.of(Signals.of(other)).label())
+        && SignalModel.of(Signals.of(one)).band().equals(SignalModel.of(Signals.of(other)).band())
         && (one.satellite() == null
             || other.satellite() == null
             || Objects.equals(one.satellite(), other.satellite()))

@@ -67,9 +67,9 @@ final class ReferenceRule implements Rule {
         reference.around(satellite, start).stream()
             .filter(dataSet -> dataSet.signal().family().dataSetLayouts().contains(layout))
             .toList();
-    Subframe expected =
+    DataSet match =
         issue == null ? byTime(records, start, sent, shape) : byIssue(records, issue, sent, shape);
-    if (expected == null) {
+    if (match == null) {
       report.accept(
           new Finding(
               Code.REFERENCE_MISSING,
@@ -84,7 +84,8 @@ final class ReferenceRule implements Rule {
       return;
     }
     compared.run();
-    List<Field> differences = expected.differences(sent, shape.parameters());
+    Subframe expected = part(match, shape);
+    List<Field> differences = differences(match, sent, shape);
     if (differences.isEmpty()) {
       confirmed.put(layout, timed);
     }
@@ -107,34 +108,43 @@ final class ReferenceRule implements Rule {
     return dataSet.subframes().get(shape.part()).subframe();
   }
 
-  private static @Nullable Subframe byIssue(
+  /** By value, since many files lose the sign of a zero. */
+  private static List<Field> differences(DataSet record, Subframe sent, Shape shape) {
+    Subframe expected = part(record, shape);
+    return expected.differences(sent, shape.parameters()).stream()
+        .filter(
+            field ->
+                field.value(expected.raw(field)) != field.value(sent.raw(field))
+                    && !SignalModel.of(record.signal()).lacks(record, field))
+        .toList();
+  }
+
+  private static @Nullable DataSet byIssue(
       List<DataSet> records, Field issue, Subframe sent, Shape shape) {
     return records.stream()
         .flatMap(
             dataSet ->
                 Stream.of(dataSet, SignalModel.of(dataSet.signal()).asBroadcast(dataSet))
                     .distinct())
-        .map(dataSet -> part(dataSet, shape))
         .filter(
-            candidate ->
-                candidate.raw(issue) == sent.raw(issue)
-                    || (shape.mark() != null
-                        && candidate.raw(shape.mark()) == sent.raw(shape.mark())))
-        .min(
-            Comparator.comparingInt(
-                candidate -> candidate.differences(sent, shape.parameters()).size()))
+            dataSet -> {
+              Subframe candidate = part(dataSet, shape);
+              return candidate.raw(issue) == sent.raw(issue)
+                  || (shape.mark() != null
+                      && candidate.raw(shape.mark()) == sent.raw(shape.mark()));
+            })
+        .min(Comparator.comparingInt(dataSet -> differences(dataSet, sent, shape).size()))
         .orElse(null);
   }
 
   /**
-   * For a part that nothing identifies: an equal one, else that of the record which went on air
+   * For a part that nothing identifies: a record with an equal one, else that which went on air
    * last, within the hour unless it is the only one.
    */
-  private static @Nullable Subframe byTime(
+  private static @Nullable DataSet byTime(
       List<DataSet> records, GpsTime start, Subframe sent, Shape shape) {
     return records.stream()
-        .map(dataSet -> part(dataSet, shape))
-        .filter(candidate -> candidate.differences(sent, shape.parameters()).isEmpty())
+        .filter(dataSet -> differences(dataSet, sent, shape).isEmpty())
         .findAny()
         .or(
             () ->
@@ -142,11 +152,10 @@ final class ReferenceRule implements Rule {
                     .filter(
                         dataSet ->
                             !start.isBefore(dataSet.firstFrame())
+                                && start.isBefore(dataSet.validUntil())
                                 && (records.size() == 1
-                                    ? start.isBefore(dataSet.validUntil())
-                                    : start.secondsSince(dataSet.toe()) < 3600))
-                    .max(Comparator.comparing(DataSet::firstFrame))
-                    .map(dataSet -> part(dataSet, shape)))
+                                    || start.secondsSince(dataSet.toe()) < 3600))
+                    .max(Comparator.comparing(DataSet::firstFrame)))
         .orElse(null);
   }
 
