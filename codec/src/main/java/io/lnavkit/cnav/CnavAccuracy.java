@@ -12,10 +12,21 @@ import io.lnavkit.ura.UraModel;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** The index of this family is URA_ED; three more come with it. */
 final class CnavAccuracy implements Accuracy {
   private static final int SLOWEST = 7;
+
+  @Override
+  public String name() {
+    return "URA_ED";
+  }
+
+  @Override
+  public IntStream indices() {
+    return IntStream.rangeClosed(-16, 15);
+  }
 
   private static CnavUra of(DataSet dataSet) {
     return new CnavUra(

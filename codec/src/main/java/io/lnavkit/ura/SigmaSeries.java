@@ -115,12 +115,17 @@ public final class SigmaSeries {
    * lower one.
    */
   public Optional<Duration> longestPeriod(UraModel model, double modelErrorMetres, UraIndex index) {
+    return longestPeriod(model, modelErrorMetres, index.upperBoundMetres());
+  }
+
+  /** The same, for a bound of any figure. */
+  public Optional<Duration> longestPeriod(
+      UraModel model, double modelErrorMetres, double boundMetres) {
     long good = -1;
     long bad = (long) (lastMinutes() * 60) + 1;
     while (bad - good > 1) {
       long middle = (good + bad) / 2;
-      if (ura(model, modelErrorMetres, Duration.ofSeconds(middle)).metres()
-          <= index.upperBoundMetres()) {
+      if (ura(model, modelErrorMetres, Duration.ofSeconds(middle)).metres() <= boundMetres) {
         good = middle;
       } else {
         bad = middle;
@@ -132,8 +137,14 @@ public final class SigmaSeries {
   /** The largest modelling error that gives this index or a lower one. */
   public OptionalDouble largestModelErrorMetres(
       UraModel model, Duration updatePeriod, UraIndex index) {
+    return largestModelErrorMetres(model, updatePeriod, index.upperBoundMetres());
+  }
+
+  /** The same, for a bound of any figure in metres. */
+  public OptionalDouble largestModelErrorMetres(
+      UraModel model, Duration updatePeriod, double bound) {
     double least = ura(model, 0, updatePeriod).metres();
-    double bound = index.upperBoundMetres();
+
     return least > bound
         ? OptionalDouble.empty()
         : OptionalDouble.of(Math.sqrt(bound * bound - least * least));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Broadcast;
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.Uploads;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.cli.console.Console;
@@ -21,9 +22,12 @@ import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.OrbitFit;
 import io.lnavkit.orbit.PreciseOrbits;
-import io.lnavkit.ura.UraIndex;
+import io.lnavkit.orbit.spi.Trajectory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -84,6 +88,12 @@ final class FitCommand implements Action {
   @Override
   public int run(Console console) {
     ura.requireSigmasIfTuned();
+    if (satellites.stream()
+        .anyMatch(satellite -> Signals.of(satellite) instanceof Trajectory.Source)) {
+      throw new BadInputException(
+          "fit makes Keplerian elements, and GLONASS sends a state vector. Leave its satellites out"
+              + " of --sv.");
+    }
     UraSettings settings = ura.settings(console);
     PreciseOrbits orbits;
     try (Input file = console.open(input, null)) {
@@ -98,7 +108,14 @@ final class FitCommand implements Action {
           ura.period != null
               ? ura.period
               : Duration.ofHours(satellite.system() == GnssSystem.GPS ? 4 : 2);
-      Uploads uploads = new Uploads(satellite, from, arc);
+      // A frame of Galileo starts a second after the minute, so the one before would add an arc.
+      Uploads uploads =
+          new Uploads(
+              satellite,
+              satellite.system() == GnssSystem.GALILEO
+                  ? FamilyModel.of(Signals.of(satellite)).nextFrameStart(from)
+                  : from,
+              arc);
       long count =
           duration != null
               ? uploads.numberAt(from.plus(duration.toSeconds() - 1)) + 1
@@ -117,14 +134,18 @@ final class FitCommand implements Action {
             fit.orbitRmsMetres(),
             fit.orbitMaxMetres(),
             fit.clockRmsMetres(),
-            dataSet.uraIndex().value());
+            accuracy(dataSet).index(dataSet));
         console.progress().show(number + 1, count);
       }
     }
     console.tell("Residuals after quantisation:\n" + table.text().stripTrailing());
     if (!settings.choosesIndex()) {
       console.warning(
-          "The URA index is 15 (no prediction), since a fit residual alone is no URA: it leaves out"
+          "The URA index is 15 (no prediction)"
+              + (satellites.stream().anyMatch(satellite -> satellite.system() == GnssSystem.GALILEO)
+                  ? " and SISA 255"
+                  : "")
+              + ", since a fit residual alone is no URA: it leaves out"
               + " the error of the orbit and clock that were fitted. Give --sigmas or"
               + " --ura-index.");
     }
@@ -158,16 +179,21 @@ final class FitCommand implements Action {
   /** The residual counts as a modelling error. */
   private static DataSet withIndex(OrbitFit fit, UraSettings settings, Console console) {
     if (!settings.choosesIndex()) {
-      return fit.dataSet().edit().uraIndex(UraIndex.NO_PREDICTION).build();
+      Accuracy accuracy = accuracy(fit.dataSet());
+      return accuracy.with(fit.dataSet(), accuracy.indices().max().orElseThrow());
     }
     DataSet dataSet =
         settings
             .withModelError(Math.hypot(settings.modelErrorMetres(), fit.residualMetres()))
             .apply(fit.dataSet(), console);
-    if (fit.residualMetres() > dataSet.uraIndex().upperBoundMetres()) {
+    if (fit.residualMetres() > accuracy(dataSet).boundMetres(dataSet, dataSet.toe())) {
       console.warning(dataSet + ": the residual alone is above the bound of the given index.");
     }
     return dataSet;
+  }
+
+  private static Accuracy accuracy(DataSet dataSet) {
+    return SignalModel.of(dataSet.signal()).accuracy();
   }
 
   private void write(List<DataSet> dataSets, GpsTime from, Console console) {

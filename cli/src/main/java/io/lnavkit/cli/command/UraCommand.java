@@ -2,6 +2,7 @@ package io.lnavkit.cli.command;
 
 import com.google.gson.JsonObject;
 import io.lnavkit.format.io.Json;
+import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
 import java.util.List;
@@ -30,6 +31,31 @@ final class UraCommand {
         .asMap()
         .forEach(start::add);
     return start;
+  }
+
+  /** The same for any figure. */
+  static JsonObject describe(Accuracy accuracy, int index, JsonObject start) {
+    if (accuracy.equals(Accuracy.URA)) {
+      return describe(new UraIndex(index), start);
+    }
+    Json.of(
+            "figure",
+            accuracy.name(),
+            "index",
+            index,
+            "upperBoundMetres",
+            accuracy.upperBoundMetres(index),
+            "nominalMetres",
+            accuracy.nominalMetres(index).orElse(Double.NaN))
+        .asMap()
+        .forEach(start::add);
+    return start;
+  }
+
+  static String text(Accuracy accuracy, int index) {
+    return accuracy.equals(Accuracy.URA)
+        ? text(new UraIndex(index))
+        : accuracy.name() + " " + accuracy.describe(index);
   }
 
   static String text(UraIndex index) {

@@ -6,6 +6,7 @@ import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.UraFamilyFlag;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.Covariance;
@@ -71,7 +72,7 @@ final class UraComputeCommand implements Action {
 
   @Override
   public int run(Console console) {
-    UraModel model = orbit.model("", console);
+    UraModel model = orbit.model(orbit.system("").or(family::system).orElse(null), console);
     if (!covariance.isEmpty()
         && Stream.of(radial, horizontal, along, cross, clock).anyMatch(Objects::nonNull)) {
       throw new BadInputException("--covariance stands in place of the sigmas, not beside them.");
@@ -93,6 +94,23 @@ final class UraComputeCommand implements Action {
           ura,
           model,
           console);
+      return 0;
+    }
+    Accuracy accuracy = family.accuracy(orbit.system(""));
+    if (!accuracy.hasUraScale()) {
+      int own =
+          Math.max(orbit.weights.raise(new UraIndex(0)).value(), accuracy.indexFor(ura.metres()));
+      console.print(
+          (json
+                  ? UraCommand.describe(
+                      accuracy, own, Json.of("uraMetres", ura.metres(), "weight", model.weight()))
+                  : "URA "
+                      + Decimals.fixed(ura.metres(), 3)
+                      + " m with k = "
+                      + Decimals.fixed(model.weight(), 4)
+                      + ": "
+                      + UraCommand.text(accuracy, own))
+              + "\n");
       return 0;
     }
     UraIndex index = orbit.weights.raise(ura.index());

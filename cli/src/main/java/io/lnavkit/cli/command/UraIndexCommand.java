@@ -1,15 +1,15 @@
 package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.UraFamilyFlag;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.ura.Ura;
-import io.lnavkit.ura.UraIndex;
-import java.util.List;
+import io.lnavkit.message.spi.Accuracy;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,8 +21,13 @@ final class UraIndexCommand implements Action {
   @Parameters(arity = "0..1", paramLabel = "METRES", description = "A URA in metres.")
   @Nullable Double metres;
 
-  @Option(names = "--index", paramLabel = "N", description = "An index, 0 to 15.")
-  @Nullable UraIndex index;
+  @Option(
+      names = "--index",
+      paramLabel = "N",
+      description = "An index: 0 to 15, or for SISA to 255.")
+  @Nullable Integer index;
+
+  @Mixin UraFamilyFlag family;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
@@ -32,22 +37,28 @@ final class UraIndexCommand implements Action {
     if (metres != null && index != null) {
       throw new BadInputException("Give either metres or --index.");
     }
-    UraIndex one = metres != null ? new Ura(metres).index() : index;
+    Accuracy accuracy = family.accuracy(Optional.empty());
+    Integer one = metres != null ? Integer.valueOf(accuracy.indexFor(metres)) : index;
     if (one != null) {
       console.print(
           (json
                   ? UraCommand.describe(
-                      one, metres == null ? Json.of() : Json.of("uraMetres", metres))
-                  : UraCommand.text(one))
+                      accuracy, one, metres == null ? Json.of() : Json.of("uraMetres", metres))
+                  : UraCommand.text(accuracy, one))
               + "\n");
       return 0;
     }
-    List<UraIndex> all = IntStream.rangeClosed(0, 15).mapToObj(UraIndex::new).toList();
     console.print(
         (json
                 ? Json.element(
-                    all.stream().map(each -> UraCommand.describe(each, Json.of())).toList())
-                : all.stream().map(UraCommand::text).collect(Collectors.joining("\n")))
+                    accuracy
+                        .indices()
+                        .mapToObj(each -> UraCommand.describe(accuracy, each, Json.of()))
+                        .toList())
+                : accuracy
+                    .indices()
+                    .mapToObj(each -> UraCommand.text(accuracy, each))
+                    .collect(Collectors.joining("\n")))
             + "\n");
     return 0;
   }

@@ -10,6 +10,7 @@ import io.lnavkit.cli.report.Budget;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
+import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.Ura;
@@ -55,7 +56,7 @@ final class UraTableCommand implements Action {
       description =
           "Give the longest period for each modelling error, and the largest modelling error for"
               + " each period, that keep the index at N or below.")
-  @Nullable UraIndex target;
+  @Nullable Integer target;
 
   @Mixin OrbitFlags orbit;
 
@@ -75,7 +76,7 @@ final class UraTableCommand implements Action {
   @Override
   public int run(Console console) {
     String style = output.style(to, json, console, "text", "csv", "json");
-    if (target != null && !orbit.weights.raise(target).equals(target)) {
+    if (target != null && orbit.weights.raise(new UraIndex(0)).value() > target && target >= 0) {
       throw new BadInputException(
           "--min-index is above --target-index, which therefore cannot be reached.");
     }
@@ -108,8 +109,9 @@ final class UraTableCommand implements Action {
                     new Budget(
                         name,
                         series,
-                        orbit.model(name, console),
-                        orbit.weights.raise(new UraIndex(0))));
+                        orbit.model(orbit.system(name).or(family::system).orElse(null), console),
+                        orbit.weights.raise(new UraIndex(0))),
+                    family.accuracy(orbit.system(name)));
               } catch (BadInputException e) {
                 throw e.at(input + ": " + Decimals.excerpt(name));
               }
@@ -122,7 +124,7 @@ final class UraTableCommand implements Action {
     return 0;
   }
 
-  private void add(Table table, Budget budget) {
+  private void add(Table table, Budget budget, Accuracy accuracy) {
     List<Double> errors = modelErrors.isEmpty() ? List.of(0.0, 1.0, 2.0, 3.0) : modelErrors;
     List<Duration> lengths =
         periods.isEmpty()
@@ -155,14 +157,15 @@ final class UraTableCommand implements Action {
                 Table.given(error),
                 minutes(period),
                 ura.metres(),
-                budget.index(error, period).value());
+                Math.max(budget.floor().value(), accuracy.indexFor(ura.metres())));
           }
         }
       }
       return;
     }
     for (double error : errors) {
-      Optional<Duration> longest = budget.series().longestPeriod(budget.model(), error, target);
+      Optional<Duration> longest =
+          budget.series().longestPeriod(budget.model(), error, accuracy.upperBoundMetres(target));
       String limit =
           longest.isEmpty()
               ? "unreachable"
@@ -171,7 +174,7 @@ final class UraTableCommand implements Action {
                   : "index";
       table.add(
           budget.name(),
-          target.value(),
+          target,
           "period",
           Table.given(error),
           longest.<Object>map(UraTableCommand::minutes).orElse(""),
@@ -179,10 +182,12 @@ final class UraTableCommand implements Action {
     }
     for (Duration period : lengths) {
       OptionalDouble largest =
-          budget.series().largestModelErrorMetres(budget.model(), period, target);
+          budget
+              .series()
+              .largestModelErrorMetres(budget.model(), period, accuracy.upperBoundMetres(target));
       table.add(
           budget.name(),
-          target.value(),
+          target,
           "model error",
           Math.floor(largest.orElse(Double.NaN) * 1000) / 1000,
           minutes(period),

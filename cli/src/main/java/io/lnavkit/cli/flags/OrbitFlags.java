@@ -8,19 +8,23 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Notes;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.UraModel;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The system and the orbit of a satellite that no data set describes. */
 public final class OrbitFlags {
-  private static final double GPS_KILOMETRES = 26_560;
+  private static final Map<GnssSystem, Double> KILOMETRES =
+      Map.of(GnssSystem.GPS, 26_560.0, GnssSystem.GALILEO, 29_600.0, GnssSystem.GLONASS, 25_510.0);
   private static final double GEOSYNCHRONOUS_KILOMETRES = 42_164.17;
 
   @Option(
       names = "--system",
       paramLabel = "SYSTEM",
-      description = "gps, qzss, wad-rnss, navic or beidou, which gives the weight.")
+      description =
+          "gps, qzss, wad-rnss, navic, beidou, galileo or glonass, which gives the weight.")
   public @Nullable GnssSystem system;
 
   @Mixin public WeightFlags weights;
@@ -36,20 +40,27 @@ public final class OrbitFlags {
   @Option(
       names = "--semi-major-axis",
       paramLabel = "KM",
-      description = "Default: 26560 for GPS, else that of a geosynchronous orbit.")
+      description =
+          "Default: 26560 for GPS, 29600 for Galileo, 25510 for GLONASS, else that of a"
+              + " geosynchronous orbit.")
   public @Nullable Double kilometres;
 
-  /**
-   * The model for a label, which gives the system if it is a satellite's name and no system was
-   * chosen.
-   */
+  /** The chosen system, or else that of a label which is a satellite's name. */
+  public Optional<GnssSystem> system(String label) {
+    return Optional.ofNullable(system)
+        .or(
+            () ->
+                label.matches("[A-Z]\\d\\d")
+                    ? GnssSystem.ofLetter(label.charAt(0))
+                    : Optional.empty());
+  }
+
+  /** The model for the system of a label. */
   public UraModel model(String label, Notes notes) {
-    GnssSystem own =
-        system != null
-            ? system
-            : label.matches("[A-Z]\\d\\d")
-                ? GnssSystem.ofLetter(label.charAt(0)).orElse(null)
-                : null;
+    return model(system(label).orElse(null), notes);
+  }
+
+  public UraModel model(@Nullable GnssSystem own, Notes notes) {
     boolean fromOrbit = "orbit".equalsIgnoreCase(weights.weight);
     if (own == null && (fromOrbit || (weights.weight == null && weights.beam == null))) {
       throw new BadInputException("The weight is not known. Give --system, or --weight or --beam.");
@@ -69,7 +80,9 @@ public final class OrbitFlags {
         1000
             * (kilometres != null
                 ? kilometres
-                : own == GnssSystem.GPS ? GPS_KILOMETRES : GEOSYNCHRONOUS_KILOMETRES);
+                : own == null
+                    ? GEOSYNCHRONOUS_KILOMETRES
+                    : KILOMETRES.getOrDefault(own, GEOSYNCHRONOUS_KILOMETRES));
     Beam needed =
         eccentricity == null
             ? null

@@ -1,7 +1,13 @@
 package io.lnavkit.cli.flags;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which accuracy figure is computed. */
@@ -10,17 +16,41 @@ public final class UraFamilyFlag {
       names = "--family",
       paramLabel = "FAMILY",
       description =
-          "cnav for URA_ED and URA_NED0, 1 and 2. lnav, navic and beidou have the 4-bit index,"
-              + " which is the default.")
-  String family = "lnav";
+          "inav for SISA, glonass for F_T, cnav for URA_ED and URA_NED0, 1 and 2. lnav, navic and"
+              + " beidou have the 4-bit URA index. Default: that of the system.")
+  @Nullable String family;
+
+  private Optional<SignalModel> named() {
+    return Optional.ofNullable(family)
+        .map(
+            name ->
+                Signals.all().stream()
+                    .map(SignalModel::of)
+                    .filter(signal -> signal.familyName().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "--family must be lnav, navic, beidou, cnav, inav or glonass here,"
+                                    + " not '"
+                                    + Decimals.excerpt(name)
+                                    + "'.")));
+  }
 
   public boolean isCnav() {
-    if (!family.matches("(?i)lnav|navic|beidou|cnav")) {
-      throw new BadInputException(
-          "--family must be lnav, navic, beidou or cnav here, not '"
-              + Decimals.excerpt(family)
-              + "'.");
-    }
-    return family.equalsIgnoreCase("cnav");
+    return named().filter(signal -> !signal.qualifier().isEmpty()).isPresent();
+  }
+
+  /** That of the family, else that of the system, else the URA index. */
+  public Accuracy accuracy(Optional<GnssSystem> system) {
+    return named()
+        .or(() -> system.map(own -> SignalModel.of(Signals.of(own))))
+        .map(SignalModel::accuracy)
+        .orElse(Accuracy.URA);
+  }
+
+  /** The system of a family with a figure of its own, which only one system sends. */
+  public Optional<GnssSystem> system() {
+    return named().filter(signal -> !signal.accuracy().hasUraScale()).map(SignalModel::system);
   }
 }

@@ -92,7 +92,7 @@ public final class ReadableText extends FormatWriter {
                 + "\n");
     text.append(
         "  "
-            + SignalModel.of(dataSet.signal()).accuracy().name()
+            + SignalModel.of(dataSet.signal()).accuracy().name().replace("_ED", "")
             + " "
             + SignalModel.of(dataSet.signal()).accuracy().describe(dataSet)
             + "\n  "
