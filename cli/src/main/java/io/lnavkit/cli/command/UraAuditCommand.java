@@ -3,24 +3,14 @@ package io.lnavkit.cli.command;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.audit.Audit;
-import io.lnavkit.broadcast.Era;
-import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
+import io.lnavkit.cli.flags.PreciseFlags;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.report.AuditReport;
-import io.lnavkit.files.Contents;
-import io.lnavkit.files.Format;
-import io.lnavkit.files.Input;
-import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.csv.SigmaFile;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.message.Notes;
-import io.lnavkit.message.spi.SignalModel;
-import io.lnavkit.orbit.AntennaOffset;
-import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.ura.Sigmas;
 import java.io.File;
 import java.nio.file.Path;
@@ -53,8 +43,7 @@ final class UraAuditCommand implements Action {
       description = "Precise orbits and clocks of the same day.")
   String precise;
 
-  @Option(names = "--antex", paramLabel = "FILE", description = "The satellites' antenna offsets.")
-  @Nullable String antex;
+  @Mixin PreciseFlags antennas;
 
   @Option(
       names = "--to",
@@ -89,58 +78,16 @@ final class UraAuditCommand implements Action {
       console.warning("--age-step has no effect without --write-sigmas or --to html.");
     }
     Duration step = requireNonNullElse(ageStep, Duration.ofMinutes(30));
-    PreciseOrbits orbits;
-    Schedule schedule;
-    List<AntennaOffset> antennas = List.of();
-    try (Input nav = console.open(navigation, read.from);
-        Input sp3 = console.open(precise, null)) {
-      nav.require(Format.Content.DATA_SETS, Format.Content.SUBFRAMES);
-      // The clock offset of a system is that of all its satellites, whichever are shown.
-      orbits = sp3.preciseOrbits(satellite -> true);
-      ReadOptions options =
-          read.options(console)
-              .withSatellites(
-                  nav.format().content() == Format.Content.SUBFRAMES
-                      ? read.choice().satellites()
-                      : List.of());
-      options =
-          options.withUnasked(
-              family ->
-                  Signals.all().stream()
-                      .anyMatch(
-                          signal ->
-                              SignalModel.of(signal).familyName().equals(family)
-                                  && read.options(console).asksFor(signal)));
-      IdleOptions.report(options, List.of(nav.format()));
-      if (!read.geostationary.isEmpty()) {
-        console.warning("--geo has no effect on an audit, which uses no almanac.");
-      }
-      schedule =
-          Schedule.of(
-              Contents.of(
-                      nav,
-                      read.near == null
-                          ? options.withEra(Era.near(orbits.first().date().toLocalDate()))
-                          : options,
-                      read.classes())
-                  .dataSets(),
-              console);
-    }
-    if (schedule.layers().size() > 1) {
-      console.warning(
-          "A satellite is audited in its usual family alone. Give --family cnav for its CNAV.");
-    }
-    if (antex != null) {
-      try (Input input = console.open(antex, null)) {
-        antennas = input.antennaOffsets();
-      }
+    if (!read.geostationary.isEmpty()) {
+      console.warning("--geo has no effect on an audit, which uses no almanac.");
     }
     List<String> caveats = new ArrayList<>();
     Audit audit =
-        Audit.of(
-            schedule,
-            orbits,
-            antennas,
+        antennas.audit(
+            List.of(navigation),
+            precise,
+            read,
+            console,
             new Notes() {
               @Override
               public void warning(String message) {

@@ -2,13 +2,16 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
+import io.lnavkit.cli.flags.PreciseFlags;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.report.HistoryReport;
 import io.lnavkit.format.io.Json;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.job.UraHistory;
 import java.io.File;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,6 +39,16 @@ final class UraHistoryCommand implements Action {
   boolean json;
 
   @Mixin OutputFlag output;
+
+  @Option(
+      names = "--precise",
+      paramLabel = "SP3",
+      description =
+          "Precise orbits and clocks of the same day, to add the real error of each span.")
+  @Nullable String precise;
+
+  @Mixin PreciseFlags antennas;
+
   @Mixin SpanFlags span;
   @Mixin ReadFlags read;
 
@@ -45,11 +58,20 @@ final class UraHistoryCommand implements Action {
     if (!read.geostationary.isEmpty()) {
       console.warning("--geo has no effect on a history, which uses no almanac.");
     }
+    if (precise == null ? antennas.antex != null : inputs.contains("-")) {
+      throw new BadInputException(
+          precise == null
+              ? "--antex needs --precise."
+              : "--precise reads the inputs twice, so they must be files.");
+    }
     HistoryReport report =
         new HistoryReport(
             read.applyTo(span.applyTo(UraHistory.of(console.sources(inputs))), console)
                 .run()
-                .spans());
+                .spans(),
+            precise == null
+                ? Map.of()
+                : antennas.audit(inputs, precise, read, console, console).samples());
     console.write(
         output.file,
         switch (style) {
@@ -60,7 +82,7 @@ final class UraHistoryCommand implements Action {
                   inputs.stream()
                       .map(name -> new File(name).getName())
                       .collect(Collectors.joining(", ")));
-          default -> report.table().text();
+          default -> report.text();
         });
     return 0;
   }

@@ -30,6 +30,7 @@ public final class AuditReport {
   private final Audit audit;
   private final Map<Satellite, List<Sample>> samples;
   private final List<String> caveats;
+  private final Systems comparison;
   private final Table satellites = statisticsTable("sv");
   private final Table systems = statisticsTable("system");
   private final Table breaches =
@@ -40,6 +41,7 @@ public final class AuditReport {
     this.caveats = caveats;
     samples = new TreeMap<>(audit.samples());
     samples.keySet().retainAll(shown);
+    comparison = Systems.ofSamples(samples.values().stream().flatMap(List::stream).toList());
     samples.forEach((satellite, own) -> add(satellites, satellite.toString(), own));
     samples.values().stream()
         .flatMap(List::stream)
@@ -93,7 +95,16 @@ public final class AuditReport {
         own.stream().anyMatch(Sample::hasClock) ? rms.clockMetres() : Double.NaN,
         statistics.medianDistanceMetres(),
         statistics.largestWorstMetres(),
-        statistics.withinUra(),
+        own.stream()
+                .allMatch(
+                    sample ->
+                        !signal(sample).accuracy().hasUraScale()
+                            && Double.isInfinite(
+                                signal(sample)
+                                    .accuracy()
+                                    .boundMetres(sample.dataSet(), sample.time())))
+            ? Double.NaN
+            : statistics.withinUra(),
         statistics.breaches());
   }
 
@@ -113,6 +124,7 @@ public final class AuditReport {
         + "\n"
         + systems.text()
         + "\n"
+        + (comparison.isMixed() ? comparison.text() + "\n" : "")
         + verdict()
         + "\n"
         + (breaches.cells().isEmpty() ? "" : breaches.text());
@@ -124,6 +136,10 @@ public final class AuditReport {
         satellites.json(),
         "systems",
         systems.json(),
+        "comparison",
+        comparison.table().json(),
+        "promises",
+        comparison.promises(),
         "breaches",
         breaches.json(),
         "notes",
@@ -141,11 +157,12 @@ public final class AuditReport {
             ? List.of(Map.entry("By system", systems))
             : List.of(
                 Map.entry("The worst epoch of each", breaches), Map.entry("By system", systems)));
+    comparison.addTo(page);
     page.section(
         "Measured error against the broadcast URA",
         "The error at the worst user location, the upper bound of the index that was on air, and"
             + " its tolerance: 4.42 times that bound, or 5.73 times for QZSS under the integrity"
-            + " flag.");
+            + " flag. SISA and F_T name no tolerance, and get the same factor 4.42.");
     page.charts(
         samples.entrySet().stream()
             .map(entry -> timeline(entry.getKey(), entry.getValue()))

@@ -1,8 +1,12 @@
 package io.lnavkit.cli.report;
 
+import io.lnavkit.audit.Sample;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.UraSpan;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.ura.Ura;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,11 +33,13 @@ public final class HistoryReport {
           "#f46d43", "#e65036", "#d73027", "#c01a27", "#a50026", "#870021", "#67001a", "#3d0010");
 
   private final List<UraSpan> spans;
+  private final Map<Satellite, List<Sample>> samples;
   private final GpsTime from;
   private final long seconds;
 
-  /** There must be at least one span. */
-  public HistoryReport(List<UraSpan> spans) {
+  /** There must be at least one span. Without samples, there are no real errors to show. */
+  public HistoryReport(List<UraSpan> spans, Map<Satellite, List<Sample>> samples) {
+    this.samples = samples;
     this.spans = spans;
     from = spans.stream().map(UraSpan::from).min(Comparator.naturalOrder()).orElseThrow();
     seconds =
@@ -51,7 +57,8 @@ public final class HistoryReport {
     Table table =
         new Table(
             ("sv from until index nominal_m upper_bound_m first_iodc last_iodc health"
-                    + (further ? " family ned0 ned1 ned2" : ""))
+                    + (further ? " family ned0 ned1 ned2" : "")
+                    + (samples.isEmpty() ? "" : " error_rms_m error_max_m"))
                 .split(" ", -1));
     for (UraSpan span : spans) {
       List<Object> cells =
@@ -70,9 +77,37 @@ public final class HistoryReport {
         cells.add(span.family());
         cells.addAll(span.furtherIndices().isEmpty() ? List.of("", "", "") : span.furtherIndices());
       }
+      if (!samples.isEmpty()) {
+        List<Sample> own = samples(span);
+        cells.addAll(
+            List.of(
+                Systems.rms(own),
+                own.stream().mapToDouble(Sample::worstMetres).max().orElse(Double.NaN)));
+      }
       table.add(cells.toArray());
     }
     return table;
+  }
+
+  private List<Sample> samples(UraSpan span) {
+    return samples.getOrDefault(span.satellite(), List.of()).stream()
+        .filter(
+            sample ->
+                !sample.time().isBefore(span.from())
+                    && sample.time().isBefore(span.until())
+                    && SignalModel.of(sample.dataSet().signal()).familyName().equals(span.family()))
+        .toList();
+  }
+
+  private Systems systems() {
+    return samples.isEmpty()
+        ? Systems.ofSpans(spans)
+        : Systems.ofSamples(spans.stream().flatMap(span -> samples(span).stream()).toList());
+  }
+
+  public String text() {
+    Systems systems = systems();
+    return table().text() + (systems.isMixed() || !samples.isEmpty() ? "\n" + systems.text() : "");
   }
 
   private static Object metres(double value) {
@@ -83,10 +118,11 @@ public final class HistoryReport {
     Page page = new Page("URA history: " + title);
     page.section(
         "Timeline",
-        "In GPS time. Each bar shows its URA index by number and colour, from blue (0) to dark red"
-            + " (15). A hatched bar is not healthy, and a blank is a time without data. Point at a"
-            + " bar for its values.");
+        "In GPS time. Each bar has its family's own index as a number, and its metres as a colour:"
+            + " from blue (up to 2.4 m) to dark red (no prediction). A hatched bar is not healthy,"
+            + " and a blank is a time without data. Point at a bar for its values.");
     page.drawing(timeline());
+    systems().addTo(page);
     page.tables(List.of(Map.entry("Spans", table())));
     return page.html();
   }
@@ -144,7 +180,10 @@ public final class HistoryReport {
   private String bar(UraSpan span, int y) {
     double x = x(span.from());
     double width = Math.max(1, x(span.until()) - x);
-    int index = span.index();
+    int shade =
+        Double.isInfinite(span.upperBoundMetres())
+            ? 15
+            : new Ura(span.upperBoundMetres()).index().value();
     String box =
         format(
             "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=", x, y, width, ROW - 4);
@@ -153,14 +192,14 @@ public final class HistoryReport {
         + "</title>"
         + box
         + "\""
-        + COLOURS.get(Double.isInfinite(span.upperBoundMetres()) ? 15 : Math.max(0, index))
+        + COLOURS.get(shade)
         + "\"/>"
         + (span.isHealthy() ? "" : box + "\"url(#hatch)\"/>")
         + (width < 16
             ? ""
             : format(
                 "<text x=\"%.1f\" y=\"%d\" fill=\"%s\">%d</text>",
-                x + width / 2, y + 14, index > 8 ? "#fff" : "#000", index))
+                x + width / 2, y + 14, shade > 8 ? "#fff" : "#000", span.index()))
         + "</g>\n";
   }
 
