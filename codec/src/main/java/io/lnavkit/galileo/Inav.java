@@ -84,12 +84,12 @@ public final class Inav extends Family {
 
   @Override
   public List<Layout> layouts() {
-    return Words.ALL;
+    return InavLayouts.ALL;
   }
 
   @Override
   public List<Layout> dataSetLayouts() {
-    return Words.PARTS;
+    return InavLayouts.PARTS;
   }
 
   /** Word 5 has none. */
@@ -153,7 +153,7 @@ public final class Inav extends Family {
 
   @Override
   protected void stamp(long[] pairs, int secondOfWeek) {
-    Words.SSP.write(pairs, phase == 0 ? NO_SSP : SSP[secondOfWeek % 6 / 2]);
+    InavLayouts.SSP.write(pairs, phase == 0 ? NO_SSP : SSP[secondOfWeek % 6 / 2]);
   }
 
   @Override

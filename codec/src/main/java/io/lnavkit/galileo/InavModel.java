@@ -64,7 +64,7 @@ final class InavModel extends FamilyModel implements Timing {
   }
 
   @Override
-  protected int phaseSeconds() {
+  public int phaseSeconds() {
     return family.phase;
   }
 
@@ -148,9 +148,9 @@ final class InavModel extends FamilyModel implements Timing {
   @Override
   public Optional<Layout> almanacLayout() {
     return Optional.of(
-        new Fields(Words.ICD, List.of(), bit -> true, 150)
+        new Fields(InavLayouts.ICD, List.of(), bit -> true, 150)
             .add(
-                Words.ALMANAC.stream()
+                InavLayouts.ALMANAC.stream()
                     .map(
                         item ->
                             item.key().equals("deltaSqrtA")

@@ -32,7 +32,7 @@ final class InavPage extends Subframe {
     this.family = family;
     this.received = received;
     this.inverted = inverted;
-    layout = Words.select(pairs);
+    layout = InavLayouts.select(pairs);
     // Zeros alone have a CRC of zero, and are what a dead channel gives.
     passes = crc(pairs) == CRC.read(pairs) && (pairs[0] | pairs[1] | pairs[2]) != 0;
   }
@@ -93,7 +93,7 @@ final class InavPage extends Subframe {
   /** The word type, which may be 0. */
   @Override
   public int id() {
-    return (int) raw(Words.TYPE);
+    return (int) raw(InavLayouts.TYPE);
   }
 
   @Override
@@ -162,7 +162,7 @@ final class InavPage extends Subframe {
           defect(
                   Code.CRC,
                   "The page fails its CRC."
-                      + (raw(Words.PAGE_TYPE) == 1
+                      + (raw(InavLayouts.PAGE_TYPE) == 1
                           ? " It is marked as an alert page, whose CRC spans both signals and is"
                               + " not checked."
                           : ""),
@@ -186,6 +186,6 @@ final class InavPage extends Subframe {
   }
 
   private static Finding defect(Code code, String message, String clause) {
-    return new Finding(code, message).under(Words.ICD + " " + clause, code.severity());
+    return new Finding(code, message).under(InavLayouts.ICD + " " + clause, code.severity());
   }
 }

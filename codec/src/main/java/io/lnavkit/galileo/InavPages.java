@@ -47,8 +47,8 @@ final class InavPages implements Signal.PageReader {
 
   private final long[] starts = new long[11];
   private final Map<Object, Object> said = new HashMap<>();
-  private final FieldSet ionosphere = new FieldSet(Words.WORD_5.body().subList(0, 4));
-  private final FieldSet utc = new FieldSet(Words.WORD_6.body().subList(0, 8));
+  private final FieldSet ionosphere = new FieldSet(InavLayouts.WORD_5.body().subList(0, 4));
+  private final FieldSet utc = new FieldSet(InavLayouts.WORD_6.body().subList(0, 8));
 
   /**
    * Word 0 stands in for the reduced and the Reed-Solomon words, as on satellites that do not send
@@ -56,7 +56,7 @@ final class InavPages implements Signal.PageReader {
    */
   static Subframe write(InavSignal signal, GpsTime start, Bulletin bulletin) {
     int type = signal.family().idAt(start.secondOfWeek());
-    Layout layout = type >= 6 && type <= 10 ? Words.BY_TYPE.get(type) : Words.WORD_0;
+    Layout layout = type >= 6 && type <= 10 ? InavLayouts.BY_TYPE.get(type) : InavLayouts.WORD_0;
     SubframeBuilder page = signal.blank(layout).startingAt(start);
     if (type == 6) {
       bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
@@ -105,7 +105,7 @@ final class InavPages implements Signal.PageReader {
       almanac.summaryHealth() >> 2
     };
     for (int i = 0; i < values.length; i++) {
-      String key = Words.key(Words.ALMANAC.get(i).key(), place);
+      String key = InavLayouts.key(InavLayouts.ALMANAC.get(i).key(), place);
       if (layout.find(key).isPresent()) {
         page.value(key, values[i]);
       }
@@ -115,7 +115,7 @@ final class InavPages implements Signal.PageReader {
   @Override
   public void read(Subframe page, GpsTime start, Consumer<SystemData> found) {
     int type = page.id();
-    if (type < 5 || type > 10 || page.layout().equals(Words.OPAQUE)) {
+    if (type < 5 || type > 10 || page.layout().equals(InavLayouts.OPAQUE)) {
       return;
     }
     Subframe before = last[type];
@@ -153,7 +153,7 @@ final class InavPages implements Signal.PageReader {
       return;
     }
     Subframe timed = place == 2 ? other : one;
-    double[] values = new double[Words.ALMANAC.size()];
+    double[] values = new double[InavLayouts.ALMANAC.size()];
     for (int i = 0; i < values.length; i++) {
       Field field = Places.FIELDS.get(place - 1).get(i);
       values[i] = field.value((i < Places.IN_FIRST[place - 1] ? one : other).raw(field));
@@ -189,12 +189,13 @@ final class InavPages implements Signal.PageReader {
         IntStream.rangeClosed(1, 3)
             .mapToObj(
                 place ->
-                    IntStream.range(0, Words.ALMANAC.size())
+                    IntStream.range(0, InavLayouts.ALMANAC.size())
                         .mapToObj(
                             i ->
-                                Words.BY_TYPE
+                                InavLayouts.BY_TYPE
                                     .get(place + (i < IN_FIRST[place - 1] ? 6 : 7))
-                                    .field(Words.key(Words.ALMANAC.get(i).key(), place)))
+                                    .field(
+                                        InavLayouts.key(InavLayouts.ALMANAC.get(i).key(), place)))
                         .toList())
             .toList();
   }

@@ -105,15 +105,17 @@ final class InavSignal implements SignalModel {
   @Override
   public SubframeBuilder blank(Layout layout) {
     int type =
-        layout.equals(Words.WORD_16)
+        layout.equals(InavLayouts.WORD_16)
             ? 16
-            : layout.equals(Words.OPAQUE) ? DUMMY : Math.max(0, Words.BY_TYPE.indexOf(layout));
-    SubframeBuilder page = family.builder(layout).raw(Words.TYPE, type).raw("odd", 1);
+            : layout.equals(InavLayouts.OPAQUE)
+                ? DUMMY
+                : Math.max(0, InavLayouts.BY_TYPE.indexOf(layout));
+    SubframeBuilder page = family.builder(layout).raw(InavLayouts.TYPE, type).raw("odd", 1);
     if (family.equals(Inav.E1B)) {
       page.raw("sar", 0x2AAAAA).raw("spare", 2);
     }
-    if (layout.equals(Words.WORD_0)) {
-      page.raw("time", Words.WITH_TIME);
+    if (layout.equals(InavLayouts.WORD_0)) {
+      page.raw("time", InavLayouts.WITH_TIME);
       layout.body().stream()
           .filter(field -> field.key().startsWith("reserved"))
           .forEach(field -> page.raw(field, field.extend(0x55555555)));
@@ -184,7 +186,7 @@ final class InavSignal implements SignalModel {
     GpsTime frame = dataSet.firstFrame();
     Bulletin plain = new Bulletin(system(), frame, List.of(), OrbitClasses.DEFAULT);
     List<TimedSubframe> record = new ArrayList<>();
-    for (GpsTime start = frame; record.size() < 6; start = start.plus(2)) {
+    for (GpsTime start = frame.plus(family.phase); record.size() < 6; start = start.plus(2)) {
       int type = family.idAt(start.secondOfWeek());
       if (type >= 1 && type <= 6 && (type == 2 || !record.isEmpty())) {
         record.add(
@@ -219,7 +221,7 @@ final class InavSignal implements SignalModel {
 
   @Override
   public Subframe withPages(Subframe part, Supplier<Bulletin> bulletin) {
-    return part.layout().equals(Words.WORD_5)
+    return part.layout().equals(InavLayouts.WORD_5)
         ? bulletin
             .get()
             .neQuick()
@@ -231,11 +233,11 @@ final class InavSignal implements SignalModel {
   @Override
   public void check(SystemData item, OrbitClasses classes) {
     if (item instanceof NeQuick model) {
-      InavPages.write(model, blank(Words.WORD_5));
+      InavPages.write(model, blank(InavLayouts.WORD_5));
     } else if (item instanceof UtcOffset utc) {
-      utc.writeTo(blank(Words.WORD_6), Words.WORD_6);
+      utc.writeTo(blank(InavLayouts.WORD_6), InavLayouts.WORD_6);
     } else if (item instanceof Almanac almanac) {
-      List.of(Words.WORD_7, Words.WORD_8)
+      List.of(InavLayouts.WORD_7, InavLayouts.WORD_8)
           .forEach(layout -> InavPages.write(almanac, 1, layout, blank(layout)));
     }
   }
@@ -279,23 +281,24 @@ final class InavSignal implements SignalModel {
       }
     }
     Layout layout = page.layout();
-    if (page.raw(Words.PAGE_TYPE) == 1) {
-      report.accept(Findings.about(Words.PAGE_TYPE, page, Code.ALERT, "This is an alert page."));
+    if (page.raw(InavLayouts.PAGE_TYPE) == 1) {
+      report.accept(
+          Findings.about(InavLayouts.PAGE_TYPE, page, Code.ALERT, "This is an alert page."));
     } else if (page.id() == DUMMY) {
       report.accept(
           Findings.about(
-              Words.TYPE,
+              InavLayouts.TYPE,
               page,
               Code.UNHEALTHY,
               "This is a dummy page, so the signal must not be used."));
-    } else if (layout.equals(Words.WORD_4) && page.raw("prn") != sender.number()) {
+    } else if (layout.equals(InavLayouts.WORD_4) && page.raw("prn") != sender.number()) {
       report.accept(
           Findings.about(
               layout.field("prn"),
               page,
               Code.UNEXPECTED_VALUE,
               "The SVID is " + page.raw("prn") + ", but the sender is " + sender + "."));
-    } else if (layout.equals(Words.WORD_3)
+    } else if (layout.equals(InavLayouts.WORD_3)
         && page.raw("sisa") >= Sisa.FIRST_SPARE
         && page.raw("sisa") < Sisa.NO_PREDICTION) {
       report.accept(
@@ -309,7 +312,7 @@ final class InavSignal implements SignalModel {
 
   /** Apart, so that the signal can be listed without its layouts. */
   private static final class Tails {
-    static final List<Field> BOTH = List.of(Words.EVEN_TAIL, Words.ODD_TAIL);
+    static final List<Field> BOTH = List.of(InavLayouts.EVEN_TAIL, InavLayouts.ODD_TAIL);
   }
 
   @Override
@@ -340,7 +343,7 @@ final class InavSignal implements SignalModel {
           case TAIL_BITS -> Severity.WARNING;
           default -> finding.severity();
         };
-    return clause.isEmpty() ? finding : finding.under(Words.ICD + " " + clause, severity);
+    return clause.isEmpty() ? finding : finding.under(InavLayouts.ICD + " " + clause, severity);
   }
 
   @Override

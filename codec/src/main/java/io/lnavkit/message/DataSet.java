@@ -89,7 +89,9 @@ public final class DataSet {
     for (int slot = 1000 * family.frameSeconds() / family.subframeMillis() - 1; slot >= 0; slot--) {
       int part = FamilyModel.of(signal).partAt(slot);
       if (part >= 0) {
-        starts[part] = 1000 * frame.seconds() + (long) slot * family.subframeMillis();
+        starts[part] =
+            1000 * (frame.seconds() + FamilyModel.of(signal).phaseSeconds())
+                + (long) slot * family.subframeMillis();
       }
     }
     return starts;
@@ -235,7 +237,9 @@ public final class DataSet {
   public Subframe subframeAt(GpsTime start, int millisecond) {
     Family family = signal.family();
     FamilyModel model = FamilyModel.of(signal);
-    int inFrame = 1000 * (int) start.secondsSince(model.frameStart(start)) + millisecond;
+    int inFrame =
+        1000 * ((int) start.secondsSince(model.frameStart(start)) - model.phaseSeconds())
+            + millisecond;
     int part = model.partAt(inFrame / family.subframeMillis());
     if (inFrame % family.subframeMillis() != 0 || part < 0) {
       throw new IllegalArgumentException("No subframe of a data set starts at " + start);

@@ -23,7 +23,6 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.spi.Accuracy;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.OrbitFit;
 import io.lnavkit.orbit.PreciseOrbits;
@@ -108,14 +107,7 @@ final class FitCommand implements Action {
           ura.period != null
               ? ura.period
               : Duration.ofHours(satellite.system() == GnssSystem.GPS ? 4 : 2);
-      // A frame of Galileo starts a second after the minute, so the one before would add an arc.
-      Uploads uploads =
-          new Uploads(
-              satellite,
-              satellite.system() == GnssSystem.GALILEO
-                  ? FamilyModel.of(Signals.of(satellite)).nextFrameStart(from)
-                  : from,
-              arc);
+      Uploads uploads = new Uploads(satellite, from, arc);
       long count =
           duration != null
               ? uploads.numberAt(from.plus(duration.toSeconds() - 1)) + 1

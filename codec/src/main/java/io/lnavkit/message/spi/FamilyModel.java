@@ -83,8 +83,8 @@ public abstract class FamilyModel {
     return subframe.flip(suspects);
   }
 
-  /** How long after a whole number of frames, in the system's time, each frame starts. */
-  protected int phaseSeconds() {
+  /** How long after the start of a frame its first subframe starts. */
+  public int phaseSeconds() {
     return 0;
   }
 
@@ -92,7 +92,8 @@ public abstract class FamilyModel {
   public final long nextStart(long millis) {
     return millis
         + Math.floorMod(
-            1000 * frameStart(new GpsTime(Math.floorDiv(millis, 1000))).seconds() - millis,
+            1000 * (frameStart(new GpsTime(Math.floorDiv(millis, 1000))).seconds() + phaseSeconds())
+                - millis,
             family.subframeMillis());
   }
 
@@ -184,7 +185,7 @@ public abstract class FamilyModel {
 
   /** The start of the frame that holds this time. */
   public final GpsTime frameStart(GpsTime time) {
-    return floor(time.plus(-phaseSeconds()), family.frameSeconds()).plus(phaseSeconds());
+    return floor(time, family.frameSeconds());
   }
 
   /** The start of the first frame that does not start before this time. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * The word types, each in a page of 240 bits: the even part in bits 1 to 120, and the odd part in
  * 121 to 240.
  */
-final class Words {
+final class InavLayouts {
   static final String ICD = "Galileo OS SIS ICD";
 
   static final Field PAGE_TYPE = bits("pageType", "Page type", 2, 2);
@@ -213,7 +213,7 @@ final class Words {
 
   private static final Field TIME_FLAG = WORD_0.field("time");
 
-  private Words() {}
+  private InavLayouts() {}
 
   static Layout select(long[] pairs) {
     int type = (int) TYPE.read(pairs);
