@@ -33,6 +33,16 @@ class Eph(c.Structure):
     )
 
 
+class Geph(c.Structure):
+    """geph_t."""
+
+    _fields_ = (
+        members(c.c_int, "sat iode frq health ft en")
+        + members(Time, "toe tof")
+        + members(c.c_double, "x y z xDot yDot zDot xDotDot yDotDot zDotDot tau gamma deltaTau")
+    )
+
+
 class Alm(c.Structure):
     _fields_ = (
         members(c.c_int, "sat health config week")
@@ -66,6 +76,8 @@ OMITS = (
     " teop pmX pmXDot pmY pmYDot deltaUt1 deltaUt1Dot gnssA0 gnssA1 gnssA2 gnssTot gnssWnt gnssId"
     " headerReserved sow page toeHigh toeLow af1High af1Low cucHigh cucLow eHigh eLow cicHigh cicLow i0High i0Low"
     " omegaDotHigh omegaDotLow omegaHigh omegaLow"
+    " even odd pageType oddPageType wordType evenTail oddTail osnma sar ssp tow stormFlags"
+    " idle string p1 p2 p3 p4 p bnLow ln nt type tkHour tkMinute tkHalf"
 )
 
 
@@ -304,6 +316,73 @@ def beidou(operation: str, name: str, given: Reply) -> Reply:
     return {"dataSets": [{**values(eph, "clock"), "toeWeek": week, "toeSecond": second}] if eph else []}
 
 
+def inav_words(pages: list[str]) -> Optional[Any]:
+    """The 16 bytes of each word type, as RTKLIB's receiver drivers gather them; None if a page fails its CRC."""
+    words = c.create_string_buffer(128)
+    for page in pages:
+        bits = format(int(page, 16), "0256b")
+        if rtk.rtk_crc24q(int(bits[:114] + bits[128:210], 2).to_bytes(25, "big"), 25) != int(bits[210:234], 2):
+            return None
+        if int(bits[2:8], 2) <= 6:
+            c.memmove(c.addressof(words) + 16 * int(bits[2:8], 2), int(bits[2:114] + bits[130:146], 2).to_bytes(16, "big"), 16)
+    return words
+
+
+def galileo(operation: str, given: Reply) -> Reply:
+    words, eph, ion = inav_words(given.get("loggedSubframes") or [given["logged"]]), Eph(), (c.c_double * 8)()
+    if words is None:
+        return REFUSED
+    if operation != "decode":
+        found = rtk.decode_gal_inav(words, c.byref(eph), None, None)
+        if operation == "position":
+            return locate(eph, given)
+        week, second = week_and_second(eph.toeTime)
+        return {"dataSets": [{"toeWeek": week, "toeSecond": second, "uraIndex": eph.uraIndex, "health": eph.health}] if found else []}
+    number = int(given["logged"][:2], 16) & 63
+    if not 1 <= number <= 5:
+        return UNSUPPORTED
+    # The other words are blanks of the same IODnav.
+    issue = rtk.getbitu(words, 128 * number + 6, 10) if number < 5 else 0
+    for index in range(1, 6):
+        put(words, 128 * index, 6, index)
+        if index < 5:
+            put(words, 128 * index + 6, 10, issue)
+    put(words, 128 * 4 + 16, 6, 11)
+    if not rtk.decode_gal_inav(words, c.byref(eph), ion, None):
+        return REFUSED
+    # RTKLIB orders the health bits as RINEX does.
+    health = (eph.health >> 7) << 4 | (eph.health >> 1 & 3) << 2 | (eph.health >> 6 & 1) << 1 | eph.health & 1
+    own = {"sisa": eph.uraIndex, "sqrtA": math.sqrt(eph.a), "toc": week_and_second(eph.tocTime)[1], "bgdE5a": eph.tgd, "tgd": eph.rest[0]}
+    own.update({"health": health, "week": (eph.sent.time - 935280000) // 604800, **dict(zip(["ai0", "ai1", "ai2"], ion))})
+    return {"layout": f"inavWord{number}", "values": {**values(eph, "clock"), **values(eph, "ephemeris1"), **values(eph, "ephemeris2"), **own}}
+
+
+def glonass(operation: str, given: Reply) -> Reply:
+    frame, geph = c.create_string_buffer(150), Geph()
+    for index in range(4):
+        put(frame, 80 * index + 1, 4, index + 1)
+    put(frame, 240 + 70, 5, 10)
+    for string in map(bytes.fromhex, given.get("loggedSubframes") or [given["logged"]]):
+        if not rtk.test_glostr(string):
+            return REFUSED
+        number = rtk.getbitu(string, 1, 4)
+        c.memmove(c.addressof(frame) + 10 * (number - 1), string, 10)
+    # RTKLIB takes the day from the receiver's time, and not from N_T.
+    geph.tof = rtk.gpst2time(given.get("week", 2380), c.c_double(given.get("secondOfWeek", 360000)))
+    if not rtk.decode_glostr(frame, c.byref(geph), None):
+        return REFUSED
+    if operation == "position":
+        xyz, unused = (c.c_double * 3)(), c.c_double()
+        rtk.geph2pos(rtk.gpst2time(given["week"], c.c_double(given["secondOfWeek"])), c.byref(geph), xyz, c.byref(unused), c.byref(unused))
+        return dict(zip(["xMetres", "yMetres", "zMetres"], xyz))
+    if operation == "assemble" or number > 4:
+        return UNSUPPORTED  # Each receiver's driver has its own rule for joining strings.
+    # It gives metres, which have been through one rounding.
+    state = {key: round(getattr(geph, key) / 1000 * 2**30) / 2**30 for axis in "xyz" for key in (axis, axis + "Dot", axis + "DotDot")}
+    rest = {key: getattr(geph, key) for key in "tau gamma deltaTau ft en health".split()}
+    return {"layout": f"glonassString{number}", "values": {**state, **rest, "tb": 900 * geph.iode}}
+
+
 def crc(given: Reply) -> Reply:
     data = bytes.fromhex(given["bytes"])
     return {"crc": rtk.rtk_crc24q(data, len(data))}
@@ -320,6 +399,10 @@ def main() -> None:
             reply = {"name": request["name"], **UNSUPPORTED}  # This version of RTKLIB has no decoder for it.
         elif request["system"] == "navic" and operation in ("assemble", "position"):
             reply = {"name": request["name"], **UNSUPPORTED}  # These come as symbols, and RTKLIB starts after them.
+        elif request["system"] in ("galileo", "glonass"):
+            given, answer = request["input"], galileo if request["system"] == "galileo" else glonass
+            # RTKLIB starts after the symbol code.
+            reply = {"name": request["name"], **(answer(operation, given) if "logged" in given or "subframes" in given else UNSUPPORTED)}
         elif request["system"] == "beidou":
             reply = {"name": request["name"], **beidou(operation, request["name"], request["input"])}
         else:

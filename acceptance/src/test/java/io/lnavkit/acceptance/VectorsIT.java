@@ -46,7 +46,7 @@ class VectorsIT {
             new JSONObject(Files.readString(Places.ROOT.resolve("spec/vectors.schema.json"))));
     try (Stream<Path> files = Files.list(PUBLISHED)) {
       assertThat(files.filter(file -> file.toString().endsWith(".json")))
-          .hasSize(43)
+          .hasSize(57)
           .allSatisfy(file -> schema.validate(new JSONObject(Files.readString(file))));
     }
     String text = Files.readString(PUBLISHED.resolve("ura_gps.json"));

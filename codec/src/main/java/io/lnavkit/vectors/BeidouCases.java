@@ -10,17 +10,14 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cases of D1 and D2. */
@@ -86,7 +81,11 @@ final class BeidouCases {
         }
       }
       positions(group.apply("time"), geostationary);
-      sync(group.apply("sync"), sent.subList(0, 6));
+      SyncCases.addPlain(
+          group.apply("sync"),
+          ICD + "5.2.4.1 to 5.2.4.3",
+          sent.get(0).family().toString(),
+          sent.subList(0, 6));
       invalid(group.apply("invalid"), dataSet);
     }
     return List.copyOf(groups.values());
@@ -141,13 +140,7 @@ final class BeidouCases {
                 "position",
                 ICD + "Table 5-11",
                 input,
-                Json.of(
-                    "xMetres",
-                    millimetres(position.x()),
-                    "yMetres",
-                    millimetres(position.y()),
-                    "zMetres",
-                    millimetres(position.z())),
+                Views.position(position),
                 geostationary ? Flag.REGIONAL_ORBIT : Flag.TYPICAL,
                 Flag.WEEK_OF_TOE)
             .with("tolerance", 0.002);
@@ -184,33 +177,6 @@ final class BeidouCases {
             Json.of("dataSets", List.of()),
             Flag.STALE_PARTS)
         .with("comment", "The AODE is the same, but it is an age and no issue of data.");
-  }
-
-  private static double millimetres(double metres) {
-    return Math.rint(metres * 1000) / 1000;
-  }
-
-  private static void sync(Group group, List<Subframe> sent) {
-    Family family = sent.get(0).family();
-    for (boolean inverted : new boolean[] {false, true}) {
-      String bits =
-          sent.stream()
-              .flatMapToInt(
-                  subframe -> Arrays.stream((inverted ? subframe.invert() : subframe).words()))
-              .mapToObj(word -> FamilyModel.Sheet.binary(word, family.wordBits()))
-              .collect(Collectors.joining());
-      group.add(
-          family + (inverted ? "/inverted" : "/upright"),
-          "sync",
-          ICD + "5.2.4.1 to 5.2.4.3",
-          Json.of("signal", family, "bits", "0110100" + bits),
-          Json.of(
-              "offsets",
-              IntStream.range(0, sent.size())
-                  .mapToObj(i -> 7 + i * family.transmittedBits())
-                  .toList()),
-          inverted ? Flag.POLARITY : Flag.TYPICAL);
-    }
   }
 
   private static void invalid(Group group, DataSet dataSet) {

@@ -153,13 +153,7 @@ final class CnavCases {
                   time.week(),
                   "secondOfWeek",
                   time.secondOfWeek()),
-              Json.of(
-                  "xMetres",
-                  Math.rint(position.x() * 1000) / 1000,
-                  "yMetres",
-                  Math.rint(position.y() * 1000) / 1000,
-                  "zMetres",
-                  Math.rint(position.z() * 1000) / 1000),
+              Views.position(position),
               Flag.TYPICAL)
           .with("tolerance", 0.002);
     }

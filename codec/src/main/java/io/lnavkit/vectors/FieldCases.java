@@ -38,7 +38,17 @@ final class FieldCases {
           "messageId",
           "prn",
           "sow",
-          "page");
+          "page",
+          "wordType",
+          "even",
+          "odd",
+          "pageType",
+          "oddPageType",
+          "evenTail",
+          "oddTail",
+          "time",
+          "idle",
+          "string");
 
   private final Group group;
   private final boolean encode;
@@ -215,7 +225,11 @@ final class FieldCases {
                     List.of(
                         !top
                             ? Flag.FIELD_PLACE
-                            : first.isSigned() ? Flag.SIGN_EXTENSION : Flag.UNSIGNED_TOP_BIT));
+                            : first.isSigned()
+                                ? Flag.SIGN_EXTENSION
+                                : first.isSignMagnitude()
+                                    ? Flag.SIGN_MAGNITUDE
+                                    : Flag.UNSIGNED_TOP_BIT));
             if (pattern.equals("mixed")
                 && fields.stream().anyMatch(field -> field.slices().size() > 1)) {
               flags.add(Flag.SPLIT_FIELD);
@@ -234,6 +248,15 @@ final class FieldCases {
     if (field.isSigned()) {
       offGrid(name + "/round-negative", base, field, -5.6, -6, Flag.ROUNDING);
     }
+    if (field.isSignMagnitude()) {
+      offGrid(
+          name + "/round-negative",
+          base,
+          field,
+          -5.6,
+          (field.maxRaw() >>> 1) + 7,
+          Flag.SIGN_MAGNITUDE);
+    }
     if (field.key().equals("af0")) {
       offGrid(name + "/tie", base, field, 6.5, 7, Flag.ROUNDING)
           .acceptable("The specification does not say which way a tie goes.")
@@ -251,7 +274,8 @@ final class FieldCases {
           .acceptable("An encoder may wrap the angle, or refuse it.");
       return;
     }
-    for (long raw : new long[] {field.maxRaw() + 1, field.minRaw() - 1}) {
+    long beyond = (field.isSignMagnitude() ? field.maxRaw() >>> 1 : field.maxRaw()) + 1;
+    for (long raw : new long[] {beyond, field.isSignMagnitude() ? -beyond : field.minRaw() - 1}) {
       group
           .addInvalid(
               name + (raw > 0 ? "/above-max" : "/below-min"),

@@ -6,11 +6,13 @@ import java.util.stream.Collectors;
 
 /** The bugs that cases hunt. A name never changes. */
 enum Flag {
+  ACCURACY_SCALE("SISA and F_T have scales of their own, to whose steps an error is rounded up."),
   ALMANAC_REFERENCE(
       "An almanac's eccentricity and inclination are offsets from a reference orbit that differs"
           + " for GPS, QZO and GEO."),
   ANGLE_WRAP("An angle of +1 semicircle is the same as -1, and does not fit as it stands."),
   BIT_SLIP("After lost or extra bits, the frame boundaries must be found again."),
+  CHECK_BITS("I/NAV's CRC spans both parts of a page, and GLONASS's Hamming code finds two flips."),
   CONTINUITY("Parity alone lets false data through; time, week and repeats must agree too."),
   CRC("NavIC's CRC-24Q covers the first 262 bits."),
   CUTOVER("A new data set replaces the old one, and only at a frame boundary."),
@@ -48,9 +50,12 @@ enum Flag {
           + " node, an inclination."),
   ROUNDING("A value must be rounded to the nearest step, not truncated."),
   SIGN_EXTENSION("A signed field is in two's complement."),
+  SIGN_MAGNITUDE(
+      "GLONASS's signed fields are in sign and magnitude, and minus zero is a value of its own."),
   SOLVED_BITS("Two bits of words 2 and 10 are chosen so that the word ends in 00."),
   SPLIT_FIELD("A field that spans two words has parity bits in its middle."),
   STALE_PARTS("An IODE recurs, so subframes that are hours apart do not make a data set."),
+  TIME_SCALE("GLONASS time is UTC + 3 h with leap seconds, so its day turns at 21:00 UTC."),
   TOW_COUNT("The time count names the start of the next subframe."),
   TYPICAL("Ordinary values in every field at once."),
   UNSIGNED_TOP_BIT("An unsigned field with its top bit set is not negative."),

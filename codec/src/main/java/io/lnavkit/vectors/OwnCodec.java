@@ -33,8 +33,9 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Almanacs;
-import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.Orbits;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
@@ -114,6 +115,14 @@ public final class OwnCodec implements Implementation {
             index.enhancedToleranceMetres());
       }
       case "ura-compute" -> compute(signal, input);
+      case "accuracy-index" ->
+          Json.of(
+              "index",
+              SignalModel.of(signal).accuracy().indexFor(input.get("metres").getAsDouble()));
+      case "accuracy-metres" ->
+          Json.of(
+              "nominalMetres",
+              SignalModel.of(signal).accuracy().upperBoundMetres(whole.applyAsInt("index")));
       case "cnav-ura-index" ->
           Json.of("index", CnavUra.indexFor(input.get("metres").getAsDouble()));
       case "cnav-ura-metres" -> {
@@ -153,7 +162,7 @@ public final class OwnCodec implements Implementation {
       case "assemble" ->
           Json.of("dataSets", assemble(input).stream().map(OwnCodec::describe).toList());
       case "position" -> {
-        Vector position = Ephemeris.of(assemble(input).get(0)).position(time(input));
+        Vector position = Orbits.position(assemble(input).get(0), time(input));
         yield Json.of("xMetres", position.x(), "yMetres", position.y(), "zMetres", position.z());
       }
       case "sync" -> sync(signal.family(), input.get("bits").getAsString());
@@ -290,7 +299,7 @@ public final class OwnCodec implements Implementation {
         "tocWeek",
         dataSet.toc().week(),
         "uraIndex",
-        dataSet.uraIndex().value(),
+        SignalModel.of(dataSet.signal()).accuracy().index(dataSet),
         "health",
         dataSet.raw(Parameter.HEALTH),
         "healthy",

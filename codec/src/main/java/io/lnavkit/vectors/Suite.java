@@ -63,6 +63,7 @@ public final class Suite {
         });
     BeidouCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
     CnavCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
+    UntimedCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
     return texts;
   }
 

@@ -7,6 +7,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,5 +120,29 @@ final class SyncCases {
             Json.of("offsets", required),
             flag)
         .with("optionalOffsets", optional);
+  }
+
+  /** Subframes back to back after seven other bits, in both polarities. */
+  static void addPlain(Group group, String clause, String signal, List<Subframe> sent) {
+    Family family = sent.get(0).family();
+    for (boolean inverted : new boolean[] {false, true}) {
+      String bits =
+          sent.stream()
+              .flatMapToInt(
+                  subframe -> Arrays.stream((inverted ? subframe.invert() : subframe).words()))
+              .mapToObj(word -> FamilyModel.Sheet.binary(word, family.wordBits()))
+              .collect(Collectors.joining());
+      group.add(
+          signal + (inverted ? "/inverted" : "/upright"),
+          "sync",
+          clause,
+          Json.of("signal", signal, "bits", "0110100" + bits),
+          Json.of(
+              "offsets",
+              IntStream.range(0, sent.size())
+                  .mapToObj(i -> 7 + i * family.transmittedBits())
+                  .toList()),
+          inverted ? Flag.POLARITY : Flag.TYPICAL);
+    }
   }
 }

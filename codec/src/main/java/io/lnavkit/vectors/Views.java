@@ -1,15 +1,23 @@
 package io.lnavkit.vectors;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Json;
+import io.lnavkit.galileo.Inav;
+import io.lnavkit.glonass.Glonass;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
+import io.lnavkit.orbit.Vector;
 import io.netty.buffer.Unpooled;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A subframe as the cases and the replies show it. */
 final class Views {
@@ -25,14 +33,13 @@ final class Views {
   /** Every field's value, in the unit of the specification. */
   static JsonObject values(Subframe subframe, List<Field> fields) {
     JsonObject values = new JsonObject();
-    fields.forEach(
-        field -> values.add(field.key(), Json.element(field.value(subframe.raw(field)))));
+    fields.forEach(field -> values.add(field.key(), number(field.value(subframe.raw(field)))));
     return values;
   }
 
   /**
-   * The input of {@code decode}. NavIC's has the 292 bits too, for decoders that start after the
-   * Viterbi decoder.
+   * The input of {@code decode}. NavIC's, I/NAV's and GLONASS's have the message's bits too, for
+   * decoders that start after the symbol code.
    */
   static JsonObject received(Subframe subframe, boolean withMessage) {
     JsonObject input = named(subframe, Json.of("words", subframe));
@@ -41,7 +48,35 @@ final class Views {
       Navic.FAMILY.writeMessage(subframe, Unpooled.wrappedBuffer(message), 0);
       input.addProperty("message", HexFormat.of().withUpperCase().formatHex(message));
     }
+    if (withMessage && FamilyModel.of(Signals.first(subframe.family())).timing() != null) {
+      input.addProperty("logged", logged(subframe));
+    }
     return input;
+  }
+
+  /** A page of I/NAV or a string of GLONASS after its symbol code, as u-blox logs it. */
+  static String logged(Subframe subframe) {
+    return Arrays.stream(
+            subframe.family() instanceof Inav band
+                ? band.toLogged(subframe)
+                : Glonass.FAMILY.toLogged(subframe))
+        .mapToObj(HexFormat.of().withUpperCase()::toHexDigits)
+        .collect(Collectors.joining());
+  }
+
+  private static JsonElement number(double value) {
+    return Double.compare(value, -0.0) == 0 ? new JsonPrimitive(value) : Json.element(value);
+  }
+
+  /** To the millimetre. */
+  static JsonObject position(Vector position) {
+    return Json.of(
+        "xMetres",
+        Math.rint(position.x() * 1000) / 1000,
+        "yMetres",
+        Math.rint(position.y() * 1000) / 1000,
+        "zMetres",
+        Math.rint(position.z() * 1000) / 1000);
   }
 
   static JsonObject decoded(Subframe subframe, List<Field> fields) {
