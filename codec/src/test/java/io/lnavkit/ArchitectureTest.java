@@ -22,7 +22,7 @@ class ArchitectureTest {
           .importPath("target/classes");
   private static final List<String> ORDER =
       List.of(
-          "gnss text finding bits ura message orbit lnav navic beidou cnav broadcast verify format files audit job vectors"
+          "gnss text finding bits ura message orbit lnav navic beidou cnav galileo glonass broadcast verify format files audit job vectors"
               .split(" "));
 
   private static String[] packages(List<String> names) {
@@ -52,7 +52,7 @@ class ArchitectureTest {
   void theFamiliesDoNotKnowEachOther() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("navic", "beidou", "cnav")))
+        .resideInAnyPackage(packages(List.of("navic", "beidou", "cnav", "galileo", "glonass")))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.lnavkit.lnav")
@@ -71,12 +71,15 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            packages(List.of("lnav", "navic", "beidou", "cnav", "format", "vectors")))
+            packages(
+                List.of(
+                    "lnav", "navic", "beidou", "cnav", "galileo", "glonass", "format", "vectors")))
         .and()
         .doNotHaveFullyQualifiedName(Signals.class.getName())
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(List.of("lnav", "navic", "beidou", "cnav")))
+        .resideInAnyPackage(
+            packages(List.of("lnav", "navic", "beidou", "cnav", "galileo", "glonass")))
         .check(MAIN);
   }
 

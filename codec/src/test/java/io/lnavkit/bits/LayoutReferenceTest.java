@@ -10,7 +10,9 @@ import io.lnavkit.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,12 +33,20 @@ class LayoutReferenceTest {
       `m0Semicircles`. LNAV keeps the last six bits of each word for parity, and bits 53-54 and 293-294 to make words 2 and
       10 end in 00. NavIC has its CRC in bits 263-286 and its tail in 287-292. BeiDou's D1 and D2 keep the last four bits of word 1
       and the last eight of each other word for BCH; their bits are numbered before interleaving.
+      I/NAV has its CRC in bits 203-226. GLONASS has its check bits in 78-85; its bit n here is bit 86 - n of its specification,
+      and "sign bit" marks a field in sign and magnitude.
       """;
 
   @Test
   void theReferenceIsCurrent() throws IOException {
     StringBuilder text = new StringBuilder(PREFACE);
+    Map<List<Layout>, Family> shown = new HashMap<>();
     for (Family family : Signals.families()) {
+      Family twin = shown.putIfAbsent(family.layouts(), family);
+      if (twin != null) {
+        text.append("\n## " + family + "\n\nAs " + twin + ".\n");
+        continue;
+      }
       text.append("\n## " + family + "\n\n### Header\n")
           .append(table(family.layouts().get(0).header()));
       family
@@ -62,7 +72,7 @@ class LayoutReferenceTest {
                     "`" + field.key() + "`",
                     field.name(),
                     field.bits(),
-                    field.isSigned() ? "yes" : "",
+                    field.isSigned() ? "yes" : field.isSignMagnitude() ? "sign bit" : "",
                     step(field),
                     range(field),
                     field.clause()))

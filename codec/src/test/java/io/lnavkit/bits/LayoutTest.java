@@ -8,6 +8,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.galileo.Inav;
+import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
@@ -38,7 +40,7 @@ class LayoutTest {
     return Arbitraries.of(
         layouts()
             .flatMap(pair -> ((Layout) pair.get()[1]).fields().stream())
-            .filter(field -> field.stepSize() < 1)
+            .filter(field -> field.stepSize() < 1 && !field.isSignMagnitude())
             .toList());
   }
 
@@ -51,17 +53,22 @@ class LayoutTest {
   @MethodSource("layouts")
   void theFieldsTileAllButTheCheckBits(Family family, Layout layout) {
     List<Integer> expected =
-        family == Navic.FAMILY || family instanceof Cnav
-            ? IntStream.rangeClosed(1, family == Navic.FAMILY ? 262 : 276).boxed().toList()
-            : family instanceof Beidou
-                ? IntStream.rangeClosed(1, 300)
-                    .filter(bit -> bit <= 26 || (bit > 30 && (bit - 1) % 30 < 22))
-                    .boxed()
-                    .toList()
-                : IntStream.rangeClosed(1, 300)
-                    .filter(bit -> (bit - 1) % 30 < 24 && bit != 53 && bit != 54 && bit < 293)
-                    .boxed()
-                    .toList();
+        family instanceof Inav || family instanceof Glonass
+            ? IntStream.rangeClosed(1, family instanceof Inav ? 240 : 77)
+                .filter(bit -> bit < 203 || bit > 226)
+                .boxed()
+                .toList()
+            : family == Navic.FAMILY || family instanceof Cnav
+                ? IntStream.rangeClosed(1, family == Navic.FAMILY ? 262 : 276).boxed().toList()
+                : family instanceof Beidou
+                    ? IntStream.rangeClosed(1, 300)
+                        .filter(bit -> bit <= 26 || (bit > 30 && (bit - 1) % 30 < 22))
+                        .boxed()
+                        .toList()
+                    : IntStream.rangeClosed(1, 300)
+                        .filter(bit -> (bit - 1) % 30 < 24 && bit != 53 && bit != 54 && bit < 293)
+                        .boxed()
+                        .toList();
     assertThat(
             layout.fields().stream()
                 .flatMap(field -> field.slices().stream())
@@ -107,7 +114,10 @@ class LayoutTest {
   @Property(seed = "1")
   void onlyAWholeTurnWraps(@ForAll("measurements") Field field) {
     double above = field.value(field.maxRaw() + 1);
-    if (field.key().matches("(?i)(almanac|reduced)?(m0|omega0|omega|i0|phi0)(\\[\\d])?")) {
+    if (field
+        .key()
+        .matches(
+            "(?i)(almanac|reduced)?(sv\\d)?(m0|omega0|omega|i0|phi0|lambda0)(Red)?(\\[\\d])?")) {
       assertThat(field.quantise(above)).isEqualTo(field.minRaw());
     } else {
       assertThatThrownBy(() -> field.quantise(above))

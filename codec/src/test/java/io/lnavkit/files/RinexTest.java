@@ -236,8 +236,8 @@ class RinexTest {
     assertThat(read.dataSets).hasSize(1);
     assertThat(read.notes)
         .contains(
-            "made: Skipped 1 GPS CNAV record, 1 Galileo record. --family cnav or --family all takes"
-                + " more of them.");
+            "made: Skipped 1 GPS CNAV record, 1 Galileo record. --family cnav,inav or --family all"
+                + " takes more of them.");
   }
 
   @Test

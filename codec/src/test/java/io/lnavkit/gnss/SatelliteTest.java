@@ -30,7 +30,7 @@ class SatelliteTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"G00", "G33", "K08", "E01", "5", ""})
+  @ValueSource(strings = {"G00", "G33", "K08", "S20", "5", ""})
   void refusesWhatIsNoSatelliteOfOurs(String name) {
     assertThatThrownBy(() -> Satellite.parse(name)).isInstanceOf(BadInputException.class);
   }

@@ -208,7 +208,17 @@ class VerifierTest {
   @EnumSource(
       value = Parameter.class,
       mode = EnumSource.Mode.MATCH_NONE,
-      names = {"AOD.", "TGD2", "DELTA_(A|.*_DOT)", "A_DOT", "TOP", "WNOP", "URA_N?ED.?", "ISC_.*"})
+      names = {
+        "AOD.",
+        "TGD2",
+        "DELTA_(A|.*_DOT)",
+        "A_DOT",
+        "TOP",
+        "WNOP",
+        "URA_N?ED.?",
+        "ISC_.*",
+        "SISA|BGD_E5A|TB|[XYZ](_DOT)*|TAU|GAMMA|DELTA_TAU|EN|F_T|LN"
+      })
   void everyParameterIsHeldAgainstTheReference(Parameter parameter) {
     // Codes on L2 of 00 would stand for "unknown".
     DataSet other =
