@@ -13,8 +13,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The three main commands on every public log and navigation file. */
 class AllDataIT {
-  /** Those that hold only messages which are not read. */
-  private static final String FOREIGN = ".*(galileo|cnav_).*";
 
   static List<String> files() throws IOException {
     Path data = Places.data("");
@@ -25,8 +23,7 @@ class AllDataIT {
           .filter(
               name ->
                   name.matches("(android|novatel|rinex|rtcm|sbf|ubx|words)/.*|sp3/.*\\.nav.*")
-                      && !name.matches(".*(\\.tsv|\\.convbin\\.rnx)")
-                      && !name.matches(FOREIGN))
+                      && !name.matches(".*(\\.tsv|\\.convbin\\.rnx)"))
           .sorted()
           .toList();
     }

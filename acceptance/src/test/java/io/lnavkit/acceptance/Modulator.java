@@ -10,22 +10,27 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /**
- * Makes L1 C/A baseband from bits: 8-bit I and Q in turn, with noise. The product itself stays
- * bits.
+ * Makes L1 C/A baseband of GPS or GLONASS from bits: 8-bit I and Q in turn, with noise. The product
+ * itself stays bits.
  */
 final class Modulator {
   static final int SAMPLES_PER_SECOND = 2_048_000;
 
-  private static final double CHIPS_PER_SECOND = 1_023_000;
-  private static final double L1_HERTZ = 1_575_420_000;
   private static final double NOISE = 20;
   private static final double AMPLITUDE =
       NOISE * Math.sqrt(2 * Math.pow(10, 4.7) / SAMPLES_PER_SECOND);
 
-  /** The taps of G2 are those of IS-GPS-200N Table 3-Ia. */
-  record Channel(int firstTap, int secondTap, double dopplerHertz, double delayChips, String bits) {
-    /** 3.3.2.3. */
-    int[] code() {
+  /** The code lasts a millisecond. */
+  record Channel(
+      int[] code,
+      double carrierHertz,
+      int codesPerBit,
+      double dopplerHertz,
+      double delayChips,
+      String bits) {
+    /** IS-GPS-200N 3.3.2.3, with the taps of G2 from Table 3-Ia. */
+    static Channel gps(
+        int firstTap, int secondTap, double dopplerHertz, double delayChips, String bits) {
       int g1 = 0x3FF;
       int g2 = 0x3FF;
       int[] code = new int[1023];
@@ -34,7 +39,18 @@ final class Modulator {
         g1 = (g1 << 1 | (Integer.bitCount(g1 & 0b1000000100) & 1)) & 0x3FF;
         g2 = (g2 << 1 | (Integer.bitCount(g2 & 0b1110100110) & 1)) & 0x3FF;
       }
-      return code;
+      return new Channel(code, 1_575_420_000, 20, dopplerHertz, delayChips, bits);
+    }
+
+    /** On channel 0, by GLONASS ICD 5.1 3.3.2.1. */
+    static Channel glonass(double dopplerHertz, double delayChips, String symbols) {
+      int register = 0x1FF;
+      int[] code = new int[511];
+      for (int i = 0; i < code.length; i++) {
+        code[i] = register >> 6 & 1;
+        register = (register << 1 | (Integer.bitCount(register & 0b100010000) & 1)) & 0x1FF;
+      }
+      return new Channel(code, 1_602_000_000, 10, dopplerHertz, delayChips, symbols);
     }
   }
 
@@ -65,7 +81,10 @@ final class Modulator {
   private static void add(Channel channel, long first, double[] samples) {
     int[] code = channel.code();
     double chipsPerSample =
-        CHIPS_PER_SECOND * (1 + channel.dopplerHertz / L1_HERTZ) / SAMPLES_PER_SECOND;
+        1000.0
+            * code.length
+            * (1 + channel.dopplerHertz / channel.carrierHertz)
+            / SAMPLES_PER_SECOND;
     double turn = 2 * Math.PI * channel.dopplerHertz / SAMPLES_PER_SECOND;
     double stepCos = Math.cos(turn);
     double stepSin = Math.sin(turn);
@@ -73,7 +92,12 @@ final class Modulator {
     double sin = AMPLITUDE * Math.sin(turn * first);
     for (int i = 0; i < samples.length / 2; i++) {
       int chip = (int) ((first + i) * chipsPerSample + channel.delayChips);
-      int sign = 1 - 2 * ((code[chip % 1023] ^ channel.bits.charAt(chip / 20_460)) & 1);
+      int sign =
+          1
+              - 2
+                  * ((code[chip % code.length]
+                          ^ channel.bits.charAt(chip / (code.length * channel.codesPerBit)))
+                      & 1);
       samples[2 * i] += sign * cos;
       samples[2 * i + 1] += sign * sin;
       double next = cos * stepCos - sin * stepSin;

@@ -183,7 +183,7 @@ class PeersIT {
         .allMatch(
             name ->
                 name.matches(
-                    ".*/clock/tgd/min|.*/toc/max|pages/.*/almanac/.*|.*/word-10-not-solved|.*/parts-ten-hours-apart|time/(qzss|wad-rnss)/assemble/fit-flag-0-iodc-(90|858)"));
+                    ".*/clock/tgd/min|.*/toc/max|pages/.*/almanac/.*|.*/word-10-not-solved|.*/parts-ten-hours-apart|time/galileo/assemble/stale-part|.*/inavWord4/toc/mixed|time/(qzss|wad-rnss)/assemble/fit-flag-0-iodc-(90|858)"));
     assertThat(names(outcomes, Outcome::passed))
         .hasSizeGreaterThan(1300)
         .containsAll(
@@ -194,7 +194,7 @@ class PeersIT {
                         .testCase()
                         .name()
                         .matches(
-                            "time/(gps|qzss|wad-rnss)/position/.*|decode/.*/(ephemeris.|navicEphemeris)/typical")));
+                            "time/(gps|qzss|wad-rnss|galileo|glonass)/position/.*|decode/.*/(ephemeris.|navicEphemeris|inavWord.|glonassString.)/typical")));
   }
 
   @Test

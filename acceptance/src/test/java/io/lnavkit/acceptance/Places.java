@@ -14,6 +14,7 @@ final class Places {
   static final Path WAD_RNSS = ROOT.resolve("testvectors/examples/wad-rnss.json");
   static final Path MIXED = ROOT.resolve("testvectors/examples/mixed.json");
   static final Path BEIDOU = ROOT.resolve("testvectors/examples/beidou.json");
+  static final Path GALILEO_GLONASS = ROOT.resolve("testvectors/examples/galileo-glonass.json");
   static final Path SIGMAS = ROOT.resolve("testvectors/examples/sigmas-international.csv");
   static final Path JAR = ROOT.resolve("cli/target/lnavkit.jar");
   static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /**
- * The LNAV, D1 and D2 records of a RINEX 3 or 4 file as plain numbers, so that a comparison does
- * not rest on our reader.
+ * The LNAV, D1, D2, I/NAV and GLONASS records of a RINEX 3 or 4 file as plain numbers, so that a
+ * comparison does not rest on our reader.
  */
 final class PlainRinex {
   static final int TRANSMISSION = 27;
@@ -49,22 +49,27 @@ final class PlainRinex {
     for (int i = 1; i < lines.size(); i++) {
       String first = lines.get(i);
       if (first.matches("[" + systems + "]\\d\\d \\d{4} .*")
-          && (!lines.get(i - 1).startsWith(">") || lines.get(i - 1).matches(".* (LNAV|D1|D2) *"))) {
+          && (!lines.get(i - 1).startsWith(">")
+              || lines.get(i - 1).matches(".* (LNAV|D1|D2|INAV|FDMA) *"))) {
+        boolean glonass = first.startsWith("R");
         String cells =
-            lines.subList(i, i + 8).stream()
+            lines.subList(i, i + (glonass ? 4 : 8)).stream()
                 .map(line -> "%-80s".formatted(line).substring(4, 80))
                 .collect(Collectors.joining());
         entries.add(
             new Entry(
                 first.substring(0, 3),
                 cells.substring(0, 19),
-                IntStream.rangeClosed(1, 29)
+                IntStream.rangeClosed(1, glonass ? 15 : 29)
                     .mapToObj(n -> cells.substring(19 * n, 19 * n + 19).replace('D', 'E'))
                     .mapToDouble(cell -> cell.isBlank() ? 0 : Double.parseDouble(cell))
                     .toArray()));
       }
     }
-    return entries;
+    // Bit 1 of Galileo's data source marks F/NAV.
+    return entries.stream()
+        .filter(entry -> !entry.sv.startsWith("E") || ((int) entry.numbers[20] & 2) == 0)
+        .toList();
   }
 
   /**

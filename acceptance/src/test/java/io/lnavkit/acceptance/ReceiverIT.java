@@ -49,10 +49,10 @@ class ReceiverIT {
     Places.needProgram("gnss-sdr");
     Modulator.write(
         List.of(
-            new Modulator.Channel(1, 9, 1200, 100, bits(5, faultOfG05)),
-            new Modulator.Channel(5, 6, -2300, 350, bits(12, "")),
-            new Modulator.Channel(4, 7, 3100, 600, bits(20, "")),
-            new Modulator.Channel(1, 6, -700, 900, bits(29, ""))),
+            Modulator.Channel.gps(1, 9, 1200, 100, bits(5, faultOfG05)),
+            Modulator.Channel.gps(5, 6, -2300, 350, bits(12, "")),
+            Modulator.Channel.gps(4, 7, 3100, 600, bits(20, "")),
+            Modulator.Channel.gps(1, 6, -700, 900, bits(29, ""))),
         62,
         directory.resolve("signal.iq"));
     Run.program(
@@ -115,5 +115,67 @@ class ReceiverIT {
   @Test
   void itDropsASubframeThatFailsParity() throws IOException {
     assertThat(receive(" --fault flip:bits=75,subframe=1")).containsOnlyKeys(12, 20, 29);
+  }
+
+  /**
+   * This is the one check of the relative code, the meander and the time mark by another program.
+   */
+  @Test
+  void itDecodesGlonassFromOurSymbols() throws IOException {
+    Places.needProgram("gnss-sdr");
+    Path source = Places.data("rinex/v400_dlr_2023.rnx.gz");
+    Run sent =
+        lnavkit("generate {} --sv R11 --start 2023-03-12T10:05:08 --duration 90s --to bits", source)
+            .ok();
+    Modulator.write(
+        List.of(Modulator.Channel.glonass(700, 100, sent.out().replace("\n", ""))),
+        88,
+        directory.resolve("signal.iq"));
+    Files.writeString(
+        directory.resolve("rx.conf"),
+        Files.readString(Path.of("src/test/resources/gnss-sdr.conf"))
+            .replace("_1C", "_1G")
+            .replace("GPS_L1", "GLONASS_L1")
+            .replace("=4\n", "=1\n")
+            .replace("satellite=5", "satellite=11"));
+    Run.program(directory, "gnss-sdr --config_file rx.conf --log_dir .").ok();
+    double[] record =
+        PlainRinex.read(source, "R").stream()
+            .filter(
+                entry -> entry.sv().equals("R11") && entry.epoch().startsWith("2023 03 12 10 15"))
+            .findAny()
+            .orElseThrow()
+            .numbers();
+    Map<String, Double> fields =
+        Pattern.compile("<(\\w+)>([-+.e\\d]+)</")
+            .matcher(Files.readString(directory.resolve("glo_gnav_ephemeris.xml")))
+            .results()
+            .collect(
+                Collectors.toMap(
+                    match -> match.group(1),
+                    match -> Double.valueOf(match.group(2)),
+                    (first, second) -> first));
+    Map.of(
+            "d_Xn",
+            record[3],
+            "d_VXn",
+            record[4],
+            "d_Yn",
+            record[7],
+            "d_VYn",
+            record[8],
+            "d_Zn",
+            record[11],
+            "d_VZn",
+            record[12],
+            "d_tau_n",
+            -record[0],
+            "d_t_b",
+            13.25 * 3600)
+        .forEach(
+            (name, value) ->
+                assertThat(fields.get(name))
+                    .as(name)
+                    .isCloseTo(value, within(Math.abs(value) * 1e-11)));
   }
 }
