@@ -143,8 +143,9 @@ class CommandLineIT {
             Stream.of(
                     lnavkit("generate {}", Places.MIXED),
                     lnavkit("generate {}", Places.BEIDOU),
+                    lnavkit("generate {}", Places.GALILEO_GLONASS),
                     lnavkit("generate {} --family cnav", Places.MIXED))
-                .map(sent -> sent.then("explain - --count 1000").ok().out())
+                .map(sent -> sent.then("explain - --count 2000").ok().out())
                 .collect(Collectors.joining()))
         .contains(
             Signals.families().stream()
@@ -154,7 +155,8 @@ class CommandLineIT {
                         !layout
                             .key()
                             .matches(
-                                "unknownSubframe|navicOpaque|navicCorrections|cnav(?!Ephemeris|Clock$|Utc|Midi).*"))
+                                "unknownSubframe|navicOpaque|navicCorrections|inavWord16|inavOpaque|glonassUnknown"
+                                    + "|cnav(?!Ephemeris|Clock$|Utc|Midi).*"))
                 .flatMap(layout -> layout.fields().stream())
                 .map(Field::name)
                 .distinct()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +23,7 @@ class StoredFilesIT {
         .isEqualTo(Files.readString(VERSION_1.resolve("subframes.words")));
   }
 
-  /** Version 1 with BeiDou, CNAV, NavIC's typed messages and events. */
+  /** Version 1 with the later families, NavIC's typed messages and events. */
   @ParameterizedTest
   @CsvSource({
     "subframes.words, subframes.words",
@@ -31,9 +32,11 @@ class StoredFilesIT {
     "scenario.json, scenario.words"
   })
   void storedFilesOfTheOtherFamiliesOpenWhole(String name, String words) throws IOException {
-    Path directory = VERSION_1.resolveSibling("1-more-families");
-    assertThat(lnavkit("generate {}", directory.resolve(name)).ok().out())
-        .isEqualTo(Files.readString(directory.resolve(words)));
+    for (String families : List.of("1-more-families", "1-galileo-glonass")) {
+      Path directory = VERSION_1.resolveSibling(families);
+      assertThat(lnavkit("generate {}", directory.resolve(name)).ok().out())
+          .isEqualTo(Files.readString(directory.resolve(words)));
+    }
   }
 
   @Test
