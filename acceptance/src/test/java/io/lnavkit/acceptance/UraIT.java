@@ -23,15 +23,17 @@ class UraIT {
   private static final String SP3 = "sp3/2020-06-25_multi.sp3.gz";
   @TempDir Path directory;
 
-  @Test
-  void givesThePapersIndicesAndNeverALowerOne() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"linear, 132", "two-thirds, 140"})
+  void givesThePapersIndicesAndNeverALowerOne(String rule, int equal) throws IOException {
     Map<String, Integer> ours = new HashMap<>();
     for (String network : List.of("domestic", "international")) {
       List<String> table =
           lnavkit(
-                  "ura table {} --system wad-rnss --model-error 1,2,3 --periods"
+                  "ura table {} --interpolate {} --system wad-rnss --model-error 1,2,3 --periods"
                       + " 15,30,60,120,240,360 --to csv",
-                  Places.shared("paper/sigmas-" + network + ".csv"))
+                  Places.shared("paper/sigmas-" + network + ".csv"),
+                  rule)
               .ok()
               .lines();
       assertThat(table.get(0)).isEqualTo("sv,model_error_m,period_min,ura_m,index");
@@ -56,7 +58,7 @@ class UraIT {
         .hasSize(144)
         .containsOnly(0, 1)
         .filteredOn(above -> above == 0)
-        .hasSize(132);
+        .hasSize(equal);
     assertThat(excess.entrySet())
         .filteredOn(cell -> cell.getKey().endsWith(",360"))
         .hasSize(24)
@@ -238,5 +240,58 @@ class UraIT {
                 .ok()
                 .out())
         .contains("URA index 1 (");
+  }
+
+  @Test
+  void aReportTakesAScenarioOfAnyFamily() {
+    assertThat(lnavkit("ura report {}", Places.GALILEO_GLONASS).ok().out())
+        .contains(
+            "<td>E11</td><td>8</td><td>0</td><td>107</td>",
+            "<td>R10</td><td>8</td><td>0</td><td>2</td>");
+  }
+
+  /**
+   * K02 has 2.64, 4.14 and 3.32 m at 360 minutes; a third of the way, the rule gives 1.261, 1.350
+   * and 1.435 m.
+   */
+  @Test
+  void everyReaderOfSigmasTakesTheTwoThirdsRule() throws IOException {
+    double expected = Math.sqrt(1.261 * 1.261 + 1.350 * 1.350 / 36 + 1.435 * 1.435);
+    assertThat(
+            lnavkit(
+                    "ura table {} --periods 120 --model-error 0 --interpolate two-thirds --to csv",
+                    Places.SIGMAS)
+                .ok()
+                .lines()
+                .stream()
+                .filter(line -> line.startsWith("K02"))
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[3]))
+                .sum())
+        .isCloseTo(expected, within(0.002));
+    // With a modelling error of 1.3 m that is 2.32 m, under the 2.40 of index 0; a straight line
+    // gives 2.47.
+    String send = "generate {} --sv K02 --model-error 1.3";
+    Path scenario = directory.resolve("two-thirds.json");
+    Files.writeString(
+        scenario,
+        Files.readString(Places.WAD_RNSS)
+            .replace("\"duration\"", "\"ura\": {\"interpolate\": \"two-thirds\"}, \"duration\""));
+    assertThat(
+            Stream.of(
+                    lnavkit(send, Places.WAD_RNSS),
+                    lnavkit(send + " --interpolate two-thirds", Places.WAD_RNSS),
+                    lnavkit(send, scenario),
+                    lnavkit(send + " --interpolate linear", scenario))
+                .map(
+                    sent ->
+                        sent.then("ura history - --json")
+                            .ok()
+                            .out()
+                            .replaceAll("(?s).*\"index\":(\\d+).*", "$1")))
+        .containsExactly("1", "0", "0", "1");
+    assertThat(lnavkit("ura report {} --interpolate two-thirds", Places.SIGMAS).ok().out())
+        .contains("two-thirds rule, which is no bound");
+    assertThat(lnavkit("ura table {} --interpolate cubic", Places.SIGMAS).exits(2).err())
+        .contains("Use linear or two-thirds");
   }
 }

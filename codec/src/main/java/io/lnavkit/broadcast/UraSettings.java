@@ -12,6 +12,7 @@ import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Beam;
+import io.lnavkit.ura.Interpolation;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
@@ -38,6 +39,7 @@ public final class UraSettings {
   private @Nullable Double maskDegrees;
   private @Nullable UraIndex floor;
   private @Nullable Boolean overFit;
+  private @Nullable Interpolation interpolation;
 
   private UraSettings() {}
 
@@ -117,6 +119,11 @@ public final class UraSettings {
     return with(copy -> copy.overFit = value);
   }
 
+  /** How the sigmas run between their samples. The default is that of their series. */
+  public UraSettings withInterpolation(Interpolation value) {
+    return with(copy -> copy.interpolation = value);
+  }
+
   private UraSettings with(Consumer<UraSettings> change) {
     UraSettings copy = orElse(NONE);
     change.accept(copy);
@@ -137,6 +144,7 @@ public final class UraSettings {
     merged.maskDegrees = maskDegrees != null ? maskDegrees : other.maskDegrees;
     merged.overFit = overFit != null ? overFit : other.overFit;
     merged.floor = floor != null ? floor : other.floor;
+    merged.interpolation = interpolation != null ? interpolation : other.interpolation;
     return merged;
   }
 
@@ -152,7 +160,8 @@ public final class UraSettings {
         || weightFromOrbit
         || maskDegrees != null
         || floor != null
-        || overFit != null;
+        || overFit != null
+        || interpolation != null;
   }
 
   /**
@@ -168,7 +177,9 @@ public final class UraSettings {
   }
 
   public Optional<SigmaSeries> sigmas(Satellite satellite) {
-    return Optional.ofNullable(sigmas).map(lookup -> lookup.apply(satellite));
+    return Optional.ofNullable(sigmas)
+        .map(lookup -> lookup.apply(satellite))
+        .map(series -> interpolation == null ? series : series.with(interpolation));
   }
 
   /** The least index that sigmas may give. */
@@ -234,7 +245,7 @@ public final class UraSettings {
       return fixedIndex();
     }
     Duration period = period(fitSeconds);
-    SigmaSeries series = sigmas.apply(satellite);
+    SigmaSeries series = sigmas(satellite).orElseThrow();
     try {
       UraIndex computed =
           series.ura(model(satellite, orbit, notes), modelErrorMetres(), period).index();
@@ -287,7 +298,7 @@ public final class UraSettings {
     Duration period =
         period(
             dataSet.isFitOpenEnded() && dataSet.predicted().isEmpty() ? 0 : dataSet.fitSeconds());
-    SigmaSeries series = sigmas.apply(satellite);
+    SigmaSeries series = sigmas(satellite).orElseThrow();
     try {
       return accuracy.computed(
           dataSet, series, covering(satellite, orbit, notes), modelErrorMetres(), period, floor());

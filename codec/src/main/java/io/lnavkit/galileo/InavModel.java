@@ -131,7 +131,7 @@ final class InavModel extends FamilyModel implements Timing {
     if (type >= 17 && type <= 20) {
       return due >= 17 && (due - 17) / 2 == (type - 17) / 2;
     }
-    return (type >= 1 && type <= 6) || type == 16
+    return ((type >= 1 && type <= 6) || type == 16)
         ? due == type
         : type == 63 || due == 0 || due > 10;
   }

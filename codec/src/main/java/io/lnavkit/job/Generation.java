@@ -136,8 +136,8 @@ final class Generation {
             .anyMatch(Sender::computes);
     if (!computed && (settings.tunesSigmas() || settings.updatePeriod().isPresent())) {
       throw new BadInputException(
-          "--model-error, --update-period, --ura-over, --weight, --beam, --mask and --min-index"
-              + " apply to a computed URA. Add --sigmas.");
+          "--model-error, --update-period, --ura-over, --interpolate, --weight, --beam, --mask and"
+              + " --min-index apply to a computed URA. Add --sigmas.");
     }
   }
 

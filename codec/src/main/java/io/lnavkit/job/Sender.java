@@ -90,8 +90,8 @@ final class Sender {
         .noneMatch(Sender::computes)) {
       if (settings.tunesSigmas()) {
         run.warning(
-            "--model-error, --ura-over, --weight, --beam, --mask and --min-index have no effect:"
-                + " each satellite has a fixed URA index, and none has sigmas.");
+            "--model-error, --ura-over, --interpolate, --weight, --beam, --mask and --min-index"
+                + " have no effect: each satellite has a fixed URA index, and none has sigmas.");
       } else if (!settings.choosesIndex()
           && job.choice.isAll()
           && members.stream().anyMatch(ura -> ura.modelErrorMetres() > 0)) {

@@ -100,4 +100,19 @@ public final class Covariance {
     }
     return new Covariance(mixed);
   }
+
+  /** The same correlations, with other sigmas. */
+  Covariance scaledTo(Sigmas sigmas) {
+    double[] factors = {
+      sigmas.radialMetres(), sigmas.alongMetres(), sigmas.crossMetres(), sigmas.clockMetres()
+    };
+    Arrays.setAll(factors, axis -> sigma(axis) == 0 ? 0 : factors[axis] / sigma(axis));
+    double[][] scaled = new double[SIZE][SIZE];
+    for (int row = 0; row < SIZE; row++) {
+      for (int column = 0; column < SIZE; column++) {
+        scaled[row][column] = factors[row] * matrix[row][column] * factors[column];
+      }
+    }
+    return new Covariance(scaled);
+  }
 }

@@ -12,14 +12,20 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
 /**
- * Errors against prediction time, as sigmas or as covariances. They are interpolated linearly and
- * never extrapolated.
+ * Errors against prediction time, as sigmas or as covariances. They are interpolated, by default
+ * linearly, and never extrapolated.
  */
 public final class SigmaSeries {
   private final NavigableMap<Double, Sigmas> sigmas;
   private final NavigableMap<Double, Covariance> covariances;
 
-  private SigmaSeries(Map<Double, Sigmas> sigmas, Map<Double, Covariance> covariances) {
+  private final Interpolation interpolation;
+
+  private SigmaSeries(
+      Map<Double, Sigmas> sigmas,
+      Map<Double, Covariance> covariances,
+      Interpolation interpolation) {
+    this.interpolation = interpolation;
     this.sigmas = new TreeMap<>(sigmas);
     this.covariances = new TreeMap<>(covariances);
     if (sigmas.isEmpty() || this.sigmas.firstKey() != 0 || !(this.sigmas.lastKey() <= 1e7)) {
@@ -31,14 +37,23 @@ public final class SigmaSeries {
 
   /** From sigmas by minutes of prediction, starting at 0. */
   public static SigmaSeries of(Map<Double, Sigmas> byMinutes) {
-    return new SigmaSeries(byMinutes, Map.of());
+    return new SigmaSeries(byMinutes, Map.of(), Interpolation.LINEAR);
   }
 
   /** From covariances by minutes of prediction, starting at 0. */
   public static SigmaSeries ofCovariances(Map<Double, Covariance> byMinutes) {
     Map<Double, Sigmas> diagonals = new HashMap<>();
     byMinutes.forEach((minutes, covariance) -> diagonals.put(minutes, covariance.sigmas()));
-    return new SigmaSeries(diagonals, byMinutes);
+    return new SigmaSeries(diagonals, byMinutes, Interpolation.LINEAR);
+  }
+
+  /** The same samples, with this rule between them. */
+  public SigmaSeries with(Interpolation rule) {
+    return rule == interpolation ? this : new SigmaSeries(sigmas, covariances, rule);
+  }
+
+  public Interpolation interpolation() {
+    return interpolation;
   }
 
   public double lastMinutes() {
@@ -46,14 +61,15 @@ public final class SigmaSeries {
   }
 
   /** The times of the samples. */
-  DoubleStream minutes() {
+  public DoubleStream minutes() {
     return sigmas.keySet().stream().mapToDouble(Double::doubleValue);
   }
 
   public Sigmas at(double minutes) {
-    if (!covariances.isEmpty()) {
-      return covarianceAt(minutes).sigmas();
-    }
+    return covariances.isEmpty() ? sigmasAt(minutes) : covarianceAt(minutes).sigmas();
+  }
+
+  private Sigmas sigmasAt(double minutes) {
     double share = share(minutes);
     Sigmas from = sigmas.floorEntry(minutes).getValue();
     Sigmas to = sigmas.ceilingEntry(minutes).getValue();
@@ -64,16 +80,18 @@ public final class SigmaSeries {
         mix(from.clockMetres(), to.clockMetres(), share));
   }
 
-  private static double mix(double from, double to, double share) {
-    return from + share * (to - from);
+  private double mix(double from, double to, double share) {
+    return interpolation.between(from, to, share);
   }
 
   private Covariance covarianceAt(double minutes) {
     double share = share(minutes);
-    return covariances
-        .floorEntry(minutes)
-        .getValue()
-        .towards(covariances.ceilingEntry(minutes).getValue(), share);
+    Covariance mixed =
+        covariances
+            .floorEntry(minutes)
+            .getValue()
+            .towards(covariances.ceilingEntry(minutes).getValue(), share);
+    return interpolation == Interpolation.LINEAR ? mixed : mixed.scaledTo(sigmasAt(minutes));
   }
 
   private double share(double minutes) {

@@ -6,6 +6,7 @@ import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Table;
+import io.lnavkit.cli.flags.InterpolateFlag;
 import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.report.Budget;
@@ -14,7 +15,9 @@ import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.UraIndex;
 import java.io.File;
 import java.util.ArrayList;
@@ -48,6 +51,8 @@ final class UraReportCommand implements Action {
   @Option(names = "--seed", paramLabel = "N", description = "For the simulated errors. Default: 1.")
   @Nullable Long seed;
 
+  @Mixin InterpolateFlag interpolate;
+
   @Mixin OrbitFlags orbit;
 
   @Mixin OutputFlag output;
@@ -65,7 +70,11 @@ final class UraReportCommand implements Action {
           addScenario(
               report,
               title,
-              input.scenario().with(orbit.weights.applyTo(UraSettings.NONE), satellite -> true),
+              input
+                  .scenario()
+                  .with(
+                      orbit.weights.applyTo(interpolate.applyTo(UraSettings.NONE)),
+                      satellite -> true),
               console);
         } else {
           tables = true;
@@ -76,7 +85,7 @@ final class UraReportCommand implements Action {
                       entry ->
                           new Budget(
                               entry.getKey(),
-                              entry.getValue(),
+                              interpolate.applyTo(entry.getValue()),
                               orbit.model(entry.getKey(), console),
                               orbit.weights.raise(new UraIndex(0))))
                   .toList(),
@@ -90,10 +99,14 @@ final class UraReportCommand implements Action {
           "--system, --eccentricity and --semi-major-axis have no effect on a scenario, which has"
               + " its own orbits.");
     }
-    if (!report.hasSigmas() && (seed != null || !modelErrors.isEmpty() || orbit.weights.isUsed())) {
+    if (!report.hasSigmas()
+        && (seed != null
+            || !modelErrors.isEmpty()
+            || orbit.weights.isUsed()
+            || interpolate.chosen().isPresent())) {
       console.warning(
-          "--seed, --model-error, --weight, --beam, --mask and --min-index have no effect: no"
-              + " satellite has sigmas.");
+          "--seed, --model-error, --interpolate, --weight, --beam, --mask and --min-index have no"
+              + " effect: no satellite has sigmas.");
     }
     console.write(output.file, report.html());
     return 0;
@@ -106,7 +119,8 @@ final class UraReportCommand implements Action {
     for (Scenario.Member member : scenario.members()) {
       Satellite satellite = member.satellite();
       DataSet first = scenario.dataSet(satellite, scenario.window().from(), console).orElseThrow();
-      orbits.put(satellite, Ephemeris.of(first));
+      Ephemeris elements = Trajectory.elements(first);
+      orbits.put(satellite, elements);
       member
           .ura()
           .sigmas(satellite)
@@ -116,13 +130,13 @@ final class UraReportCommand implements Action {
                       new Budget(
                           satellite.toString(),
                           series,
-                          member.ura().model(satellite, Ephemeris.of(first), console),
+                          member.ura().model(satellite, elements, console),
                           member.ura().floor())));
       sent.add(
           satellite,
           member.ura().updatePeriod().orElseThrow().toMinutes(),
           Table.given(member.ura().modelErrorMetres()),
-          first.uraIndex().value());
+          SignalModel.of(first.signal()).accuracy().index(first));
     }
     report.addNetwork(
         title,

@@ -2,10 +2,11 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Table;
+import io.lnavkit.cli.flags.IndexFlags;
+import io.lnavkit.cli.flags.InterpolateFlag;
 import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.UraFamilyFlag;
-import io.lnavkit.cli.flags.UraFlags;
 import io.lnavkit.cli.report.Budget;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
@@ -58,6 +59,8 @@ final class UraTableCommand implements Action {
               + " each period, that keep the index at N or below.")
   @Nullable Integer target;
 
+  @Mixin InterpolateFlag interpolate;
+
   @Mixin OrbitFlags orbit;
 
   @Mixin UraFamilyFlag family;
@@ -99,7 +102,7 @@ final class UraTableCommand implements Action {
                 ? new Table("sv", "model_error_m", "period_min", "ura_m", "index")
                 : new Table(
                     "sv", "index", "solved_for", "model_error_m", "period_min", "limited_by");
-    UraFlags.readSigmas(input, console)
+    IndexFlags.readSigmas(input, console)
         .series()
         .forEach(
             (name, series) -> {
@@ -108,7 +111,7 @@ final class UraTableCommand implements Action {
                     table,
                     new Budget(
                         name,
-                        series,
+                        interpolate.applyTo(series),
                         orbit.model(orbit.system(name).or(family::system).orElse(null), console),
                         orbit.weights.raise(new UraIndex(0))),
                     family.accuracy(orbit.system(name)));

@@ -1,88 +1,27 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.broadcast.UraSettings;
-import io.lnavkit.cli.console.Console;
-import io.lnavkit.files.Format;
-import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.ura.SigmaTable;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** The flags that choose the URA index of generated data sets. */
-public final class UraFlags {
-  @Option(
-      names = "--ura-index",
-      paramLabel = "N",
-      description = "Send this index, on each family's own scale: URA, SISA or F_T.")
-  public @Nullable Integer index;
-
-  @Option(
-      names = "--sigmas",
-      paramLabel = "FILE",
-      description = "Compute the index from this table of predicted errors.")
-  public @Nullable String sigmas;
-
-  @Option(
-      names = "--model-error",
-      paramLabel = "METRES",
-      description = "The modelling error. Default: 0, or the scenario's.")
-  public @Nullable Double modelError;
-
-  @Option(
-      names = "--update-period",
-      paramLabel = "DURATION",
-      description =
-          "How long a data set stays on air, such as 2h. The URA is the largest over this time.")
-  public @Nullable Duration period;
-
-  /** What a computed URA is the largest over. */
-  public enum Over {
-    PERIOD,
-    FIT
-  }
-
-  @Option(
-      names = "--ura-over",
-      paramLabel = "period|fit",
-      description =
-          "Take the largest URA over the update period, as the paper does, or over the whole fit"
-              + " interval, as GPS and QZSS specify. Default: period.")
-  public @Nullable Over over;
-
+/**
+ * The flags that choose the URA index of generated data sets, with the weight of the horizontal
+ * error.
+ */
+public final class UraFlags extends IndexFlags {
   @Mixin public WeightFlags weights;
 
   /** For {@code fit}, where the update period has a use without sigmas. */
   public void requireSigmasIfTuned() {
-    if (sigmas == null && (modelError != null || over != null || weights.isUsed())) {
+    if (sigmas == null && settings().tunesSigmas()) {
       throw new BadInputException(
-          "--model-error, --ura-over, --weight, --beam, --mask and --min-index apply to a computed"
-              + " URA. Add --sigmas.");
+          "--model-error, --ura-over, --interpolate, --weight, --beam, --mask and --min-index apply"
+              + " to a computed URA. Add --sigmas.");
     }
   }
 
-  /** All settings, with the table of sigmas read. */
-  public UraSettings settings(Console console) {
-    if (index != null && sigmas != null) {
-      throw new BadInputException("--ura-index and --sigmas exclude each other.");
-    }
-    return sigmas == null ? settings() : settings().withSigmas(readSigmas(sigmas, console)::of);
-  }
-
-  /** All settings but the table of sigmas. */
+  @Override
   public UraSettings settings() {
-    UraSettings settings =
-        weights.applyTo(index == null ? UraSettings.NONE : UraSettings.NONE.withOwnIndex(index));
-    settings = over == null ? settings : settings.withWholeFit(over == Over.FIT);
-    settings = modelError == null ? settings : settings.withModelError(modelError);
-    return period == null ? settings : settings.withUpdatePeriod(period);
-  }
-
-  public static SigmaTable readSigmas(String name, Console console) {
-    try (Input input = console.open(name, Format.SIGMAS)) {
-      return input.sigmas(console);
-    }
+    return weights.applyTo(super.settings());
   }
 }

@@ -7,6 +7,7 @@ import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
+import io.lnavkit.ura.Interpolation;
 import io.lnavkit.ura.RangeError;
 import io.lnavkit.ura.Sigmas;
 import java.time.Duration;
@@ -100,7 +101,14 @@ public final class UraReport {
               .toList());
       page.section(
           "URA against prediction time",
-          "Sigmas are interpolated linearly. The bands are the bins of the 4-bit index; a data set"
+          "Sigmas are interpolated "
+              + (networks.stream()
+                      .flatMap(network -> network.budgets.stream())
+                      .map(Budget::series)
+                      .allMatch(series -> series.interpolation() == Interpolation.LINEAR)
+                  ? "linearly."
+                  : "by the two-thirds rule, which is no bound.")
+              + " The bands are the bins of the 4-bit index; a data set"
               + " must carry the highest bin that its curve reaches before the next upload.");
       page.charts(networks.stream().map(this::growth).toList());
       page.section(

@@ -34,8 +34,8 @@ public final class Help {
                   + " --color --all"),
           Map.entry(
               "URA",
-              "--ura-index --sigmas --model-error --update-period --ura-over --system --weight"
-                  + " --beam --mask --min-index --eccentricity --semi-major-axis"),
+              "--ura-index --sigmas --model-error --update-period --ura-over --interpolate --system"
+                  + " --weight --beam --mask --min-index --eccentricity --semi-major-axis"),
           Map.entry(
               "Reading", "--from --near --repair --skip-bad --ura-as --fit-as --words-as --geo"),
           Map.entry("Help", "--help --version"));

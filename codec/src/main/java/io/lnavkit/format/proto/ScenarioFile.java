@@ -23,6 +23,7 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.ura.Beam;
+import io.lnavkit.ura.Interpolation;
 import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
@@ -120,6 +121,9 @@ public final class ScenarioFile implements Container {
             .withFloor(new UraIndex(rule.getMinIndex()));
     if (!message.getUpdatePeriod().isEmpty()) {
       settings = settings.withUpdatePeriod(Durations.parse(message.getUpdatePeriod()));
+    }
+    if (!rule.getInterpolate().isEmpty()) {
+      settings = settings.withInterpolation(Interpolation.parse(rule.getInterpolate()));
     }
     if (rule.hasWeight() || rule.hasBeamDegrees()) {
       return settings.withModel(

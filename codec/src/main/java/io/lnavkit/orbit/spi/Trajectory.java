@@ -36,6 +36,13 @@ public interface Trajectory {
         : of(Ephemeris.of(dataSet));
   }
 
+  /** Keplerian elements of any family, which show the geometry for days. */
+  static Ephemeris elements(DataSet dataSet) {
+    return dataSet.signal() instanceof Source source
+        ? source.meanElements(dataSet)
+        : Ephemeris.of(dataSet);
+  }
+
   static Trajectory of(Ephemeris orbit) {
     return new Trajectory() {
       @Override
