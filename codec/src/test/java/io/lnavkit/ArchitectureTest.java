@@ -22,7 +22,7 @@ class ArchitectureTest {
           .importPath("target/classes");
   private static final List<String> ORDER =
       List.of(
-          "gnss text finding bits ura message orbit lnav navic beidou cnav galileo glonass broadcast verify format files audit job vectors"
+          "gnss text finding bits ura message orbit lnav navic beidou cnav galileo glonass broadcast verify network protection format files audit job vectors"
               .split(" "));
 
   private static String[] packages(List<String> names) {

@@ -5,6 +5,7 @@ import io.lnavkit.format.almanac.Yuma;
 import io.lnavkit.format.android.GnssLogger;
 import io.lnavkit.format.csv.Csv;
 import io.lnavkit.format.csv.SigmaFile;
+import io.lnavkit.format.csv.StationFile;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Head;
 import io.lnavkit.format.precise.Antex;
@@ -56,12 +57,14 @@ public enum Format {
   SIGMAS(new SigmaFile(), Content.SIGMAS, "r", ""),
   SP3(new Sp3(), Content.PRECISE_ORBITS, "r", ""),
   ANTEX(new Antex(), Content.ANTENNAS, "r", ""),
-  /** The last that is read, since packed bits have no signature. */
+  /** Tried last, since packed bits have no signature. */
   BIN(new BitStream(true), Content.SUBFRAMES, "rwb", "bin"),
   /** A C99 header with the words and the fields of each subframe. */
   C(new CHeader(), Content.SUBFRAMES, "w", "[ch]"),
   /** For Verilog's {@code $readmemh}. */
-  MEMH(new Memh(), Content.SUBFRAMES, "w", "memh");
+  MEMH(new Memh(), Content.SUBFRAMES, "w", "memh"),
+  /** A table of ground stations. */
+  STATIONS(new StationFile(), Content.STATIONS, "r", "");
 
   /** What a format holds. Later releases may add constants. */
   public enum Content {
@@ -71,7 +74,8 @@ public enum Format {
     SCENARIO("a scenario"),
     SIGMAS("sigmas"),
     PRECISE_ORBITS("precise orbits"),
-    ANTENNAS("antenna offsets");
+    ANTENNAS("antenna offsets"),
+    STATIONS("stations");
 
     private final String words;
 

@@ -3,6 +3,7 @@ package io.lnavkit.files;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.csv.SigmaFile;
+import io.lnavkit.format.csv.StationFile;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.format.io.Source;
@@ -13,6 +14,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
+import io.lnavkit.network.Station;
 import io.lnavkit.orbit.AntennaOffset;
 import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.ura.SigmaTable;
@@ -156,6 +158,19 @@ public final class Input implements AutoCloseable {
   public SigmaTable sigmas(Notes notes) {
     require(Format.Content.SIGMAS);
     return SigmaFile.read(source, notes);
+  }
+
+  /** The comments, which start with #, among the first lines. */
+  public String comments() {
+    return source.head().lines().stream()
+        .filter(line -> line.contains("#"))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** In the order of the file. */
+  public List<Station> stations(Notes notes) {
+    require(Format.Content.STATIONS);
+    return StationFile.read(source, notes);
   }
 
   /** The positions and clocks of the wanted satellites. */

@@ -1,10 +1,16 @@
 package io.lnavkit.format.csv;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.lnavkit.format.io.Limits;
+import io.lnavkit.format.io.Source;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.message.Notes;
 import io.lnavkit.text.Decimals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -48,6 +55,11 @@ final class Sheet {
    * kept.
    */
   Sheet(String text, String anchor, Predicate<String> wanted) {
+    this(text, anchor, anchor::equals, wanted);
+  }
+
+  /** The same, where that column has several names. */
+  Sheet(String text, String anchor, Predicate<String> isAnchor, Predicate<String> wanted) {
     List<String> lines = text.lines().limit(Limits.TABLE_ROWS + 1L).toList();
     Limits.check(lines.size(), Limits.TABLE_ROWS, "rows");
     for (int start = 0; start < Math.min(lines.size(), 1000); start++) {
@@ -56,7 +68,9 @@ final class Sheet {
             Arrays.stream(lines.get(start).split(Pattern.quote(String.valueOf(candidate)), 1000))
                 .map(Sheet::key)
                 .toList();
-        if (header.size() > 2 && header.contains(anchor) && !lines.get(start).startsWith("#")) {
+        if (header.size() > 2
+            && header.stream().anyMatch(isAnchor)
+            && !lines.get(start).startsWith("#")) {
           separator = candidate;
           read(String.join("\n", lines.subList(start, lines.size())), start, wanted);
           return;
@@ -67,6 +81,43 @@ final class Sheet {
         "No row is a header with a column '"
             + anchor
             + "', separated by commas, semicolons or tabs.");
+  }
+
+  /**
+   * The bytes of separators and numbers are the same in all three, so a wrong guess can only garble
+   * a name or a degree sign.
+   */
+  static Charset charset(byte[] bytes) {
+    for (String name : List.of("UTF-8", "x-windows-949")) {
+      if (Charset.isSupported(name)
+          && new String(bytes, Charset.forName(name)).indexOf('\uFFFD') < 0) {
+        return Charset.forName(name);
+      }
+    }
+    return Charset.forName("windows-1252");
+  }
+
+  /** Warns if names may be garbled. */
+  static void checkNames(Source source, Charset charset, Stream<String> names, Notes notes) {
+    if (!charset.equals(UTF_8) && names.anyMatch(name -> !US_ASCII.newEncoder().canEncode(name))) {
+      notes.warning(
+          source.name()
+              + ": The file is not UTF-8, so its names are read as "
+              + charset.name()
+              + ". If they look wrong, save it as UTF-8.");
+    }
+  }
+
+  /** Says which columns the filter does not accept. */
+  void noteUnused(Source source, Predicate<String> wanted, Notes notes) {
+    List<String> unused = keys.stream().filter(key -> !key.isEmpty() && !wanted.test(key)).toList();
+    if (!unused.isEmpty()) {
+      notes.note(
+          source.name()
+              + ": These columns are not used: "
+              + Decimals.excerpt(String.join(", ", unused))
+              + ".");
+    }
   }
 
   /** A header without case, spaces and punctuation. */

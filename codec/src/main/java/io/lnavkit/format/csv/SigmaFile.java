@@ -1,8 +1,5 @@
 package io.lnavkit.format.csv;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Head;
 import io.lnavkit.format.io.Source;
@@ -43,20 +40,10 @@ public final class SigmaFile implements Container {
 
   public static SigmaTable read(Source source, Notes notes) {
     byte[] bytes = source.document();
-    Charset charset = charset(bytes);
+    Charset charset = Sheet.charset(bytes);
     try {
       Sheet sheet = new Sheet(new String(bytes, charset), "minutes", COLUMNS.asMatchPredicate());
-      List<String> unused =
-          sheet.keys().stream()
-              .filter(key -> !key.isEmpty() && !COLUMNS.matcher(key).matches())
-              .toList();
-      if (!unused.isEmpty()) {
-        notes.note(
-            source.name()
-                + ": These columns are not used: "
-                + Decimals.excerpt(String.join(", ", unused))
-                + ".");
-      }
+      sheet.noteUnused(source, COLUMNS.asMatchPredicate(), notes);
       for (String axis : List.of("radial", "along", "cross", "clock", HORIZONTAL)) {
         if (sheet.keys().contains(axis) && sheet.keys().contains(axis + "m")) {
           throw new BadInputException(
@@ -64,32 +51,11 @@ public final class SigmaFile implements Container {
         }
       }
       Map<String, SigmaSeries> series = series(sheet);
-      if (!charset.equals(UTF_8)
-          && series.keySet().stream().anyMatch(name -> !US_ASCII.newEncoder().canEncode(name))) {
-        notes.warning(
-            source.name()
-                + ": The file is not UTF-8, so its names are read as "
-                + charset.name()
-                + ". If they look wrong, save it as UTF-8.");
-      }
+      Sheet.checkNames(source, charset, series.keySet().stream(), notes);
       return new SigmaTable(source.name(), series);
     } catch (BadInputException e) {
       throw e.at(source.name());
     }
-  }
-
-  /**
-   * The bytes of separators and numbers are the same in all three, so a wrong guess can only garble
-   * a name.
-   */
-  private static Charset charset(byte[] bytes) {
-    for (String name : List.of("UTF-8", "x-windows-949")) {
-      if (Charset.isSupported(name)
-          && new String(bytes, Charset.forName(name)).indexOf('\uFFFD') < 0) {
-        return Charset.forName(name);
-      }
-    }
-    return Charset.forName("windows-1252");
   }
 
   private static Map<String, SigmaSeries> series(Sheet sheet) {
