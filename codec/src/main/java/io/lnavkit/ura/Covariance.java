@@ -67,6 +67,12 @@ public final class Covariance {
     return new Sigmas(sigma(0), sigma(1), sigma(2), sigma(3));
   }
 
+  /** Of two errors, numbered 0 to 3 as radial, along, cross and clock; 0 if one has no variance. */
+  public double correlation(int one, int other) {
+    double product = sigma(one) * sigma(other);
+    return product == 0 ? 0 : matrix[one][other] / product;
+  }
+
   private double sigma(int index) {
     return Math.sqrt(Math.max(0, matrix[index][index]));
   }
