@@ -14,6 +14,7 @@ module io.lnavkit.codec {
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
   requires org.apache.commons.io;
+  requires org.apache.commons.numbers.gamma;
   requires org.tukaani.xz;
 
   exports io.lnavkit.audit;
@@ -31,7 +32,9 @@ module io.lnavkit.codec {
   exports io.lnavkit.lnav;
   exports io.lnavkit.message;
   exports io.lnavkit.navic;
+  exports io.lnavkit.network;
   exports io.lnavkit.orbit;
+  exports io.lnavkit.protection;
   exports io.lnavkit.ura;
   exports io.lnavkit.verify;
 }
