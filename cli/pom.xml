@@ -33,6 +33,15 @@
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
+    <!-- For its Natural Earth outline of the land alone, which later versions do not have. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>4.1.0</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,6 +74,14 @@
                   <includes>
                     <include>**/dist/chart.umd.js</include>
                     <include>**/LICENSE.md</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/map/json/world.json</include>
+                    <include>**/4.1.0/LICENSE</include>
+                    <include>**/4.1.0/NOTICE</include>
                   </includes>
                 </filter>
               </filters>

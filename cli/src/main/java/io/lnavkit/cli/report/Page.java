@@ -44,6 +44,17 @@ final class Page {
     body.append("<p>").append(escape(text)).append("</p>\n");
   }
 
+  /** What a reader must not miss. */
+  void warning(String text) {
+    body.append("<p class=\"warning\">").append(escape(text)).append("</p>\n");
+  }
+
+  void maps(List<WorldMap> row) {
+    body.append("<div class=\"row\">\n");
+    row.forEach(map -> body.append(map.svg()));
+    body.append("</div>\n");
+  }
+
   /** Takes SVG whose texts are escaped. */
   void drawing(String svg) {
     body.append(svg);
@@ -117,7 +128,7 @@ final class Page {
         + "</script>\n";
   }
 
-  private static String resource(String name) {
+  static String resource(String name) {
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
