@@ -6,21 +6,24 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * The covariance of a Kalman filter. Each satellite has position, velocity, clock and clock rate;
- * after them each station has a clock and a zenith delay. The first station keeps system time.
+ * The covariance of a Kalman filter. Each satellite has position, velocity, clock and clock rate,
+ * and may have five terms of solar pressure; after them each station has a clock and a zenith
+ * delay. The first station keeps system time.
  */
 final class Filter {
-  static final int SATELLITE_STATES = 8;
+  static final int PLAIN_STATES = 8;
   static final int CLOCK = 6;
 
   private final List<Track> tracks;
   private final Noise noise;
+  private final int each;
   private final int size;
   private Array2DRowRealMatrix covariance;
 
   Filter(List<Track> tracks, int stations, Noise noise) {
     this.tracks = tracks;
     this.noise = noise;
+    each = PLAIN_STATES + (noise.hasSolarPressure() ? 5 : 0);
     size = stationClock(stations);
     covariance = new Array2DRowRealMatrix(size, size);
     for (int state = 0; state < size; state++) {
@@ -31,19 +34,24 @@ final class Filter {
 
   private Noise.Term firstSigma(int state) {
     if (state >= stationClock(0)) {
-      return state % 2 == 0 ? Noise.Term.FIRST_STATION_CLOCK : Noise.Term.FIRST_ZENITH;
+      return isStationClock(state) ? Noise.Term.FIRST_STATION_CLOCK : Noise.Term.FIRST_ZENITH;
     }
-    return switch (state % SATELLITE_STATES) {
+    return switch (state % each) {
       case 0, 1, 2 -> Noise.Term.FIRST_POSITION;
       case 3, 4, 5 -> Noise.Term.FIRST_VELOCITY;
       case CLOCK -> Noise.Term.FIRST_CLOCK;
-      default -> Noise.Term.FIRST_CLOCK_RATE;
+      case CLOCK + 1 -> Noise.Term.FIRST_CLOCK_RATE;
+      default -> Noise.Term.FIRST_SOLAR_PRESSURE;
     };
+  }
+
+  private boolean isStationClock(int state) {
+    return (state - stationClock(0)) % 2 == 0;
   }
 
   /** The station's zenith delay follows it. */
   int stationClock(int station) {
-    return SATELLITE_STATES * tracks.size() + 2 * station;
+    return each * tracks.size() + 2 * station;
   }
 
   /**
@@ -51,7 +59,7 @@ final class Filter {
    * works on the rows themselves: products of whole matrices would cost many times as much.
    */
   double[] update(Range range) {
-    int orbit = SATELLITE_STATES * range.satellite();
+    int orbit = each * range.satellite();
     int station = stationClock(range.station());
     int[] states = {orbit, orbit + 1, orbit + 2, orbit + CLOCK, station, station + 1};
     double[] h = {range.sight().x(), range.sight().y(), range.sight().z(), -1, 1, range.slant()};
@@ -89,15 +97,16 @@ final class Filter {
 
   /** P = F P F' + Q. F has a block for each satellite, and is the identity elsewhere. */
   void propagate(double time, double step) {
-    List<RealMatrix> blocks = tracks.stream().map(track -> transition(track, time, step)).toList();
+    List<RealMatrix> blocks =
+        tracks.stream().map(track -> track.transition(each, time, step)).toList();
     RealMatrix next = covariance.add(covariance.transpose()).scalarMultiply(0.5);
     for (int side = 0; side < 2; side++) {
       for (int satellite = 0; satellite < tracks.size(); satellite++) {
-        int first = SATELLITE_STATES * satellite;
+        int first = each * satellite;
         next.setSubMatrix(
             blocks
                 .get(satellite)
-                .multiply(next.getSubMatrix(first, first + SATELLITE_STATES - 1, 0, size - 1))
+                .multiply(next.getSubMatrix(first, first + each - 1, 0, size - 1))
                 .getData(),
             first,
             0);
@@ -105,26 +114,22 @@ final class Filter {
       next = next.transpose();
     }
     covariance = new Array2DRowRealMatrix(next.getData(), false);
-    for (int first = 0; first < stationClock(0); first += SATELLITE_STATES) {
+    for (int first = 0; first < stationClock(0); first += each) {
       for (int axis = first; axis < first + 3; axis++) {
         addWalk(axis, axis + 3, noise.get(Noise.Term.ACCELERATION), step);
       }
       addWalk(first + CLOCK, first + CLOCK + 1, noise.get(Noise.Term.CLOCK_RATE), step);
       covariance.addToEntry(first + CLOCK, first + CLOCK, noise.get(Noise.Term.CLOCK) * step);
+      for (int term = first + PLAIN_STATES; term < first + each; term++) {
+        covariance.addToEntry(term, term, noise.get(Noise.Term.SOLAR_PRESSURE) * step);
+      }
     }
     for (int state = stationClock(0) + 1; state < size; state++) {
       covariance.addToEntry(
           state,
           state,
-          step * noise.get(state % 2 == 0 ? Noise.Term.STATION_CLOCK : Noise.Term.ZENITH));
+          step * noise.get(isStationClock(state) ? Noise.Term.STATION_CLOCK : Noise.Term.ZENITH));
     }
-  }
-
-  private static RealMatrix transition(Track track, double time, double step) {
-    RealMatrix block = MatrixUtils.createRealIdentityMatrix(SATELLITE_STATES);
-    block.setSubMatrix(track.transition(time, step).getData(), 0, 0);
-    block.setEntry(CLOCK, CLOCK + 1, step);
-    return block;
   }
 
   /** The noise of a rate that walks at random, and of its integral. */
@@ -137,7 +142,7 @@ final class Filter {
 
   /** Of a satellite's radial, along-track, cross-track and clock errors. */
   RealMatrix errors(int satellite, double time) {
-    int first = SATELLITE_STATES * satellite;
+    int first = each * satellite;
     int[] states = {first, first + 1, first + 2, first + CLOCK};
     RealMatrix turn = MatrixUtils.createRealIdentityMatrix(4);
     turn.setSubMatrix(tracks.get(satellite).axes(time).getData(), 0, 0);

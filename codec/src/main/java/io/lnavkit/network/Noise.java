@@ -25,6 +25,8 @@ public final class Noise {
     STATION_CLOCK("qs", 1),
     /** qz, the random walk of a zenith delay, in m^2/s. */
     ZENITH("qz", 1e-8),
+    /** qp, the random walk of each term of solar pressure, in (nm/s^2)^2/s. */
+    SOLAR_PRESSURE("qp", 0),
     /** In m, on each axis. */
     FIRST_POSITION("position", 100),
     /** In m/s, on each axis. */
@@ -36,7 +38,9 @@ public final class Noise {
     /** In m. */
     FIRST_STATION_CLOCK("station clock", 100),
     /** In m. */
-    FIRST_ZENITH("zenith delay", 0.1);
+    FIRST_ZENITH("zenith delay", 0.1),
+    /** Of each term, in nm/s^2. If this and qp are 0, solar pressure has no states. */
+    FIRST_SOLAR_PRESSURE("solar pressure", 0);
 
     private final String label;
     private final double usual;
@@ -55,6 +59,19 @@ public final class Noise {
   /** Fitted to the 18-station table of Kim et al. (2025). The values describe no real hardware. */
   public static final Noise DEFAULT =
       new Noise(Arrays.stream(Term.values()).mapToDouble(term -> term.usual).toArray());
+
+  /**
+   * With five states of solar pressure for each satellite, and fitted to both of the paper's tables
+   * at once.
+   */
+  public static final Noise WITH_SOLAR_PRESSURE =
+      DEFAULT
+          .with(Term.RANGE, 0.044)
+          .with(Term.ACCELERATION, 3.5e-15)
+          .with(Term.CLOCK_RATE, 3.8e-12)
+          .with(Term.CLOCK, 3e-8)
+          .with(Term.SOLAR_PRESSURE, 1.6e-4)
+          .with(Term.FIRST_SOLAR_PRESSURE, 28);
 
   static final double LEAST_RANGE = 1e-4;
   static final double MOST = 1e5;
@@ -76,7 +93,7 @@ public final class Noise {
   public Noise with(Term term, double value) {
     if (!(value >= (term == Term.RANGE ? LEAST_RANGE : 0) && value <= MOST)) {
       throw new BadInputException(
-          (term.compareTo(Term.ZENITH) > 0 ? "The first sigma of the " : "The noise ")
+          (term.compareTo(Term.FIRST_POSITION) >= 0 ? "The first sigma of the " : "The noise ")
               + term.label
               + " is "
               + Decimals.significant(value, 6)
@@ -89,9 +106,17 @@ public final class Noise {
     return new Noise(changed);
   }
 
+  boolean hasSolarPressure() {
+    return get(Term.SOLAR_PRESSURE) + get(Term.FIRST_SOLAR_PRESSURE) > 0;
+  }
+
   @Override
   public String toString() {
     return Arrays.stream(Term.values())
+        .filter(
+            term ->
+                hasSolarPressure()
+                    || (term != Term.SOLAR_PRESSURE && term != Term.FIRST_SOLAR_PRESSURE))
         .map(
             term ->
                 (term == Term.FIRST_POSITION ? "first sigmas: " : "")

@@ -3,6 +3,7 @@ package io.lnavkit.network;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
+import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
@@ -11,6 +12,9 @@ import org.hipparchus.linear.RealMatrix;
  * seconds.
  */
 final class Track {
+  /** No date enters, so the Sun stands still, one radian along the ecliptic from the x axis. */
+  private static final Vector SUN = new Vector(0.5403, 0.7716, 0.3349).unit();
+
   private final Ephemeris orbit;
   private final double offset;
 
@@ -37,25 +41,48 @@ final class Track {
   }
 
   /**
-   * How errors of position and velocity carry over a step: one step of Runge-Kutta 4 from the
-   * identity.
+   * How the errors of so many of a satellite's states carry over a step: one step of Runge-Kutta 4
+   * from the identity.
    */
-  RealMatrix transition(double time, double step) {
-    RealMatrix identity = MatrixUtils.createRealIdentityMatrix(6);
-    RealMatrix middle = dynamics(time + step / 2);
-    RealMatrix k1 = dynamics(time);
+  RealMatrix transition(int states, double time, double step) {
+    RealMatrix identity = MatrixUtils.createRealIdentityMatrix(states);
+    RealMatrix middle = dynamics(states, time + step / 2);
+    RealMatrix k1 = dynamics(states, time);
     RealMatrix k2 = middle.multiply(identity.add(k1.scalarMultiply(step / 2)));
     RealMatrix k3 = middle.multiply(identity.add(k2.scalarMultiply(step / 2)));
-    RealMatrix k4 = dynamics(time + step).multiply(identity.add(k3.scalarMultiply(step)));
+    RealMatrix k4 = dynamics(states, time + step).multiply(identity.add(k3.scalarMultiply(step)));
     return identity.add(k1.add(k2.add(k3).scalarMultiply(2)).add(k4).scalarMultiply(step / 6));
   }
 
-  /** [[0, I], [J, 0]], with J the gradient of two-body gravity. */
-  private RealMatrix dynamics(double time) {
+  /**
+   * The rates of the states, with the gradient of two-body gravity and the five terms of ECOM's
+   * solar pressure.
+   */
+  private RealMatrix dynamics(int states, double time) {
     Vector position = position(time);
     double[] unit = array(position.unit());
     double strength = Ephemeris.MU / (position.dot(position) * position.length());
-    RealMatrix dynamics = MatrixUtils.createRealMatrix(6, 6);
+    RealMatrix dynamics = MatrixUtils.createRealMatrix(states, states);
+    dynamics.setEntry(Filter.CLOCK, Filter.CLOCK + 1, 1);
+    if (states > Filter.PLAIN_STATES) {
+      Vector panel = position.cross(SUN).unit();
+      Vector third = SUN.cross(panel);
+      double angle = orbit.meanMotion() * time;
+      dynamics.setSubMatrix(
+          MatrixUtils.createRealMatrix(
+                  Stream.of(
+                          SUN,
+                          panel,
+                          third,
+                          third.times(StrictMath.cos(angle)),
+                          third.times(StrictMath.sin(angle)))
+                      .map(axis -> array(axis.times(1e-9)))
+                      .toArray(double[][]::new))
+              .transpose()
+              .getData(),
+          3,
+          Filter.PLAIN_STATES);
+    }
     for (int row = 0; row < 3; row++) {
       dynamics.setEntry(row, row + 3, 1);
       for (int column = 0; column < 3; column++) {

@@ -105,9 +105,9 @@ class TrackingTest {
   @Test
   void aVelocityErrorOfAGeoGrowsAsClohessyAndWiltshireSay() {
     Track geo = Tracking.wadRnss().tracks().get(1);
-    RealMatrix carried = MatrixUtils.createRealIdentityMatrix(6);
+    RealMatrix carried = MatrixUtils.createRealIdentityMatrix(8);
     for (int time = 0; time < SIX_HOURS; time += 900) {
-      carried = geo.transition(time, 900).multiply(carried);
+      carried = geo.transition(8, time, 900).multiply(carried);
     }
     RealMatrix response =
         geo.axes(SIX_HOURS)
@@ -171,5 +171,22 @@ class TrackingTest {
     assertThat(fit.residuals())
         .hasSize(7 * 4)
         .allMatch(residual -> Math.abs(residual.ratio() - 1) < 0.005);
+  }
+
+  /**
+   * Radial, horizontal and clock sigmas at 360 minutes, from a second program with whole matrices
+   * and batch updates.
+   */
+  @Test
+  void solarPressureStatesGiveAnotherProgramsSigmas() {
+    Sigmas sigmas =
+        Tracking.wadRnss()
+            .withNoise(Noise.WITH_SOLAR_PRESSURE)
+            .predict(Networks.SIX, Assertions::fail)
+            .sigmas(Satellite.parse("K05"))
+            .at(360);
+    assertThat(
+            new double[] {sigmas.radialMetres(), sigmas.horizontalMetres(), sigmas.clockMetres()})
+        .containsExactly(new double[] {11.644, 20.533, 10.946}, within(0.002));
   }
 }
