@@ -139,7 +139,7 @@ final class GenerateCommand implements Action {
     Generate job =
         read.applyTo(Generate.from(console.sources(inputs)), console)
             .ura(ura.settings())
-            .progress(fraction -> console.progress().show((long) (1000 * fraction), 1000));
+            .progress(console.progress()::show);
     Optional.ofNullable(start).ifPresent(job::start);
     Optional.ofNullable(duration).ifPresent(job::duration);
     Optional.ofNullable(ura.sigmas).map(console::source).ifPresent(job::sigmas);

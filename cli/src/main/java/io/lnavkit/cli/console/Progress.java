@@ -48,6 +48,11 @@ public final class Progress {
     bar.stepTo(Math.min(STEPS, done * STEPS / total));
   }
 
+  /** The part that is done, from 0 to 1. */
+  public void show(double fraction) {
+    show((long) (STEPS * fraction), STEPS);
+  }
+
   private void draw(String line) {
     synchronized (lock) {
       if (terminal != null) {

@@ -73,6 +73,11 @@ public final class Table {
         .collect(Collectors.joining());
   }
 
+  /** Lines of our own text, as comments above a CSV table. */
+  public static String comments(String text) {
+    return text.lines().map(line -> "# " + line + "\n").collect(Collectors.joining());
+  }
+
   public String csv() {
     return Csv.row(columns) + cells().stream().map(Csv::row).collect(Collectors.joining());
   }

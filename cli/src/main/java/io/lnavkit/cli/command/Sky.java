@@ -1,0 +1,337 @@
+package io.lnavkit.cli.command;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.broadcast.Scenario;
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.broadcast.send.Timeline;
+import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.SpanFlags;
+import io.lnavkit.cli.report.Epoch;
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.Limits;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.Convert;
+import io.lnavkit.job.InputSource;
+import io.lnavkit.job.io.IdleOptions;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.network.Tracking;
+import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.spi.Trajectory;
+import io.lnavkit.protection.Ranging;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The satellites of a scenario, or of navigation files and logs: where they are, and what they say
+ * of themselves.
+ */
+final class Sky {
+  private static final int MOST_EPOCHS = 20_000;
+  private static final int LONG_SPAN_SECONDS = 6 * 3600;
+
+  private final Console console;
+  private final List<DataSet> records = new ArrayList<>();
+  private final Map<Satellite, NavigableMap<GpsTime, Boolean>> alerts = new HashMap<>();
+  private final LongSummaryStatistics heard = new LongSummaryStatistics();
+  private @Nullable Scenario scenario;
+
+  Sky(List<String> inputs, ReadFlags read, Console console) {
+    this.console = console;
+    Input first = console.open(inputs.get(0), read.from);
+    try (first) {
+      first.require(Format.Content.SCENARIO, Format.Content.DATA_SETS, Format.Content.SUBFRAMES);
+      if (first.format() == Format.SCENARIO) {
+        if (inputs.size() > 1) {
+          throw new BadInputException("A scenario must be the only input.");
+        }
+        scenario = chosen(first.scenario(), read);
+      } else {
+        List<InputSource> sources = new ArrayList<>(console.sources(inputs));
+        sources.set(0, format -> first);
+        read.applyTo(Convert.from(sources), console).sendTo(new Listener());
+        if (records.isEmpty()) {
+          throw new BadInputException(
+              String.join(", ", inputs) + ": There is no whole data set of a named satellite.");
+        }
+      }
+    }
+  }
+
+  private Scenario chosen(Scenario all, ReadFlags read) {
+    ReadOptions options = read.options(console);
+    IdleOptions.report(options, List.of(Format.SCENARIO));
+    Function<Satellite, List<Signal>> signals =
+        satellite ->
+            read.families.isEmpty()
+                ? List.of(Signals.of(satellite))
+                : Signals.ofEachFamily(satellite).stream().filter(options::takes).limit(1).toList();
+    Scenario chosen =
+        all.withSignals(signals)
+            .only(read.choice().among(all.satellites())::contains)
+            .only(satellite -> !signals.apply(satellite).isEmpty());
+    if (chosen.members().isEmpty()) {
+      throw new BadInputException(
+          "No satellite of the scenario sends a family that --family names.");
+    }
+    for (Satellite satellite : chosen.satellites()) {
+      new Timeline(
+              satellite, signals.apply(satellite).get(0), chosen.events(), chosen.window().from())
+          .events()
+          .forEach(
+              (frame, events) ->
+                  events.forEach(
+                      event -> event.alert().ifPresent(raised -> alert(satellite, frame, raised))));
+    }
+    if (!chosen.faults().isEmpty()) {
+      console.note("The scenario's faults damage bits, and play no part here.");
+    }
+    return chosen;
+  }
+
+  private void alert(Satellite satellite, GpsTime time, boolean raised) {
+    if (raised != isAlerted(satellite, time)) {
+      alerts.computeIfAbsent(satellite, key -> new TreeMap<>()).put(time, raised);
+    }
+  }
+
+  private boolean isAlerted(Satellite satellite, GpsTime time) {
+    return Optional.ofNullable(alerts.get(satellite))
+        .map(own -> own.floorEntry(time))
+        .map(Map.Entry::getValue)
+        .orElse(false);
+  }
+
+  private final class Listener implements Sink {
+    @Override
+    public void subframe(TimedSubframe timed) {
+      GpsTime time = timed.start();
+      Satellite satellite = timed.satellite();
+      if (time != null
+          && satellite != null
+          && timed.subframe().isIntact()
+          && !timed.has(TimedSubframe.Mark.STORED)) {
+        heard.accept(time.seconds());
+        Field flag = SignalModel.of(Signals.of(timed)).model().shape(timed.subframe()).alert();
+        if (flag != null) {
+          alert(satellite, time, timed.subframe().raw(flag) == 1);
+        }
+      }
+    }
+
+    @Override
+    public void dataSet(DataSet dataSet) {
+      records.add(dataSet);
+      Limits.check(records.size(), Schedule.MOST_DATA_SETS, "data sets");
+    }
+  }
+
+  /** The orbits as they are at the start, for stations to track until then. */
+  Tracking tracking(@Nullable GpsTime start) {
+    Map<Satellite, Ephemeris> orbits = new HashMap<>();
+    if (scenario == null) {
+      Schedule schedule = Schedule.of(records, console);
+      GpsTime time = start != null ? start : covered(schedule).from();
+      schedule
+          .satellites()
+          .forEach(
+              satellite ->
+                  orbits.put(
+                      satellite,
+                      Trajectory.elements(schedule.nearest(satellite, time).orElseThrow())));
+      return Tracking.of(orbits, time);
+    }
+    return tracking(scenario, requireNonNullElse(start, scenario.window().from()));
+  }
+
+  static Tracking tracking(Scenario scenario, GpsTime time) {
+    Map<Satellite, Ephemeris> orbits = new HashMap<>();
+    // Only the orbits count, so the scenario needs no accuracy of its own.
+    Set<Satellite> open =
+        scenario.members().stream()
+            .filter(member -> member.ura().updatePeriod().isEmpty())
+            .map(Scenario.Member::satellite)
+            .collect(Collectors.toSet());
+    Scenario whole =
+        scenario
+            .with(UraSettings.NONE.withOwnIndex(0), satellite -> true)
+            .with(UraSettings.NONE.withUpdatePeriod(Duration.ofMinutes(30)), open::contains);
+    whole
+        .satellites()
+        .forEach(
+            satellite ->
+                orbits.put(
+                    satellite,
+                    Trajectory.elements(
+                        whole.dataSet(satellite, time, message -> {}).orElseThrow())));
+    return Tracking.of(orbits, time);
+  }
+
+  /**
+   * The time in which a log was recorded or a file has records, less the ends at which a system has
+   * few satellites on air. A system that is absent for half of it has no say.
+   */
+  private Schedule.Span covered(Schedule schedule) {
+    Schedule.Span all =
+        heard.getCount() > 0
+            ? new Schedule.Span(new GpsTime(heard.getMin()), new GpsTime(heard.getMax() + 1))
+            : schedule.span().orElseThrow();
+    long length = all.until().secondsSince(all.from());
+    long grid = length < LONG_SPAN_SECONDS ? 6 : 900 * (1 + length / 900 / MOST_EPOCHS);
+    List<GpsTime> times =
+        LongStream.iterate(
+                (all.from().seconds() + grid - 1) / grid * grid,
+                time -> time < all.until().seconds(),
+                time -> time + grid)
+            .mapToObj(GpsTime::new)
+            .toList();
+    IntSummaryStatistics whole = full(schedule, schedule.satellites(), times);
+    if (whole.getCount() == 0) {
+      return all;
+    }
+    int first = whole.getMin();
+    int last = whole.getMax();
+    for (List<Satellite> system :
+        schedule.satellites().stream()
+            .collect(Collectors.groupingBy(Satellite::system, TreeMap::new, Collectors.toList()))
+            .values()) {
+      IntSummaryStatistics own = full(schedule, system, times);
+      if (own.getCount() > 0
+          && 2 * (Math.min(last, own.getMax()) - Math.max(first, own.getMin()))
+              > whole.getMax() - whole.getMin()) {
+        first = Math.max(first, own.getMin());
+        last = Math.min(last, own.getMax());
+      }
+    }
+    return new Schedule.Span(times.get(first), times.get(last).plus(1));
+  }
+
+  /**
+   * The numbers of the times at which four fifths of the usual count of these satellites are on
+   * air.
+   */
+  private static IntSummaryStatistics full(
+      Schedule schedule, Collection<Satellite> satellites, List<GpsTime> times) {
+    long[] counts =
+        times.stream()
+            .mapToLong(
+                time ->
+                    satellites.stream()
+                        .filter(satellite -> schedule.onAir(satellite, time).isPresent())
+                        .count())
+            .toArray();
+    long[] sorted = Arrays.stream(counts).filter(count -> count > 0).sorted().toArray();
+    return IntStream.range(0, counts.length)
+        .filter(i -> counts[i] > 0 && 5 * counts[i] >= 4 * sorted[sorted.length / 2])
+        .summaryStatistics();
+  }
+
+  /** The usable satellites at each step. A note names those that are left out. */
+  List<Epoch> epochs(UraSettings ura, SpanFlags flags, @Nullable Duration step) {
+    boolean computes =
+        ura.fixedOwnIndex().isEmpty()
+            && (ura.choosesIndex()
+                || (scenario != null
+                    && scenario.members().stream()
+                        .anyMatch(member -> member.ura().fixedOwnIndex().isEmpty())));
+    if (!computes && (ura.tunesSigmas() || (scenario == null && ura.updatePeriod().isPresent()))) {
+      throw new BadInputException(
+          "--model-error, --update-period, --ura-over and --interpolate apply to a computed URA."
+              + " Add --sigmas.");
+    }
+    Schedule schedule =
+        Schedule.of(records.stream().map(record -> ura.apply(record, console)).toList(), console);
+    Schedule.Span span = flags.within(scenario != null ? scenario.window() : covered(schedule));
+    if (scenario != null) {
+      schedule =
+          Schedule.of(scenario.with(ura, satellite -> true).dataSets(span, console), console);
+    }
+    if (schedule.layers().size() > 1) {
+      console.note(
+          "A satellite counts once, in its usual family. Give --family cnav for its CNAV.");
+    }
+    long length = span.until().secondsSince(span.from());
+    long seconds =
+        step != null
+            ? step.toSeconds()
+            : length >= LONG_SPAN_SECONDS ? 900 : length >= 600 ? 60 : 6;
+    if ((length + seconds - 1) / seconds > MOST_EPOCHS) {
+      throw new BadInputException(
+          "There are more than "
+              + MOST_EPOCHS
+              + " epochs, which is the limit. Lengthen --step or shorten --duration.");
+    }
+    Map<String, Set<Satellite>> left = new TreeMap<>();
+    List<Epoch> epochs = new ArrayList<>();
+    for (GpsTime time = span.from(); time.isBefore(span.until()); time = time.plus(seconds)) {
+      epochs.add(epoch(schedule, time, left));
+    }
+    left.forEach(
+        (reason, satellites) -> console.note("Left out while " + reason + ": " + satellites + "."));
+    if (left.isEmpty() && epochs.stream().allMatch(epoch -> epoch.satellites().isEmpty())) {
+      throw new BadInputException(
+          "No data set is on air from "
+              + span
+              + ". The input covers "
+              + schedule.span().orElseThrow()
+              + ".");
+    }
+    return epochs;
+  }
+
+  private Epoch epoch(Schedule schedule, GpsTime time, Map<String, Set<Satellite>> left) {
+    List<Ranging> usable = new ArrayList<>();
+    for (Satellite satellite : schedule.satellites()) {
+      schedule
+          .onAir(satellite, time)
+          .ifPresent(
+              dataSet -> {
+                double ura = SignalModel.of(dataSet.signal()).accuracy().boundMetres(dataSet, time);
+                Trajectory orbit = Trajectory.of(dataSet);
+                String reason =
+                    !dataSet.isHealthy()
+                        ? "not healthy"
+                        : isAlerted(satellite, time)
+                            ? "the alert flag is set"
+                            : !(ura > 0 && Double.isFinite(ura))
+                                ? "there is no accuracy prediction"
+                                : !orbit.isAboveTheEarth() ? "the orbit lies inside the Earth" : "";
+                if (reason.isEmpty()) {
+                  usable.add(new Ranging(satellite, orbit.position(time), ura));
+                } else {
+                  left.computeIfAbsent(reason, key -> new TreeSet<>()).add(satellite);
+                }
+              });
+    }
+    return new Epoch(time, usable);
+  }
+}

@@ -1,0 +1,218 @@
+package io.lnavkit.cli.command;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.IndexFlags;
+import io.lnavkit.cli.flags.OutputFlag;
+import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.SpanFlags;
+import io.lnavkit.cli.flags.UserFlags;
+import io.lnavkit.cli.report.Area;
+import io.lnavkit.cli.report.Availability;
+import io.lnavkit.cli.report.Epoch;
+import io.lnavkit.cli.report.ProtectionReport;
+import io.lnavkit.cli.report.UserLevels;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.orbit.Site;
+import io.lnavkit.protection.Levels;
+import io.lnavkit.protection.Protection;
+import io.lnavkit.text.Decimals;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "protect",
+    description = {
+      "Fault-free and ARAIM protection levels over time, from the broadcast URA and health.",
+      "",
+      UserLevels.CAVEAT
+    })
+final class UraProtectCommand implements Action {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "A scenario, navigation files or logs, or - for standard input.")
+  List<String> inputs;
+
+  @Mixin UserFlags user;
+
+  @Option(
+      names = "--area",
+      arity = "0..1",
+      paramLabel = "S,W,N,E",
+      description =
+          "Map the availability between these latitudes and longitudes; without a value, 30 degrees"
+              + " north and south of --at and 40 east and west.")
+  @Nullable String area;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "DEGREES",
+      description =
+          "The map's spacing, for at most 10000 points. Default: about a fifteenth of its longer"
+              + " side.")
+  @Nullable Double grid;
+
+  @Option(
+      names = "--step",
+      paramLabel = "DURATION",
+      description =
+          "The time between epochs. Default: 15m from a span of 6h, 1m from one of 10m, else 6s.")
+  @Nullable Duration step;
+
+  @Option(
+      names = "--mask",
+      paramLabel = "DEGREES",
+      description = "The user's elevation mask. Default: 5.")
+  @Nullable Double mask;
+
+  @Option(
+      names = "--ure-ratio",
+      paramLabel = "RATIO",
+      description = "The error to be expected, as a part of the URA. Default: 0.667.")
+  @Nullable Double ureRatio;
+
+  @Option(
+      names = "--bias",
+      paramLabel = "METRES",
+      description = "The largest bias of a sound range. Default: 0.75.")
+  @Nullable Double bias;
+
+  @Option(
+      names = "--p-sat",
+      paramLabel = "P",
+      description = "The chance of a satellite fault. Default: 1e-5.")
+  @Nullable Double satellitePrior;
+
+  @Option(
+      names = "--p-const",
+      paramLabel = "P",
+      description =
+          "The chance of a constellation fault. Default: 1e-4, or 0 for a lone constellation, which"
+              + " cannot check itself.")
+  @Nullable Double constellationPrior;
+
+  @Option(
+      names = "--to",
+      paramLabel = "text|csv|json|html",
+      description = "Default: by the extension of -o, else text.")
+  @Nullable String to;
+
+  @Option(names = "--json", description = "The same as --to json.")
+  boolean json;
+
+  @Mixin OutputFlag output;
+
+  @Mixin IndexFlags ura;
+
+  @Mixin SpanFlags span;
+
+  @Mixin ReadFlags read;
+
+  @Override
+  public int run(Console console) {
+    String style = output.style(to, json, console, "text", "csv", "json", "html");
+    Site site = user.site().orElse(null);
+    Levels.Bounds limits = user.limits().orElse(null);
+    Area box = area(site, limits != null);
+    List<Epoch> epochs = new Sky(inputs, read, console).epochs(ura.settings(console), span, step);
+    Protection protection = protection(epochs);
+    UserLevels levels =
+        site == null ? null : new UserLevels(site, epochs, protection, limits, console.progress());
+    if (levels != null && !levels.hasAnyLevel()) {
+      throw new BadInputException(
+          "There is no protection level at "
+              + levels.place()
+              + ". "
+              + levels.causes().get(0)
+              + " Check that latitude and longitude are not swapped, lower --mask, or add"
+              + " satellites.");
+    }
+    if (levels != null) {
+      levels.causes().forEach(console::warning);
+    }
+    ProtectionReport report =
+        new ProtectionReport(
+            Decimals.count(epochs.size(), "epoch")
+                + " from "
+                + epochs.get(0).time()
+                + " to "
+                + epochs.get(epochs.size() - 1).time()
+                + "; "
+                + protection
+                + (limits == null
+                    ? ""
+                    : "; alert limits "
+                        + Decimals.significant(limits.horizontalMetres(), 6)
+                        + " m horizontal, "
+                        + Decimals.significant(limits.verticalMetres(), 6)
+                        + " m vertical")
+                + ".",
+            levels,
+            box == null
+                ? null
+                : new Availability(
+                    box,
+                    requireNonNullElse(grid, box.usualSpacing()),
+                    site == null ? 0 : site.heightMetres(),
+                    epochs,
+                    protection,
+                    requireNonNull(limits),
+                    console.progress()));
+    console.write(
+        output.file,
+        switch (style) {
+          case "csv" -> report.csv();
+          case "json" -> report.json();
+          case "html" -> report.html();
+          default -> report.text();
+        });
+    return 0;
+  }
+
+  private @Nullable Area area(@Nullable Site site, boolean hasLimits) {
+    if (site == null && (area == null || area.isEmpty())) {
+      throw new BadInputException(
+          "Give the user's place with --at LAT,LON, or an area with --area S,W,N,E.");
+    }
+    if (area == null ? grid != null : !hasLimits) {
+      throw new BadInputException(
+          area == null
+              ? "--grid needs --area."
+              : "--area maps the availability, which needs --alert-limits H,V.");
+    }
+    if (area == null) {
+      return null;
+    }
+    return area.isEmpty()
+        ? Area.around(List.of(requireNonNull(site))).widened(30, 40)
+        : UserFlags.parse(
+            "--area",
+            area,
+            "S,W,N,E",
+            4,
+            4,
+            parts ->
+                Area.between(
+                    Site.parse(parts.get(0), parts.get(1), 0),
+                    Site.parse(parts.get(2), parts.get(3), 0)));
+  }
+
+  private Protection protection(List<Epoch> epochs) {
+    Protection protection =
+        constellationPrior == null
+            ? Epoch.usualProtection(epochs)
+            : Protection.DEFAULT.withConstellationPrior(constellationPrior);
+    protection = mask == null ? protection : protection.withMask(mask);
+    protection = ureRatio == null ? protection : protection.withUreRatio(ureRatio);
+    protection = bias == null ? protection : protection.withBias(bias);
+    return satellitePrior == null ? protection : protection.withSatellitePrior(satellitePrior);
+  }
+}
