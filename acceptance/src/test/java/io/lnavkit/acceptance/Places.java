@@ -16,6 +16,8 @@ final class Places {
   static final Path BEIDOU = ROOT.resolve("testvectors/examples/beidou.json");
   static final Path GALILEO_GLONASS = ROOT.resolve("testvectors/examples/galileo-glonass.json");
   static final Path SIGMAS = ROOT.resolve("testvectors/examples/sigmas-international.csv");
+  static final Path SIX_STATIONS = ROOT.resolve("testvectors/examples/stations-domestic.csv");
+  static final Path STATIONS = ROOT.resolve("testvectors/examples/stations-international.csv");
   static final Path JAR = ROOT.resolve("cli/target/lnavkit.jar");
   static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 

@@ -54,6 +54,8 @@ public final class Commands {
       case "ura worst" -> new UraWorstCommand();
       case "ura report" -> new UraReportCommand();
       case "ura history" -> new UraHistoryCommand();
+      case "ura predict" -> new UraPredictCommand();
+      case "ura protect" -> new UraProtectCommand();
       case "ura audit" -> new UraAuditCommand();
       case "vectors" -> new VectorsCommand();
       case "vectors write" -> new VectorsCommand.Write();

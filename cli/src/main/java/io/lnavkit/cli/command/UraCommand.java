@@ -8,10 +8,15 @@ import io.lnavkit.ura.UraIndex;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(name = "ura", description = "Compute, tabulate, chart and audit the User Range Accuracy.")
+@Command(
+    name = "ura",
+    description =
+        "Predict, compute, chart and audit the User Range Accuracy, and see what it means for a"
+            + " user.")
 final class UraCommand {
   static final List<String> SUBCOMMANDS =
-      List.of("index", "compute", "table", "worst", "report", "audit", "history");
+      List.of(
+          "index", "compute", "table", "worst", "report", "audit", "history", "predict", "protect");
 
   /** The keys with which every command describes an index. */
   static JsonObject describe(UraIndex index, JsonObject start) {

@@ -9,18 +9,27 @@ import io.lnavkit.cli.console.Table;
 import io.lnavkit.cli.flags.InterpolateFlag;
 import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.OutputFlag;
+import io.lnavkit.cli.flags.UserFlags;
 import io.lnavkit.cli.report.Budget;
+import io.lnavkit.cli.report.Chain;
+import io.lnavkit.cli.report.Design;
 import io.lnavkit.cli.report.UraReport;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.network.Station;
+import io.lnavkit.network.Tracking;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
+import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.UraIndex;
 import java.io.File;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +44,20 @@ import picocli.CommandLine.Parameters;
     description = "One HTML file, which opens offline, with charts and tables of the URA.")
 final class UraReportCommand implements Action {
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "INPUT",
       description = "Tables of sigmas, one for each station network, or scenarios.")
-  List<String> inputs;
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--stations",
+      paramLabel = "FILE",
+      description =
+          "Show the whole chain for this network: its map, sigmas, index and protection levels. A"
+              + " scenario gives the orbits. `ura predict --to html` has more settings.")
+  @Nullable String stations;
+
+  @Mixin UserFlags user;
 
   @Option(
       names = "--model-error",
@@ -61,37 +80,44 @@ final class UraReportCommand implements Action {
   public int run(Console console) {
     UraReport report = new UraReport(requireNonNullElse(seed, 1L));
     output.style(null, false, console, "html");
-    boolean tables = false;
+    if (stations == null && (inputs.isEmpty() || user.isUsed())) {
+      throw new BadInputException(
+          inputs.isEmpty()
+              ? "Give a table of sigmas, a scenario or --stations."
+              : "--at and --alert-limits need --stations. For a scenario alone, use `lnavkit ura"
+                  + " protect --to html`.");
+    }
+    List<Scenario> scenarios = new ArrayList<>();
+    boolean tables = stations != null;
     for (String name : inputs) {
       try (Input input = console.open(name, null)) {
         input.require(Format.Content.SIGMAS, Format.Content.SCENARIO);
         String title = new File(name).getName();
         if (input.format() == Format.SCENARIO) {
-          addScenario(
-              report,
-              title,
+          Scenario scenario =
               input
                   .scenario()
                   .with(
                       orbit.weights.applyTo(interpolate.applyTo(UraSettings.NONE)),
-                      satellite -> true),
-              console);
+                      satellite -> true);
+          scenarios.add(scenario);
+          addScenario(report, title, scenario, console);
         } else {
           tables = true;
+          if (Design.isPredicted(input.comments())) {
+            report.markPredicted();
+          }
           report.addNetwork(
               title,
               input.sigmas(console).series().entrySet().stream()
-                  .map(
-                      entry ->
-                          new Budget(
-                              entry.getKey(),
-                              interpolate.applyTo(entry.getValue()),
-                              orbit.model(entry.getKey(), console),
-                              orbit.weights.raise(new UraIndex(0))))
+                  .map(entry -> budget(entry.getKey(), entry.getValue(), console))
                   .toList(),
               modelErrors.isEmpty() ? List.of(1.0, 2.0, 3.0) : modelErrors);
         }
       }
+    }
+    if (stations != null) {
+      addChain(report, UraPredictCommand.readStations(stations, console), scenarios, console);
     }
     if (!tables
         && (orbit.system != null || orbit.eccentricity != null || orbit.kilometres != null)) {
@@ -110,6 +136,47 @@ final class UraReportCommand implements Action {
     }
     console.write(output.file, report.html());
     return 0;
+  }
+
+  /**
+   * The index is for the first modelling error, and for the scenario's longest update period or
+   * else 2 h.
+   */
+  private void addChain(
+      UraReport report, List<Station> network, List<Scenario> scenarios, Console console) {
+    if (scenarios.size() > 1) {
+      throw new BadInputException(
+          "--stations takes its orbits from one scenario, and there are several.");
+    }
+    Tracking tracking =
+        scenarios.isEmpty()
+            ? Tracking.wadRnss()
+            : Sky.tracking(scenarios.get(0), scenarios.get(0).window().from());
+    Duration period =
+        scenarios.stream()
+            .flatMap(scenario -> scenario.members().stream())
+            .flatMap(member -> member.ura().updatePeriod().stream())
+            .max(Comparator.naturalOrder())
+            .orElse(Duration.ofHours(2));
+    List<Double> errors = modelErrors.isEmpty() ? List.of(1.0, 2.0, 3.0) : modelErrors;
+    Design design =
+        new Design(
+            network,
+            tracking,
+            tracking.predict(network, console, console.progress()::show),
+            (name, series) -> budget(name, series, console),
+            false,
+            period,
+            errors.get(0));
+    report.addChain(new Chain(design, null, null, user, console.progress()), errors);
+  }
+
+  private Budget budget(String name, SigmaSeries series, Console console) {
+    return new Budget(
+        name,
+        interpolate.applyTo(series),
+        orbit.model(name, console),
+        orbit.weights.raise(new UraIndex(0)));
   }
 
   private void addScenario(UraReport report, String title, Scenario scenario, Console console) {

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The figures and tables of Kim et al. (2025), for any sigmas. */
 public final class UraReport {
@@ -36,6 +37,9 @@ public final class UraReport {
   private final List<Network> networks = new ArrayList<>();
   private final List<Chart> tracks = new ArrayList<>();
   private final List<Map.Entry<String, Table>> sent = new ArrayList<>();
+
+  private @Nullable Chain chain;
+  private boolean predicted;
 
   public UraReport(long seed) {
     this.seed = seed;
@@ -54,16 +58,37 @@ public final class UraReport {
     }
   }
 
+  /** A network of stations, which the report then shows from end to end. */
+  public void addChain(Chain whole, List<Double> modelErrors) {
+    chain = whole;
+    markPredicted();
+    addNetwork(
+        Decimals.count(whole.design().stations().size(), "station"),
+        whole.design().budgets(),
+        modelErrors);
+  }
+
+  /** Some of the sigmas come from a covariance analysis, and the report says what that is worth. */
+  public void markPredicted() {
+    predicted = true;
+  }
+
+  /**
+   * Longitudes and latitudes over one sidereal day, which closes the track of a GEO, an IGSO and a
+   * GPS satellite.
+   */
+  static List<double[]> groundTrack(Ephemeris orbit) {
+    return IntStream.rangeClosed(0, 288)
+        .mapToObj(step -> ground(orbit.position(step * 86_164.0 / 288)))
+        .toList();
+  }
+
   public void addConstellation(String title, Map<Satellite, Ephemeris> orbits, Table indices) {
     Chart chart =
         new Chart(title, "Longitude (degrees east)", "Latitude (degrees)").with("map", true);
 
     for (Map.Entry<Satellite, Ephemeris> orbit : orbits.entrySet()) {
-      // One sidereal day, which closes the track of a GEO, an IGSO and a GPS satellite.
-      List<double[]> points =
-          IntStream.rangeClosed(0, 288)
-              .mapToObj(step -> ground(orbit.getValue().position(step * 86_164.0 / 288)))
-              .toList();
+      List<double[]> points = groundTrack(orbit.getValue());
       chart
           .add("", colour(orbit.getKey()), Chart.Style.LINE, points)
           .add(
@@ -89,6 +114,12 @@ public final class UraReport {
 
   public String html() {
     Page page = new Page("User Range Accuracy");
+    if (predicted) {
+      page.warning(Design.CAVEAT);
+    }
+    if (chain != null) {
+      chain.addStations(page, this::colour);
+    }
     if (!networks.isEmpty()) {
       page.section(
           "What is assumed",
@@ -137,6 +168,9 @@ public final class UraReport {
               + " negative gain means that CNAV's is the wider.");
       page.tables(
           networks.stream().map(network -> Map.entry(network.title, comparison(network))).toList());
+    }
+    if (chain != null) {
+      chain.addLevels(page);
     }
     if (!tracks.isEmpty()) {
       page.section(

@@ -37,12 +37,27 @@ public final class Help {
               "--ura-index --sigmas --model-error --update-period --ura-over --interpolate --system"
                   + " --weight --beam --mask --min-index --eccentricity --semi-major-axis"),
           Map.entry(
+              "Noise",
+              "--range-noise --acceleration-noise --clock-rate-noise --clock-noise"
+                  + " --station-clock-noise --zenith-noise --first-sigmas --solar-pressure"
+                  + " --solar-pressure-noise"),
+          Map.entry(
               "Reading", "--from --near --repair --skip-bad --ura-as --fit-as --words-as --geo"),
           Map.entry("Help", "--help --version"));
 
   /** These still parse, and get a warning. */
   private static final Map<String, String> IDLE =
-      Map.of("explain", "--geo --ura-as --fit-as", "ura audit", "--geo", "ura history", "--geo");
+      Map.of(
+          "explain",
+          "--geo --ura-as --fit-as",
+          "ura audit",
+          "--geo",
+          "ura history",
+          "--geo",
+          "ura predict",
+          "--geo",
+          "ura protect",
+          "--geo");
 
   private static final Set<String> CHECKS =
       Set.of("", "verify", "diff", "vectors", "vectors check", "vectors run");

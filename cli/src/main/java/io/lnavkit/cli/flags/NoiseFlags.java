@@ -1,0 +1,137 @@
+package io.lnavkit.cli.flags;
+
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.network.Noise;
+import io.lnavkit.text.Decimals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that set the noise of a covariance analysis. */
+public final class NoiseFlags {
+  private static final List<Noise.Term> FITTED =
+      List.of(
+          Noise.Term.RANGE,
+          Noise.Term.ACCELERATION,
+          Noise.Term.CLOCK_RATE,
+          Noise.Term.CLOCK,
+          Noise.Term.SOLAR_PRESSURE,
+          Noise.Term.FIRST_SOLAR_PRESSURE);
+
+  @Option(
+      names = "--range-noise",
+      paramLabel = "METRES",
+      description = "s0, the sigma of a range from the zenith. Default: 0.04.")
+  @Nullable Double range;
+
+  @Option(
+      names = "--acceleration-noise",
+      paramLabel = "Q",
+      description = "qa, in m^2/s^3 on each axis. Default: 1.9e-13.")
+  @Nullable Double acceleration;
+
+  @Option(
+      names = "--clock-rate-noise",
+      paramLabel = "Q",
+      description = "q2 of a satellite's clock, in m^2/s^3. Default: 1.5e-12.")
+  @Nullable Double clockRate;
+
+  @Option(
+      names = "--clock-noise",
+      paramLabel = "Q",
+      description = "q1 of a satellite's clock, in m^2/s. Default: 1e-5.")
+  @Nullable Double clock;
+
+  @Option(
+      names = "--station-clock-noise",
+      paramLabel = "Q",
+      description = "qs, in m^2/s. Default: 1.")
+  @Nullable Double stationClock;
+
+  @Option(
+      names = "--zenith-noise",
+      paramLabel = "Q",
+      description = "qz of the zenith delay, in m^2/s. Default: 1e-8.")
+  @Nullable Double zenith;
+
+  @Option(
+      names = "--first-sigmas",
+      paramLabel = "LIST",
+      description =
+          "In m and m/s, of position, velocity, clock, clock rate, station clock and zenith delay."
+              + " Default: 100,0.01,100,0.01,100,0.1.")
+  @Nullable String first;
+
+  @Option(
+      names = "--solar-pressure",
+      description =
+          "Estimate solar pressure too, with noise that is fitted to both of the paper's networks:"
+              + " s0 0.044, qa 3.5e-15, q2 3.8e-12, q1 3e-8.")
+  boolean solar;
+
+  @Option(
+      names = "--solar-pressure-noise",
+      paramLabel = "SIGMA,Q",
+      description =
+          "Its first sigma in nm/s^2, and its random walk qp in (nm/s^2)^2/s. Default: 28,1.6e-4.")
+  @Nullable String solarNoise;
+
+  private static List<Double> numbers(String flag, String text, String form, int count) {
+    return UserFlags.parse(
+        flag,
+        text,
+        form,
+        count,
+        count,
+        parts -> parts.stream().map(part -> Decimals.parse(part, "A value")).toList());
+  }
+
+  private Map<Noise.Term, Double> given() {
+    List<@Nullable Double> values =
+        new ArrayList<>(
+            Arrays.<@Nullable Double>asList(
+                range, acceleration, clockRate, clock, stationClock, zenith, null));
+    if (first != null) {
+      values.addAll(numbers("--first-sigmas", first, "six numbers", 6));
+    }
+    Map<Noise.Term, Double> given = new EnumMap<>(Noise.Term.class);
+    if (solarNoise != null) {
+      if (!solar) {
+        throw new BadInputException("--solar-pressure-noise needs --solar-pressure.");
+      }
+      List<Double> two = numbers("--solar-pressure-noise", solarNoise, "SIGMA,Q", 2);
+      given.putAll(
+          Map.of(
+              Noise.Term.FIRST_SOLAR_PRESSURE, two.get(0), Noise.Term.SOLAR_PRESSURE, two.get(1)));
+    }
+    for (int i = 0; i < values.size(); i++) {
+      Double value = values.get(i);
+      if (value != null) {
+        given.put(Noise.Term.values()[i], value);
+      }
+    }
+    return given;
+  }
+
+  public Noise noise() {
+    Noise noise = solar ? Noise.WITH_SOLAR_PRESSURE : Noise.DEFAULT;
+    for (Map.Entry<Noise.Term, Double> entry : given().entrySet()) {
+      noise = noise.with(entry.getKey(), entry.getValue());
+    }
+    return noise;
+  }
+
+  /**
+   * The terms that a calibration fits: s0, qa, q2, q1 and those of solar pressure, unless a flag
+   * holds them.
+   */
+  public List<Noise.Term> free() {
+    return FITTED.stream()
+        .filter(term -> !given().containsKey(term) && noise().get(term) > 0)
+        .toList();
+  }
+}

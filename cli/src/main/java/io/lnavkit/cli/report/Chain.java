@@ -1,0 +1,219 @@
+package io.lnavkit.cli.report;
+
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cli.console.Progress;
+import io.lnavkit.cli.console.Table;
+import io.lnavkit.cli.flags.UserFlags;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.network.Station;
+import io.lnavkit.orbit.Site;
+import io.lnavkit.protection.Protection;
+import io.lnavkit.protection.Ranging;
+import io.lnavkit.text.Decimals;
+import io.lnavkit.ura.Sigmas;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sections of a report that lead from the stations to the sigmas, and from the index to a
+ * user's protection levels.
+ */
+public final class Chain {
+  private static final int MOST_TRACKS = 12;
+  private static final String STATION = "#d55e00";
+  private static final String CANDIDATE = "#009e73";
+  private static final String SATELLITE = "#0072b2";
+
+  private final Design design;
+  private final @Nullable Residuals residuals;
+  private final @Nullable Ranking ranking;
+  private final Table indices = new Table("sv", "ura_m", "index", "upper_bound_m");
+  private final Protection protection;
+  private final UserLevels levels;
+
+  /** Without a place of their own, the user is at the first station. */
+  public Chain(
+      Design design,
+      @Nullable Residuals residuals,
+      @Nullable Ranking ranking,
+      UserFlags user,
+      Progress progress) {
+    this.design = design;
+    this.residuals = residuals;
+    this.ranking = ranking;
+    Map<Satellite, Double> bounds = new TreeMap<>();
+    for (Budget budget : design.budgets()) {
+      Satellite satellite = Satellite.parse(budget.name());
+      Accuracy accuracy = SignalModel.of(Signals.of(satellite)).accuracy();
+      int index = Math.max(budget.floor().value(), accuracy.indexFor(design.uraMetres(budget)));
+      bounds.put(satellite, accuracy.upperBoundMetres(index));
+      indices.add(satellite, design.uraMetres(budget), index, accuracy.upperBoundMetres(index));
+    }
+    List<Epoch> day =
+        IntStream.range(0, 96)
+            .mapToObj(step -> design.tracking().epoch().plus(900L * step))
+            .map(
+                time ->
+                    new Epoch(
+                        time,
+                        design.tracking().orbits().entrySet().stream()
+                            .flatMap(
+                                orbit ->
+                                    Stream.ofNullable(bounds.get(orbit.getKey()))
+                                        .filter(metres -> metres > 0 && Double.isFinite(metres))
+                                        .map(
+                                            metres ->
+                                                new Ranging(
+                                                    orbit.getKey(),
+                                                    orbit.getValue().position(time),
+                                                    metres)))
+                            .toList()))
+            .toList();
+    protection = Epoch.usualProtection(day);
+    levels =
+        new UserLevels(
+            user.site().orElse(design.stations().get(0).site()),
+            day,
+            protection,
+            user.limits().orElse(null),
+            progress);
+  }
+
+  Design design() {
+    return design;
+  }
+
+  void addStations(Page page, ToIntFunction<Object> colours) {
+    page.section(
+        "Stations",
+        design.settings()
+            + " The first station keeps system time. Coastlines are from Natural Earth.");
+    page.maps(List.of(map()));
+    Table stations = new Table("name", "latitude", "longitude", "height_m");
+    design
+        .stations()
+        .forEach(
+            station ->
+                stations.add(
+                    station.name(),
+                    station.site().latitudeDegrees(),
+                    station.site().longitudeDegrees(),
+                    Table.given(station.site().heightMetres())));
+    page.tables(List.of(Map.entry("The network", stations)));
+    if (ranking != null) {
+      page.section("Candidates", ranking.baseline());
+      page.tables(List.of(Map.entry("Each site added alone", ranking.table())));
+    }
+    if (residuals != null) {
+      page.section("Calibration", residuals.summary());
+      page.tables(List.of(Map.entry("Residuals", residuals.table())));
+    }
+    page.section("Sigmas", "The predicted errors, from the last measurement on.");
+    page.charts(
+        List.of(
+            sigmas("Radial", Sigmas::radialMetres, colours),
+            sigmas("Clock", Sigmas::clockMetres, colours)));
+    page.charts(
+        List.of(
+            sigmas("Along-track", Sigmas::alongMetres, colours),
+            sigmas("Cross-track", Sigmas::crossMetres, colours)));
+  }
+
+  private Chart sigmas(
+      String title, ToDoubleFunction<Sigmas> metres, ToIntFunction<Object> colours) {
+    Chart chart = new Chart(title, "Prediction time (min)", "Sigma (m)");
+    design
+        .budgets()
+        .forEach(
+            budget ->
+                chart.add(
+                    budget.name(),
+                    colours.applyAsInt(budget.name()),
+                    Chart.Style.LINE,
+                    budget
+                        .series()
+                        .minutes()
+                        .mapToObj(
+                            minutes ->
+                                new double[] {
+                                  minutes, metres.applyAsDouble(budget.series().at(minutes))
+                                })
+                        .toList()));
+    return chart;
+  }
+
+  private WorldMap map() {
+    Map<Satellite, List<double[]>> tracks = new TreeMap<>();
+    if (design.tracking().orbits().size() <= MOST_TRACKS) {
+      design
+          .tracking()
+          .orbits()
+          .forEach(
+              (satellite, orbit) ->
+                  tracks.put(
+                      satellite, UraReport.groundTrack(orbit.at(design.tracking().epoch()))));
+    }
+    List<Station> candidates = ranking == null ? List.of() : ranking.sites();
+    WorldMap map =
+        new WorldMap(
+            Decimals.count(design.stations().size(), "station"),
+            Area.around(
+                    Stream.concat(
+                            Stream.concat(design.stations().stream(), candidates.stream())
+                                .map(Station::site),
+                            tracks.values().stream()
+                                .flatMap(List::stream)
+                                .map(point -> new Site(point[1], point[0], 0)))
+                        .toList())
+                .widened(8, 16));
+    map.key(STATION, "Station");
+    if (!candidates.isEmpty()) {
+      map.key(CANDIDATE, "Candidate");
+    }
+    if (!tracks.isEmpty()) {
+      map.key(SATELLITE, "Satellite");
+    }
+    tracks.values().forEach(track -> map.line(track, SATELLITE));
+    design
+        .stations()
+        .forEach(
+            station ->
+                map.dot(
+                    station.site().latitudeDegrees(),
+                    station.site().longitudeDegrees(),
+                    STATION,
+                    station.name()));
+    candidates.forEach(
+        station ->
+            map.dot(
+                station.site().latitudeDegrees(),
+                station.site().longitudeDegrees(),
+                CANDIDATE,
+                station.name()));
+    tracks.forEach(
+        (satellite, track) ->
+            map.dot(track.get(0)[1], track.get(0)[0], SATELLITE, satellite.toString()));
+    return map;
+  }
+
+  void addLevels(Page page) {
+    page.section(
+        "Protection levels",
+        "Over one day, with the upper bound of the index that each satellite sends for "
+            + design.rule()
+            + "; "
+            + protection
+            + ".");
+    page.warning(UserLevels.CAVEAT);
+    page.tables(List.of(Map.entry("The index that is sent", indices)));
+    levels.addTo(page);
+  }
+}
