@@ -1,6 +1,6 @@
 /**
- * Encodes, decodes and verifies the open messages of GPS, QZSS, NavIC, BeiDou, Galileo and
- * GLONASS. The exported packages are the API.
+ * Encodes, decodes and verifies the open messages of GPS, QZSS, NavIC, BeiDou, Galileo and GLONASS.
+ * The exported packages are the API.
  */
 module io.lnavkit.codec {
   requires transitive io.netty.buffer;

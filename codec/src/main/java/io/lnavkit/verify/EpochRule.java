@@ -56,7 +56,7 @@ final class EpochRule implements Rule {
   /** Where nothing names the data set, only its values tell it from the next. */
   private boolean isOnAir(TimedSubframe timed, Shape shape) {
     return first != null
-        && (shape.tie() == null && shape.mark() == null
+        && ((shape.tie() == null && shape.mark() == null)
             ? first.differences(timed.subframe(), shape.parameters()).isEmpty()
             : same(shape.tie(), timed) && same(shape.mark(), timed));
   }

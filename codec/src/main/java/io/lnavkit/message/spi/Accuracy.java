@@ -50,8 +50,8 @@ public interface Accuracy {
   /** What the figure promises, in a sentence. */
   default String promise() {
     return "One sigma of the range error at the worst user location, at most the upper bound of its"
-               + " index. GPS and QZSS also promise that the error stays within 4.42 times that"
-               + " bound.";
+        + " index. GPS and QZSS also promise that the error stays within 4.42 times that"
+        + " bound.";
   }
 
   /** Whether its indices from 0 to 15 mean what those of {@link UraIndex} do. */
