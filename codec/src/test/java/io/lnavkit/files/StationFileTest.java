@@ -90,6 +90,7 @@ class StationFileTest {
         "A,36.5 30,127,0|only the last part",
         "A,3624.0N,127,0|not an angle",
         "A,,127,0|The latitude is missing",
+        "Total,,,5|'Total' has no latitude and longitude",
         "A,36,127,|The height is missing",
         "A,36,400,0|outside -180 to 360",
         "A,36,127,99999|outside -1000 to 20000",

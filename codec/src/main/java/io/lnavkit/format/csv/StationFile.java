@@ -72,7 +72,10 @@ public final class StationFile implements Container {
       Sheet.checkNames(source, charset, stations.stream().map(Station::name), notes);
       return stations;
     } catch (BadInputException e) {
-      throw e.at(source.name());
+      throw (charset.equals(UTF_8)
+              ? e
+              : e.remedy("The file is not UTF-8; if a sign looks wrong here, save it as that."))
+          .at(source.name());
     }
   }
 
@@ -101,6 +104,12 @@ public final class StationFile implements Container {
     Map<String, Station> stations = new LinkedHashMap<>();
     for (Sheet.Row row : sheet.rows()) {
       try {
+        if ((row.text(latitude) + row.text(longitude)).isEmpty()) {
+          throw new BadInputException(
+              "'"
+                  + Decimals.excerpt(row.text(name))
+                  + "' has no latitude and longitude. Remove the row, or start it with #.");
+        }
         Station station =
             new Station(
                 row.text(name),
