@@ -219,4 +219,18 @@ class GalileoGlonassSentIT {
     assertThat(lnavkit("fit {} --sv R01", data("sp3/2020-06-25_multi.sp3.gz")).exits(2).err())
         .contains("state vector");
   }
+
+  /** String 5 names the day of the almanacs in its frame, and this broadcast starts after one. */
+  @Test
+  void theAlmanacsOfTheNextDayStartWithAFrame() {
+    assertThat(
+            lnavkit(
+                    "generate {} --sv R10,R24 --start 2025-08-21T20:55:58 --duration 1445m --to"
+                        + " ubx",
+                    SCENARIO)
+                .then("verify - --family glonass --strict")
+                .ok()
+                .out())
+        .contains("0 errors, 0 warnings");
+  }
 }

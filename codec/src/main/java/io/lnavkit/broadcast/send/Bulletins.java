@@ -152,7 +152,11 @@ public final class Bulletins {
     }
     if (almanacsExpire == null || !time.isBefore(almanacsExpire)) {
       almanacs = signal.hasAlmanacs() ? almanacs(time) : List.of();
-      almanacsExpire = time.plus(DAY);
+      // A frame of GLONASS names the day of its almanacs once, so they must not change within it.
+      almanacsExpire =
+          signal.model().timing() == null
+              ? time.plus(DAY)
+              : signal.model().frameStart(time.plus(DAY));
     }
     expires = almanacsExpire;
     List<SystemData> items = new ArrayList<>(untimed);
