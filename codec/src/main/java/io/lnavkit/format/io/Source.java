@@ -145,18 +145,17 @@ public final class Source {
    */
   public @Nullable String line() {
     int length = 0;
-    while (has(length + 1)
-        && buffer[position + length] != '\n'
-        && buffer[position + length] != '\r') {
-      if (++length > Limits.LINE_BYTES) {
-        throw new BadInputException(
-            name
-                + ":"
-                + (lineNumber + 1)
-                + ": The line is longer than "
-                + Limits.LINE_BYTES
-                + " bytes, which is the limit.");
-      }
+    do {
+      length = lineEnd(position + length) - position;
+    } while (length == available() && length <= Limits.LINE_BYTES && has(length + 1));
+    if (length > Limits.LINE_BYTES) {
+      throw new BadInputException(
+          name
+              + ":"
+              + (lineNumber + 1)
+              + ": The line is longer than "
+              + Limits.LINE_BYTES
+              + " bytes, which is the limit.");
     }
     if (available() == 0) {
       return null;
@@ -181,12 +180,20 @@ public final class Source {
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
   }
 
+  private int lineEnd(int from) {
+    int at = from;
+    while (at < limit && buffer[at] != '\n' && buffer[at] != '\r') {
+      at++;
+    }
+    return at;
+  }
+
   /**
    * DOS ends a text with Ctrl-Z, often padded with more of them or with zeros. In files that were
    * joined, it starts a line.
    */
   static String withoutEndMark(String text) {
-    return END_MARKS.matcher(text).replaceAll("");
+    return text.indexOf(END_OF_FILE) < 0 ? text : END_MARKS.matcher(text).replaceAll("");
   }
 
   /** The next line that is not blank; null after the last. */

@@ -41,16 +41,15 @@ public final class JsonLines implements Container {
   @Override
   public Decoder decoder(Reading reading) {
     Source source = reading.source();
+    PlainLine plain = new PlainLine();
     return () -> {
       String line = source.filledLine();
       if (line == null || line.startsWith("#")) {
         return line != null;
       }
-      TimedSubframe timed;
+      TimedSubframe timed = plain.read(line);
       try {
-        SubframeRecord.Builder record = SubframeRecord.newBuilder();
-        ProtoJson.merge(line, record);
-        timed = Records.toSubframe(record.build());
+        timed = timed != null ? timed : read(line);
       } catch (BadInputException e) {
         if (!source.isLineTerminated()
             && !line.strip().endsWith("}}")
@@ -64,6 +63,13 @@ public final class JsonLines implements Container {
       reading.sink().subframe(timed);
       return true;
     };
+  }
+
+  /** Any line, through protobuf. */
+  static TimedSubframe read(String line) {
+    SubframeRecord.Builder record = SubframeRecord.newBuilder();
+    ProtoJson.merge(line, record);
+    return Records.toSubframe(record.build());
   }
 
   @Override

@@ -6,7 +6,6 @@ import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.OneofDescriptor;
 import com.google.protobuf.Message;
-import io.lnavkit.beidou.Beidou;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
@@ -27,7 +26,6 @@ import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -42,7 +40,6 @@ final class Records {
   private static final Descriptor TYPE = SubframeRecord.getDescriptor();
   private static final OneofDescriptor HEADER = TYPE.findFieldByName("lnav").getContainingOneof();
   private static final OneofDescriptor BODY = TYPE.findFieldByName("clock").getContainingOneof();
-  private static final String TEXT = "text";
 
   /** Where a field's value stands; the index is -1 unless it is an element of a list. */
   private record Slot(Field field, FieldDescriptor target, int index) {}
@@ -63,13 +60,7 @@ final class Records {
   private static Map<Layout, Mapping> mappings() {
     Map<Layout, Mapping> mappings = new HashMap<>();
     for (Family family : Signals.families()) {
-      // Bands that share their layouts share a header, and the record's signal tells them apart.
-      FieldDescriptor header =
-          named(
-              TYPE,
-              family instanceof Beidou
-                  ? family.toString().toLowerCase(Locale.ROOT)
-                  : SignalModel.of(Signals.first(family)).familyName());
+      FieldDescriptor header = named(TYPE, PlainLine.headerKey(family));
       for (Layout layout :
           family.layouts().stream()
               .flatMap(known -> Stream.concat(Stream.of(known), known.former().stream()))
@@ -84,7 +75,7 @@ final class Records {
                 body,
                 slots(layout.header(), header),
                 slots(layout.body(), body),
-                body.getMessageType().findFieldByName(TEXT)));
+                body.getMessageType().findFieldByName(PlainLine.TEXT)));
       }
     }
     return Map.copyOf(mappings);
@@ -108,11 +99,11 @@ final class Records {
     List<Slot> slots = new ArrayList<>();
     for (Field field : fields) {
       String[] parts = field.key().split("[\\[\\]]", -1);
-      if (!parts[0].equals(TEXT)) {
+      if (!parts[0].equals(PlainLine.TEXT)) {
         slots.add(
             new Slot(
                 field,
-                named(parent.getMessageType(), parts[0] + field.unit().suffix()),
+                named(parent.getMessageType(), PlainLine.key(field)),
                 parts.length == 1 ? -1 : Integer.parseInt(parts[1])));
       }
     }
