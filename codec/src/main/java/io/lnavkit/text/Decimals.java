@@ -8,6 +8,21 @@ import java.util.regex.Pattern;
 
 /** Reads and writes numbers. {@code Double.toString} will not do: its digits changed in Java 19. */
 public final class Decimals {
+  /** Of {@link #powerOfTen}. */
+  public static final int LARGEST_POWER = 60;
+
+  private static final class Powers {
+    static final double[] OF_TEN = new double[2 * LARGEST_POWER + 1];
+
+    static {
+      for (int i = 0; i < OF_TEN.length; i++) {
+        OF_TEN[i] = Double.parseDouble("1e" + (i - LARGEST_POWER));
+      }
+    }
+
+    private Powers() {}
+  }
+
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?0{0,3}\\d{1,3})?");
 
@@ -78,25 +93,58 @@ public final class Decimals {
         : String.valueOf(value);
   }
 
+  /** The nearest double. */
+  public static double powerOfTen(int exponent) {
+    return Powers.OF_TEN[exponent + LARGEST_POWER];
+  }
+
   /** Such as {@code -1.250E-07}. */
   public static String scientific(double value, int decimals) {
-    BigDecimal rounded = new BigDecimal(Math.abs(value)).round(new MathContext(decimals + 1));
+    double size = Math.abs(value);
+    // log10(2) is 1233 / 4096, so this is the exponent or one less.
+    int exponent = size == 0 ? 0 : Math.getExponent(size) * 1233 >> 12;
+    if (decimals <= 12 && Math.abs(exponent) < 40) {
+      exponent += size >= powerOfTen(exponent + 1) ? 1 : 0;
+      double scaled = size * powerOfTen(decimals - exponent);
+      long digits = Math.round(scaled);
+      // The product is off by under 0.003, which can matter only near a tie or a power of ten.
+      if (size == 0
+          || (Math.abs(scaled - (double) digits) < 0.497
+              && scaled >= powerOfTen(decimals)
+              && scaled < powerOfTen(decimals + 1) - 1)) {
+        return scientific(value < 0, Long.toString(digits), decimals, exponent);
+      }
+    }
+    BigDecimal rounded = new BigDecimal(size).round(new MathContext(decimals + 1));
     String digits = rounded.unscaledValue().toString();
-    int exponent = value == 0 ? 0 : digits.length() - 1 - rounded.scale();
-    return (value < 0 ? "-" : "")
-        + digits.charAt(0)
-        + (decimals == 0 ? "" : ".")
-        + digits.substring(1)
-        + "0".repeat(decimals + 1 - digits.length())
-        + (exponent < 0 ? "E-" : "E+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
+    return scientific(
+        value < 0, digits, decimals, size == 0 ? 0 : digits.length() - 1 - rounded.scale());
+  }
+
+  private static String scientific(boolean negative, String digits, int decimals, int exponent) {
+    char[] text = new char[decimals + 8];
+    int at = 0;
+    if (negative) {
+      text[at++] = '-';
+    }
+    for (int i = 0; i <= decimals; i++) {
+      if (i == 1) {
+        text[at++] = '.';
+      }
+      text[at++] = i < digits.length() ? digits.charAt(i) : '0';
+    }
+    text[at++] = 'E';
+    text[at++] = exponent < 0 ? '-' : '+';
+    for (int place = Math.abs(exponent) < 100 ? 10 : 100; place > 0; place /= 10) {
+      text[at++] = (char) ('0' + Math.abs(exponent) / place % 10);
+    }
+    return new String(text, 0, at);
   }
 
   /** Right-aligned in a column. */
   public static String pad(Object text, int width) {
     String value = text.toString();
-    return " ".repeat(Math.max(0, width - value.length())) + value;
+    return value.length() >= width ? value : " ".repeat(width - value.length()).concat(value);
   }
 
   /** Such as "1 record" or "2 records". */

@@ -20,14 +20,13 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.WithoutAlmanacs;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,14 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Writes version 2.11, 3.05 or 4.00. Before version 4, the header holds the last ionosphere and UTC
  * values of the stream.
  */
-final class RinexWriter extends FormatWriter {
-  private static final DateTimeFormatter EPOCH =
-      DateTimeFormatter.ofPattern("uuuu MM dd HH mm ss", Locale.ROOT);
-  private static final DateTimeFormatter EPOCH_2 =
-      DateTimeFormatter.ofPattern("uu ppM ppd ppH ppm pps.0", Locale.ROOT);
-  private static final DateTimeFormatter CREATED =
-      DateTimeFormatter.ofPattern("uuuuMMdd HHmmss 'UTC'", Locale.ROOT);
-
+final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
   private final int version;
   private final Spool records = new Spool();
   private final Set<GnssSystem> systems = EnumSet.noneOf(GnssSystem.class);
@@ -90,8 +82,11 @@ final class RinexWriter extends FormatWriter {
     LocalDateTime toc = Names.inRinex(dataSet.toc(), dataSet.signal()).date();
     String start =
         version == 2
-            ? Decimals.pad(satellite.number(), 2) + " " + EPOCH_2.format(toc)
-            : satellite + " " + EPOCH.format(toc);
+            ? Decimals.pad(satellite.number(), 2)
+                + " "
+                + epoch(toc).substring(2).replace(" 0", "  ")
+                + ".0"
+            : satellite + " " + epoch(toc);
     records.add(
         (version == 4 ? "> EPH " + satellite + " " + Names.message(dataSet.signal()) + "\n" : "")
             + lines(
@@ -106,6 +101,22 @@ final class RinexWriter extends FormatWriter {
         && dataSet.raw(Parameter.SISA) < 255) {
       notes.warning("RINEX has no place for a spare SISA, which is written as -1: no prediction.");
     }
+  }
+
+  /** Such as {@code 2025 08 21 07 00 00}. */
+  private static String epoch(LocalDateTime time) {
+    StringBuilder text = new StringBuilder().append(time.getYear());
+    for (int part :
+        new int[] {
+          time.getMonthValue(),
+          time.getDayOfMonth(),
+          time.getHour(),
+          time.getMinute(),
+          time.getSecond()
+        }) {
+      text.append(part < 10 ? " 0" : " ").append(part);
+    }
+    return text.toString();
   }
 
   /** After a start that fills a whole line, the numbers begin on the next. */
@@ -123,10 +134,8 @@ final class RinexWriter extends FormatWriter {
 
   private String number(double value, int width, int decimals) {
     // GLONASS sends minus zero.
-    String text =
-        Decimals.pad(
-            (Double.compare(value, -0.0) == 0 ? "-" : "") + Decimals.scientific(value, decimals),
-            width);
+    String digits = Decimals.scientific(value, decimals);
+    String text = Decimals.pad(Double.compare(value, -0.0) == 0 ? "-" + digits : digits, width);
     return version == 2 ? text.replace('E', 'D') : text;
   }
 
@@ -143,7 +152,7 @@ final class RinexWriter extends FormatWriter {
       if (version == 4 && (neQuick == null || !neQuick.at(model.transmitted()).equals(model))) {
         records.add(
             lines(
-                "> ION " + source + EPOCH.format(model.transmitted().date()),
+                "> ION " + source + epoch(model.transmitted().date()),
                 model.ai0(),
                 model.ai1(),
                 model.ai2(),
@@ -162,7 +171,7 @@ final class RinexWriter extends FormatWriter {
                 : Stream.empty();
         records.add(
             lines(
-                "> ION " + source + EPOCH.format(Names.inRinex(model.transmitted(), scale).date()),
+                "> ION " + source + epoch(Names.inRinex(model.transmitted(), scale).date()),
                 Stream.of(model.alpha().stream(), model.beta().stream(), region)
                     .flatMap(values -> values)
                     .mapToDouble(Double::doubleValue)
@@ -179,7 +188,7 @@ final class RinexWriter extends FormatWriter {
             lines(
                 "> STO "
                     + source
-                    + EPOCH.format(Names.inRinex(offset.tot(), scale).date())
+                    + epoch(Names.inRinex(offset.tot(), scale).date())
                     + " "
                     + names.utcOffset()
                     + " ".repeat(34)
@@ -220,7 +229,10 @@ final class RinexWriter extends FormatWriter {
     line(
         "lnavkit"
             + " ".repeat(33)
-            + CREATED.format(requireNonNullElse(first, new GpsTime(0)).date()),
+            + new StringBuilder(
+                    epoch(requireNonNullElse(first, new GpsTime(0)).date()).replace(" ", ""))
+                .insert(8, ' ')
+            + " UTC",
         "PGM / RUN BY / DATE");
     if (systems.contains(GnssSystem.WAD_RNSS)) {
       line("K is WAD-RNSS, in the layout of QZSS; not standard RINEX", "COMMENT");
