@@ -3,26 +3,16 @@ package io.lnavkit.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.lnavkit.broadcast.Fault;
 import io.lnavkit.cli.command.Action;
 import io.lnavkit.cli.command.Commands;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Interrupts;
 import io.lnavkit.cli.text.Help;
-import io.lnavkit.files.Format;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.Durations;
-import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.LeapSecond;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.ClosedPipeException;
-import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
-import io.lnavkit.ura.UraIndex;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,20 +46,35 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) {
+  /** Before any library is loaded. */
+  static void configure() {
     // Heap buffers need no Unsafe, and looking for it costs time. picocli's converters are not
     // needed either.
     System.setProperty("io.netty.noUnsafe", "true");
     System.setProperty("picocli.disable.closures", "true");
+    // Java 17 makes a class for a method after its fifteenth call by reflection.
+    System.setProperty("sun.reflect.inflationThreshold", "1000");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+  }
+
+  public static void main(String[] arguments) {
+    configure();
+    Preload preload = new Preload(arguments);
+    if (Preload.helps(arguments)) {
+      preload.start();
+    }
     Interrupts interrupts = new Interrupts();
-    interrupts.exit(run(Console.ofProcess(interrupts), arguments));
+    interrupts.exit(run(Console.ofProcess(interrupts), preload, arguments));
   }
 
   /** Runs one command, and returns its exit status. */
   public static int run(Console console, String... arguments) {
+    return run(console, new Preload(arguments), arguments);
+  }
+
+  private static int run(Console console, Preload preload, String[] arguments) {
     try (console) {
-      return execute(console, arguments);
+      return execute(console, preload, arguments);
     } catch (ParameterException e) {
       String cause =
           String.valueOf(
@@ -143,15 +148,22 @@ public final class Main {
         .toArray(String[]::new);
   }
 
-  private static int execute(Console console, String[] given) {
+  private static int execute(Console console, Preload preload, String[] given) {
     String[] arguments = withHelpFlag(given);
     List<CommandLine> chain =
-        commandLine(List.of(arguments)).parseArgs(arguments).asCommandLineList();
+        commandLine(List.of(arguments), preload).parseArgs(arguments).asCommandLineList();
+    preload.await();
     CommandLine last = chain.get(chain.size() - 1);
     int status = 0;
-    if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+    boolean version = false;
+    boolean help = false;
+    for (CommandLine command : chain) {
+      version |= command.isVersionHelpRequested();
+      help |= command.isUsageHelpRequested();
+    }
+    if (version) {
       console.print(new Version().getVersion()[0] + "\n");
-    } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+    } else if (help) {
       if (!last.getSubcommands().isEmpty() && !last.getUnmatchedArguments().isEmpty()) {
         throw new CommandLine.UnmatchedArgumentException(last, last.getUnmatchedArguments());
       }
@@ -178,27 +190,18 @@ public final class Main {
    * With only the command that the arguments name, since picocli takes time to read each; with all
    * if they name none.
    */
-  static CommandLine commandLine(List<String> arguments) {
+  private static CommandLine commandLine(List<String> arguments, Preload preload) {
     CommandLine root = new CommandLine(new Main());
     Commands.addTo(root, arguments);
-    return root.registerConverter(Satellite.class, Satellite::parse)
-        .registerConverter(GnssSystem.class, GnssSystem::parse)
-        .registerConverter(GpsTime.class, GpsTime::parse)
-        .registerConverter(Duration.class, Durations::parse)
-        .registerConverter(Format.class, text -> Format.parse(text))
-        .registerConverter(Fault.class, text -> Fault.parse(text))
-        .registerConverter(LeapSecond.class, LeapSecond::parse)
-        .registerConverter(
-            UraIndex.class, text -> new UraIndex(Decimals.parseInt(text, "The index")))
-        .registerConverter(Double.class, text -> Decimals.parse(text, "The value"))
-        .registerConverter(double.class, text -> Decimals.parse(text, "The value"))
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false);
+    for (Class<?> type : Converter.TYPES) {
+      new Converter<>(type, preload).register(root);
+    }
+    return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
   /** Every command, for the tools that write the completion script and the man pages. */
   public static CommandLine commandLine() {
-    return commandLine(List.of());
+    return commandLine(List.of(), new Preload(new String[0]));
   }
 
   static final class Version implements CommandLine.IVersionProvider {

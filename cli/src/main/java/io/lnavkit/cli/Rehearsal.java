@@ -1,45 +1,65 @@
 package io.lnavkit.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.lnavkit.cli.console.Console;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import io.lnavkit.cli.console.Interrupts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
-/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+/**
+ * Runs the common commands once, so that the launcher can archive the classes that they load. Java
+ * maps the whole archive at every start, so rarer commands stay out of it.
+ */
 public final class Rehearsal {
-  private static final String SCENARIO =
-      "{\"start\": \"2380:0\", \"updatePeriod\": \"1h\", \"satellites\": [{\"sv\": \"J07\","
-          + " \"geo\": {\"longitudeDegrees\": 127}, \"uraIndex\": 1}]}";
+  static final String SCENARIO =
+      """
+      {"start": "2025-08-21T07:00:00", "updatePeriod": "1h", "satellites": [{"sv": "J07",
+        "geo": {"longitudeDegrees": 127}, "sigmas": [
+          {"minutes": 0, "radialMetres": 1, "horizontalMetres": 1, "clockMetres": 1},
+          {"minutes": 60, "radialMetres": 2, "horizontalMetres": 2, "clockMetres": 2}]}]}
+      """;
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
-    System.setProperty("io.netty.noUnsafe", "true");
-    byte[] scenario = SCENARIO.getBytes(UTF_8);
-    for (String format : List.of("words", "ubx", "jsonl", "bin")) {
-      byte[] subframes = run(scenario, "generate - --to " + format);
-      List.of("parse -", "parse - --to rinex", "verify -", "verify - --json", "explain -")
-          .forEach(command -> run(subframes, command));
+  public static void main(String[] arguments) throws IOException {
+    Main.configure();
+    Path directory = Files.createTempDirectory("lnavkit");
+    try {
+      Files.writeString(directory.resolve("a.json"), SCENARIO);
+      Files.writeString(
+          directory.resolve("a.csv"),
+          "sv,minutes,radial_m,horizontal_m,clock_m\nK01,0,1,1,1\nK01,60,2,2,2\n");
+      for (String file : List.of("a.words", "a.ubx")) {
+        run(
+            directory,
+            "generate a.json -o " + file,
+            "parse " + file,
+            "parse " + file + " -o a.rnx --near 2025-08-21",
+            "verify " + file,
+            "verify " + file + " --json",
+            "explain " + file);
+      }
+      run(
+          directory,
+          "generate a.rnx --each-record",
+          "ura table a.csv --to csv",
+          "ura index 3",
+          "ura compute --system gps --radial 1 --horizontal 1 --clock 1 --json");
+    } finally {
+      FileUtils.deleteQuietly(directory.toFile());
     }
-    run(run(scenario, "generate - --to rinex"), "generate - --each-record");
-    run(
-        "sv,minutes,radial_m,horizontal_m,clock_m\nK01,0,1,1,1\nK01,60,2,2,2\n".getBytes(UTF_8),
-        "ura table - --to csv");
-    List.of(
-            "--help",
-            "ura index 3",
-            "ura compute --system gps --radial 1 --horizontal 1 --clock 1 --json",
-            "ura worst --radial 1 --along 1 --cross 1 --clock 1 --beam 9")
-        .forEach(command -> run(scenario, command));
   }
 
-  private static byte[] run(byte[] input, String command) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Main.run(
-        new Console(new ByteArrayInputStream(input), out, System.err, false, false),
-        command.split(" ", -1));
-    return out.toByteArray();
+  private static void run(Path directory, String... commands) {
+    for (String command : commands) {
+      Main.run(
+          Console.ofProcess(new Interrupts()),
+          Stream.of(command.split(" ", -1))
+              .map(word -> word.startsWith("a.") ? directory.resolve(word).toString() : word)
+              .toArray(String[]::new));
+    }
   }
 }

@@ -68,7 +68,12 @@ public final class Broadcast {
             layer ->
                 senders.stream()
                     .allMatch(
-                        satellite -> layer.gaps(satellite, window).equals(List.of(window))))) {
+                        satellite ->
+                            layer.gaps(satellite, window).stream()
+                                .anyMatch(
+                                    gap ->
+                                        gap.from().equals(window.from())
+                                            && gap.until().equals(window.until()))))) {
       throw new BadInputException(
           "No record covers "
               + window

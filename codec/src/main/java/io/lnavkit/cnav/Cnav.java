@@ -2,6 +2,7 @@ package io.lnavkit.cnav;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
@@ -22,15 +23,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cnav extends Family {
   static final int PREAMBLE = 0x8B;
-  static final Field TYPE = CnavLayouts.HEADER.get(2);
-  static final Field COUNT = CnavLayouts.HEADER.get(3);
+
   static final int COUNT_SECONDS = 6;
 
   private static final int WORDS = 10;
-  private static final List<Layout> PARTS =
-      List.of(CnavLayouts.EPHEMERIS_1, CnavLayouts.EPHEMERIS_2, CnavLayouts.CLOCK);
-  private static final List<Layout> LAYOUTS =
-      Stream.concat(CnavLayouts.TYPES.values().stream(), Stream.of(CnavLayouts.OPAQUE)).toList();
+
+  /** A class of its own, so that a run of other families does not wait for the layouts. */
+  private static final class Layouts {
+    static final List<Layout> PARTS =
+        List.of(CnavLayouts.EPHEMERIS_1, CnavLayouts.EPHEMERIS_2, CnavLayouts.CLOCK);
+    static final List<Layout> ALL =
+        Stream.concat(CnavLayouts.TYPES.values().stream(), Stream.of(CnavLayouts.OPAQUE)).toList();
+
+    private Layouts() {}
+  }
 
   public static final Cnav L2C = new Cnav("L2C", 12_000);
   public static final Cnav L5 = new Cnav("L5", 6000);
@@ -68,12 +74,12 @@ public final class Cnav extends Family {
 
   @Override
   public List<Layout> layouts() {
-    return LAYOUTS;
+    return Layouts.ALL;
   }
 
   @Override
   public List<Layout> dataSetLayouts() {
-    return PARTS;
+    return Layouts.PARTS;
   }
 
   /** None: toe, toc and top tie the parts. */
@@ -103,9 +109,17 @@ public final class Cnav extends Family {
 
   /** Decodes the 300 bits as receivers log them, packed from the top of ten 32-bit words. */
   public Subframe decodeLogged(int... logged) {
-    ByteBuf bits = Unpooled.buffer();
-    Arrays.stream(logged).forEach(bits::writeInt);
-    return decode(bits, 0);
+    if (logged.length < WORDS) {
+      throw new BadInputException(
+          "A logged message of CNAV is 10 words, not " + logged.length + ".");
+    }
+    int[] words = new int[WORDS];
+    for (int i = 0; i < WORDS; i++) {
+      long two =
+          (i == 0 ? 0 : (long) logged[i - 1] << Integer.SIZE) | Integer.toUnsignedLong(logged[i]);
+      words[i] = (int) (two >>> (2 * i + 2)) & WORD_MASK;
+    }
+    return decode(words);
   }
 
   /** The message so packed, with zeros after it. */
@@ -123,6 +137,6 @@ public final class Cnav extends Family {
 
   @Override
   protected void stamp(long[] pairs, int secondOfWeek) {
-    COUNT.write(pairs, countAt(secondOfWeek));
+    CnavLayouts.COUNT.write(pairs, countAt(secondOfWeek));
   }
 }

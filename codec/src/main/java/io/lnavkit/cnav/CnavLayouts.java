@@ -27,6 +27,8 @@ final class CnavLayouts {
               Fields.unsigned("towCount", "TOW count", 17).valid(0, 100_799),
               Fields.unsigned("alert", "Alert flag", 1))
           .header("30.3.3");
+  static final Field TYPE = HEADER.get(2);
+  static final Field COUNT = HEADER.get(3);
 
   private static final Fields.Item TOP = epoch("top", "top");
   private static final Fields.Item TOE = epoch("toe", "toe");

@@ -60,7 +60,7 @@ final class CnavMessage extends Subframe {
 
   @Override
   public int id() {
-    return (int) raw(Cnav.TYPE);
+    return (int) raw(CnavLayouts.TYPE);
   }
 
   @Override
@@ -70,7 +70,7 @@ final class CnavMessage extends Subframe {
 
   @Override
   public int startSecond() {
-    long next = Cnav.COUNT_SECONDS * raw(Cnav.COUNT);
+    long next = Cnav.COUNT_SECONDS * raw(CnavLayouts.COUNT);
     return next >= GpsTime.SECONDS_PER_WEEK
         ? -1
         : Math.floorMod(next - family.subframeSeconds(), GpsTime.SECONDS_PER_WEEK);

@@ -30,7 +30,7 @@ final class CnavModel extends FamilyModel {
     return new Shape(
         layout,
         usual.part(),
-        Cnav.COUNT,
+        CnavLayouts.COUNT,
         null,
         null,
         usual.week(),

@@ -107,7 +107,7 @@ final class CnavSignal implements SignalModel {
     CnavLayouts.TYPES.forEach(
         (type, known) -> {
           if (known.equals(layout)) {
-            blank.raw(Cnav.TYPE, type);
+            blank.raw(CnavLayouts.TYPE, type);
           }
         });
     return layout.equals(CnavLayouts.EPHEMERIS_1) ? blank.raw("integrityFlag", gps ? 0 : 1) : blank;
@@ -258,7 +258,7 @@ final class CnavSignal implements SignalModel {
       report.accept(
           judge(
               Findings.about(
-                  Cnav.COUNT,
+                  CnavLayouts.COUNT,
                   subframe,
                   Code.FIELD_RANGE,
                   "The TOW count is odd, but a message of L2C takes two counts.")));
@@ -294,7 +294,7 @@ final class CnavSignal implements SignalModel {
   @Override
   public Optional<Subframe> defaultData(Subframe subframe) {
     SubframeBuilder message =
-        subframe.edit().raw(Cnav.TYPE, 0).raw("alert", gps ? subframe.raw("alert") : 1);
+        subframe.edit().raw(CnavLayouts.TYPE, 0).raw("alert", gps ? subframe.raw("alert") : 1);
     CnavLayouts.DEFAULT
         .body()
         .forEach(field -> message.raw(field, 0xAAAAAAAAL >>> (Integer.SIZE - field.width())));

@@ -149,6 +149,12 @@ public enum Format {
   }
 
   static Optional<Format> detect(Head head) {
+    if (head.bytes().length > 0
+        && head.bytes()[0] == (byte) 0xB5
+        && UBX.container.score(head) == Container.CERTAIN) {
+      // No text starts with this byte, and looking for text in a log takes time.
+      return Optional.of(UBX);
+    }
     Format best = null;
     int bestScore = 0;
     // Text first, since it shows in the first lines, while a binary format must search for its

@@ -2,7 +2,7 @@ package io.lnavkit.cli.console;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Interrupts {
   private static final int PATIENCE_SECONDS = 5;
 
-  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private volatile int status;
   private final AtomicReference<@Nullable Runnable> stop = new AtomicReference<>();
 
   /** The action makes the command come to its end. It replaces an earlier one. */
@@ -22,18 +23,22 @@ public final class Interrupts {
   }
 
   private void finish() {
-    if (!status.isDone()) {
+    if (ended.getCount() > 0) {
       requireNonNull(stop.get()).run();
-      Integer result = status.completeOnTimeout(-1, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
-      if (result >= 0) {
-        Runtime.getRuntime().halt(result);
+      try {
+        if (ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+          Runtime.getRuntime().halt(status);
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
       }
     }
   }
 
   /** Ends the process. */
   public void exit(int result) {
-    status.complete(result);
+    status = result;
+    ended.countDown();
     System.exit(result);
   }
 }

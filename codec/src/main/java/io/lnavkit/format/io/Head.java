@@ -4,22 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The start of a file, from which its format is told. */
 public final class Head {
   private static final int TEXT_BYTES = 16_384;
 
   private final byte[] bytes;
-  private final List<String> lines;
+  private @Nullable List<String> lines;
 
   Head(byte[] bytes) {
     this.bytes = bytes;
-    this.lines =
-        new String(bytes, 0, Math.min(bytes.length, TEXT_BYTES), UTF_8)
-            .lines()
-            .map(Source::withoutEndMark)
-            .filter(line -> !line.isBlank())
-            .toList();
   }
 
   /** The bytes themselves, which the caller must not change. */
@@ -29,6 +24,14 @@ public final class Head {
 
   /** The first lines that are not blank. */
   public List<String> lines() {
+    if (lines == null) {
+      lines =
+          new String(bytes, 0, Math.min(bytes.length, TEXT_BYTES), UTF_8)
+              .lines()
+              .map(Source::withoutEndMark)
+              .filter(line -> !line.isBlank())
+              .toList();
+    }
     return lines;
   }
 
@@ -37,7 +40,7 @@ public final class Head {
   }
 
   public String firstLine() {
-    return lines.isEmpty() ? "" : lines.get(0);
+    return lines().isEmpty() ? "" : lines().get(0);
   }
 
   /**
@@ -53,6 +56,6 @@ public final class Head {
 
   /** The first lines that are neither blank nor a comment that starts with #. */
   public Stream<String> content() {
-    return lines.stream().map(String::strip).filter(line -> !line.startsWith("#"));
+    return lines().stream().map(String::strip).filter(line -> !line.startsWith("#"));
   }
 }
