@@ -17,10 +17,10 @@ import io.lnavkit.message.spi.ByChannel;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
+import io.lnavkit.message.spi.WithoutAlmanacs;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +41,7 @@ public final class Assembler extends ForwardingSink {
     final FamilyModel model;
     final SignalModel first;
     final Signal.PageReader pages;
+    final boolean readsParts;
 
     /** The last data set that came decoded. A log can hold one both so and as subframes. */
     @Nullable DataSet decoded;
@@ -53,6 +54,7 @@ public final class Assembler extends ForwardingSink {
       this.first = first;
       this.model = first.model();
       this.pages = pages;
+      readsParts = first.readsAllOfEachSatellite();
     }
   }
 
@@ -86,35 +88,44 @@ public final class Assembler extends ForwardingSink {
             : new Parts(satellite, first),
         first,
         signal.readsAllOfEachSatellite()
-            ? signal.pageReader(classes)
-            : pages.computeIfAbsent(signal, key -> key.pageReader(classes)));
+            ? reader(signal)
+            : pages.computeIfAbsent(signal, key -> reader(signal)));
+  }
+
+  private Signal.PageReader reader(SignalModel signal) {
+    return next instanceof WithoutAlmanacs
+        ? signal.pageReaderWithoutAlmanacs(classes)
+        : signal.pageReader(classes);
   }
 
   @Override
   public void subframe(TimedSubframe timed) {
     next.subframe(timed);
     Satellite satellite = timed.satellite();
-    GpsTime start = timed.start();
     Subframe subframe = timed.subframe();
     if (!subframe.isIntact()) {
       return;
     }
-    if (satellite == null || start == null) {
+    if (satellite == null
+        || timed.week() == TimedSubframe.UNKNOWN
+        || timed.secondOfWeek() == TimedSubframe.UNKNOWN) {
       explain(timed);
       return;
     }
     Channel channel = channels.get(satellite, Signals.of(timed));
     int part = channel.model.shape(subframe).part();
-    if (part < 0 || channel.first.readsAllOfEachSatellite()) {
-      channel.pages.read(subframe, start, found);
+    if (part < 0 || channel.readsParts) {
+      channel.pages.read(subframe, GpsTime.of(timed.week(), timed.secondOfWeek()), found);
     }
     DataSet dataSet = part < 0 ? null : channel.parts.add(part, subframe, Times.start(timed));
-    if (dataSet == null) {
-      return;
+    if (dataSet != null) {
+      pass(dataSet, channels.get(satellite, channel.first));
     }
-    Channel main = channels.get(satellite, channel.first);
-    if (Stream.of(main.decoded, main.passed)
-        .noneMatch(known -> known != null && known.hasSameParameters(dataSet))) {
+  }
+
+  private void pass(DataSet dataSet, Channel main) {
+    if ((main.decoded == null || !main.decoded.hasSameParameters(dataSet))
+        && (main.passed == null || !main.passed.hasSameParameters(dataSet))) {
       next.dataSet(dataSet);
     }
     main.passed = dataSet;

@@ -9,6 +9,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,13 @@ public final class Dater extends ForwardingSink {
   private final List<Finding> heldFindings = new ArrayList<>();
   private @Nullable GpsTime reference;
   private @Nullable GpsTime candidate;
+
+  /** Whether there is a reference and nothing is held; then its week and second follow. */
+  private boolean settled;
+
+  private int referenceWeek;
+  private int referenceSecond;
+
   private boolean doubtful;
   private boolean eraKnown;
 
@@ -85,9 +93,10 @@ public final class Dater extends ForwardingSink {
 
   private void date(TimedSubframe received, SignalModel signal) {
     Subframe subframe = received.subframe();
+    FamilyModel model = signal.model();
     boolean counted = received.secondOfWeek() == TimedSubframe.UNKNOWN && subframe.isHeaderIntact();
     TimedSubframe timed =
-        counted ? received.withMillisecond(signal.model().millisecond(subframe)) : received;
+        counted ? received.withMillisecond(model.millisecond(subframe)) : received;
     int second = counted ? subframe.startSecond() : timed.secondOfWeek();
     if (timed.week() != TimedSubframe.UNKNOWN) {
       if (second != TimedSubframe.UNKNOWN) {
@@ -97,14 +106,30 @@ public final class Dater extends ForwardingSink {
       next.subframe(second == timed.secondOfWeek() ? timed : timed.withTime(timed.week(), second));
       return;
     }
+    int sentWeek =
+        second != TimedSubframe.UNKNOWN && subframe.isIntact() ? model.sentWeek(subframe) : -1;
+    if (settled
+        && second != TimedSubframe.UNKNOWN
+        && Math.abs(second - referenceSecond) <= LARGEST_STEP_SECONDS
+        && (sentWeek < 0 || sentWeek == (referenceWeek & ((1 << model.weekBits()) - 1)))) {
+      if (second != referenceSecond) {
+        referenceSecond = second;
+        reference = GpsTime.of(referenceWeek, second);
+      }
+      next.subframe(timed.withTime(referenceWeek, second));
+    } else {
+      weigh(timed, signal, second, sentWeek);
+    }
+  }
+
+  /** For a subframe that does not simply run on from the last within its week. */
+  private void weigh(TimedSubframe timed, SignalModel signal, int second, int statedWeek) {
+    Subframe subframe = timed.subframe();
     GpsTime expected =
         reference == null || second == TimedSubframe.UNKNOWN ? null : reference.nearest(second);
     int bits = signal.model().weekBits();
     int mask = (1 << bits) - 1;
-    int sentWeek =
-        second != TimedSubframe.UNKNOWN && subframe.isIntact()
-            ? signal.model().sentWeek(subframe)
-            : -1;
+    int sentWeek = statedWeek;
     boolean mayBeOld = sentWeek >= 0 && signal.mayHoldLastWeek(subframe, second);
     GpsTime anchor = reference != null ? reference : candidate;
     if (mayBeOld
@@ -133,6 +158,7 @@ public final class Dater extends ForwardingSink {
           mayBeOld);
     }
     held.add(timed.withTime(TimedSubframe.UNKNOWN, second));
+    settled = false;
     if (held.size() >= MOST_HELD) {
       settleUnconfirmed();
     }
@@ -152,6 +178,7 @@ public final class Dater extends ForwardingSink {
       next.finding(dated(finding, reference));
     } else {
       heldFindings.add(finding);
+      settled = false;
       if (heldFindings.size() >= MOST_HELD) {
         settleUnconfirmed();
       }
@@ -249,6 +276,11 @@ public final class Dater extends ForwardingSink {
     candidate = null;
     doubtful = false;
     reference = time;
+    settled = time != null && time.seconds() >= 0;
+    if (time != null) {
+      referenceWeek = time.week();
+      referenceSecond = time.secondOfWeek();
+    }
   }
 
   @Override
@@ -257,6 +289,7 @@ public final class Dater extends ForwardingSink {
     sequencer.clear();
     settleUnconfirmed();
     reference = null;
+    settled = false;
     eraKnown = false;
     next.boundary();
   }

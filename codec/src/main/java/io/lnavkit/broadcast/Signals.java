@@ -18,6 +18,7 @@ import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,24 @@ public final class Signals {
   private static final Map<GnssSystem, List<Signal>> BY_SYSTEM =
       new EnumMap<>(ALL.stream().collect(Collectors.groupingBy(Signal::system)));
 
+  /** By system: the first signal of each of its families. Every subframe is looked up here. */
+  private static final Usual[][] USUAL = usual();
+
+  private record Usual(Family family, Signal signal) {}
+
   private Signals() {}
+
+  private static Usual[][] usual() {
+    Usual[][] table = new Usual[GnssSystem.values().length][];
+    for (int i = 0; i < table.length; i++) {
+      Map<Family, Usual> own = new LinkedHashMap<>();
+      for (Signal signal : requireNonNull(BY_SYSTEM.get(GnssSystem.values()[i]))) {
+        own.putIfAbsent(signal.family(), new Usual(signal.family(), signal));
+      }
+      table[i] = own.values().toArray(new Usual[0]);
+    }
+    return table;
+  }
 
   /** The system's usual signal. */
   public static Signal of(GnssSystem system) {
@@ -68,7 +86,9 @@ public final class Signals {
    * tell.
    */
   public static TimedSubframe on(Signal signal, TimedSubframe timed) {
-    return SignalModel.of(of(timed)).label().equals(SignalModel.of(signal).label())
+    Signal usual = of(timed);
+    return usual.equals(signal)
+            || SignalModel.of(usual).label().equals(SignalModel.of(signal).label())
         ? timed
         : timed.with(signal);
   }
@@ -111,11 +131,11 @@ public final class Signals {
     return own != null ? own : first(timed.subframe().family());
   }
 
+  @SuppressWarnings("EnumOrdinal")
   private static @Nullable Signal find(GnssSystem system, Family family) {
-    List<Signal> own = requireNonNull(BY_SYSTEM.get(system));
-    for (int i = 0; i < own.size(); i++) {
-      if (own.get(i).family().equals(family)) {
-        return own.get(i);
+    for (Usual usual : USUAL[system.ordinal()]) {
+      if (usual.family.equals(family)) {
+        return usual.signal;
       }
     }
     return null;

@@ -8,6 +8,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Slot;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
@@ -47,11 +48,12 @@ public final class DataSet {
    */
   public static DataSet of(
       Signal signal, Satellite satellite, GpsTime transmitted, List<Subframe> subframes) {
+    List<Layout> layouts = new ArrayList<>();
+    for (Subframe subframe : subframes) {
+      layouts.add(subframe.layout());
+    }
     if (signal.system() != satellite.system()
-        || !subframes.stream()
-            .map(Subframe::layout)
-            .toList()
-            .equals(signal.family().dataSetLayouts())) {
+        || !layouts.equals(signal.family().dataSetLayouts())) {
       throw new IllegalArgumentException(
           "A data set of "
               + satellite
@@ -125,51 +127,37 @@ public final class DataSet {
 
   /** The declaration of the parameter, if the family has it. */
   public Optional<Field> field(Parameter parameter) {
-    for (Layout layout : layouts()) {
-      Optional<Field> field = layout.find(parameter.key());
-      if (field.isPresent()) {
-        return field;
-      }
-    }
-    return FamilyModel.of(signal).whole(parameter);
+    Slot slot = FamilyModel.of(signal).slot(parameter);
+    return slot == null ? Optional.empty() : Optional.of(slot.field());
   }
 
   /** The integer as broadcast; a {@link BadInputException} if the family lacks the parameter. */
   public long raw(Parameter parameter) {
-    Field whole = FamilyModel.of(signal).whole(parameter).orElse(null);
-    if (whole == null) {
-      return read(parameter.key());
-    }
-    String low = parameter.key() + "Low";
-    return whole.extend(
-        read(parameter.key() + "High") << layouts().get(partOf(low)).field(low).width()
-            | read(low));
+    Slot slot = slot(parameter);
+    long high = slot.high().read(part(slot.highPart()));
+    Field low = slot.low();
+    return low == null
+        ? high
+        : slot.field().extend(high << low.width() | low.read(part(slot.lowPart())));
   }
 
-  private long read(String key) {
-    int part = partOf(key);
-    return layouts().get(part).field(key).read(part(part));
-  }
-
-  /** The first part that has the key, else the last. */
-  private int partOf(String key) {
-    List<Layout> layouts = layouts();
-    int part = 0;
-    while (part < layouts.size() - 1 && layouts.get(part).find(key).isEmpty()) {
-      part++;
+  private Slot slot(Parameter parameter) {
+    Slot slot = FamilyModel.of(signal).slot(parameter);
+    if (slot == null) {
+      throw new BadInputException(
+          "A data set of " + signal.family() + " has no field '" + parameter.key() + "'.");
     }
-    return part;
+    return slot;
   }
 
   /** The value in the unit of the specification, with angles in semicircles. */
   public double value(Parameter parameter) {
-    long raw = raw(parameter);
-    return field(parameter).orElseThrow().value(raw);
+    return slot(parameter).field().value(raw(parameter));
   }
 
   /** The value in SI units, with angles in radians. */
   public double siValue(Parameter parameter) {
-    return value(parameter) * field(parameter).orElseThrow().unit().toSi();
+    return value(parameter) * slot(parameter).field().unit().toSi();
   }
 
   public GpsTime toe() {
@@ -339,7 +327,8 @@ public final class DataSet {
   }
 
   private long[] part(int index) {
-    return Arrays.copyOfRange(pairs, index * Subframe.PAIRS, (index + 1) * Subframe.PAIRS);
+    int at = index * Subframe.PAIRS;
+    return new long[] {pairs[at], pairs[at + 1], pairs[at + 2], pairs[at + 3], pairs[at + 4]};
   }
 
   /** The satellite and toe. */

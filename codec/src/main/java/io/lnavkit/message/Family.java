@@ -31,6 +31,7 @@ public abstract class Family {
   private final int wordBits;
   private final int subframesPerFrame;
   private final int framesPerCycle;
+  private final int frameSeconds;
 
   /** A family of 30-bit words at 50 bit/s, whose pages take 25 frames. */
   protected Family(String name, int subframeSeconds, int subframesPerFrame) {
@@ -53,6 +54,7 @@ public abstract class Family {
     this.wordBits = wordBits;
     this.subframesPerFrame = subframesPerFrame;
     this.framesPerCycle = framesPerCycle;
+    frameSeconds = subframeMillis * subframesPerFrame / 1000;
   }
 
   /** The whole seconds of {@link #subframeMillis}. */
@@ -65,7 +67,7 @@ public abstract class Family {
   }
 
   public final int frameSeconds() {
-    return subframeMillis * subframesPerFrame / 1000;
+    return frameSeconds;
   }
 
   /** The number of bits or symbols that one subframe takes on the air. */

@@ -4,7 +4,6 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The coefficients of the Klobuchar model, in seconds per semicircle to the power n.
@@ -25,11 +24,20 @@ public record Ionosphere(
 
   /** Reads the fields {@code alpha[n]} and {@code beta[n]} of a page. */
   public static Ionosphere of(GnssSystem system, boolean regional, GpsTime start, Subframe page) {
-    return new Ionosphere(system, regional, start, values(page, "alpha"), values(page, "beta"));
-  }
-
-  private static List<Double> values(Subframe page, String name) {
-    return IntStream.range(0, 4).mapToObj(n -> page.value(name + "[" + n + "]")).toList();
+    return new Ionosphere(
+        system,
+        regional,
+        start,
+        List.of(
+            page.value("alpha[0]"),
+            page.value("alpha[1]"),
+            page.value("alpha[2]"),
+            page.value("alpha[3]")),
+        List.of(
+            page.value("beta[0]"),
+            page.value("beta[1]"),
+            page.value("beta[2]"),
+            page.value("beta[3]")));
   }
 
   /** Sets the fields {@code alpha[n]} and {@code beta[n]} of a page. */

@@ -3,7 +3,6 @@ package io.lnavkit.message;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import java.util.List;
-import java.util.Set;
 
 /**
  * What a data set says of its satellite, under one name in every family. Not every family has them
@@ -107,9 +106,11 @@ public enum Parameter {
   }
 
   private static boolean includes(Field field) {
+    String own = field.key();
+    String key =
+        own.substring(0, own.length() - (own.endsWith("High") ? 4 : own.endsWith("Low") ? 3 : 0));
     for (Parameter parameter : values()) {
-      if (field.key().startsWith(parameter.key)
-          && Set.of("", "High", "Low").contains(field.key().substring(parameter.key.length()))) {
+      if (key.equals(parameter.key)) {
         return true;
       }
     }

@@ -8,9 +8,9 @@ import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The latest subframe of each part of a data set, as one satellite sends them on one signal. */
@@ -55,28 +55,38 @@ public final class Parts {
   public @Nullable DataSet add(int part, Subframe subframe, long startMillis) {
     Subframe previous = subframes[part];
     boolean fresh = previous == null || !previous.agrees(subframe, parameters[part]);
+    if (!fresh && !changed && Math.abs(startMillis - starts[part]) <= DAY_MILLIS) {
+      subframes[part] = subframe;
+      starts[part] = startMillis;
+      return null;
+    }
+    return assemble(part, subframe, startMillis, fresh);
+  }
+
+  /** For a subframe that is no mere repeat. */
+  private @Nullable DataSet assemble(int part, Subframe subframe, long startMillis, boolean fresh) {
+    Subframe previous = subframes[part];
     if (fresh && signal.isFiller(subframe)) {
       return null;
     }
     Field tie = model.shape(subframe).tie();
     if (fresh && previous != null && tie != null) {
       // A part without an issue of data may be of the data set before.
-      Arrays.setAll(
-          subframes,
-          i ->
-              subframes[i] != null
-                      && model.shape(subframes[i]).tie() == null
-                      && previous.raw(tie) == subframe.raw(tie)
-                  ? null
-                  : subframes[i]);
+      for (int i = 0; i < subframes.length && previous.raw(tie) == subframe.raw(tie); i++) {
+        Subframe other = subframes[i];
+        subframes[i] = other != null && model.shape(other).tie() == null ? null : other;
+      }
     }
-    changed |= fresh || Math.abs(startMillis - starts[part]) > DAY_MILLIS;
+    changed = true;
     subframes[part] = subframe;
     starts[part] = startMillis;
-    if (!changed || Arrays.asList(subframes).contains(null)) {
-      return null;
+    List<Subframe> all = new ArrayList<>(subframes.length);
+    for (Subframe each : subframes) {
+      if (each == null) {
+        return null;
+      }
+      all.add(each);
     }
-    List<Subframe> all = Arrays.stream(subframes).map(Objects::requireNonNull).toList();
     if (!model.belongTogether(all, starts)) {
       return null;
     }

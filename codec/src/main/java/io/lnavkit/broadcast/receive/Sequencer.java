@@ -217,7 +217,10 @@ public final class Sequencer {
         if (clock.secondsSince(first) <= LAG_SECONDS && isDue(message, first)) {
           return first;
         }
-        if (clock.secondsSince(before) <= LAG_SECONDS && message.equals(last)) {
+        if (clock.secondsSince(before) <= LAG_SECONDS
+            && last != null
+            && message.id() == last.id()
+            && message.equals(last)) {
           return before;
         }
       }

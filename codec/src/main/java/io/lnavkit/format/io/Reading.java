@@ -86,7 +86,12 @@ public final class Reading {
    * "record", as skipped.
    */
   public boolean takes(Signal signal, String kind) {
-    if (taken.computeIfAbsent(signal, options::takes)) {
+    Boolean known = taken.get(signal);
+    if (known == null) {
+      known = options.takes(signal);
+      taken.put(signal, known);
+    }
+    if (known) {
       return true;
     }
     skip(signal.system() + SignalModel.of(signal).qualifier() + " " + kind);

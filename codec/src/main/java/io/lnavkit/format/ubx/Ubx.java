@@ -22,6 +22,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -48,6 +49,10 @@ public final class Ubx extends Framed {
 
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long LANES = 0x00FF00FF00FF00FFL;
+  private static final long ONES = 0x0001000100010001L;
+  private static final long EVEN_WEIGHTS = 0x0008000600040002L;
+  private static final long ODD_WEIGHTS = 0x0007000500030001L;
   private static final List<String> SYSTEMS =
       List.of("GPS", "SBAS", "Galileo", "BeiDou", "IMES", "QZSS", "GLONASS", "NavIC");
   static final int BEIDOU = 3;
@@ -71,23 +76,36 @@ public final class Ubx extends Framed {
 
   /** Over all between the sync bytes and the checksum, in little-endian order. */
   static int checksum(byte[] bytes, int at, int length) {
-    int a = 0;
-    int b = 0;
-    int i = at + 2;
-    // Eight bytes at once: a multiplication sums the four 16-bit lanes, with or without their
-    // weights.
-    for (; i + Long.BYTES <= at + length - 2; i += Long.BYTES) {
-      long eight = (long) LONGS.get(bytes, i);
-      long even = eight & 0x00FF00FF00FF00FFL;
-      long odd = (eight >>> 8) & 0x00FF00FF00FF00FFL;
-      b += 8 * a + (int) ((even * 0x0008000600040002L + odd * 0x0007000500030001L) >>> 48);
-      a += (int) (((even + odd) * 0x0001000100010001L) >>> 48);
+    // Eight bytes at once, in two sets of four lanes.
+    int end = at + length - 2;
+    int first = (length - 5) % Long.BYTES + 1;
+    long eight = start(bytes, at + 2, first);
+    long even = eight & LANES;
+    long odd = (eight >>> 8) & LANES;
+    long earlier = 0;
+    // With this test the compiler does not unroll the loop, which would slow down short frames.
+    for (int i = at + 2 + first; i != end; i += Long.BYTES) {
+      eight = (long) LONGS.get(bytes, i);
+      earlier = (earlier + even + odd) & LANES;
+      even = (even + (eight & LANES)) & LANES;
+      odd = (odd + ((eight >>> 8) & LANES)) & LANES;
     }
-    for (; i < at + length - 2; i++) {
-      a += bytes[i];
-      b += a;
-    }
-    return (a & 0xFF) | (b & 0xFF) << 8;
+    return (sum(even + odd, ONES) & 0xFF)
+        | ((8 * sum(earlier, ONES) + sum(even, EVEN_WEIGHTS) + sum(odd, ODD_WEIGHTS)) & 0xFF) << 8;
+  }
+
+  /** So many bytes, after zeros that add nothing to a checksum. */
+  private static long start(byte[] bytes, int at, int count) {
+    long eight =
+        at + Long.BYTES <= bytes.length
+            ? (long) LONGS.get(bytes, at)
+            : (long) LONGS.get(Arrays.copyOfRange(bytes, at, at + Long.BYTES), 0);
+    return eight << (Long.SIZE - Byte.SIZE * count);
+  }
+
+  /** A multiplication sums the low bytes of four 16-bit lanes, each with its weight. */
+  private static int sum(long lanes, long weights) {
+    return (int) (((lanes & LANES) * weights) >>> 48);
   }
 
   @Override

@@ -12,6 +12,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,7 @@ public abstract class FamilyModel {
    */
   private @Nullable Shapes shapes;
 
-  private record Shapes(IdentityHashMap<Layout, Shape> byLayout) {}
+  private record Shapes(IdentityHashMap<Layout, Shape> byLayout, EnumMap<Parameter, Slot> slots) {}
 
   /** A week of more than 10 bits needs no era. */
   protected FamilyModel(Family family, int weekBits, Function<Layout, Shape> shape) {
@@ -49,15 +50,33 @@ public abstract class FamilyModel {
     return SignalModel.of(signal).model();
   }
 
-  public final Shape shape(Layout layout) {
+  private Shapes shapes() {
     Shapes known = shapes;
-    if (known == null) {
-      IdentityHashMap<Layout, Shape> all = new IdentityHashMap<>();
-      family.layouts().forEach(each -> all.put(each, shaper.apply(each)));
-      known = new Shapes(all);
-      shapes = known;
+    return known != null ? known : makeShapes();
+  }
+
+  private Shapes makeShapes() {
+    IdentityHashMap<Layout, Shape> byLayout = new IdentityHashMap<>();
+    family.layouts().forEach(each -> byLayout.put(each, shaper.apply(each)));
+    EnumMap<Parameter, Slot> slots = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : Parameter.values()) {
+      Slot slot = Slot.find(parameter, family.dataSetLayouts(), whole(parameter).orElse(null));
+      if (slot != null) {
+        slots.put(parameter, slot);
+      }
     }
-    return requireNonNull(known.byLayout.get(layout));
+    Shapes made = new Shapes(byLayout, slots);
+    shapes = made;
+    return made;
+  }
+
+  public final Shape shape(Layout layout) {
+    return requireNonNull(shapes().byLayout.get(layout));
+  }
+
+  /** Null if the family lacks the parameter. */
+  public final @Nullable Slot slot(Parameter parameter) {
+    return shapes().slots.get(parameter);
   }
 
   public final Shape shape(Subframe subframe) {

@@ -8,6 +8,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
@@ -134,6 +135,11 @@ public interface SignalModel extends Signal {
   /** A part of a data set, with what it carries beside the data set. */
   default Subframe withPages(Subframe part, Supplier<Bulletin> bulletin) {
     return part;
+  }
+
+  /** A reader that need not pass on almanacs, which most pages hold. */
+  default PageReader pageReaderWithoutAlmanacs(OrbitClasses classes) {
+    return pageReader(classes);
   }
 
   /**
