@@ -7,10 +7,25 @@ package io.lnavkit.beidou;
 final class Bch {
   private static final int GENERATOR = 0b10011;
 
+  /** By the 11 data bits of a block. */
+  private static final byte[] CHECKS = new byte[1 << 11];
+
+  static {
+    for (int data = 1; data < CHECKS.length; data++) {
+      int lowest = Integer.lowestOneBit(data);
+      CHECKS[data] =
+          (byte) (data == lowest ? divide(data << 4) : CHECKS[lowest] ^ CHECKS[data ^ lowest]);
+    }
+  }
+
   private Bch() {}
 
   /** The remainder of 15 bits, which is 0 for a whole block. */
   private static int syndrome(int block) {
+    return CHECKS[block >>> 4 & 0x7FF] ^ (block & 0xF);
+  }
+
+  private static int divide(int block) {
     int rest = block;
     for (int bit = 14; bit >= 4; bit--) {
       rest ^= -(rest >>> bit & 1) & (GENERATOR << (bit - 4));
@@ -37,8 +52,7 @@ final class Bch {
     if (index == 0) {
       return (word & ~0xF) | syndrome(word & 0x7FF0);
     }
-    int data = word & ~0xFF;
-    return data | syndrome(high(data)) << 4 | syndrome(low(data));
+    return (word & ~0xFF) | CHECKS[word >>> 19 & 0x7FF] << 4 | CHECKS[word >>> 8 & 0x7FF];
   }
 
   /** The word with the one flip in each block that makes it whole. There always is one. */

@@ -32,7 +32,7 @@ public final class Beidou extends Family {
   private static final int FRAME_SECONDS = 30;
   private static final int D2_FRAME_SECONDS = 3;
   private static final Field PAGE = Icd.PAGE.place(Slice.bits(44, 50));
-  private static final Field BASIC_PAGE = BasicLayouts.D2.get(0).field("page");
+  private static final Field BASIC_PAGE = Field.unsigned("page", "Page", Slice.bits(43, 46));
 
   public static final Beidou D1 = new Beidou(false);
   public static final Beidou D2 = new Beidou(true);
@@ -46,10 +46,13 @@ public final class Beidou extends Family {
           .toList();
 
   final boolean geo;
-  final Pages pages = new Pages();
+
   final BeidouModel model;
-  private final List<Layout> parts;
-  private final List<Layout> layouts;
+
+  /** Made on first use, so that a run of other families does not wait for them. */
+  private volatile @Nullable Layouts layouts;
+
+  private record Layouts(Pages pages, List<Layout> parts, List<Layout> all) {}
 
   private Beidou(boolean geo) {
     super(
@@ -60,19 +63,42 @@ public final class Beidou extends Family {
         geo ? 50 : 5,
         geo ? 12 : 24);
     this.geo = geo;
-    parts =
-        geo
-            ? BasicLayouts.D2.stream().filter(page -> !page.equals(BasicLayouts.D2.get(1))).toList()
-            : BasicLayouts.D1;
-    layouts =
-        Stream.of(
-                geo ? BasicLayouts.D2 : parts,
-                geo ? Pages.WideArea.INTEGRITY : List.<Layout>of(),
-                geo ? List.of(Pages.WideArea.GRID, Pages.WideArea.GRID_END) : List.<Layout>of(),
-                pages.all())
-            .flatMap(List::stream)
-            .toList();
     model = new BeidouModel(this);
+  }
+
+  private Layouts made() {
+    Layouts known = layouts;
+    return known != null ? known : make();
+  }
+
+  private synchronized Layouts make() {
+    Layouts known = layouts;
+    if (known == null) {
+      Pages pages = new Pages();
+      known =
+          new Layouts(
+              pages,
+              geo
+                  ? BasicLayouts.D2.stream()
+                      .filter(page -> !page.equals(BasicLayouts.D2.get(1)))
+                      .toList()
+                  : BasicLayouts.D1,
+              Stream.of(
+                      geo ? BasicLayouts.D2 : BasicLayouts.D1,
+                      geo ? Pages.WideArea.INTEGRITY : List.<Layout>of(),
+                      geo
+                          ? List.of(Pages.WideArea.GRID, Pages.WideArea.GRID_END)
+                          : List.<Layout>of(),
+                      pages.all())
+                  .flatMap(List::stream)
+                  .toList());
+      layouts = known;
+    }
+    return known;
+  }
+
+  Pages pages() {
+    return made().pages;
   }
 
   /** C01 to C05 and C59 to C63 send D2. */
@@ -126,12 +152,15 @@ public final class Beidou extends Family {
   }
 
   Layout layoutOf(int id, int page) {
+    Pages pages = pages();
     if (id < 1 || id > 5) {
       return pages.unknown;
     } else if (id == 5) {
       return geo ? pages.ofD2(page) : pages.ofD1(page);
     } else if (!geo) {
-      return id < 4 ? parts.get(id - 1) : page >= 1 && page <= 24 ? pages.almanac : pages.reserved;
+      return id < 4
+          ? BasicLayouts.D1.get(id - 1)
+          : page >= 1 && page <= 24 ? pages.almanac : pages.reserved;
     } else if (id > 1) {
       return Pages.WideArea.INTEGRITY.get(id - 2);
     }
@@ -155,12 +184,12 @@ public final class Beidou extends Family {
 
   @Override
   public List<Layout> layouts() {
-    return layouts;
+    return made().all;
   }
 
   @Override
   public List<Layout> dataSetLayouts() {
-    return parts;
+    return made().parts;
   }
 
   /** None: AODC and AODE are ages, so only the time ties the parts. */
@@ -187,6 +216,16 @@ public final class Beidou extends Family {
 
   /** Decodes words as receivers log them: not interleaved, in the low 30 bits. */
   public Subframe decodeLogged(int... logged) {
+    if (logged.length == WORDS
+        && (logged[0] & WORD_MASK) >>> (WORD_BITS - PREAMBLE_BITS) == PREAMBLE) {
+      // Upright, so that the words are as the layouts number them.
+      long[] pairs = new long[WORDS / 2];
+      for (int i = 0; i < pairs.length; i++) {
+        pairs[i] =
+            (long) (logged[2 * i] & WORD_MASK) << WORD_BITS | (logged[2 * i + 1] & WORD_MASK);
+      }
+      return new BeidouSubframe(this, pairs, false);
+    }
     return decode(
         IntStream.range(0, logged.length)
             .map(index -> Bch.interleave(index, logged[index] & WORD_MASK))

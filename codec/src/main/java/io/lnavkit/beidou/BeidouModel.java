@@ -9,10 +9,8 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** D1 or D2 for the family-neutral code. A data set is the parts of one span of 30 s. */
@@ -20,12 +18,10 @@ final class BeidouModel extends FamilyModel {
   private static final int WEEK_BITS = 13;
 
   private final Beidou family;
-  private final Map<String, Field> split;
 
   BeidouModel(Beidou family) {
     super(family, WEEK_BITS, layout -> shape(family, layout));
     this.family = family;
-    split = family.geo ? BasicLayouts.D2_SPLIT : BasicLayouts.D1_SPLIT;
   }
 
   private static Shape shape(Beidou family, Layout layout) {
@@ -64,6 +60,9 @@ final class BeidouModel extends FamilyModel {
 
   @Override
   public int sentWeek(Subframe subframe) {
+    if (subframe.id() != 1) {
+      return -1;
+    }
     int own = super.sentWeek(subframe);
     boolean intoNextWeek =
         subframe.raw(Beidou.SOW) - Beidou.OFFSET_SECONDS >= GpsTime.SECONDS_PER_WEEK;
@@ -91,11 +90,13 @@ final class BeidouModel extends FamilyModel {
 
   @Override
   public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
-    return Arrays.stream(startMillis)
-            .mapToObj(millis -> frameStart(new GpsTime(Math.floorDiv(millis, 1000))))
-            .distinct()
-            .count()
-        == 1;
+    GpsTime frame = frameStart(new GpsTime(Math.floorDiv(startMillis[0], 1000)));
+    for (long millis : startMillis) {
+      if (!frameStart(new GpsTime(Math.floorDiv(millis, 1000))).equals(frame)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The SOW names the start. */
@@ -106,12 +107,13 @@ final class BeidouModel extends FamilyModel {
 
   @Override
   public Optional<Field> whole(Parameter parameter) {
-    return Optional.ofNullable(split.get(parameter.key()));
+    return Optional.ofNullable(
+        (family.geo ? BasicLayouts.D2_SPLIT : BasicLayouts.D1_SPLIT).get(parameter.key()));
   }
 
   @Override
   public Optional<Layout> almanacLayout() {
-    return Optional.of(family.pages.almanac);
+    return Optional.of(family.pages().almanac);
   }
 
   @Override

@@ -1,21 +1,27 @@
 package io.lnavkit.beidou;
 
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.Unit;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,16 +36,37 @@ final class BeidouPageReader implements Signal.PageReader {
 
   private final Beidou family;
   private final Pages pages;
-  private final AlmanacCodec almanacs;
+  private final @Nullable AlmanacCodec almanacs;
+  private final Layout withIonosphere;
+  private final FieldSet ionosphere;
+  private @Nullable Subframe lastIonosphere;
   private final Map<Object, Object> said = new HashMap<>();
-  private final Map<Integer, Long> healths = new HashMap<>();
+
+  /** By satellite; -1 until it is heard. */
+  private final long[] healths = new long[SYSTEM.satellites() + 1];
+
+  /** By satellite: the last page of its almanac, and what else that almanac was made from. */
+  private final @Nullable Heard[] heard = new Heard[healths.length];
+
+  private record Heard(Subframe page, GpsTime toa, long health) {}
+
+  private final FieldSet orbit;
   private boolean expanded;
   private @Nullable GpsTime toa;
 
-  BeidouPageReader(Beidou family, AlmanacCodec almanacs) {
+  /** Without a codec, it passes over the almanacs. */
+  BeidouPageReader(Beidou family, @Nullable AlmanacCodec almanacs) {
+    withIonosphere = family.geo ? BasicLayouts.D2.get(1) : BasicLayouts.D1.get(0);
+    ionosphere =
+        new FieldSet(
+            withIonosphere.body().stream()
+                .filter(field -> field.unit() == Unit.IONOSPHERE)
+                .toList());
     this.family = family;
-    this.pages = family.pages;
+    this.pages = family.pages();
     this.almanacs = almanacs;
+    orbit = new FieldSet(pages.almanac.body());
+    Arrays.fill(healths, -1);
   }
 
   private boolean isNew(Object kind, Object content) {
@@ -48,6 +75,19 @@ final class BeidouPageReader implements Signal.PageReader {
 
   @Override
   public void read(Subframe page, GpsTime start, Consumer<SystemData> found) {
+    if (page.layout().equals(withIonosphere)) {
+      if (lastIonosphere == null || !lastIonosphere.agrees(page, ionosphere)) {
+        found.accept(Ionosphere.of(SYSTEM, false, start, page));
+      }
+      lastIonosphere = page;
+    } else if (page.layout().equals(pages.utc)) {
+      utc(page, start, found);
+    } else if (almanacs != null && page.id() >= 4) {
+      almanacOrHealth(page, start, found);
+    }
+  }
+
+  private void almanacOrHealth(Subframe page, GpsTime start, Consumer<SystemData> found) {
     Layout layout = page.layout();
     if (layout.equals(pages.almanac)) {
       expanded = page.raw("amEpId") == PageWriter.EXPANDED;
@@ -64,18 +104,15 @@ final class BeidouPageReader implements Signal.PageReader {
               (long) page.value("toa") - Beidou.OFFSET_SECONDS);
     } else if (layout.equals(pages.extraHealth) && expanded && page.raw("amId") != 0) {
       healths(page, PageWriter.firstOfGroup((int) page.raw("amId")), Pages.EXTRA_ALMANACS);
-    } else if (layout.equals(pages.utc)) {
-      utc(page, start, found);
-    } else if (layout.find("alpha[0]").isPresent()) {
-      Ionosphere model = Ionosphere.of(SYSTEM, false, start, page);
-      if (isNew(Ionosphere.class, List.of(model.alpha(), model.beta()))) {
-        found.accept(model);
-      }
     }
   }
 
   private void healths(Subframe page, int first, int count) {
-    IntStream.range(0, count).forEach(i -> healths.put(first + i, page.raw("hea[" + i + "]")));
+    List<Field> body = page.layout().body();
+    int at = body.indexOf(page.layout().field("hea[0]"));
+    for (int i = 0; i < count && first + i < healths.length; i++) {
+      healths[first + i] = page.raw(body.get(at + i));
+    }
   }
 
   /**
@@ -86,21 +123,32 @@ final class BeidouPageReader implements Signal.PageReader {
     double root = page.value("sqrtA");
     return page.value("toa") <= Pages.LAST_TOA
         && (Math.min(Math.abs(root - MEO_SQRT_A), Math.abs(root - GEO_SQRT_A)) < 10
-            || (root > 0 && healths.getOrDefault(satellite.number(), 1L) == 0));
+            || (root > 0 && healths[satellite.number()] == 0));
   }
 
   private void almanac(Subframe page, GpsTime start, int amId, Consumer<SystemData> found) {
     GpsTime own =
         Objects.requireNonNullElse(toa, start)
             .nearest((long) page.value("toa") - Beidou.OFFSET_SECONDS);
-    Satellite.find(SYSTEM, PageWriter.subject(family, page.id(), (int) page.raw("page"), amId))
-        .filter(satellite -> holdsAlmanac(satellite, page))
-        .map(
-            satellite ->
-                almanacs.read(
-                    satellite, own, healths.getOrDefault(satellite.number(), 0L) == 0, page))
-        .filter(almanac -> isNew(almanac.satellite(), almanac))
-        .ifPresent(found);
+    int number = PageWriter.subject(family, page.id(), (int) page.raw("page"), amId);
+    if (number < 1 || number >= heard.length) {
+      return;
+    }
+    Heard last = heard[number];
+    if (last != null
+        && last.page.agrees(page, orbit)
+        && last.toa.equals(own)
+        && last.health == healths[number]) {
+      return;
+    }
+    heard[number] = new Heard(page, own, healths[number]);
+    Satellite satellite = new Satellite(SYSTEM, number);
+    if (holdsAlmanac(satellite, page)) {
+      Almanac almanac = requireNonNull(almanacs).read(satellite, own, healths[number] <= 0, page);
+      if (isNew(satellite, almanac)) {
+        found.accept(almanac);
+      }
+    }
   }
 
   private void utc(Subframe page, GpsTime start, Consumer<SystemData> found) {

@@ -1,5 +1,6 @@
 package io.lnavkit.beidou;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
@@ -159,9 +160,9 @@ final class BeidouSignal implements SignalModel {
     if (item instanceof Ionosphere model) {
       model.writeTo(blank(BasicLayouts.D1.get(0)));
     } else if (item instanceof UtcOffset utc) {
-      blank(family.pages.utc).value("a0", utc.a0Seconds()).value("a1", utc.a1SecondsPerSecond());
+      blank(family.pages().utc).value("a0", utc.a0Seconds()).value("a1", utc.a1SecondsPerSecond());
     } else if (item instanceof Almanac almanac) {
-      new AlmanacCodec(this).write(almanac, blank(family.pages.almanac));
+      new AlmanacCodec(this).write(almanac, blank(family.pages().almanac));
     }
   }
 
@@ -175,19 +176,17 @@ final class BeidouSignal implements SignalModel {
   @Override
   public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
     int due = family.pageAt(page.id(), secondOfWeek);
-    return page.layout()
-        .find("page")
-        .map(page::raw)
-        .filter(sent -> sent != due)
-        .map(
-            sent ->
-                "Subframe "
-                    + page.id()
-                    + " has page "
-                    + sent
-                    + ", but its time is that of page "
-                    + due
-                    + ".");
+    Field number = family.model.shape(page).pageId();
+    return number == null || page.raw(number) == due
+        ? Optional.empty()
+        : Optional.of(
+            "Subframe "
+                + page.id()
+                + " has page "
+                + page.raw(number)
+                + ", but its time is that of page "
+                + due
+                + ".");
   }
 
   @Override
@@ -198,6 +197,11 @@ final class BeidouSignal implements SignalModel {
   @Override
   public PageReader pageReader(OrbitClasses classes) {
     return new BeidouPageReader(family, new AlmanacCodec(this));
+  }
+
+  @Override
+  public PageReader pageReaderWithoutAlmanacs(OrbitClasses classes) {
+    return new BeidouPageReader(family, null);
   }
 
   @Override
@@ -238,7 +242,7 @@ final class BeidouSignal implements SignalModel {
                   + family.countStep()
                   + " s."));
     }
-    if (family.geo && subframe.id() == 1 && subframe.layout().equals(family.pages.unknown)) {
+    if (family.geo && subframe.id() == 1 && subframe.layout().equals(family.pages().unknown)) {
       report.accept(
           new Finding(Code.PAGE_ORDER, "Subframe 1 has pages 1 to 10, and this is none of them.")
               .in(2, "43-46", "page"));

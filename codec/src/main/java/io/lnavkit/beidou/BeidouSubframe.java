@@ -23,16 +23,26 @@ final class BeidouSubframe extends Subframe {
   /** A bit for each word that fails its check, with word 1 as the lowest. */
   private final int failing;
 
-  private BeidouSubframe(Beidou family, long[] pairs, boolean inverted) {
+  private final int preambleErrors;
+  private final int id;
+
+  BeidouSubframe(Beidou family, long[] pairs, boolean inverted) {
     super(pairs);
     this.family = family;
     this.inverted = inverted;
     layout = family.layoutOf(pairs);
     int bad = 0;
-    for (int index = 0; index < Beidou.WORDS; index++) {
-      bad |= Bch.seal(index, word(pairs, index)) == word(pairs, index) ? 0 : 1 << index;
+    for (int pair = 0; pair < PAIRS; pair++) {
+      int first = (int) (pairs[pair] >>> Family.WORD_BITS);
+      int second = (int) pairs[pair] & Family.WORD_MASK;
+      bad |=
+          ((Bch.seal(2 * pair, first) == first ? 0 : 1) | (Bch.seal(1, second) == second ? 0 : 2))
+              << (2 * pair);
     }
     failing = bad;
+    preambleErrors =
+        Integer.bitCount((int) (pairs[0] >>> (60 - Beidou.PREAMBLE_BITS)) ^ Beidou.PREAMBLE);
+    id = (int) Beidou.ID.read(pairs);
   }
 
   static BeidouSubframe of(Beidou family, IntUnaryOperator words, boolean inverted) {
@@ -56,10 +66,6 @@ final class BeidouSubframe extends Subframe {
     return (failing >> index & 1) == 0;
   }
 
-  private int preambleErrors() {
-    return Integer.bitCount((int) raw(Icd.HEADER.get(0)) ^ Beidou.PREAMBLE);
-  }
-
   @Override
   public Family family() {
     return family;
@@ -72,7 +78,7 @@ final class BeidouSubframe extends Subframe {
 
   @Override
   public int id() {
-    return (int) raw(Beidou.ID);
+    return id;
   }
 
   @Override
@@ -104,12 +110,12 @@ final class BeidouSubframe extends Subframe {
 
   @Override
   public boolean isIntact() {
-    return failing == 0 && preambleErrors() == 0;
+    return failing == 0 && preambleErrors == 0;
   }
 
   @Override
   public boolean isHeaderIntact() {
-    return passes(0) && passes(1) && preambleErrors() == 0;
+    return passes(0) && passes(1) && preambleErrors == 0;
   }
 
   @Override
@@ -124,8 +130,11 @@ final class BeidouSubframe extends Subframe {
 
   @Override
   public List<Finding> defects() {
+    if (isIntact()) {
+      return List.of();
+    }
     List<Finding> defects = new ArrayList<>();
-    if (preambleErrors() > 0) {
+    if (preambleErrors > 0) {
       defects.add(
           new Finding(Code.PREAMBLE, "The preamble is not 11100010010.")
               .in(1, "1-11", "preamble")
@@ -145,7 +154,7 @@ final class BeidouSubframe extends Subframe {
   /** One in each block of 15 bits. Two flips in a block give a third that is wrong. */
   @Override
   public List<Integer> suspectBits() {
-    return IntStream.rangeClosed(1, preambleErrors() > 0 ? 0 : family.transmittedBits())
+    return IntStream.rangeClosed(1, preambleErrors > 0 ? 0 : family.transmittedBits())
         .filter(
             bit -> {
               int index = (bit - 1) / Family.WORD_BITS;
@@ -175,6 +184,6 @@ final class BeidouSubframe extends Subframe {
 
   @Override
   public boolean isRecognisable() {
-    return Integer.bitCount(failing) <= Beidou.WORDS / 2 && preambleErrors() <= 2;
+    return Integer.bitCount(failing) <= Beidou.WORDS / 2 && preambleErrors <= 2;
   }
 }

@@ -31,13 +31,13 @@ final class PageWriter {
   PageWriter(SignalModel signal, Beidou family, Bulletin bulletin) {
     this.signal = signal;
     this.family = family;
-    this.pages = family.pages;
+    this.pages = family.pages();
     this.bulletin = bulletin;
   }
 
   /** Whose almanac an intact page holds; 0 for none. */
   static int subject(Beidou family, int id, int page, int amId) {
-    if (family.layoutOf(id, page).equals(family.pages.extraAlmanac)) {
+    if (family.layoutOf(id, page).equals(family.pages().extraAlmanac)) {
       return amId == 0 ? 0 : firstOfGroup(amId) + page - (family.geo ? 103 : 11);
     }
     return family.geo ? page - (page <= 60 ? 36 : 70) : page + (id == 4 ? 0 : 24);

@@ -11,7 +11,6 @@ import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Timing;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,14 +97,15 @@ final class InavModel extends FamilyModel implements Timing {
   @Override
   public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
     Subframe fifth = parts.get(4);
-    return super.belongTogether(parts.subList(0, 4), startMillis)
-        && IntStream.range(0, 4)
-            .anyMatch(
-                i ->
-                    parts.get(i).family().equals(fifth.family())
-                        && startMillis[i] < startMillis[4]
-                        && startMillis[i] / 1000 / Inav.FRAME_SECONDS
-                            == startMillis[4] / 1000 / Inav.FRAME_SECONDS);
+    for (int i = 0; i < 4; i++) {
+      if (parts.get(i).family().equals(fifth.family())
+          && startMillis[i] < startMillis[4]
+          && startMillis[i] / 1000 / Inav.FRAME_SECONDS
+              == startMillis[4] / 1000 / Inav.FRAME_SECONDS) {
+        return super.belongTogether(parts.subList(0, 4), startMillis);
+      }
+    }
+    return false;
   }
 
   @Override

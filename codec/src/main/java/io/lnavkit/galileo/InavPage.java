@@ -20,7 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class InavPage extends Subframe {
   static final Field CRC = Field.unsigned("crc24", "CRC", Slice.bits(203, 226));
 
+  /**
+   * By how many bytes follow, and by the byte. The code is linear, so no byte waits for the one
+   * before.
+   */
+  private static final int[] REMAINDERS = new int[25 << 8];
+
+  static {
+    for (int i = 0; i < REMAINDERS.length; i++) {
+      REMAINDERS[i] = i < 256 ? Crc24q.update(0, i) : Crc24q.update(REMAINDERS[i - 256], 0);
+    }
+  }
+
   private final Inav family;
+  private final int type;
   private final Layout layout;
   private final int @Nullable [] received;
   private final boolean inverted;
@@ -33,6 +46,7 @@ final class InavPage extends Subframe {
     this.received = received;
     this.inverted = inverted;
     layout = InavLayouts.select(pairs);
+    type = (int) InavLayouts.TYPE.read(pairs);
     // Zeros alone have a CRC of zero, and are what a dead channel gives.
     passes = crc(pairs) == CRC.read(pairs) && (pairs[0] | pairs[1] | pairs[2]) != 0;
   }
@@ -54,16 +68,17 @@ final class InavPage extends Subframe {
    * make whole bytes.
    */
   static int crc(long[] pairs) {
-    int crc = update(0, pairs[0], 8);
-    crc = update(crc, pairs[1] >>> 6 << 2 | pairs[2] >>> 58, 7);
-    crc = update(crc, pairs[2] >>> 2, 7);
-    return update(crc, pairs[2] << 22 | pairs[3] >>> 38, 3);
+    return remainder(pairs[0], 8, 17)
+        ^ remainder(pairs[1] >>> 6 << 2 | pairs[2] >>> 58, 7, 10)
+        ^ remainder(pairs[2] >>> 2, 7, 3)
+        ^ remainder(pairs[2] << 22 | pairs[3] >>> 38, 3, 0);
   }
 
-  private static int update(int start, long bits, int bytes) {
-    int crc = start;
-    for (int shift = 8 * bytes - 8; shift >= 0; shift -= 8) {
-      crc = Crc24q.update(crc, (int) (bits >>> shift));
+  /** What so many low bytes add to the CRC, with more bytes to follow. */
+  private static int remainder(long bits, int bytes, int following) {
+    int crc = 0;
+    for (int i = 0; i < bytes; i++) {
+      crc ^= REMAINDERS[(following + i) << 8 | ((int) (bits >>> (8 * i)) & 0xFF)];
     }
     return crc;
   }
@@ -93,7 +108,7 @@ final class InavPage extends Subframe {
   /** The word type, which may be 0. */
   @Override
   public int id() {
-    return (int) raw(InavLayouts.TYPE);
+    return type;
   }
 
   @Override
@@ -103,7 +118,7 @@ final class InavPage extends Subframe {
 
   @Override
   public int startSecond() {
-    Field tow = family.model.shape(layout).count();
+    Field tow = type == 0 || type == 5 || type == 6 ? family.model.shape(layout).count() : null;
     return tow == null || raw(tow) >= GpsTime.SECONDS_PER_WEEK ? -1 : (int) raw(tow);
   }
 

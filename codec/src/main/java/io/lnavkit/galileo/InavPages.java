@@ -50,6 +50,12 @@ final class InavPages implements Signal.PageReader {
   private final FieldSet ionosphere = new FieldSet(InavLayouts.WORD_5.body().subList(0, 4));
   private final FieldSet utc = new FieldSet(InavLayouts.WORD_6.body().subList(0, 8));
 
+  private final int lastType;
+
+  InavPages(boolean withAlmanacs) {
+    lastType = withAlmanacs ? 10 : 6;
+  }
+
   /**
    * Word 0 stands in for the reduced and the Reed-Solomon words, as on satellites that do not send
    * those.
@@ -115,7 +121,7 @@ final class InavPages implements Signal.PageReader {
   @Override
   public void read(Subframe page, GpsTime start, Consumer<SystemData> found) {
     int type = page.id();
-    if (type < 5 || type > 10 || page.layout().equals(InavLayouts.OPAQUE)) {
+    if (type < 5 || type > lastType || page.layout().equals(InavLayouts.OPAQUE)) {
       return;
     }
     Subframe before = last[type];

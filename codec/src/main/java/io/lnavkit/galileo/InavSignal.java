@@ -264,7 +264,12 @@ final class InavSignal implements SignalModel {
 
   @Override
   public PageReader pageReader(OrbitClasses classes) {
-    return new InavPages();
+    return new InavPages(true);
+  }
+
+  @Override
+  public PageReader pageReaderWithoutAlmanacs(OrbitClasses classes) {
+    return new InavPages(false);
   }
 
   @Override

@@ -18,7 +18,6 @@ import io.lnavkit.message.spi.Timing;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** GLONASS for the family-neutral code. A data set is strings 1 to 4 of one frame. */
@@ -68,8 +67,12 @@ final class GlonassModel extends FamilyModel implements Timing {
 
   @Override
   public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
-    return IntStream.range(0, parts.size())
-        .allMatch(i -> startMillis[i] == startMillis[0] + 2000L * i);
+    for (int i = 1; i < parts.size(); i++) {
+      if (startMillis[i] != startMillis[0] + 2000L * i) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The start of the frame, which tk names. */

@@ -47,6 +47,12 @@ final class GlonassPages implements Signal.PageReader {
   private @Nullable Subframe even;
   private long evenStart;
 
+  private final boolean withAlmanacs;
+
+  GlonassPages(boolean withAlmanacs) {
+    this.withAlmanacs = withAlmanacs;
+  }
+
   static Subframe write(Signal signal, GpsTime start, long ln, Bulletin bulletin) {
     int number = GlonassTime.secondOfDay(start) % 30 / 2 + 1;
     int slot = 5 * GlonassTime.frame(start) + (number - 4) / 2;
@@ -140,7 +146,7 @@ final class GlonassPages implements Signal.PageReader {
             new LeapNotice(
                 SYSTEM, new LeapSecond(quarterEnd(start), before, before + (kp == 1 ? 1 : -1))));
       }
-    } else if (string.layout().equals(Strings.ALMANAC_1)) {
+    } else if (withAlmanacs && string.layout().equals(Strings.ALMANAC_1)) {
       even = string;
       evenStart = start.seconds();
     } else if (number > 5

@@ -273,7 +273,12 @@ final class GlonassSignal implements SignalModel, Trajectory.Source {
 
   @Override
   public PageReader pageReader(OrbitClasses classes) {
-    return new GlonassPages();
+    return new GlonassPages(true);
+  }
+
+  @Override
+  public PageReader pageReaderWithoutAlmanacs(OrbitClasses classes) {
+    return new GlonassPages(false);
   }
 
   @Override

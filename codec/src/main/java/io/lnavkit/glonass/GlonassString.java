@@ -18,6 +18,7 @@ final class GlonassString extends Subframe {
   private final int @Nullable [] received;
   private final boolean inverted;
   private final int syndrome;
+  private final int number;
 
   /** The symbols are upright. */
   GlonassString(long[] pairs, int @Nullable [] received, boolean inverted) {
@@ -26,6 +27,7 @@ final class GlonassString extends Subframe {
     this.inverted = inverted;
     layout = Strings.select(pairs);
     syndrome = StringCode.syndrome(pairs);
+    number = (int) Strings.NUMBER.read(pairs);
   }
 
   static GlonassString ofSymbols(int[] words) {
@@ -69,7 +71,7 @@ final class GlonassString extends Subframe {
 
   @Override
   public int id() {
-    return (int) raw(Strings.NUMBER);
+    return number;
   }
 
   @Override
