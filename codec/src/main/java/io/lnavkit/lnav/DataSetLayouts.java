@@ -112,6 +112,10 @@ final class DataSetLayouts {
 
   static final List<Layout> ALL = List.of(CLOCK, EPHEMERIS_1, EPHEMERIS_2);
 
+  static final Field WEEK = CLOCK.field("week");
+  static final Field IODC = CLOCK.field("iodc");
+  static final Field TOC = CLOCK.field("toc");
+
   /** Both IODEs equal the low eight bits of the IODC. */
   private static final List<Field> ISSUES =
       List.of(

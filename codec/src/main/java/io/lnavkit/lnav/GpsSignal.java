@@ -9,6 +9,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SpecialMessage;
@@ -21,8 +22,6 @@ import io.lnavkit.text.Decimals;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** GPS: the 25 pages of IS-GPS-200N Table 20-V, and its rules for health and issues of data. */
 final class GpsSignal extends LnavSignal {
@@ -32,14 +31,17 @@ final class GpsSignal extends LnavSignal {
   };
 
   /** The characters of a special message (20.3.3.5.1.8), with the degree sign. */
-  private static final Pattern FOREIGN_CHARACTER = Pattern.compile("[^A-Z0-9 +\\-.'/:\"\u00B0]");
+  private static final String CHARACTERS = " ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-.'/:\"\u00B0";
 
   private static final int ALL_SIGNALS_DEAD = 2;
   private static final int TEMPORARILY_OUT = 28;
   private static final long FIT_BEYOND_PERIOD = 2 * 3600;
 
   /** Words 3 to 10 of any subframe. */
-  private static final List<Field> BODY = PageLayouts.UNKNOWN_SUBFRAME.body();
+  private static final FieldSet BODY = new FieldSet(PageLayouts.UNKNOWN_SUBFRAME.body());
+
+  private static final Subframe ZEROS = LnavSubframe.ofData(new long[5]);
+  private static final Subframe ONES = LnavSubframe.ofData(new long[] {-1, -1, -1, -1, -1});
 
   private static final ReferenceOrbit REFERENCE = new ReferenceOrbit(0, 0.3);
 
@@ -135,16 +137,9 @@ final class GpsSignal extends LnavSignal {
   /** Words 3 to 10 of a data set's subframe are all zeros or all ones. */
   @Override
   public boolean isFiller(Subframe subframe) {
-    if (subframe.isPage()) {
-      return false;
-    }
-    long fill = -(subframe.raw(BODY.get(0)) & 1);
-    for (Field word : BODY) {
-      if (subframe.raw(word) != word.extend(fill)) {
-        return false;
-      }
-    }
-    return true;
+    return subframe instanceof LnavSubframe own
+        && own.mayBeFiller()
+        && (subframe.agrees(ZEROS, BODY) || subframe.agrees(ONES, BODY));
   }
 
   @Override
@@ -162,35 +157,47 @@ final class GpsSignal extends LnavSignal {
                   "The codes on L2 are neither 01 (P) nor 10 (C/A), which is invalid.")
               .under("IS-GPS-200N 20.3.3.3.1.2", Severity.WARNING));
     } else if (subframe.id() == 4 && subframe.layout().equals(PageLayouts.MESSAGE)) {
-      Matcher foreign = FOREIGN_CHARACTER.matcher(SpecialMessage.textOf(subframe));
-      if (foreign.find()) {
+      List<Field> body = PageLayouts.MESSAGE.body();
+      int at = 2;
+      while (at < 2 + 22 && isLegal(subframe.raw(body.get(at)))) {
+        at++;
+      }
+      if (at < 2 + 22) {
         report.accept(
             Findings.about(
-                    PageLayouts.MESSAGE.field("text[" + foreign.start() + "]"),
+                    body.get(at),
                     subframe,
                     Code.UNEXPECTED_VALUE,
-                    describe(foreign))
+                    describe(SpecialMessage.textOf(subframe).charAt(at - 2)))
                 .under("IS-GPS-200N 20.3.3.5.1.8", Severity.WARNING));
       }
     }
+  }
+
+  /** The degree sign is sent as 0xF8. */
+  private static boolean isLegal(long code) {
+    return code == 0xF8 || (code < 0x80 && CHARACTERS.indexOf((int) code) >= 0);
   }
 
   private static boolean areCodes(long l2Codes) {
     return l2Codes == 1 || l2Codes == 2;
   }
 
-  private static String describe(Matcher foreign) {
+  private static String describe(int foreign) {
     return "The special message holds the character '"
-        + Decimals.excerpt(foreign.group())
+        + Decimals.excerpt(Character.toString(foreign))
         + "'. GPS sends only A-Z, 0-9, space, + - . ' / : \" and the degree sign.";
   }
 
   @Override
   public Optional<String> whyUnusual(SystemData item) {
     return item instanceof SpecialMessage message
-        ? Optional.of(FOREIGN_CHARACTER.matcher(message.text()))
-            .filter(Matcher::find)
-            .map(GpsSignal::describe)
+        ? message
+            .text()
+            .codePoints()
+            .filter(code -> CHARACTERS.indexOf(code) < 0)
+            .mapToObj(GpsSignal::describe)
+            .findFirst()
         : Optional.empty();
   }
 
@@ -218,8 +225,11 @@ final class GpsSignal extends LnavSignal {
   /** Subframe 1 lacks the fit flag, so this takes the longer fit that its IODC allows. */
   @Override
   public boolean mayHoldLastWeek(Subframe subframe, int secondOfWeek) {
-    int half = fitSeconds(1, subframe.raw("iodc")) / 2;
-    long toc = GpsTime.of(0, secondOfWeek).nearest((long) subframe.value("toc")).seconds();
+    int half = fitSeconds(1, subframe.raw(DataSetLayouts.IODC)) / 2;
+    long toc =
+        GpsTime.of(0, secondOfWeek)
+            .nearest((long) DataSetLayouts.TOC.value(subframe.raw(DataSetLayouts.TOC)))
+            .seconds();
     return toc < half && secondOfWeek < toc + half;
   }
 

@@ -41,6 +41,12 @@ public final class Lnav extends Family {
     return (secondOfWeek / 6 + 1) % COUNTS_PER_WEEK;
   }
 
+  /** With constants, since a division by a field would cost a long log a twentieth of its time. */
+  @Override
+  public int idAt(int secondOfWeek) {
+    return secondOfWeek / 6 % 5 + 1;
+  }
+
   @Override
   public int syncPattern() {
     return PREAMBLE;

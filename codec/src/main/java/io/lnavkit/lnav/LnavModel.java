@@ -30,7 +30,7 @@ final class LnavModel extends FamilyModel {
 
   @Override
   public int sentWeek(Subframe subframe) {
-    return subframe.id() == 1 ? super.sentWeek(subframe) : -1;
+    return subframe.id() == 1 ? (int) subframe.raw(DataSetLayouts.WEEK) : -1;
   }
 
   @Override

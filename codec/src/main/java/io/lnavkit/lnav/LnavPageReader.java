@@ -1,5 +1,6 @@
 package io.lnavkit.lnav;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class LnavPageReader implements Signal.PageReader {
   private static final FieldSet BODY = new FieldSet(PageLayouts.RESERVED.body());
 
+  private static final int MOST_VERSIONS = 8;
+  // QZSS has these two in the same bits.
+  private static final Field HEALTH_TOA = PageLayouts.GPS_HEALTH.field("toa");
+  private static final Field WNA = PageLayouts.GPS_HEALTH.field("wna");
+  private static final Field TOA = PageLayouts.ALMANAC.field("toa");
+
   /** After this long, the same bits may mean another week. */
   private static final int MEMORY_SECONDS = 86_400;
 
@@ -29,7 +36,18 @@ final class LnavPageReader implements Signal.PageReader {
   private final @Nullable Subframe[] pages = new Subframe[64];
   private final long[] readAt = new long[64];
 
-  LnavPageReader(LnavSignal signal, int dataId, OrbitClasses classes) {
+  private final boolean withAlmanacs;
+
+  /** By satellite: the almanac that was last passed on. */
+  private final @Nullable Almanac[] passed = new Almanac[64];
+
+  /** By satellite. The senders are uploaded at different times, so a few almanacs take turns. */
+  private final @Nullable Made[] made = new Made[64];
+
+  private record Made(Subframe page, Almanac almanac, @Nullable Made earlier, int count) {}
+
+  LnavPageReader(LnavSignal signal, int dataId, OrbitClasses classes, boolean withAlmanacs) {
+    this.withAlmanacs = withAlmanacs;
     this.signal = signal;
     this.dataId = dataId;
     this.classes = classes;
@@ -37,21 +55,25 @@ final class LnavPageReader implements Signal.PageReader {
 
   @Override
   public void read(Subframe page, GpsTime start, Consumer<SystemData> found) {
-    int svId = (int) page.raw(PageLayouts.SV_ID);
-    if (page.id() < 4
-        || page.id() > 5
-        || page.raw(PageLayouts.DATA_ID) != dataId
-        || isRepeat(svId, page, start)) {
-      return;
+    if (page instanceof LnavSubframe own
+        && (own.id() == 4 || own.id() == 5)
+        && own.dataId() == dataId
+        && (withAlmanacs || own.svId() > 32)
+        && !isRepeat(own.svId(), page, start)) {
+      take(page, own.svId(), start, found);
     }
+  }
+
+  private void take(Subframe page, int svId, GpsTime start, Consumer<SystemData> found) {
     pages[svId] = page;
     readAt[svId] = start.seconds();
+    passed[svId] = null;
     GnssSystem system = signal.system();
     switch (page.layout().key()) {
       case "almanac" -> almanac(svId, start, found);
       case "gpsHealth", "qzssHealth", "gpsConfiguration" -> {
         // These qualify the almanacs already read.
-        for (int number = 1; number <= system.satellites(); number++) {
+        for (int number = 1; withAlmanacs && number <= system.satellites(); number++) {
           almanac(number, start, found);
         }
       }
@@ -76,26 +98,45 @@ final class LnavPageReader implements Signal.PageReader {
 
   private void almanac(int number, GpsTime start, Consumer<SystemData> found) {
     Subframe page = pages[number];
-    Satellite satellite = Satellite.find(signal.system(), number).orElse(null);
     if (page == null
-        || satellite == null
+        || number > signal.system().satellites()
         || Math.abs(start.seconds() - readAt[number]) >= MEMORY_SECONDS) {
       return;
     }
-    long second = (long) page.value("toa");
+    long second = (long) TOA.value(page.raw(TOA));
     Subframe health = pages[PageLayouts.HEALTH_ID];
     // WNa applies only to an almanac of the same toa (IS-GPS-200N 20.3.3.5.2.2).
     GpsTime toa =
-        health != null && health.raw("toa") == page.raw("toa")
-            ? GpsTime.of(start.nearestWeek(health.raw("wna"), 8), second)
+        health != null && health.raw(HEALTH_TOA) == page.raw(TOA)
+            ? GpsTime.of(start.nearestWeek(health.raw(WNA), 8), second)
             : start.nearest(second);
     Subframe terms = pages[PageLayouts.CONFIGURATION_ID];
     int configuration =
         terms == null || dataId != PageLayouts.GPS_DATA_ID
             ? Almanac.DEFAULT_CONFIGURATION
-            : (int) terms.raw("configuration[" + (number - 1) + "]");
+            : (int) terms.raw(PageLayouts.CONFIGURATION.body().get(1 + number));
+    Almanac last = passed[number];
+    if (last != null && last.toa().equals(toa) && last.configuration() == configuration) {
+      return;
+    }
+    Made known = made[number];
+    while (known != null
+        && !(known.page.agrees(page, BODY)
+            && known.almanac.toa().equals(toa)
+            && known.almanac.configuration() == configuration)) {
+      known = known.earlier;
+    }
+    Almanac almanac =
+        known != null
+            ? known.almanac
+            : make(new Satellite(signal.system(), number), toa, configuration, page);
+    passed[number] = almanac;
+    found.accept(almanac);
+  }
+
+  private Almanac make(Satellite satellite, GpsTime toa, int configuration, Subframe page) {
     LnavSignal.ReferenceOrbit reference = signal.reference(satellite, classes);
-    found.accept(
+    Almanac almanac =
         Almanac.of(
             satellite,
             toa,
@@ -103,6 +144,12 @@ final class LnavPageReader implements Signal.PageReader {
             configuration,
             reference.e() + page.value("e"),
             reference.iSemicircles() + page.value("deltaI"),
-            page));
+            page);
+    Made last = made[satellite.number()];
+    made[satellite.number()] =
+        last == null || last.count == MOST_VERSIONS
+            ? new Made(page, almanac, null, 1)
+            : new Made(page, almanac, last, last.count + 1);
+    return almanac;
   }
 }

@@ -190,7 +190,12 @@ abstract class LnavSignal implements SignalModel {
 
   @Override
   public PageReader pageReader(OrbitClasses classes) {
-    return new LnavPageReader(this, dataId, classes);
+    return new LnavPageReader(this, dataId, classes, true);
+  }
+
+  @Override
+  public PageReader pageReaderWithoutAlmanacs(OrbitClasses classes) {
+    return new LnavPageReader(this, dataId, classes, false);
   }
 
   /** Default data is an alarm in the subframes of a data set alone (IS-GPS-200N 6.4.6.2.2). */

@@ -25,14 +25,10 @@ final class LnavSubframe extends Subframe {
 
   private final boolean inverted;
 
-  /** Read once, since every rule asks for it. */
-  private final int id;
-
   private LnavSubframe(long[] pairs, int badWords, boolean inverted) {
     super(pairs);
     this.badWords = badWords;
     this.inverted = inverted;
-    this.id = (int) DataSetLayouts.SUBFRAME_ID.read(pairs);
   }
 
   static LnavSubframe ofTransmitted(long[] pairs) {
@@ -122,9 +118,29 @@ final class LnavSubframe extends Subframe {
     return Lnav.FAMILY;
   }
 
+  // Every stage asks for the IDs and the count, so they are taken from their places at once.
   @Override
   public int id() {
-    return id;
+    return (int) (pairs[0] >>> (60 - 52)) & 7;
+  }
+
+  @Override
+  public boolean isPage() {
+    return id() > 3;
+  }
+
+  /** A quick test, by word 3 alone. */
+  boolean mayBeFiller() {
+    return !isPage() && (((pairs[1] >>> 36) + 1) & DATA_MASK) <= 1;
+  }
+
+  /** Of a page. */
+  int dataId() {
+    return (int) (pairs[1] >>> (120 - 62)) & 3;
+  }
+
+  int svId() {
+    return (int) (pairs[1] >>> (120 - 68)) & 63;
   }
 
   @Override
@@ -133,14 +149,14 @@ final class LnavSubframe extends Subframe {
       case 1 -> DataSetLayouts.CLOCK;
       case 2 -> DataSetLayouts.EPHEMERIS_1;
       case 3 -> DataSetLayouts.EPHEMERIS_2;
-      case 4, 5 -> PageLayouts.select((int) raw(PageLayouts.DATA_ID), (int) raw(PageLayouts.SV_ID));
+      case 4, 5 -> PageLayouts.select(dataId(), svId());
       default -> PageLayouts.UNKNOWN_SUBFRAME;
     };
   }
 
   @Override
   public int startSecond() {
-    int count = (int) raw(DataSetLayouts.TOW_COUNT);
+    int count = (int) (pairs[0] >>> (60 - 47)) & 0x1FFFF;
     return count >= Lnav.COUNTS_PER_WEEK
         ? -1
         : ((count == 0 ? Lnav.COUNTS_PER_WEEK : count) - 1) * 6;

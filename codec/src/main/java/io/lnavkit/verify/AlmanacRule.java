@@ -8,8 +8,8 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class AlmanacRule implements Rule {
   private @Nullable Almanac almanac;
 
   /** Satellites are uploaded at different times, so a few almanacs of one satellite take turns. */
-  private final Set<Almanac> checked = new HashSet<>();
+  private final List<Almanac> checked = new ArrayList<>();
 
   AlmanacRule(Consumer<Finding> report) {
     this.report = report;
@@ -42,9 +42,19 @@ final class AlmanacRule implements Rule {
     check();
   }
 
+  private boolean isChecked(Almanac latest) {
+    for (Almanac known : checked) {
+      if (known.m0Semicircles() == latest.m0Semicircles() && known.equals(latest)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void check() {
     if (dataSet == null
         || almanac == null
+        || isChecked(almanac)
         || !dataSet.isHealthy()
         || !dataSet.signal().isHealthy(almanac.summaryHealth())) {
       return;
@@ -54,10 +64,10 @@ final class AlmanacRule implements Rule {
     }
     GpsTime time = dataSet.toe();
     // Further apart than this, the two may both be right.
-    if (Math.abs(almanac.toa().secondsSince(time)) > GpsTime.SECONDS_PER_WEEK
-        || !checked.add(almanac)) {
+    if (Math.abs(almanac.toa().secondsSince(time)) > GpsTime.SECONDS_PER_WEEK) {
       return;
     }
+    checked.add(almanac);
     Trajectory coarse = Trajectory.of(Almanacs.ephemeris(almanac));
     Trajectory full = Trajectory.of(dataSet);
     double distance = coarse.position(time).minus(full.position(time)).length();

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class IssueRule implements Rule {
   private final Consumer<Finding> report;
   private @Nullable TimedSubframe first;
+  private int frameStart;
   private long frameIssue = -1;
 
   /** A mismatch whose issue the next frame may carry on, which makes it an early cutover. */
@@ -38,13 +39,15 @@ final class IssueRule implements Rule {
     long issue = subframe.raw(field);
     int frame = subframe.family().frameSeconds();
     if (first == null
-        || first.secondOfWeek() / frame != timed.secondOfWeek() / frame
+        || timed.secondOfWeek() < frameStart
+        || timed.secondOfWeek() >= frameStart + frame
         || Math.abs(Times.elapsed(first, timed)) >= 1000L * frame) {
       if (suspect != null && issue == suspectIssue) {
         report.accept(suspect);
       }
       suspect = null;
       first = timed;
+      frameStart = timed.secondOfWeek() / frame * frame;
       frameIssue = issue;
     } else if (issue != frameIssue) {
       report.accept(

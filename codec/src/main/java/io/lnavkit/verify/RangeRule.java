@@ -9,8 +9,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ final class RangeRule implements Rule {
 
   private final @Nullable GnssSystem system;
   private final Consumer<Finding> report;
-  private final Map<Layout, Limit[]> limits = new HashMap<>();
+  private final IdentityHashMap<Layout, Limit[]> limits = new IdentityHashMap<>();
 
   RangeRule(@Nullable GnssSystem system, Consumer<Finding> report) {
     this.system = system;
@@ -31,14 +30,7 @@ final class RangeRule implements Rule {
   public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
     Limit[] own = limits.get(shape.layout());
-    if (own == null) {
-      own =
-          shape.layout().fields().stream()
-              .map(field -> new Limit(field, field.minValidRaw(system), field.maxValidRaw(system)))
-              .filter(limit -> limit.min > limit.field.minRaw() || limit.max < limit.field.maxRaw())
-              .toArray(Limit[]::new);
-      limits.put(shape.layout(), own);
-    }
+    own = own != null ? own : limitsOf(shape.layout());
     for (Limit limit : own) {
       long raw = subframe.raw(limit.field);
       if (raw < limit.min || raw > limit.max) {
@@ -50,5 +42,15 @@ final class RangeRule implements Rule {
                 limit.field.whyInvalid(raw, system).orElseThrow()));
       }
     }
+  }
+
+  private Limit[] limitsOf(Layout layout) {
+    Limit[] own =
+        layout.fields().stream()
+            .map(field -> new Limit(field, field.minValidRaw(system), field.maxValidRaw(system)))
+            .filter(limit -> limit.min > limit.field.minRaw() || limit.max < limit.field.maxRaw())
+            .toArray(Limit[]::new);
+    limits.put(layout, own);
+    return own;
   }
 }
