@@ -55,12 +55,13 @@ public final class Signals {
 
   private static Usual[][] usual() {
     Usual[][] table = new Usual[GnssSystem.values().length][];
-    for (int i = 0; i < table.length; i++) {
+    int i = 0;
+    for (GnssSystem system : GnssSystem.values()) {
       Map<Family, Usual> own = new LinkedHashMap<>();
-      for (Signal signal : requireNonNull(BY_SYSTEM.get(GnssSystem.values()[i]))) {
+      for (Signal signal : requireNonNull(BY_SYSTEM.get(system))) {
         own.putIfAbsent(signal.family(), new Usual(signal.family(), signal));
       }
-      table[i] = own.values().toArray(new Usual[0]);
+      table[i++] = own.values().toArray(new Usual[0]);
     }
     return table;
   }

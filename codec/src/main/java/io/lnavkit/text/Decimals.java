@@ -102,7 +102,7 @@ public final class Decimals {
   public static String scientific(double value, int decimals) {
     double size = Math.abs(value);
     // log10(2) is 1233 / 4096, so this is the exponent or one less.
-    int exponent = size == 0 ? 0 : Math.getExponent(size) * 1233 >> 12;
+    int exponent = size == 0 ? 0 : (Math.getExponent(size) * 1233) >> 12;
     if (decimals <= 12 && Math.abs(exponent) < 40) {
       exponent += size >= powerOfTen(exponent + 1) ? 1 : 0;
       double scaled = size * powerOfTen(decimals - exponent);

@@ -66,7 +66,7 @@ final class UraPredictCommand implements Action {
       description =
           "A table of up to 100 stations: name, latitude_deg, longitude_deg, height_m. The first"
               + " keeps system time.")
-  String stations;
+  String stations = "";
 
   @Option(names = "--correlations", description = "Add the correlations to the sigmas.")
   boolean correlations;

@@ -6,6 +6,8 @@ import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -108,10 +110,11 @@ public final class NoiseFlags {
           Map.of(
               Noise.Term.FIRST_SOLAR_PRESSURE, two.get(0), Noise.Term.SOLAR_PRESSURE, two.get(1)));
     }
-    for (int i = 0; i < values.size(); i++) {
-      Double value = values.get(i);
+    Iterator<Noise.Term> terms = EnumSet.allOf(Noise.Term.class).iterator();
+    for (Double value : values) {
+      Noise.Term term = terms.next();
       if (value != null) {
-        given.put(Noise.Term.values()[i], value);
+        given.put(term, value);
       }
     }
     return given;

@@ -36,9 +36,11 @@ public record Design(
 
   /** What every output says. */
   public static final String CAVEAT =
-      "A design aid, and no reproduction of Kim et al. (2025).\n"
-          + "The default noise is fitted to their 18 stations. For their 6 stations it gives\n"
-          + "about half their sigmas, which is the unsafe side.";
+      """
+      A design aid, and no reproduction of Kim et al. (2025).
+      The default noise is fitted to their 18 stations. For their 6 stations it gives
+      about half their sigmas, which is the unsafe side.\
+      """;
 
   /** Whether a table starts as one that {@code ura predict} wrote. */
   public static boolean isPredicted(String text) {

@@ -92,11 +92,11 @@ class PlainLineTest {
       }
     }
     assertThat(lines).hasSizeGreaterThan(200);
-    // Text that needs escapes is left to protobuf, and so is a payload that has two meanings.
+    // Text that needs escapes is left to protobuf.
     assertThat(left)
         .filteredOn(line -> !line.contains("\"text\""))
         .map(line -> line.replaceAll(".*\"(\\w+)\": ?\\{.*", "$1"))
-        .containsOnly("navicCorrections");
+        .isEmpty();
   }
 
   @Test
