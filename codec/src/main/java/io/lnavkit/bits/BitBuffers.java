@@ -61,6 +61,16 @@ public final class BitBuffers {
     Objects.checkFromIndexSize(index, bytes, buffer.capacity());
     byte[] array = buffer.hasArray() ? buffer.array() : ByteBufUtil.getBytes(buffer, index, bytes);
     int at = buffer.hasArray() ? buffer.arrayOffset() + index : 0;
+    if ((skew & 3) == 0) {
+      // As in subframes that are packed back to back. Each run then lies within eight bytes.
+      int odd = at + 7 + (skew >>> 2);
+      return new long[] {
+        (long) LONGS.get(array, at) << skew >>> 4, (long) LONGS.get(array, odd) << (skew ^ 4) >>> 4,
+        (long) LONGS.get(array, at + 15) << skew >>> 4,
+            (long) LONGS.get(array, odd + 15) << (skew ^ 4) >>> 4,
+        (long) LONGS.get(array, at + 30) << skew >>> 4
+      };
+    }
     long a = (long) LONGS.get(array, at);
     long b = (long) LONGS.get(array, at + 8);
     long c = (long) LONGS.get(array, at + 16);

@@ -86,7 +86,11 @@ public final class Parity {
 
   /** Zero if the word passes. */
   public static int syndrome(int word, int previous) {
-    int bits = previous << 30 | (word & 0x3FFFFFFF);
+    return syndrome(previous << 30 | (word & 0x3FFFFFFF));
+  }
+
+  /** The same, for D29*, D30* and the word as the 32 bits of one value. */
+  public static int syndrome(int bits) {
     return SYNDROMES[bits & 0x7FF]
         ^ SYNDROMES[0x800 + ((bits >>> 11) & 0x7FF)]
         ^ SYNDROMES[0x1000 + (bits >>> 22)];

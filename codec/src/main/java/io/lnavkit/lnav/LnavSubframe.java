@@ -38,22 +38,36 @@ final class LnavSubframe extends Subframe {
         ((pairs[0] >>> 52) ^ Lnav.PREAMBLE) << 4 | (pairs[0] & 3) << 2 | (pairs[4] & 3);
     boolean inverted = Long.bitCount(wrongFixedBits) > 6;
     long polarity = inverted ? PAIR_MASK : 0;
-    int badWords = 0;
-    int previous = 0;
+    long a = pairs[0] ^ polarity;
+    long b = pairs[1] ^ polarity;
+    long c = pairs[2] ^ polarity;
+    long d = pairs[3] ^ polarity;
+    long e = pairs[4] ^ polarity;
+    pairs[0] = a ^ inversion(a, 0);
+    pairs[1] = b ^ inversion(b, (int) a);
+    pairs[2] = c ^ inversion(c, (int) b);
+    pairs[3] = d ^ inversion(d, (int) c);
+    pairs[4] = e ^ inversion(e, (int) d);
+    boolean passes =
+        (syndromes(a, 0) | syndromes(b, a) | syndromes(c, b) | syndromes(d, c) | syndromes(e, d))
+            == 0;
+    return new LnavSubframe(pairs, passes ? 0 : badWords(a, b, c, d, e), inverted);
+  }
+
+  /** Zero if both words of a transmitted pair pass. */
+  private static int syndromes(long pair, long before) {
+    return Parity.syndrome((int) before << 30 | (int) (pair >>> 30)) | Parity.syndrome((int) pair);
+  }
+
+  private static int badWords(long... sent) {
+    int bad = 0;
     for (int i = 0; i < PAIRS; i++) {
-      long pair = pairs[i] ^ polarity;
-      int first = (int) (pair >>> 30);
-      int second = (int) pair;
-      int firstSyndrome = Parity.syndrome(first, previous);
-      int secondSyndrome = Parity.syndrome(second, first);
-      if ((firstSyndrome | secondSyndrome) != 0) {
-        badWords |=
-            (Integer.signum(firstSyndrome) | Integer.signum(secondSyndrome) << 1) << (2 * i);
-      }
-      pairs[i] = pair ^ inversion(pair, previous);
-      previous = second;
+      bad |=
+          (Integer.signum(Parity.syndrome((int) (sent[i] >>> 30), i == 0 ? 0 : (int) sent[i - 1]))
+                  | Integer.signum(Parity.syndrome((int) sent[i])) << 1)
+              << (2 * i);
     }
-    return new LnavSubframe(pairs, badWords, inverted);
+    return bad;
   }
 
   static LnavSubframe ofData(long[] pairs) {
@@ -81,7 +95,7 @@ final class LnavSubframe extends Subframe {
    * directions.
    */
   private static long inversion(long pair, int previous) {
-    return (-(previous & 1) & DATA_MASK) << 36 | (-((pair >>> 30) & 1) & DATA_MASK) << 6;
+    return ((previous & 1L) << 30 | ((pair >>> 30) & 1)) * (DATA_MASK << 6);
   }
 
   private long transmitted(int pair) {
