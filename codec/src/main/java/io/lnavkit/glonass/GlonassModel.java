@@ -102,22 +102,24 @@ final class GlonassModel extends FamilyModel implements Timing {
 
   private static int frameTime(Subframe first) {
     return (int)
-        (3600 * first.raw("tkHour") + 60 * first.raw("tkMinute") + 30 * first.raw("tkHalf"));
+        (3600 * first.raw(Strings.HOUR)
+            + 60 * first.raw(Strings.MINUTE)
+            + 30 * first.raw(Strings.HALF));
   }
 
   /** Satellites before GLONASS-M send no date. */
   private static boolean hasDay(Subframe string) {
     return string.id() == 4
-        && string.raw("type") != 0
-        && string.raw("nt") >= 1
-        && string.raw("nt") <= GlonassTime.DAYS;
+        && string.raw(Strings.TYPE) != 0
+        && string.raw(Strings.DAY) >= 1
+        && string.raw(Strings.DAY) <= GlonassTime.DAYS;
   }
 
   /** String 4 counts only where it shows that the log has jumped to another day. */
   @Override
   public @Nullable GpsTime stated(Subframe string, GpsTime near) {
     if (string.id() == 1) {
-      return string.raw("tkHour") > 23 || string.raw("tkMinute") > 59
+      return string.raw(Strings.HOUR) > 23 || string.raw(Strings.MINUTE) > 59
           ? null
           : GlonassTime.nearest(frameTime(string), near);
     }
@@ -125,11 +127,12 @@ final class GlonassModel extends FamilyModel implements Timing {
       return null;
     }
     GpsTime start = frameStart(near.plus(9)).plus(6);
-    return string.raw("nt") == GlonassTime.day(start)
+    return string.raw(Strings.DAY) == GlonassTime.day(start)
         ? null
         : GlonassTime.nearest(
             GlonassTime.secondOfDay(start),
-            GlonassTime.startNear(string.raw("nt"), near).plus(GlonassTime.secondOfDay(start)));
+            GlonassTime.startNear(string.raw(Strings.DAY), near)
+                .plus(GlonassTime.secondOfDay(start)));
   }
 
   @Override
@@ -145,7 +148,7 @@ final class GlonassModel extends FamilyModel implements Timing {
     if (fourth == null) {
       return null;
     }
-    long day = fourth.raw("nt");
+    long day = fourth.raw(Strings.DAY);
     Optional<GpsTime> start =
         frames.stream()
             .filter(string -> string.id() == 5 && string.raw("n4") > 0)
@@ -174,7 +177,7 @@ final class GlonassModel extends FamilyModel implements Timing {
     } else if (string.id() == 1 && frameTime(string) != second) {
       report.accept(
           Findings.about(
-              Strings.FIRST.field("tkMinute"),
+              Strings.MINUTE,
               string,
               Code.TIME_TAG,
               "By tk the frame starts at second "
@@ -182,14 +185,14 @@ final class GlonassModel extends FamilyModel implements Timing {
                   + " of its day, but the log says "
                   + second
                   + "."));
-    } else if (hasDay(string) && string.raw("nt") != GlonassTime.day(start)) {
+    } else if (hasDay(string) && string.raw(Strings.DAY) != GlonassTime.day(start)) {
       report.accept(
           Findings.about(
-              Strings.FOURTH.field("nt"),
+              Strings.DAY,
               string,
               Code.WEEK_MISMATCH,
               "N_T is "
-                  + string.raw("nt")
+                  + string.raw(Strings.DAY)
                   + ", but the string was sent on day "
                   + GlonassTime.day(start)
                   + "."));

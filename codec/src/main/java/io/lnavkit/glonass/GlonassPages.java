@@ -47,6 +47,11 @@ final class GlonassPages implements Signal.PageReader {
   private @Nullable Subframe even;
   private long evenStart;
 
+  /** Of the last offset to UTC that was passed on. */
+  private @Nullable GpsTime offsetDay;
+
+  private long offset;
+
   private final boolean withAlmanacs;
 
   GlonassPages(boolean withAlmanacs) {
@@ -135,7 +140,10 @@ final class GlonassPages implements Signal.PageReader {
       GpsTime named = GlonassTime.startNear(string.raw("na"), start);
       day = named;
       dayHeard = start;
-      if (isNew(UtcOffset.class, List.of(named, string.raw("tauC")))) {
+      long tauC = string.raw("tauC");
+      if (!named.equals(offsetDay) || tauC != offset) {
+        offsetDay = named;
+        offset = tauC;
         found.accept(new UtcOffset(SYSTEM, start, named, 0 - string.value("tauC"), 0, 0));
       }
     } else if (number >= 14 && GlonassTime.frame(start) == 4) {

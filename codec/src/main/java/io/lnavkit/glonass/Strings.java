@@ -121,6 +121,13 @@ final class Strings {
 
   private static final Field SLOT = ALMANAC_1.field("slot");
 
+  // What every frame is dated by.
+  static final Field HOUR = FIRST.field("tkHour");
+  static final Field MINUTE = FIRST.field("tkMinute");
+  static final Field HALF = FIRST.field("tkHalf");
+  static final Field TYPE = FOURTH.field("type");
+  static final Field DAY = FOURTH.field("nt");
+
   private Strings() {}
 
   /**

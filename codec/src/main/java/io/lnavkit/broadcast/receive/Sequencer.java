@@ -190,6 +190,9 @@ public final class Sequencer {
     @Nullable GpsTime start;
     @Nullable Subframe last;
 
+    /** The last result of {@link #after}. */
+    private long onGrid = Long.MIN_VALUE;
+
     Channel(SignalModel signal) {
       family = signal.family();
       model = signal.model();
@@ -200,8 +203,14 @@ public final class Sequencer {
       return new GpsTime(model.nextStart(1000 * time.seconds()) / 1000);
     }
 
+    /** From one start on the grid to the next, only a leap second needs a closer look. */
     GpsTime after(GpsTime time) {
-      return from(time.plus(family.subframeSeconds()));
+      GpsTime next = time.plus(family.subframeSeconds());
+      if (time.seconds() != onGrid || model.offsetSeconds(next) != model.offsetSeconds(time)) {
+        next = from(next);
+      }
+      onGrid = next.seconds();
+      return next;
     }
 
     boolean isDue(Subframe message, GpsTime time) {

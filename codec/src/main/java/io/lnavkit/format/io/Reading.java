@@ -47,6 +47,7 @@ public final class Reading {
   private final DataSetDater dataSets = new DataSetDater(this);
   private final Map<Signal, Boolean> taken = new HashMap<>();
   private final Set<String> skippedFamilies = new TreeSet<>();
+  private @Nullable Signal lastTaken;
   private long bad;
 
   public Reading(Source source, ReadOptions options, Sink next) {
@@ -86,12 +87,16 @@ public final class Reading {
    * "record", as skipped.
    */
   public boolean takes(Signal signal, String kind) {
+    if (signal.equals(lastTaken)) {
+      return true;
+    }
     Boolean known = taken.get(signal);
     if (known == null) {
       known = options.takes(signal);
       taken.put(signal, known);
     }
     if (known) {
+      lastTaken = signal;
       return true;
     }
     skip(signal.system() + SignalModel.of(signal).qualifier() + " " + kind);
