@@ -1,12 +1,15 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
-  <formats><format>tar.gz</format></formats>
+  <formats><format>tar.gz</format><format>zip</format></formats>
   <files>
     <file><source>src/main/sh/lnavkit</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
+    <file><source>src/main/sh/lnavkit.cmd</source><outputDirectory>bin</outputDirectory><fileMode>0644</fileMode><lineEnding>crlf</lineEnding></file>
+    <file><source>src/main/sh/from-root</source><destName>lnavkit</destName><outputDirectory>.</outputDirectory><fileMode>0755</fileMode></file>
     <file><source>target/lnavkit.jar</source><outputDirectory>lib</outputDirectory><fileMode>0644</fileMode></file>
   </files>
   <fileSets>
     <fileSet><directory>target/share</directory><outputDirectory>share</outputDirectory><fileMode>0644</fileMode></fileSet>
+    <fileSet><directory>../codec/target/reports/apidocs</directory><outputDirectory>docs/api</outputDirectory><fileMode>0644</fileMode></fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
@@ -19,6 +22,7 @@
         <include>spec/*.json</include>
         <include>spec/src/main/**/*.proto</include>
         <include>adapters/*/adapter.py</include>
+        <include>adapters/c/*</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -14,6 +14,8 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,16 @@ class PackagingIT {
     Run run = Run.program(directory, command, values).ok();
     assertThat(run.out()).isEqualTo(Run.lnavkit("generate {}", Places.WAD_RNSS).ok().out());
     assertThat(run.err().lines()).isSubsetOf("lnavkit: building the jar; this happens once.");
+  }
+
+  /** In the root of an archive or a clone, by that one's own launcher. */
+  private static void runsTheReadmesFirstCommands(Path home) throws IOException {
+    Matcher first =
+        Pattern.compile("(?s)```sh\n(.*?)```\n\n```text\n(.*?)```")
+            .matcher(Files.readString(home.resolve("README.md")));
+    assertThat(first.find()).isTrue();
+    assertThat(Run.program(home, "sh -e -c {}", first.group(1)).ok().lines())
+        .containsAll(first.group(2).lines().toList());
   }
 
   @Test
@@ -75,6 +87,15 @@ class PackagingIT {
         "{} generate {}",
         Files.createSymbolicLink(directory.resolve("link"), home.resolve("bin/lnavkit")),
         home.resolve("testvectors/examples/wad-rnss.json"));
+    runsTheReadmesFirstCommands(home);
+    assertThat(home.resolve("docs/api/io.lnavkit.codec/io/lnavkit/job/Generate.html")).exists();
+    assertThat(home.resolve("bin/lnavkit.cmd")).content().contains("\\lib\\lnavkit.jar\" %*\r\n");
+    try (ZipFile zip =
+        new ZipFile(Places.ROOT.resolve("cli/target/lnavkit-" + VERSION + ".zip").toFile())) {
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .contains(
+              "lnavkit-" + VERSION + "/bin/lnavkit.cmd", "lnavkit-" + VERSION + "/lib/lnavkit.jar");
+    }
     assertThat(home.resolve("share/man/man1/lnavkit-ura-audit.1"))
         .content()
         .contains("\\-\\-antex");
@@ -117,6 +138,7 @@ class PackagingIT {
     Run.program(directory, "git clone -q {} clone", directory.resolve("origin").toUri()).ok();
     runsTheMainJob(
         "{} generate clone/testvectors/examples/wad-rnss.json", directory.resolve("clone/lnavkit"));
+    runsTheReadmesFirstCommands(directory.resolve("clone"));
     String codec = "codec/target/lnavkit-codec-" + VERSION + ".jar";
     for (String jar : List.of(codec, "cli/target/lnavkit.jar")) {
       assertThat(Files.mismatch(directory.resolve("clone").resolve(jar), Places.ROOT.resolve(jar)))

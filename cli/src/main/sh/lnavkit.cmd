@@ -1,0 +1,13 @@
+@echo off
+rem Runs the lnavkit jar on Windows. JAVA_HOME chooses the Java, and JAVA_OPTS adds options for it.
+setlocal DisableDelayedExpansion
+set "LNAVKIT_JAVA=java.exe"
+if defined JAVA_HOME set "LNAVKIT_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%LNAVKIT_JAVA%" goto run
+if not defined JAVA_HOME where java.exe >nul 2>&1 && goto run
+>&2 echo lnavkit: Java 17 or later is needed. Install it, or set JAVA_HOME.
+exit /b 2
+
+:run
+"%LNAVKIT_JAVA%" -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0..\lib\lnavkit.jar" %*
+exit /b %ERRORLEVEL%
