@@ -62,7 +62,10 @@ class DocsIT {
       if (script.contains("adapters/rtklib")) {
         Places.needRtklibLibrary();
       }
-      Stream.of("python3", "convbin").filter(script::contains).forEach(Places::needProgram);
+      Stream.of("python3", "convbin", "cc ")
+          .filter(script::contains)
+          .map(String::strip)
+          .forEach(Places::needProgram);
       for (String name :
           Pattern.compile("20\\d\\d-\\d\\d-\\d\\d_\\S+")
               .matcher(script)
@@ -113,5 +116,12 @@ class DocsIT {
                             + code.severity().name().toLowerCase(Locale.ROOT)
                             + " |")
                 .toList());
+  }
+
+  @Test
+  void thePageOnAdaptersShowsTheWholeOfTheOneInC() throws IOException {
+    assertThat(Places.ROOT.resolve("docs/adapter.md"))
+        .content()
+        .contains("```c\n" + Files.readString(Places.ROOT.resolve("adapters/c/adapter.c")) + "```");
   }
 }
