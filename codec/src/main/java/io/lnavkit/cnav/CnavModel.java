@@ -71,19 +71,10 @@ final class CnavModel extends FamilyModel {
 
   @Override
   public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
-    boolean passes = ((CnavMessage) timed.subframe()).passesCrc();
-    sheet
-        .add(
-            "\nBits "
-                + timed.subframe()
-                + "\nA message of "
-                + family.subframeSeconds()
-                + " s; CRC ")
-        .add(
-            passes ? FamilyModel.Sheet.Style.GOOD : FamilyModel.Sheet.Style.BAD,
-            passes ? "ok" : "FAILS")
-        .add("\n");
-    FamilyModel.Sheet.inOrder(timed.subframe().layout()).forEach(sheet::field);
+    sheet.message(
+        timed.subframe(),
+        "\nBits " + timed.subframe() + "\nA message of " + family.subframeSeconds() + " s; CRC ",
+        ((CnavMessage) timed.subframe()).passesCrc());
   }
 
   @Override

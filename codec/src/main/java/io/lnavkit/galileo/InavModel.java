@@ -163,17 +163,12 @@ final class InavModel extends FamilyModel implements Timing {
 
   @Override
   public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
-    boolean passes = ((InavPage) timed.subframe()).passesCrc();
-    sheet
-        .add(
-            "\nSymbols "
-                + timed.subframe()
-                + "\nThe even part is bits 1-120, and the odd part 121-240; CRC ")
-        .add(
-            passes ? FamilyModel.Sheet.Style.GOOD : FamilyModel.Sheet.Style.BAD,
-            passes ? "ok" : "FAILS")
-        .add("\n");
-    FamilyModel.Sheet.inOrder(timed.subframe().layout()).forEach(sheet::field);
+    sheet.message(
+        timed.subframe(),
+        "\nSymbols "
+            + timed.subframe()
+            + "\nThe even part is bits 1-120, and the odd part 121-240; CRC ",
+        ((InavPage) timed.subframe()).passesCrc());
   }
 
   @Override

@@ -231,17 +231,12 @@ final class GlonassModel extends FamilyModel implements Timing {
 
   @Override
   public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
-    boolean passes = ((GlonassString) timed.subframe()).passes();
-    sheet
-        .add(
-            "\nSymbols "
-                + timed.subframe()
-                + "\nBit n here is bit 86 - n of the specification; Hamming code ")
-        .add(
-            passes ? FamilyModel.Sheet.Style.GOOD : FamilyModel.Sheet.Style.BAD,
-            passes ? "ok" : "FAILS")
-        .add("\n");
-    FamilyModel.Sheet.inOrder(timed.subframe().layout()).forEach(sheet::field);
+    sheet.message(
+        timed.subframe(),
+        "\nSymbols "
+            + timed.subframe()
+            + "\nBit n here is bit 86 - n of the specification; Hamming code ",
+        ((GlonassString) timed.subframe()).passes());
   }
 
   @Override

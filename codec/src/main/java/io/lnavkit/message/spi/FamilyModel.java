@@ -301,6 +301,14 @@ public abstract class FamilyModel {
     }
 
     /**
+     * A message with one check over all of it: a heading, that check's verdict, and every field.
+     */
+    default void message(Subframe subframe, String heading, boolean passes) {
+      add(heading).add(passes ? Style.GOOD : Style.BAD, passes ? "ok" : "FAILS").add("\n");
+      inOrder(subframe.layout()).forEach(this::field);
+    }
+
+    /**
      * The fields that start in this word, counted from 0, and a line for each that goes on in it.
      */
     default void word(Subframe subframe, int index) {
