@@ -39,9 +39,7 @@ public final class Dater extends ForwardingSink {
   private @Nullable GpsTime reference;
   private @Nullable GpsTime candidate;
 
-  /** Whether there is a reference and nothing is held; then its week and second follow. */
-  private boolean settled;
-
+  // Those of the reference, kept so that the usual subframe needs no division.
   private int referenceWeek;
   private int referenceSecond;
 
@@ -108,7 +106,7 @@ public final class Dater extends ForwardingSink {
     }
     int sentWeek =
         second != TimedSubframe.UNKNOWN && subframe.isIntact() ? model.sentWeek(subframe) : -1;
-    if (settled
+    if (isSettled()
         && second != TimedSubframe.UNKNOWN
         && Math.abs(second - referenceSecond) <= LARGEST_STEP_SECONDS
         && (sentWeek < 0 || sentWeek == (referenceWeek & ((1 << model.weekBits()) - 1)))) {
@@ -120,6 +118,10 @@ public final class Dater extends ForwardingSink {
     } else {
       weigh(timed, signal, second, sentWeek);
     }
+  }
+
+  private boolean isSettled() {
+    return reference != null && referenceWeek >= 0 && held.isEmpty() && heldFindings.isEmpty();
   }
 
   /** For a subframe that does not simply run on from the last within its week. */
@@ -158,7 +160,7 @@ public final class Dater extends ForwardingSink {
           mayBeOld);
     }
     held.add(timed.withTime(TimedSubframe.UNKNOWN, second));
-    settled = false;
+
     if (held.size() >= MOST_HELD) {
       settleUnconfirmed();
     }
@@ -178,7 +180,7 @@ public final class Dater extends ForwardingSink {
       next.finding(dated(finding, reference));
     } else {
       heldFindings.add(finding);
-      settled = false;
+
       if (heldFindings.size() >= MOST_HELD) {
         settleUnconfirmed();
       }
@@ -276,7 +278,7 @@ public final class Dater extends ForwardingSink {
     candidate = null;
     doubtful = false;
     reference = time;
-    settled = time != null && time.seconds() >= 0;
+
     if (time != null) {
       referenceWeek = time.week();
       referenceSecond = time.secondOfWeek();
@@ -289,7 +291,7 @@ public final class Dater extends ForwardingSink {
     sequencer.clear();
     settleUnconfirmed();
     reference = null;
-    settled = false;
+
     eraKnown = false;
     next.boundary();
   }

@@ -70,9 +70,9 @@ public final class Parts {
       return null;
     }
     Field tie = model.shape(subframe).tie();
-    if (fresh && previous != null && tie != null) {
+    if (fresh && previous != null && tie != null && previous.raw(tie) == subframe.raw(tie)) {
       // A part without an issue of data may be of the data set before.
-      for (int i = 0; i < subframes.length && previous.raw(tie) == subframe.raw(tie); i++) {
+      for (int i = 0; i < subframes.length; i++) {
         Subframe other = subframes[i];
         subframes[i] = other != null && model.shape(other).tie() == null ? null : other;
       }
