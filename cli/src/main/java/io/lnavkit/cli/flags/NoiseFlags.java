@@ -3,13 +3,12 @@ package io.lnavkit.cli.flags;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.network.Noise;
 import io.lnavkit.text.Decimals;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -93,29 +92,26 @@ public final class NoiseFlags {
   }
 
   private Map<Noise.Term, Double> given() {
-    List<@Nullable Double> values =
-        new ArrayList<>(
-            Arrays.<@Nullable Double>asList(
-                range, acceleration, clockRate, clock, stationClock, zenith, null));
-    if (first != null) {
-      values.addAll(numbers("--first-sigmas", first, "six numbers", 6));
-    }
     Map<Noise.Term, Double> given = new EnumMap<>(Noise.Term.class);
+    Optional.ofNullable(range).ifPresent(value -> given.put(Noise.Term.RANGE, value));
+    Optional.ofNullable(acceleration).ifPresent(value -> given.put(Noise.Term.ACCELERATION, value));
+    Optional.ofNullable(clockRate).ifPresent(value -> given.put(Noise.Term.CLOCK_RATE, value));
+    Optional.ofNullable(clock).ifPresent(value -> given.put(Noise.Term.CLOCK, value));
+    Optional.ofNullable(stationClock)
+        .ifPresent(value -> given.put(Noise.Term.STATION_CLOCK, value));
+    Optional.ofNullable(zenith).ifPresent(value -> given.put(Noise.Term.ZENITH, value));
+    if (first != null) {
+      Iterator<Double> sigmas = numbers("--first-sigmas", first, "six numbers", 6).iterator();
+      EnumSet.range(Noise.Term.FIRST_POSITION, Noise.Term.FIRST_ZENITH)
+          .forEach(term -> given.put(term, sigmas.next()));
+    }
     if (solarNoise != null) {
       if (!solar) {
         throw new BadInputException("--solar-pressure-noise needs --solar-pressure.");
       }
       List<Double> two = numbers("--solar-pressure-noise", solarNoise, "SIGMA,Q", 2);
-      given.putAll(
-          Map.of(
-              Noise.Term.FIRST_SOLAR_PRESSURE, two.get(0), Noise.Term.SOLAR_PRESSURE, two.get(1)));
-    }
-    Iterator<Noise.Term> terms = EnumSet.allOf(Noise.Term.class).iterator();
-    for (Double value : values) {
-      Noise.Term term = terms.next();
-      if (value != null) {
-        given.put(term, value);
-      }
+      given.put(Noise.Term.FIRST_SOLAR_PRESSURE, two.get(0));
+      given.put(Noise.Term.SOLAR_PRESSURE, two.get(1));
     }
     return given;
   }
