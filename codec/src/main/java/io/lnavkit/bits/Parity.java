@@ -25,27 +25,7 @@ public final class Parity {
   private static final int CHAIN =
       column(30) << 8 | column(29) << 16 | (column(29) ^ column(30)) << 24;
 
-  /**
-   * The syndrome is linear too, in the 32 bits of D29*, D30* and the word: one entry for each
-   * third.
-   */
-  private static final byte[] SYNDROMES = syndromes();
-
   private Parity() {}
-
-  private static byte[] syndromes() {
-    byte[] table = new byte[3 << 11];
-    for (int place = 0; place < Integer.SIZE; place++) {
-      int word = 1 << place;
-      int column = of(data(word, word >>> 30), word >>> 30) ^ (word & 0x3F);
-      int start = (place / 11) << 11;
-      int bit = 1 << (place % 11);
-      for (int lower = 0; lower < bit; lower++) {
-        table[start + bit + lower] = (byte) (table[start + lower] ^ column);
-      }
-    }
-    return table;
-  }
 
   private static int column(int bit) {
     int column = 0;
@@ -86,14 +66,7 @@ public final class Parity {
 
   /** Zero if the word passes. */
   public static int syndrome(int word, int previous) {
-    return syndrome(previous << 30 | (word & 0x3FFFFFFF));
-  }
-
-  /** The same, for D29*, D30* and the word as the 32 bits of one value. */
-  public static int syndrome(int bits) {
-    return SYNDROMES[bits & 0x7FF]
-        ^ SYNDROMES[0x800 + ((bits >>> 11) & 0x7FF)]
-        ^ SYNDROMES[0x1000 + (bits >>> 22)];
+    return of(data(word, previous), previous) ^ (word & 0x3F);
   }
 
   /** The data with bits 23 and 24 chosen so that the word ends in 00, as words 2 and 10 must. */

@@ -102,14 +102,7 @@ public final class Lnav extends Family {
    */
   public Subframe decodeLogged(int... logged) {
     checkCount(logged);
-    long[] pairs = new long[WORDS / 2];
-    int previous = 0;
-    for (int i = 0; i < pairs.length; i++) {
-      int first = (logged[2 * i] ^ -(previous & 1)) & WORD_MASK;
-      previous = (logged[2 * i + 1] ^ -(first & 1)) & WORD_MASK;
-      pairs[i] = (long) first << WORD_BITS | previous;
-    }
-    return LnavSubframe.ofTransmitted(pairs);
+    return LnavSubframe.ofLogged(logged);
   }
 
   private static void checkCount(int[] words) {

@@ -24,47 +24,64 @@ final class LnavSubframe extends Subframe {
   private final int badWords;
 
   private final boolean inverted;
+  private final boolean intact;
 
   private LnavSubframe(long[] pairs, int badWords, boolean inverted) {
     super(pairs);
     this.badWords = badWords;
     this.inverted = inverted;
+    intact = (badWords | wrongFixedBits(pairs[0], pairs[4])) == 0;
   }
 
-  static LnavSubframe ofTransmitted(long[] pairs) {
-    // Inverting everything leaves parity right, so polarity shows only in the twelve bits that are
-    // fixed.
-    long wrongFixedBits =
-        ((pairs[0] >>> 52) ^ Lnav.PREAMBLE) << 4 | (pairs[0] & 3) << 2 | (pairs[4] & 3);
-    boolean inverted = Long.bitCount(wrongFixedBits) > 6;
+  /** Of the twelve bits that are fixed: the preamble, and the ends of words 2 and 10. */
+  private static long wrongFixedBits(long first, long last) {
+    return ((first >>> 52) ^ Lnav.PREAMBLE) << 4 | (first & 3) << 2 | (last & 3);
+  }
+
+  /** Inverting everything leaves parity right, so polarity shows only in the fixed bits. */
+  private static boolean looksInverted(long first, long last) {
+    return Long.bitCount(wrongFixedBits(first, last)) > 6;
+  }
+
+  static LnavSubframe ofTransmitted(long[] sent) {
+    boolean inverted = looksInverted(sent[0], sent[4]);
     long polarity = inverted ? PAIR_MASK : 0;
-    long a = pairs[0] ^ polarity;
-    long b = pairs[1] ^ polarity;
-    long c = pairs[2] ^ polarity;
-    long d = pairs[3] ^ polarity;
-    long e = pairs[4] ^ polarity;
-    pairs[0] = a ^ inversion(a, 0);
-    pairs[1] = b ^ inversion(b, (int) a);
-    pairs[2] = c ^ inversion(c, (int) b);
-    pairs[3] = d ^ inversion(d, (int) c);
-    pairs[4] = e ^ inversion(e, (int) d);
-    boolean passes =
-        (syndromes(a, 0) | syndromes(b, a) | syndromes(c, b) | syndromes(d, c) | syndromes(e, d))
-            == 0;
-    return new LnavSubframe(pairs, passes ? 0 : badWords(a, b, c, d, e), inverted);
+    long a = Pairs.invertData(sent[0] ^ polarity, 0);
+    long b = Pairs.invertData(sent[1] ^ polarity, a);
+    long c = Pairs.invertData(sent[2] ^ polarity, b);
+    long d = Pairs.invertData(sent[3] ^ polarity, c);
+    long e = Pairs.invertData(sent[4] ^ polarity, d);
+    return checked(a, b, c, d, e, inverted);
   }
 
-  /** Zero if both words of a transmitted pair pass. */
-  private static int syndromes(long pair, long before) {
-    return Parity.syndrome((int) before << 30 | (int) (pair >>> 30)) | Parity.syndrome((int) pair);
+  static LnavSubframe ofLogged(int[] words) {
+    long a = Pairs.ofLogged(words[0], words[1], 0);
+    long b = Pairs.ofLogged(words[2], words[3], a);
+    long c = Pairs.ofLogged(words[4], words[5], b);
+    long d = Pairs.ofLogged(words[6], words[7], c);
+    long e = Pairs.ofLogged(words[8], words[9], d);
+    LnavSubframe subframe = checked(a, b, c, d, e, false);
+    return subframe.intact || !looksInverted(a, e)
+        ? subframe
+        : (LnavSubframe) Lnav.FAMILY.decode(subframe.words());
   }
 
-  private static int badWords(long... sent) {
+  private static LnavSubframe checked(long a, long b, long c, long d, long e, boolean inverted) {
+    boolean passes = passes(a, 0) && passes(b, a) && passes(c, b) && passes(d, c) && passes(e, d);
+    return new LnavSubframe(
+        new long[] {a, b, c, d, e}, passes ? 0 : badWords(a, b, c, d, e), inverted);
+  }
+
+  private static boolean passes(long pair, long before) {
+    return Pairs.firstPasses(pair, before) && Pairs.secondPasses(pair);
+  }
+
+  private static int badWords(long... pairs) {
     int bad = 0;
     for (int i = 0; i < PAIRS; i++) {
       bad |=
-          (Integer.signum(Parity.syndrome((int) (sent[i] >>> 30), i == 0 ? 0 : (int) sent[i - 1]))
-                  | Integer.signum(Parity.syndrome((int) sent[i])) << 1)
+          ((Pairs.firstPasses(pairs[i], i == 0 ? 0 : pairs[i - 1]) ? 0 : 1)
+                  | (Pairs.secondPasses(pairs[i]) ? 0 : 2))
               << (2 * i);
     }
     return bad;
@@ -72,35 +89,16 @@ final class LnavSubframe extends Subframe {
 
   static LnavSubframe ofData(long[] pairs) {
     // Word 2 ends in 00, so the chain starts again with word 3.
-    pairs[0] = sealed(pairs[0], 0, true);
-    pairs[1] = sealed(pairs[1], 0, false);
-    pairs[2] = sealed(pairs[2], (int) pairs[1], false);
-    pairs[3] = sealed(pairs[3], (int) pairs[2], false);
-    pairs[4] = sealed(pairs[4], (int) pairs[3], true);
+    pairs[0] = Pairs.seal(pairs[0], 0, true);
+    pairs[1] = Pairs.seal(pairs[1], 0, false);
+    pairs[2] = Pairs.seal(pairs[2], pairs[1], false);
+    pairs[3] = Pairs.seal(pairs[3], pairs[2], false);
+    pairs[4] = Pairs.seal(pairs[4], pairs[3], true);
     return new LnavSubframe(pairs, 0, false);
   }
 
-  private static long sealed(long pair, int previous, boolean endsInZeros) {
-    int first = (int) ((pair >>> 36) & DATA_MASK);
-    int second = (int) ((pair >>> 6) & DATA_MASK);
-    int firstParity = Parity.of(first, previous);
-    second = endsInZeros ? Parity.solve(second, firstParity) : second;
-    return ((long) first << 6 | firstParity) << 30
-        | (long) second << 6
-        | Parity.of(second, firstParity);
-  }
-
-  /**
-   * The data bits of a pair that D30* inverts. It depends on parity bits alone, so it serves both
-   * directions.
-   */
-  private static long inversion(long pair, int previous) {
-    return ((previous & 1L) << 30 | ((pair >>> 30) & 1)) * (DATA_MASK << 6);
-  }
-
   private long transmitted(int pair) {
-    return pairs[pair]
-        ^ inversion(pairs[pair], pair == 0 ? 0 : (int) pairs[pair - 1])
+    return Pairs.invertData(pairs[pair], pair == 0 ? 0 : pairs[pair - 1])
         ^ (inverted ? PAIR_MASK : 0);
   }
 
@@ -178,12 +176,12 @@ final class LnavSubframe extends Subframe {
 
   @Override
   public boolean isIntact() {
-    return badWords == 0 && isHeaderIntact() && (pairs[4] & 3) == 0;
+    return intact;
   }
 
   @Override
   public boolean isHeaderIntact() {
-    return (badWords & 3) == 0 && pairs[0] >>> 52 == Lnav.PREAMBLE && (pairs[0] & 3) == 0;
+    return intact || ((badWords & 3) == 0 && wrongFixedBits(pairs[0], 0) == 0);
   }
 
   @Override
