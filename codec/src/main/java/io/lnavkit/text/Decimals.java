@@ -1,5 +1,7 @@
 package io.lnavkit.text;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import io.lnavkit.gnss.BadInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -100,6 +102,16 @@ public final class Decimals {
 
   /** Such as {@code -1.250E-07}. */
   public static String scientific(double value, int decimals) {
+    byte[] text = new byte[decimals + 8];
+    int start = scientific(value, decimals, text, text.length);
+    return new String(text, start, text.length - start, US_ASCII);
+  }
+
+  /**
+   * Writes the same so that it ends before this index, and returns where it starts. There may be up
+   * to 17 decimals.
+   */
+  public static int scientific(double value, int decimals, byte[] text, int end) {
     double size = Math.abs(value);
     // log10(2) is 1233 / 4096, so this is the exponent or one less.
     int exponent = size == 0 ? 0 : (Math.getExponent(size) * 1233) >> 12;
@@ -112,33 +124,47 @@ public final class Decimals {
           || (Math.abs(scaled - (double) digits) < 0.497
               && scaled >= powerOfTen(decimals)
               && scaled < powerOfTen(decimals + 1) - 1)) {
-        return scientific(value < 0, Long.toString(digits), decimals, exponent);
+        return scientific(value < 0, digits, decimals, exponent, text, end);
       }
     }
     BigDecimal rounded = new BigDecimal(size).round(new MathContext(decimals + 1));
-    String digits = rounded.unscaledValue().toString();
+    exponent = size == 0 ? 0 : rounded.precision() - 1 - rounded.scale();
     return scientific(
-        value < 0, digits, decimals, size == 0 ? 0 : digits.length() - 1 - rounded.scale());
+        value < 0,
+        rounded.scaleByPowerOfTen(decimals - exponent).longValueExact(),
+        decimals,
+        exponent,
+        text,
+        end);
   }
 
-  private static String scientific(boolean negative, String digits, int decimals, int exponent) {
-    char[] text = new char[decimals + 8];
-    int at = 0;
+  private static int scientific(
+      boolean negative, long digits, int decimals, int exponent, byte[] text, int end) {
+    int at = end - (Math.abs(exponent) < 100 ? 2 : 3);
+    lastDigits(Math.abs(exponent), text, at, end);
+    text[--at] = (byte) (exponent < 0 ? '-' : '+');
+    text[--at] = 'E';
+    long first = lastDigits(digits, text, at - decimals, at);
+    at -= decimals;
+    if (decimals > 0) {
+      text[--at] = '.';
+    }
+    text[--at] = (byte) ('0' + first);
     if (negative) {
-      text[at++] = '-';
+      text[--at] = '-';
     }
-    for (int i = 0; i <= decimals; i++) {
-      if (i == 1) {
-        text[at++] = '.';
-      }
-      text[at++] = i < digits.length() ? digits.charAt(i) : '0';
+    return at;
+  }
+
+  /** Fills the range with the last digits of a number, and returns the others. */
+  private static long lastDigits(long number, byte[] text, int from, int end) {
+    long rest = number;
+    for (int at = end - 1; at >= from; at--) {
+      long higher = rest / 10;
+      text[at] = (byte) ('0' + rest - 10 * higher);
+      rest = higher;
     }
-    text[at++] = 'E';
-    text[at++] = exponent < 0 ? '-' : '+';
-    for (int place = Math.abs(exponent) < 100 ? 10 : 100; place > 0; place /= 10) {
-      text[at++] = (char) ('0' + Math.abs(exponent) / place % 10);
-    }
-    return new String(text, 0, at);
+    return rest;
   }
 
   /** Right-aligned in a column. */

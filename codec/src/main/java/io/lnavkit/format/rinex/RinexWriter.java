@@ -1,5 +1,6 @@
 package io.lnavkit.format.rinex;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Signals;
@@ -24,6 +25,7 @@ import io.lnavkit.message.spi.WithoutAlmanacs;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -87,15 +89,15 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
                 + epoch(toc).substring(2).replace(" 0", "  ")
                 + ".0"
             : satellite + " " + epoch(toc);
-    records.add(
-        (version == 4 ? "> EPH " + satellite + " " + Names.message(dataSet.signal()) + "\n" : "")
-            + lines(
-                start,
-                cnav
-                    ? CnavRecord.numbers(dataSet)
-                    : satellite.system() == GnssSystem.GLONASS
-                        ? GlonassRecord.numbers(dataSet, notes)
-                        : RecordFields.numbers(dataSet, version)));
+    add(
+        version == 4
+            ? "> EPH " + satellite + " " + Names.message(dataSet.signal()) + "\n" + start
+            : start,
+        cnav
+            ? CnavRecord.numbers(dataSet)
+            : satellite.system() == GnssSystem.GLONASS
+                ? GlonassRecord.numbers(dataSet, notes)
+                : RecordFields.numbers(dataSet, version));
     if (dataSet.field(Parameter.SISA).isPresent()
         && dataSet.raw(Parameter.SISA) > 125
         && dataSet.raw(Parameter.SISA) < 255) {
@@ -120,23 +122,49 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
   }
 
   /** After a start that fills a whole line, the numbers begin on the next. */
-  private String lines(String start, double... numbers) {
-    StringBuilder text = new StringBuilder(700).append(start);
+  private void add(String start, double... numbers) {
+    byte[] text = Arrays.copyOf(start.getBytes(US_ASCII), start.length() + 24 * numbers.length + 1);
+    int at = start.length();
+    Arrays.fill(text, at, text.length, (byte) ' ');
     int column = start.endsWith("\n") ? 0 : 1;
     for (double number : numbers) {
       if (column++ % 4 == 0) {
-        text.append(column == 1 ? "" : "\n").append(version == 2 ? "   " : "    ");
+        if (column > 1) {
+          text[at++] = '\n';
+        }
+        at += version == 2 ? 3 : 4;
       }
-      text.append(Double.isNaN(number) ? " ".repeat(Block.WIDTH) : number(number, Block.WIDTH, 12));
+      at += Block.WIDTH;
+      if (!Double.isNaN(number)) {
+        number(number, 12, text, at);
+      }
     }
-    return text.append('\n').toString();
+    text[at++] = '\n';
+    records.add(text, at);
   }
 
   private String number(double value, int width, int decimals) {
-    // GLONASS sends minus zero.
-    String digits = Decimals.scientific(value, decimals);
-    String text = Decimals.pad(Double.compare(value, -0.0) == 0 ? "-" + digits : digits, width);
-    return version == 2 ? text.replace('E', 'D') : text;
+    byte[] text = new byte[decimals + 8];
+    int start = number(value, decimals, text, text.length);
+    return Decimals.pad(new String(text, start, text.length - start, US_ASCII), width);
+  }
+
+  /** Writes the number so that it ends before this index, and returns where it starts. */
+  private int number(double value, int usualDecimals, byte[] text, int end) {
+    // A third digit of the exponent must not push the number out of its column.
+    int decimals =
+        value != 0 && (Math.abs(value) < 1e-99 || Math.abs(value) > 9e99)
+            ? usualDecimals - 1
+            : usualDecimals;
+    int start = Decimals.scientific(value, decimals, text, end);
+    if (version == 2) {
+      text[start + decimals + (value < 0 ? 3 : 2)] = 'D';
+    }
+    if (Double.compare(value, -0.0) == 0) {
+      // GLONASS sends minus zero.
+      text[--start] = '-';
+    }
+    return start;
   }
 
   @Override
@@ -150,13 +178,12 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
     Signal scale = Signals.of(system);
     if (item instanceof NeQuick model) {
       if (version == 4 && (neQuick == null || !neQuick.at(model.transmitted()).equals(model))) {
-        records.add(
-            lines(
-                "> ION " + source + epoch(model.transmitted().date()),
-                model.ai0(),
-                model.ai1(),
-                model.ai2(),
-                model.stormFlags()));
+        add(
+            "> ION " + source + epoch(model.transmitted().date()),
+            model.ai0(),
+            model.ai1(),
+            model.ai2(),
+            model.stormFlags());
       }
       neQuick = model;
     } else if (item instanceof Ionosphere model) {
@@ -169,13 +196,12 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
             system == GnssSystem.QZSS || system == GnssSystem.WAD_RNSS
                 ? Stream.of(model.regional() ? 1.0 : 0.0)
                 : Stream.empty();
-        records.add(
-            lines(
-                "> ION " + source + epoch(Names.inRinex(model.transmitted(), scale).date()),
-                Stream.of(model.alpha().stream(), model.beta().stream(), region)
-                    .flatMap(values -> values)
-                    .mapToDouble(Double::doubleValue)
-                    .toArray()));
+        add(
+            "> ION " + source + epoch(Names.inRinex(model.transmitted(), scale).date()),
+            Stream.of(model.alpha().stream(), model.beta().stream(), region)
+                .flatMap(values -> values)
+                .mapToDouble(Double::doubleValue)
+                .toArray());
       }
     } else if (item instanceof UtcOffset offset) {
       UtcOffset last = offsets.put(system, offset);
@@ -184,22 +210,21 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
               || !last.tot().equals(offset.tot())
               || last.a0Seconds() != offset.a0Seconds())) {
         Names names = Names.of(system);
-        records.add(
-            lines(
-                "> STO "
-                    + source
-                    + epoch(Names.inRinex(offset.tot(), scale).date())
-                    + " "
-                    + names.utcOffset()
-                    + " ".repeat(34)
-                    + names.utc()
-                    + "\n",
-                (double)
-                    Names.inRinex(offset.transmitted(), scale)
-                        .secondsSince(GpsTime.of(Names.inRinex(offset.tot(), scale).week(), 0)),
-                offset.a0Seconds(),
-                offset.a1SecondsPerSecond(),
-                offset.a2SecondsPerSecondSquared()));
+        add(
+            "> STO "
+                + source
+                + epoch(Names.inRinex(offset.tot(), scale).date())
+                + " "
+                + names.utcOffset()
+                + " ".repeat(34)
+                + names.utc()
+                + "\n",
+            (double)
+                Names.inRinex(offset.transmitted(), scale)
+                    .secondsSince(GpsTime.of(Names.inRinex(offset.tot(), scale).week(), 0)),
+            offset.a0Seconds(),
+            offset.a1SecondsPerSecond(),
+            offset.a2SecondsPerSecondSquared());
       }
     } else if (item instanceof LeapNotice notice) {
       leap = notice.leapSecond();

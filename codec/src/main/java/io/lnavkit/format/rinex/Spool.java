@@ -1,7 +1,6 @@
 package io.lnavkit.format.rinex;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,7 +8,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +16,15 @@ import org.jspecify.annotations.Nullable;
  * closed.
  */
 final class Spool {
-  private static final int MEMORY_CHARS = 1 << 22;
+  private static final int MEMORY_BYTES = 1 << 22;
+  private static final int BLOCK_BYTES = 1 << 16;
 
-  private final StringBuilder text = new StringBuilder();
+  private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
   private @Nullable FileChannel file;
 
-  void add(CharSequence more) {
-    text.append(more);
-    if (text.length() < MEMORY_CHARS) {
+  void add(byte[] text, int length) {
+    memory.write(text, 0, length);
+    if (memory.size() < (file == null ? MEMORY_BYTES : BLOCK_BYTES)) {
       return;
     }
     try {
@@ -36,25 +36,25 @@ final class Spool {
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
       }
-      Channels.newOutputStream(file).write(text.toString().getBytes(US_ASCII));
+      memory.writeTo(Channels.newOutputStream(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    text.setLength(0);
+    memory.reset();
   }
 
-  void drainTo(Consumer<String> out) {
+  /** Passes on all the text, in arrays with the number of their bytes that count. */
+  void drainTo(ObjIntConsumer<byte[]> out) {
     if (file != null) {
       try (InputStream in = Channels.newInputStream(file.position(0))) {
-        for (byte[] bytes = in.readNBytes(1 << 16);
-            bytes.length > 0;
-            bytes = in.readNBytes(1 << 16)) {
-          out.accept(new String(bytes, US_ASCII));
+        byte[] block = new byte[BLOCK_BYTES];
+        for (int count = in.read(block); count > 0; count = in.read(block)) {
+          out.accept(block, count);
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    out.accept(text.toString());
+    out.accept(memory.toByteArray(), memory.size());
   }
 }
