@@ -31,9 +31,9 @@ import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.RangeError;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * An orbit and a clock in the model of IS-GPS-200N Table 20-IV or its forms in CNAV and BeiDou, in
@@ -73,11 +73,18 @@ public final class Ephemeris {
           Parameter.A_DOT,
           Parameter.DELTA_N_DOT);
 
+  /** By the ordinal of a parameter: its place among the elements, or -1. */
+  private static final int[] PLACES =
+      Stream.of(Parameter.values()).mapToInt(ELEMENTS::indexOf).toArray();
+
   private final GpsTime toe;
-  private final Map<Parameter, Double> values;
+
+  /** In the order of {@link #ELEMENTS}. */
+  private final double[] values;
+
   private final OrbitFrame frame;
 
-  private Ephemeris(GpsTime toe, Map<Parameter, Double> values, OrbitFrame frame) {
+  private Ephemeris(GpsTime toe, double[] values, OrbitFrame frame) {
     this.toe = toe;
     this.values = values;
     this.frame = frame;
@@ -85,7 +92,7 @@ public final class Ephemeris {
 
   /** All elements zero, with toe as the epoch of both orbit and clock. */
   public static Ephemeris zero(GpsTime toe) {
-    return new Ephemeris(toe, new EnumMap<>(Parameter.class), OrbitFrame.GPS);
+    return new Ephemeris(toe, new double[ELEMENTS.size()], OrbitFrame.GPS);
   }
 
   /**
@@ -93,7 +100,7 @@ public final class Ephemeris {
    * BeiDou GEO, its tilted frame.
    */
   public static Ephemeris zero(GpsTime toe, Signal signal) {
-    return new Ephemeris(toe, new EnumMap<>(Parameter.class), SignalModel.of(signal).frame());
+    return new Ephemeris(toe, new double[ELEMENTS.size()], SignalModel.of(signal).frame());
   }
 
   static void requireElements(DataSet dataSet) {
@@ -109,21 +116,18 @@ public final class Ephemeris {
   public static Ephemeris of(DataSet dataSet) {
     requireElements(dataSet);
     Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
-    for (Parameter element : ELEMENTS) {
-      if (dataSet.field(element).isPresent()) {
-        ephemeris.values.put(element, dataSet.siValue(element));
-      }
+    for (int i = 0; i < ELEMENTS.size(); i++) {
+      Parameter element = ELEMENTS.get(i);
+      ephemeris.values[i] = dataSet.field(element).isPresent() ? dataSet.siValue(element) : 0;
     }
-    if (!ephemeris.values.containsKey(SQRT_A)) {
+    if (dataSet.field(SQRT_A).isEmpty()) {
       SignalModel signal = SignalModel.of(dataSet.signal());
-      ephemeris.values.put(
-          SQRT_A,
-          Math.sqrt(signal.reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A)));
-      ephemeris.values.put(
-          OMEGA_DOT,
-          signal.reference(Parameter.DELTA_OMEGA_DOT) + dataSet.siValue(Parameter.DELTA_OMEGA_DOT));
+      ephemeris.values[place(SQRT_A)] =
+          Math.sqrt(signal.reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A));
+      ephemeris.values[place(OMEGA_DOT)] =
+          signal.reference(Parameter.DELTA_OMEGA_DOT) + dataSet.siValue(Parameter.DELTA_OMEGA_DOT);
     }
-    return ephemeris.carryClock(dataSet.toe().secondsSince(dataSet.toc()));
+    return ephemeris.carryClock(ephemeris.toe.secondsSince(dataSet.toc()));
   }
 
   /**
@@ -154,15 +158,21 @@ public final class Ephemeris {
 
   /** An element of orbit or clock, in SI units. */
   public double get(Parameter element) {
-    return values.getOrDefault(element, 0.0);
+    int place = place(element);
+    return place < 0 ? 0 : values[place];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A position takes some twenty elements.
+  private static int place(Parameter element) {
+    return PLACES[element.ordinal()];
   }
 
   public Ephemeris with(Parameter element, double value) {
-    if (!ELEMENTS.contains(element)) {
+    if (place(element) < 0) {
       throw new IllegalArgumentException(element + " is no element of orbit or clock");
     }
-    Map<Parameter, Double> changed = new EnumMap<>(values);
-    changed.put(element, value);
+    double[] changed = Arrays.copyOf(values, values.length);
+    changed[place(element)] = value;
     return new Ephemeris(toe, changed, frame);
   }
 
