@@ -5,7 +5,9 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Signal;
 import io.lnavkit.orbit.Almanacs;
+import io.lnavkit.orbit.Vector;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
@@ -14,12 +16,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A healthy satellite's almanac puts it near where its ephemeris does. */
-final class AlmanacRule implements Rule {
+final class AlmanacRule {
   /** Real almanacs are off by up to tens of kilometres. */
   private static final double LARGEST_METRES = 100_000;
 
   private final Consumer<Finding> report;
-  private @Nullable DataSet dataSet;
+
+  /** Null unless the data set on air is healthy. */
+  private @Nullable Truth truth;
+
+  /** Where a data set puts its satellite at toe. */
+  private record Truth(Signal signal, GpsTime time, Vector position, boolean aboveTheEarth) {}
+
   private @Nullable Almanac almanac;
 
   /** Satellites are uploaded at different times, so a few almanacs of one satellite take turns. */
@@ -29,54 +37,45 @@ final class AlmanacRule implements Rule {
     this.report = report;
   }
 
-  @Override
-  public void dataSet(DataSet latest) {
-    dataSet = latest;
+  void dataSet(DataSet dataSet, Trajectory orbit) {
+    GpsTime toe = dataSet.toe();
+    truth =
+        dataSet.isHealthy()
+            ? new Truth(dataSet.signal(), toe, orbit.position(toe), orbit.isAboveTheEarth())
+            : null;
     checked.clear();
     check();
   }
 
-  @Override
-  public void almanac(Almanac latest) {
+  void almanac(Almanac latest) {
     almanac = latest;
     check();
   }
 
-  private boolean isChecked(Almanac latest) {
-    for (Almanac known : checked) {
-      if (known.m0Semicircles() == latest.m0Semicircles() && known.equals(latest)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void check() {
-    if (dataSet == null
+    if (truth == null
         || almanac == null
-        || isChecked(almanac)
-        || !dataSet.isHealthy()
-        || !dataSet.signal().isHealthy(almanac.summaryHealth())) {
+        || checked.contains(almanac)
+        || !truth.signal.isHealthy(almanac.summaryHealth())) {
       return;
     }
     if (checked.size() > 16) {
       checked.clear();
     }
-    GpsTime time = dataSet.toe();
+    GpsTime time = truth.time;
     // Further apart than this, the two may both be right.
     if (Math.abs(almanac.toa().secondsSince(time)) > GpsTime.SECONDS_PER_WEEK) {
       return;
     }
     checked.add(almanac);
     Trajectory coarse = Trajectory.of(Almanacs.ephemeris(almanac));
-    Trajectory full = Trajectory.of(dataSet);
-    double distance = coarse.position(time).minus(full.position(time)).length();
+    double distance = coarse.position(time).minus(truth.position).length();
     if (!coarse.isAboveTheEarth()) {
       report.accept(
           new Finding(
               Code.NO_ORBIT,
               "The almanac of " + almanac.satellite() + " describes no orbit above the Earth."));
-    } else if (distance > LARGEST_METRES && full.isAboveTheEarth()) {
+    } else if (distance > LARGEST_METRES && truth.aboveTheEarth) {
       report.accept(
           new Finding(
               Code.ALMANAC_MISMATCH,

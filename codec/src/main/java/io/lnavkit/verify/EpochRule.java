@@ -9,6 +9,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Times;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,10 @@ final class EpochRule implements Rule {
 
   private final Consumer<Finding> report;
 
-  /** The first part of the data set on air, until it has been reported. */
+  /** The data set on air, until it has been reported. */
+  private @Nullable DataSet onAir;
+
+  /** Its first part, once that is needed. */
   private @Nullable Subframe first;
 
   private GpsTime toe = new GpsTime(0);
@@ -29,15 +33,15 @@ final class EpochRule implements Rule {
     this.report = report;
   }
 
-  @Override
-  public void dataSet(DataSet dataSet) {
+  void dataSet(DataSet dataSet) {
     toe = dataSet.toe();
     if (!dataSet.toc().equals(toe)) {
       report.accept(
           new Finding(Code.TOC_TOE, "toc is " + dataSet.toc() + ", but toe is " + toe + "."));
     }
     Family family = dataSet.signal().family();
-    first = dataSet.subframes().get(0).subframe();
+    onAir = dataSet;
+    first = null;
     // Toe lies on a 16 s grid and cutovers on frames, so the ends may miss by a frame.
     reach =
         (long) (dataSet.isFitOpenEnded() ? LONGEST_HALF_FIT_SECONDS : dataSet.fitSeconds() / 2)
@@ -47,28 +51,33 @@ final class EpochRule implements Rule {
 
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
-    GpsTime start = shape.part() == 0 ? timed.start() : null;
-    if (start != null && Math.abs(start.secondsSince(toe)) > reach && isOnAir(timed, shape)) {
-      check(start);
+    if (shape.part() == 0
+        && Times.isDated(timed)
+        && Math.abs(Times.second(timed) - toe.seconds()) > reach
+        && isOnAir(timed.subframe(), shape)) {
+      check(new GpsTime(Times.second(timed)));
     }
   }
 
   /** Where nothing names the data set, only its values tell it from the next. */
-  private boolean isOnAir(TimedSubframe timed, Shape shape) {
-    return first != null
-        && ((shape.tie() == null && shape.mark() == null)
-            ? first.differences(timed.subframe(), shape.parameters()).isEmpty()
-            : same(shape.tie(), timed) && same(shape.mark(), timed));
+  private boolean isOnAir(Subframe sent, Shape shape) {
+    if (onAir == null) {
+      return false;
+    }
+    first = first != null ? first : onAir.subframes().get(0).subframe();
+    return shape.tie() == null && shape.mark() == null
+        ? first.differences(sent, shape.parameters()).isEmpty()
+        : same(shape.tie(), first, sent) && same(shape.mark(), first, sent);
   }
 
-  private boolean same(@Nullable Field field, TimedSubframe timed) {
-    return first != null && (field == null || first.raw(field) == timed.subframe().raw(field));
+  private static boolean same(@Nullable Field field, Subframe one, Subframe other) {
+    return field == null || one.raw(field) == other.raw(field);
   }
 
   private void check(GpsTime time) {
     long distance = time.secondsSince(toe);
     if (Math.abs(distance) > reach) {
-      first = null;
+      onAir = null;
       report.accept(
           new Finding(
               Code.FIT_INTERVAL,

@@ -5,6 +5,8 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.orbit.Vector;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import java.util.function.Consumer;
@@ -14,39 +16,46 @@ import org.jspecify.annotations.Nullable;
  * At a cutover, the old and the new data set cannot differ by more than their two tolerances
  * together.
  */
-final class JumpRule implements Rule {
+final class JumpRule {
   private final Consumer<Finding> report;
-  private @Nullable DataSet last;
+  private @Nullable OnAir last;
+
+  private record OnAir(DataSet dataSet, Trajectory orbit) {}
 
   JumpRule(Consumer<Finding> report) {
     this.report = report;
   }
 
-  @Override
-  public void dataSet(DataSet dataSet) {
-    DataSet old = last;
-    last = dataSet;
+  void dataSet(DataSet dataSet, Trajectory after) {
+    OnAir replaced = last;
+    last = new OnAir(dataSet, after);
     GpsTime time = dataSet.transmitted();
-    if (!Trajectory.of(dataSet).isAboveTheEarth()) {
+    if (!after.isAboveTheEarth()) {
       last = null;
       report.accept(new Finding(Code.NO_ORBIT, "The data set describes no orbit above the Earth."));
       return;
     }
-    if (old == null
-        || !old.isHealthy()
+    if (replaced == null) {
+      return;
+    }
+    DataSet old = replaced.dataSet;
+    if (!old.isHealthy()
         || !dataSet.isHealthy()
         || time.isBefore(old.transmitted())
         || old.validUntil().plus(60).isBefore(time)) {
       return;
     }
-    Trajectory before = Trajectory.of(old);
     SignalModel signal = SignalModel.of(dataSet.signal());
-    Trajectory after = Trajectory.of(dataSet);
-    double jump =
-        after
-            .minus(time, before.position(time), before.clockSeconds(time))
-            .worstMetres(after.beam(0));
     double tolerance = signal.toleranceMetres(old, time) + signal.toleranceMetres(dataSet, time);
+    Vector position = replaced.orbit.position(time);
+    double clock = replaced.orbit.clockSeconds(time);
+    // No user sees more than the whole of both differences, and finding the worst takes time.
+    if (after.position(time).minus(position).length()
+            + Math.abs(after.clockSeconds(time) - clock) * Ephemeris.SPEED_OF_LIGHT
+        < tolerance) {
+      return;
+    }
+    double jump = after.minus(time, position, clock).worstMetres(after.beam(0));
     if (jump > tolerance) {
       report.accept(
           new Finding(

@@ -10,16 +10,24 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Every field lies in the range that its system allows. */
 final class RangeRule implements Rule {
-  private record Limit(Field field, long min, long max) {}
+  /** A chain, since the compiler makes a loop over a short array slow. */
+  private record Limit(Field field, long min, long max, @Nullable Limit next) {}
+
+  /** Those of a layout's fields whose bits can hold more than is valid. */
+  private record Limits(Layout layout, @Nullable Limit first) {}
 
   private final @Nullable GnssSystem system;
   private final Consumer<Finding> report;
-  private final IdentityHashMap<Layout, Limit[]> limits = new IdentityHashMap<>();
+  private final Map<Layout, Limits> limits = new IdentityHashMap<>();
+
+  /** Satellites send at the same times, so the next subframe most often has the same layout. */
+  private @Nullable Limits recent;
 
   RangeRule(@Nullable GnssSystem system, Consumer<Finding> report) {
     this.system = system;
@@ -29,9 +37,10 @@ final class RangeRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
-    Limit[] own = limits.get(shape.layout());
-    own = own != null ? own : limitsOf(shape.layout());
-    for (Limit limit : own) {
+    if (recent == null || !recent.layout.equals(shape.layout())) {
+      recent = limitsOf(shape.layout());
+    }
+    for (Limit limit = recent.first; limit != null; limit = limit.next) {
       long raw = subframe.raw(limit.field);
       if (raw < limit.min || raw > limit.max) {
         report.accept(
@@ -44,13 +53,22 @@ final class RangeRule implements Rule {
     }
   }
 
-  private Limit[] limitsOf(Layout layout) {
-    Limit[] own =
-        layout.fields().stream()
-            .map(field -> new Limit(field, field.minValidRaw(system), field.maxValidRaw(system)))
-            .filter(limit -> limit.min > limit.field.minRaw() || limit.max < limit.field.maxRaw())
-            .toArray(Limit[]::new);
-    limits.put(layout, own);
-    return own;
+  private Limits limitsOf(Layout layout) {
+    Limits known = limits.get(layout);
+    if (known == null) {
+      Limit first = null;
+      for (int i = layout.fields().size() - 1; i >= 0; i--) {
+        Field field = layout.fields().get(i);
+        long min = field.minValidRaw(system);
+        long max = field.maxValidRaw(system);
+        first =
+            min > field.minRaw() || max < field.maxRaw()
+                ? new Limit(field, min, max, first)
+                : first;
+      }
+      known = new Limits(layout, first);
+      limits.put(layout, known);
+    }
+    return known;
   }
 }

@@ -1,13 +1,14 @@
 package io.lnavkit.verify;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,19 +50,19 @@ final class ReuseRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     Use use = current;
-    GpsTime start = shape.issue() != null ? timed.start() : null;
+    Field field = shape.issue();
+    if (use == null || field == null || !Times.isDated(timed)) {
+      return;
+    }
+    long start = Times.second(timed);
     // After a gap, the same issue may already be another data set's.
-    if (use != null
-        && start != null
-        && shape.issue() != null
-        && timed.subframe().raw(shape.issue()) == issue
-        && start.seconds() - use.lastHeard <= timed.subframe().family().assemblySeconds()) {
-      use.lastHeard = Math.max(use.lastHeard, start.seconds());
+    if (timed.subframe().raw(field) == issue
+        && start - use.lastHeard <= timed.subframe().family().assemblySeconds()) {
+      use.lastHeard = Math.max(use.lastHeard, start);
     }
   }
 
-  @Override
-  public void dataSet(DataSet dataSet) {
+  void dataSet(DataSet dataSet) {
     if (rules.isEmpty()) {
       return;
     }

@@ -6,8 +6,10 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.orbit.spi.Trajectory;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * All the rules of one satellite. Each is called by name: a loop over them costs a long log a fifth
  * more time.
  */
-final class Rules implements Rule {
+final class Rules {
   private final SignalModel signal;
+  private final FamilyModel model;
   private final Consumer<Finding> report;
   private final HeaderRule header;
   private final WeekRule week;
@@ -30,12 +33,17 @@ final class Rules implements Rule {
   private final EpochRule epoch;
   private final JumpRule jump;
   private final AlmanacRule almanac;
-  private final Rule reference;
+  private final @Nullable ReferenceRule reference;
   private @Nullable DataSet last;
 
   /** The range rule remembers nothing of a satellite, so all of one system share it. */
-  Rules(SignalModel signal, RangeRule range, Rule reference, Consumer<Finding> report) {
+  Rules(
+      SignalModel signal,
+      RangeRule range,
+      @Nullable ReferenceRule reference,
+      Consumer<Finding> report) {
     this.signal = signal;
+    model = signal.model();
     this.report = report;
     week = new WeekRule(signal, report);
     reuse = new ReuseRule(signal, report);
@@ -52,8 +60,8 @@ final class Rules implements Rule {
     this.reference = reference;
   }
 
-  @Override
-  public void subframe(TimedSubframe timed, Shape shape) {
+  void subframe(TimedSubframe timed) {
+    Shape shape = model.shape(timed.subframe());
     header.subframe(timed, shape);
     if (signal.isFiller(timed.subframe())) {
       signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
@@ -68,14 +76,17 @@ final class Rules implements Rule {
     usability.subframe(timed, shape);
     continuity.subframe(timed, shape);
     issue.subframe(timed, shape);
-    change.subframe(timed, shape);
-    reuse.subframe(timed, shape);
-    epoch.subframe(timed, shape);
-    reference.subframe(timed, shape);
+    if (shape.part() >= 0) {
+      change.subframe(timed, shape);
+      reuse.subframe(timed, shape);
+      epoch.subframe(timed, shape);
+      if (reference != null) {
+        reference.subframe(timed, shape);
+      }
+    }
   }
 
-  @Override
-  public void dataSet(DataSet dataSet) {
+  void dataSet(DataSet dataSet) {
     signal.inspect(dataSet, report);
     if (last != null) {
       signal.inspect(last, dataSet, report);
@@ -83,12 +94,12 @@ final class Rules implements Rule {
     last = dataSet;
     reuse.dataSet(dataSet);
     epoch.dataSet(dataSet);
-    jump.dataSet(dataSet);
-    almanac.dataSet(dataSet);
+    Trajectory orbit = Trajectory.of(dataSet);
+    jump.dataSet(dataSet, orbit);
+    almanac.dataSet(dataSet, orbit);
   }
 
-  @Override
-  public void almanac(Almanac latest) {
+  void almanac(Almanac latest) {
     almanac.almanac(latest);
   }
 }

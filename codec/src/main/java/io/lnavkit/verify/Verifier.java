@@ -77,29 +77,36 @@ public final class Verifier implements Sink {
     current = timed;
     subframes++;
     Subframe subframe = timed.subframe();
+    Satellite satellite = timed.satellite();
+    if (!subframe.isIntact()) {
+      reportDamage(timed);
+      return;
+    }
     List<Finding> defects = subframe.defects();
     if (!defects.isEmpty()) {
       defects.forEach(this::report);
     }
     reportMarks(timed);
-    Satellite satellite = timed.satellite();
-    if (!subframe.isIntact()) {
-      damaged += subframe.isDamaged() ? 1 : 0;
-      if (satellite != null) {
-        usability.damaged(satellite, timed, defects, model(timed).alarmWords());
-      }
-      return;
-    }
-    SignalModel signal = model(timed);
-    Shape shape = signal.model().shape(subframe);
     if (satellite == null) {
+      SignalModel signal = model(timed);
       unnamed
           .computeIfAbsent(subframe.family(), family -> new Unnamed(signal))
-          .subframe(timed, shape);
+          .subframe(timed, signal.model().shape(subframe));
       return;
     }
-    heard.get(satellite, signal).subframe(timed, shape);
+    heard.get(satellite, timed, Signals::of).subframe(timed);
     assembler.subframe(timed);
+  }
+
+  private void reportDamage(TimedSubframe timed) {
+    List<Finding> defects = timed.subframe().defects();
+    defects.forEach(this::report);
+    reportMarks(timed);
+    damaged += timed.subframe().isDamaged() ? 1 : 0;
+    Satellite satellite = timed.satellite();
+    if (satellite != null) {
+      usability.damaged(satellite, timed, defects, model(timed).alarmWords());
+    }
   }
 
   private void reportMarks(TimedSubframe timed) {
@@ -134,7 +141,7 @@ public final class Verifier implements Sink {
         signal,
         ranges.computeIfAbsent(satellite.system(), system -> new RangeRule(system, report)),
         reference == null
-            ? new Rule() {}
+            ? null
             : new ReferenceRule(satellite, reference, () -> compared = true, report),
         report);
   }

@@ -10,6 +10,7 @@ import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,7 @@ final class WeekRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     Field field = shape.week();
-    GpsTime start = field == null ? null : timed.start();
-    if (field == null || start == null) {
+    if (field == null || !Times.isDated(timed)) {
       return;
     }
     Subframe subframe = timed.subframe();
@@ -56,7 +56,7 @@ final class WeekRule implements Rule {
       if (before != null
           && sameIssue
           && model.sentWeek(before.subframe()) == lastWeek
-          && signal.mayHoldLastWeek(subframe, start.secondOfWeek())) {
+          && signal.mayHoldLastWeek(subframe, timed.secondOfWeek())) {
         report.accept(
             Findings.about(
                 field,
@@ -66,8 +66,8 @@ final class WeekRule implements Rule {
                     + " it first went on air."));
       }
     } else if (week != lastWeek
-        || cutoverWeek == start.week()
-        || !signal.mayHoldLastWeek(subframe, start.secondOfWeek())) {
+        || cutoverWeek == timed.week()
+        || !signal.mayHoldLastWeek(subframe, timed.secondOfWeek())) {
       report.accept(
           Findings.about(
               field,
@@ -76,15 +76,19 @@ final class WeekRule implements Rule {
               "The week is "
                   + week
                   + ", but the subframe was sent in week "
-                  + start.week()
+                  + timed.week()
                   + ", which is "
-                  + (start.week() & mask)
+                  + (timed.week() & mask)
                   + " modulo "
                   + (mask + 1)
                   + "."));
       Field epoch = shape.mark();
       if (epoch != null
-          && week == (start.nearest((long) epoch.value(subframe.raw(epoch))).week() & mask)) {
+          && week
+              == (new GpsTime(Times.second(timed))
+                      .nearest((long) epoch.value(subframe.raw(epoch)))
+                      .week()
+                  & mask)) {
         report.accept(
             Findings.about(
                 field,

@@ -2,11 +2,15 @@ package io.lnavkit.message.spi;
 
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.TimedSubframe;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class ByChannel<T> {
   private record Entry<T>(Signal signal, T value, @Nullable Entry<T> next) {}
 
+  /** The value for the subframes of one family that name this signal or, with null, none. */
+  private record Heard<T>(
+      Family family, @Nullable Signal named, T value, @Nullable Heard<T> next) {}
+
   /** No system has as many satellites. */
   private static final int NUMBERS = 64;
 
-  private final List<@Nullable Entry<T>> entries =
-      new ArrayList<>(
-          Collections.<@Nullable Entry<T>>nCopies(GnssSystem.values().length * NUMBERS, null));
+  @SuppressWarnings("unchecked") // Java has no array of a generic type.
+  private final @Nullable Entry<T>[] entries =
+      (Entry<T>[]) new Entry<?>[GnssSystem.values().length * NUMBERS];
+
+  @SuppressWarnings("unchecked") // Likewise.
+  private final @Nullable Heard<T>[] heard = (Heard<T>[]) new Heard<?>[entries.length];
+
   private final BiFunction<Satellite, SignalModel, T> factory;
   private final List<T> values = new ArrayList<>();
 
@@ -31,12 +43,28 @@ public final class ByChannel<T> {
 
   /** The value, which is made on first use. */
   public T get(Satellite satellite, Signal signal) {
-    for (Entry<T> entry = entries.get(index(satellite)); entry != null; entry = entry.next) {
+    for (Entry<T> entry = entries[index(satellite)]; entry != null; entry = entry.next) {
       if (entry.signal.equals(signal)) {
         return entry.value;
       }
     }
     return add(satellite, signal);
+  }
+
+  /**
+   * The same for a subframe of the satellite, whose signal is looked up only for the first of its
+   * kind.
+   */
+  public T get(Satellite satellite, TimedSubframe timed, Function<TimedSubframe, Signal> signal) {
+    Family family = timed.subframe().family();
+    for (Heard<T> entry = heard[index(satellite)]; entry != null; entry = entry.next) {
+      if (entry.family.equals(family) && Objects.equals(entry.named, timed.signal())) {
+        return entry.value;
+      }
+    }
+    T value = get(satellite, signal.apply(timed));
+    heard[index(satellite)] = new Heard<>(family, timed.signal(), value, heard[index(satellite)]);
+    return value;
   }
 
   @SuppressWarnings("EnumOrdinal") // It is asked for with every subframe.
@@ -46,7 +74,7 @@ public final class ByChannel<T> {
 
   private T add(Satellite satellite, Signal signal) {
     T value = factory.apply(satellite, SignalModel.of(signal));
-    entries.set(index(satellite), new Entry<>(signal, value, entries.get(index(satellite))));
+    entries[index(satellite)] = new Entry<>(signal, value, entries[index(satellite)]);
     values.add(value);
     return value;
   }
@@ -56,7 +84,8 @@ public final class ByChannel<T> {
   }
 
   public void clear() {
-    Collections.fill(entries, null);
+    Arrays.fill(entries, null);
+    Arrays.fill(heard, null);
     values.clear();
   }
 }

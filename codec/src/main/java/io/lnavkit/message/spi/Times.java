@@ -15,6 +15,16 @@ public final class Times {
     return 1000L * timed.secondOfWeek() + timed.millisecond();
   }
 
+  /** Whether week and second are known. */
+  public static boolean isDated(TimedSubframe timed) {
+    return timed.week() != TimedSubframe.UNKNOWN && timed.secondOfWeek() != TimedSubframe.UNKNOWN;
+  }
+
+  /** As {@link #start}, in whole seconds. */
+  public static long second(TimedSubframe timed) {
+    return (long) timed.week() * GpsTime.SECONDS_PER_WEEK + timed.secondOfWeek();
+  }
+
   /** Since GPS time began; week and second must be known. */
   public static long start(TimedSubframe timed) {
     return timed.week() * FamilyModel.WEEK_MILLIS + ofWeek(timed);
