@@ -112,8 +112,8 @@ public final class Assembler extends ForwardingSink {
       explain(timed);
       return;
     }
-    Channel channel = channels.get(satellite, Signals.of(timed));
-    int part = channel.model.shape(subframe).part();
+    Channel channel = channels.get(satellite, timed, Signals::of);
+    int part = channel.model.part(subframe);
     if (part < 0 || channel.readsParts) {
       channel.pages.read(subframe, GpsTime.of(timed.week(), timed.secondOfWeek()), found);
     }

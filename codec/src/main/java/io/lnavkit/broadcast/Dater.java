@@ -3,6 +3,7 @@ package io.lnavkit.broadcast;
 import io.lnavkit.broadcast.receive.Sequencer;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Notes;
@@ -43,6 +44,11 @@ public final class Dater extends ForwardingSink {
   private int referenceWeek;
   private int referenceSecond;
 
+  /** Of the last subframe whose family tells the time in each. */
+  private @Nullable Family family;
+
+  private @Nullable FamilyModel familyModel;
+
   private boolean doubtful;
   private boolean eraKnown;
 
@@ -77,12 +83,32 @@ public final class Dater extends ForwardingSink {
     sequencer.elapsed(family, seconds);
   }
 
+  /** Takes a subframe on its satellite's usual signal, of which nothing else is known. */
+  public void subframe(Satellite satellite, Subframe subframe) {
+    FamilyModel model = familyModel;
+    int second =
+        model != null && subframe.family().equals(family) && subframe.isIntact()
+            ? subframe.startSecond()
+            : TimedSubframe.UNKNOWN;
+    if (model != null && second >= 0 && runsOn(second, model.sentWeek(subframe), model)) {
+      next.subframe(
+          new TimedSubframe(satellite, referenceWeek, second, subframe)
+              .withMillisecond(model.millisecond(subframe)));
+    } else {
+      subframe(
+          new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe));
+    }
+  }
+
   @Override
   public void subframe(TimedSubframe received) {
     SignalModel signal = SignalModel.of(Signals.of(received));
-    if (received.secondOfWeek() == TimedSubframe.UNKNOWN
-        && received.week() == TimedSubframe.UNKNOWN
-        && signal.model().timing() != null) {
+    if (signal.model().timing() == null) {
+      family = signal.family();
+      familyModel = signal.model();
+      date(received, signal);
+    } else if (received.secondOfWeek() == TimedSubframe.UNKNOWN
+        && received.week() == TimedSubframe.UNKNOWN) {
       sequencer.subframe(received, signal);
     } else {
       date(received, signal);
@@ -106,25 +132,35 @@ public final class Dater extends ForwardingSink {
     }
     int sentWeek =
         second != TimedSubframe.UNKNOWN && subframe.isIntact() ? model.sentWeek(subframe) : -1;
-    if (isSettled()
-        && second != TimedSubframe.UNKNOWN
-        && Math.abs(second - referenceSecond) <= LARGEST_STEP_SECONDS
-        && (sentWeek < 0 || sentWeek == (referenceWeek & ((1 << model.weekBits()) - 1)))) {
-      if (second != referenceSecond) {
-        referenceSecond = second;
-        reference = GpsTime.of(referenceWeek, second);
-      }
+    if (second != TimedSubframe.UNKNOWN && runsOn(second, sentWeek, model)) {
       next.subframe(timed.withTime(referenceWeek, second));
     } else {
       weigh(timed, signal, second, sentWeek);
     }
   }
 
+  /**
+   * Whether a subframe simply runs on from the last within its week. If so, it becomes the
+   * reference.
+   */
+  private boolean runsOn(int second, int sentWeek, FamilyModel model) {
+    if (!isSettled()
+        || Math.abs(second - referenceSecond) > LARGEST_STEP_SECONDS
+        || (sentWeek >= 0 && sentWeek != (referenceWeek & ((1 << model.weekBits()) - 1)))) {
+      return false;
+    }
+    if (second != referenceSecond) {
+      referenceSecond = second;
+      reference = GpsTime.of(referenceWeek, second);
+    }
+    return true;
+  }
+
   private boolean isSettled() {
     return reference != null && referenceWeek >= 0 && held.isEmpty() && heldFindings.isEmpty();
   }
 
-  /** For a subframe that does not simply run on from the last within its week. */
+  /** For a subframe that does not run on. */
   private void weigh(TimedSubframe timed, SignalModel signal, int second, int statedWeek) {
     Subframe subframe = timed.subframe();
     GpsTime expected =

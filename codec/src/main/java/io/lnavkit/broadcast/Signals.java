@@ -18,7 +18,6 @@ import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,23 +46,21 @@ public final class Signals {
       new EnumMap<>(ALL.stream().collect(Collectors.groupingBy(Signal::system)));
 
   /** By system: the first signal of each of its families. Every subframe is looked up here. */
-  private static final Usual[][] USUAL = usual();
+  private static final Usual[] USUAL =
+      Stream.of(GnssSystem.values())
+          .map(system -> usual(requireNonNull(BY_SYSTEM.get(system))))
+          .toArray(Usual[]::new);
 
-  private record Usual(Family family, Signal signal) {}
+  /** A chain, since the compiler makes a loop over a short array slow. */
+  private record Usual(Family family, Signal signal, @Nullable Usual next) {}
 
   private Signals() {}
 
-  private static Usual[][] usual() {
-    Usual[][] table = new Usual[GnssSystem.values().length][];
-    int i = 0;
-    for (GnssSystem system : GnssSystem.values()) {
-      Map<Family, Usual> own = new LinkedHashMap<>();
-      for (Signal signal : requireNonNull(BY_SYSTEM.get(system))) {
-        own.putIfAbsent(signal.family(), new Usual(signal.family(), signal));
-      }
-      table[i++] = own.values().toArray(new Usual[0]);
-    }
-    return table;
+  private static Usual usual(List<Signal> signals) {
+    Family family = signals.get(0).family();
+    List<Signal> others =
+        signals.stream().filter(signal -> !signal.family().equals(family)).toList();
+    return new Usual(family, signals.get(0), others.isEmpty() ? null : usual(others));
   }
 
   /** The system's usual signal. */
@@ -134,7 +131,7 @@ public final class Signals {
 
   @SuppressWarnings("EnumOrdinal")
   private static @Nullable Signal find(GnssSystem system, Family family) {
-    for (Usual usual : USUAL[system.ordinal()]) {
+    for (Usual usual = USUAL[system.ordinal()]; usual != null; usual = usual.next) {
       if (usual.family.equals(family)) {
         return usual.signal;
       }

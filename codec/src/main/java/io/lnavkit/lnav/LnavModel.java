@@ -29,6 +29,11 @@ final class LnavModel extends FamilyModel {
   }
 
   @Override
+  public int part(Subframe subframe) {
+    return subframe.isPage() ? -1 : subframe.id() - 1;
+  }
+
+  @Override
   public int sentWeek(Subframe subframe) {
     return subframe.id() == 1 ? (int) subframe.raw(DataSetLayouts.WEEK) : -1;
   }

@@ -43,6 +43,7 @@ public final class Reading {
   private final ReadOptions options;
   private final Dater dater;
   private final Sink sink;
+  private final boolean repairs;
   private final Tally skipped = new Tally();
   private final DataSetDater dataSets = new DataSetDater(this);
   private final Map<Signal, Boolean> taken = new HashMap<>();
@@ -59,7 +60,8 @@ public final class Reading {
             options.notes(),
             options.families().isEmpty() ? next : new OfFamilies(next));
     source.whenIdle(dater::releaseHeld);
-    this.sink = options.repair() ? new Repairer(dater) : dater;
+    repairs = options.repair();
+    this.sink = repairs ? new Repairer(dater) : dater;
   }
 
   public Source source() {
@@ -236,6 +238,16 @@ public final class Reading {
   }
 
   /** Passes on a subframe whose time is its own count. */
+  public void subframe(Satellite satellite, Subframe subframe) {
+    if (repairs) {
+      sink.subframe(
+          new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe));
+    } else {
+      dater.subframe(satellite, subframe);
+    }
+  }
+
+  /** The same, with what the log says of it. */
   public void subframe(Satellite satellite, Subframe subframe, TimedSubframe.Mark... marks) {
     TimedSubframe timed =
         new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe);

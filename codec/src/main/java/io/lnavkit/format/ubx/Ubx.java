@@ -264,12 +264,19 @@ public final class Ubx extends Framed {
 
     private int[] words(int from) {
       byte[] bytes = reading.source().buffer();
-      for (int i = 0; i < 10; i += 2) {
-        long two = (long) LONGS.get(bytes, from + 4 * i);
-        words[i] = (int) two;
-        words[i + 1] = (int) (two >>> 32);
-      }
+      // Written out, since the compiler makes a short loop slow.
+      twoWords(bytes, from, 0);
+      twoWords(bytes, from, 2);
+      twoWords(bytes, from, 4);
+      twoWords(bytes, from, 6);
+      twoWords(bytes, from, 8);
       return words;
+    }
+
+    private void twoWords(byte[] bytes, int from, int first) {
+      long two = (long) LONGS.get(bytes, from + 4 * first);
+      words[first] = (int) two;
+      words[first + 1] = (int) (two >>> 32);
     }
 
     /** Null unless the message gives a valid time. */

@@ -37,6 +37,12 @@ public abstract class FamilyModel {
    */
   private @Nullable Shapes shapes;
 
+  /**
+   * By subframe ID, the shape that was last asked for, which is most often the next too. A race
+   * only costs a search.
+   */
+  private final @Nullable Shape[] recent = new Shape[64];
+
   private record Shapes(IdentityHashMap<Layout, Shape> byLayout, EnumMap<Parameter, Slot> slots) {}
 
   /** A week of more than 10 bits needs no era. */
@@ -80,7 +86,19 @@ public abstract class FamilyModel {
   }
 
   public final Shape shape(Subframe subframe) {
-    return shape(subframe.layout());
+    Layout layout = subframe.layout();
+    int index = subframe.id() & (recent.length - 1);
+    Shape shape = recent[index];
+    if (shape == null || !shape.layout().equals(layout)) {
+      shape = shape(layout);
+      recent[index] = shape;
+    }
+    return shape;
+  }
+
+  /** The {@link Shape#part} of its layout. */
+  public int part(Subframe subframe) {
+    return shape(subframe).part();
   }
 
   public final int weekBits() {
