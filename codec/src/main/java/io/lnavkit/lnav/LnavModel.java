@@ -10,6 +10,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.FamilyModel.Sheet.Style;
+import io.lnavkit.message.spi.LoggedReader;
 import io.lnavkit.message.spi.Shape;
 import java.util.HexFormat;
 import java.util.List;
@@ -31,6 +32,11 @@ final class LnavModel extends FamilyModel {
   @Override
   public int part(Subframe subframe) {
     return subframe.isPage() ? -1 : subframe.id() - 1;
+  }
+
+  @Override
+  public Optional<LoggedReader> loggedReader() {
+    return Optional.of(new KnownBodies());
   }
 
   @Override

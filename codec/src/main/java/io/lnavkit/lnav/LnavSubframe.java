@@ -66,6 +66,16 @@ final class LnavSubframe extends Subframe {
         : (LnavSubframe) Lnav.FAMILY.decode(subframe.words());
   }
 
+  /** Whether words 1 and 2, as an upright pair, pass every check. */
+  static boolean isIntactHeader(long pair) {
+    return wrongFixedBits(pair, 0) == 0 && passes(pair, 0);
+  }
+
+  /** Takes over upright pairs that are known to pass every check. */
+  static LnavSubframe ofIntact(long[] pairs) {
+    return new LnavSubframe(pairs, 0, false);
+  }
+
   private static LnavSubframe checked(long a, long b, long c, long d, long e, boolean inverted) {
     boolean passes = passes(a, 0) && passes(b, a) && passes(c, b) && passes(d, c) && passes(e, d);
     return new LnavSubframe(
@@ -95,6 +105,10 @@ final class LnavSubframe extends Subframe {
     pairs[3] = Pairs.seal(pairs[3], pairs[2], false);
     pairs[4] = Pairs.seal(pairs[4], pairs[3], true);
     return new LnavSubframe(pairs, 0, false);
+  }
+
+  long pair(int index) {
+    return pairs[index];
   }
 
   private long transmitted(int pair) {

@@ -17,6 +17,15 @@ public abstract class Framed {
   public interface Frames {
     /** The buffer is little-endian, and is the same one in every call. */
     void frame(ByteBuffer bytes, int at, int length);
+
+    /**
+     * A short way for the commonest frame, which a log may hold millions of. If one starts here,
+     * lies before {@code end} and passes its checksum, this takes it and returns its length; else
+     * 0.
+     */
+    default int usualFrame(byte[] bytes, int at, int end) {
+      return 0;
+    }
   }
 
   /** The header is as much as {@link #length} needs. */

@@ -131,6 +131,7 @@ public final class ReceiverLog implements Container {
             frames[sync] = taker;
           }
           take(taker, length);
+          i += takeUsual(taker);
         } else {
           passOver(protocol, length);
         }
@@ -163,6 +164,22 @@ public final class ReceiverLog implements Container {
       }
       source.skip(length);
       gapStart = source.offset();
+    }
+
+    /** Takes the usual frames that follow without a gap, and returns how many they were. */
+    private int takeUsual(Framed.Frames taker) {
+      int start = source.position();
+      int end = start + source.available();
+      int at = start;
+      int count = 0;
+      for (int length;
+          count < FRAMES_PER_STEP && (length = taker.usualFrame(bytes, at, end)) > 0;
+          count++) {
+        at += length;
+      }
+      source.skip(at - start);
+      gapStart = source.offset();
+      return count;
     }
 
     private void passOver(@Nullable Framed protocol, int length) {

@@ -16,13 +16,11 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.LoggedReader;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -47,12 +45,11 @@ public final class Ubx extends Framed {
   static final Map<GnssSystem, Integer> GNSS_IDS =
       Map.of(GnssSystem.GPS, 0, GnssSystem.QZSS, 5, GnssSystem.WAD_RNSS, (int) 'K');
 
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long LANES = 0x00FF00FF00FF00FFL;
-  private static final long ONES = 0x0001000100010001L;
-  private static final long EVEN_WEIGHTS = 0x0008000600040002L;
-  private static final long ODD_WEIGHTS = 0x0007000500030001L;
+  private static final int SFRBX_FRAME = HEADER + SFRBX_LENGTH + 2;
+
+  /** The header of such a frame, as it reads in little-endian order. */
+  private static final long SFRBX_START = 0x62B5 | (long) SFRBX << 16 | (long) SFRBX_LENGTH << 32;
+
   private static final List<String> SYSTEMS =
       List.of("GPS", "SBAS", "Galileo", "BeiDou", "IMES", "QZSS", "GLONASS", "NavIC");
   static final int BEIDOU = 3;
@@ -74,43 +71,9 @@ public final class Ubx extends Framed {
     return bytes[at + 1] == 0x62 ? HEADER + unsigned16(bytes, at + 4) + 2 : 0;
   }
 
-  /** Over all between the sync bytes and the checksum, in little-endian order. */
-  static int checksum(byte[] bytes, int at, int length) {
-    // Eight bytes at once, in two sets of four lanes.
-    int end = at + length - 2;
-    int first = (length - 5) % Long.BYTES + 1;
-    long eight = start(bytes, at + 2, first);
-    long even = eight & LANES;
-    long odd = (eight >>> 8) & LANES;
-    long earlier = 0;
-    // With this test the compiler does not unroll the loop, which would slow down short frames.
-    for (int i = at + 2 + first; i != end; i += Long.BYTES) {
-      eight = (long) LONGS.get(bytes, i);
-      earlier = (earlier + even + odd) & LANES;
-      even = (even + (eight & LANES)) & LANES;
-      odd = (odd + ((eight >>> 8) & LANES)) & LANES;
-    }
-    return (sum(even + odd, ONES) & 0xFF)
-        | ((8 * sum(earlier, ONES) + sum(even, EVEN_WEIGHTS) + sum(odd, ODD_WEIGHTS)) & 0xFF) << 8;
-  }
-
-  /** So many bytes, after zeros that add nothing to a checksum. */
-  private static long start(byte[] bytes, int at, int count) {
-    long eight =
-        at + Long.BYTES <= bytes.length
-            ? (long) LONGS.get(bytes, at)
-            : (long) LONGS.get(Arrays.copyOfRange(bytes, at, at + Long.BYTES), 0);
-    return eight << (Long.SIZE - Byte.SIZE * count);
-  }
-
-  /** A multiplication sums the low bytes of four 16-bit lanes, each with its weight. */
-  private static int sum(long lanes, long weights) {
-    return (int) (((lanes & LANES) * weights) >>> 48);
-  }
-
   @Override
   protected boolean passes(byte[] bytes, int at, int length) {
-    return checksum(bytes, at, length) == unsigned16(bytes, at + length - 2);
+    return Fletcher.of(bytes, at, length) == unsigned16(bytes, at + length - 2);
   }
 
   @Override
@@ -121,10 +84,10 @@ public final class Ubx extends Framed {
             && length == HEADER + 44
             && Satellite.ofL1Prn(bytes[at + HEADER + 1] & 0xFF).isPresent())
         || (type == SFRBX
-            && length == HEADER + SFRBX_LENGTH + 2
+            && length == SFRBX_FRAME
             && GNSS_IDS.containsValue((int) bytes[at + HEADER])
             && isLnav(bytes, at + HEADER))
-        || (type == SFRBX && length == HEADER + SFRBX_LENGTH + 2 && isBeidou(bytes, at + HEADER));
+        || (type == SFRBX && length == SFRBX_FRAME && isBeidou(bytes, at + HEADER));
   }
 
   static int l5(GnssSystem system) {
@@ -156,9 +119,19 @@ public final class Ubx extends Framed {
 
   /** Early firmware leaves the signal ID at zero, and then only the preamble tells CNAV apart. */
   private static boolean isLnav(byte[] bytes, int payload) {
-    return (bytes[payload + 2] == 0 || bytes[payload + 2] == QZSS_L1CB)
-        && bytes[payload + 4] == 10
-        && (bytes[payload + 11] & 0xFF) != CNAV_PREAMBLE;
+    return isLnav(eight(bytes, payload), eight(bytes, payload + 8));
+  }
+
+  /** From the first 16 bytes of the payload. */
+  private static boolean isLnav(long head, long words) {
+    int signalId = (byte) (head >>> 16);
+    return (signalId == 0 || signalId == QZSS_L1CB)
+        && (byte) (head >>> 32) == 10
+        && (int) words >>> 24 != CNAV_PREAMBLE;
+  }
+
+  private static long eight(byte[] bytes, int at) {
+    return (long) Fletcher.LONGS.get(bytes, at);
   }
 
   @Override
@@ -175,6 +148,7 @@ public final class Ubx extends Framed {
     private final Reading reading;
     private final int[] words = new int[10];
     private final Untimed untimed;
+    private final LoggedReader lnav = FamilyModel.of(Lnav.GPS).loggedReader().orElseThrow();
 
     /** The names of what is skipped, so that each is spelt once. */
     private final Map<Integer, String> names = new HashMap<>();
@@ -191,6 +165,38 @@ public final class Ubx extends Framed {
               satellites[id | number << 8] = new Satellite(system, number);
             }
           });
+    }
+
+    @Override
+    public int usualFrame(byte[] bytes, int at, int end) {
+      if (end - at < SFRBX_FRAME || (eight(bytes, at) & 0xFFFFFFFFFFFFL) != SFRBX_START) {
+        return 0;
+      }
+      long head = eight(bytes, at + HEADER);
+      long a = eight(bytes, at + HEADER + 8);
+      Satellite satellite = satellites[(char) head];
+      if (satellite == null || !isLnav(head, a)) {
+        return 0;
+      }
+      long b = eight(bytes, at + HEADER + 16);
+      long c = eight(bytes, at + HEADER + 24);
+      long d = eight(bytes, at + HEADER + 32);
+      long e = eight(bytes, at + HEADER + 40);
+      int checksum =
+          new Fletcher()
+              .add(SFRBX_START >>> 16 << 32)
+              .add(head)
+              .add(a)
+              .add(b)
+              .add(c)
+              .add(d)
+              .add(e)
+              .value();
+      if (checksum != eight(bytes, at + SFRBX_FRAME - 8) >>> 48) {
+        return 0;
+      }
+      reading.subframe(satellite, lnav.decode(a, b, c, d, e));
+      return SFRBX_FRAME;
     }
 
     @Override
@@ -264,19 +270,12 @@ public final class Ubx extends Framed {
 
     private int[] words(int from) {
       byte[] bytes = reading.source().buffer();
-      // Written out, since the compiler makes a short loop slow.
-      twoWords(bytes, from, 0);
-      twoWords(bytes, from, 2);
-      twoWords(bytes, from, 4);
-      twoWords(bytes, from, 6);
-      twoWords(bytes, from, 8);
+      for (int i = 0; i < 10; i += 2) {
+        long two = eight(bytes, from + 4 * i);
+        words[i] = (int) two;
+        words[i + 1] = (int) (two >>> 32);
+      }
       return words;
-    }
-
-    private void twoWords(byte[] bytes, int from, int first) {
-      long two = (long) LONGS.get(bytes, from + 4 * first);
-      words[first] = (int) two;
-      words[first + 1] = (int) (two >>> 32);
     }
 
     /** Null unless the message gives a valid time. */

@@ -127,7 +127,7 @@ final class UbxWriter extends FormatWriter {
   private void send() {
     int length = frame.position() + 2;
     frame.putShort(4, (short) (frame.position() - Ubx.HEADER));
-    frame.putShort((short) Ubx.checksum(frame.array(), 0, length));
+    frame.putShort((short) Fletcher.of(frame.array(), 0, length));
     write(frame.array(), length);
   }
 }

@@ -105,6 +105,11 @@ public abstract class FamilyModel {
     return weekBits;
   }
 
+  /** For a family of ten words, if it has a quicker way than to decode each subframe anew. */
+  public Optional<LoggedReader> loggedReader() {
+    return Optional.empty();
+  }
+
   /** Null if every message tells its own start. */
   public @Nullable Timing timing() {
     return null;

@@ -22,7 +22,7 @@ class ChecksumTest {
                 a = (a + (bytes[i] & 0xFF)) % 256;
                 b = (b + a) % 256;
               }
-              assertThat(Ubx.checksum(bytes, 3, length))
+              assertThat(Fletcher.of(bytes, 3, length))
                   .as("%d bytes", length)
                   .isEqualTo(a + 256 * b);
             });
