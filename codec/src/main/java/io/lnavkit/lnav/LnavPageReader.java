@@ -1,19 +1,17 @@
 package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.FieldSet;
-import io.lnavkit.message.Ionosphere;
-import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.UtcOffset;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +31,19 @@ final class LnavPageReader implements Signal.PageReader {
   private final LnavSignal signal;
   private final int dataId;
   private final OrbitClasses classes;
+  private final UtcPages utcPages;
   private final @Nullable Subframe[] pages = new Subframe[64];
   private final long[] readAt = new long[64];
 
   private final boolean withAlmanacs;
+
+  /** Of the last health page: its toa as sent, or -1 before there is one, and WNa. */
+  private long healthToa = -1;
+
+  private long wna;
+
+  /** By satellite, as the last configuration page gave them. */
+  private final int[] configurations = new int[33];
 
   /** By satellite: the almanac that was last passed on. */
   private final @Nullable Almanac[] passed = new Almanac[64];
@@ -51,6 +58,8 @@ final class LnavPageReader implements Signal.PageReader {
     this.signal = signal;
     this.dataId = dataId;
     this.classes = classes;
+    utcPages = new UtcPages(signal.system());
+    Arrays.fill(configurations, Almanac.DEFAULT_CONFIGURATION);
   }
 
   @Override
@@ -68,24 +77,41 @@ final class LnavPageReader implements Signal.PageReader {
     pages[svId] = page;
     readAt[svId] = start.seconds();
     passed[svId] = null;
-    GnssSystem system = signal.system();
-    switch (page.layout().key()) {
-      case "almanac" -> almanac(svId, start, found);
-      case "gpsHealth", "qzssHealth", "gpsConfiguration" -> {
-        // These qualify the almanacs already read.
-        for (int number = 1; withAlmanacs && number <= system.satellites(); number++) {
-          almanac(number, start, found);
-        }
+    Layout layout = page.layout();
+    if (layout.equals(PageLayouts.ALMANAC)) {
+      almanac(svId, start, found);
+    } else if (withAlmanacs && svId == PageLayouts.HEALTH_ID) {
+      redate(page, start, found);
+    } else if (withAlmanacs
+        && layout.equals(PageLayouts.CONFIGURATION)
+        && dataId == PageLayouts.GPS_DATA_ID) {
+      reconfigure(page, start, found);
+    } else if (layout.equals(PageLayouts.IONOSPHERE_UTC)) {
+      utcPages.read(page, start, found);
+    } else if (layout.equals(PageLayouts.MESSAGE)) {
+      found.accept(new SpecialMessage(signal.system(), SpecialMessage.textOf(page)));
+    }
+  }
+
+  /** The health page gives the week of the almanacs that have its toa, those already read too. */
+  private void redate(Subframe health, GpsTime start, Consumer<SystemData> found) {
+    if (healthToa == health.raw(HEALTH_TOA) && wna == health.raw(WNA)) {
+      return;
+    }
+    healthToa = health.raw(HEALTH_TOA);
+    wna = health.raw(WNA);
+    for (int number = 1; number <= signal.system().satellites(); number++) {
+      almanac(number, start, found);
+    }
+  }
+
+  private void reconfigure(Subframe terms, GpsTime start, Consumer<SystemData> found) {
+    for (int number = 1; number <= signal.system().satellites(); number++) {
+      int configuration = (int) terms.raw(PageLayouts.CONFIGURATION.body().get(1 + number));
+      if (configuration != configurations[number]) {
+        configurations[number] = configuration;
+        almanac(number, start, found);
       }
-      case "ionosphereUtc" -> {
-        found.accept(
-            Ionosphere.of(system, svId == PageLayouts.REGIONAL_IONOSPHERE_ID, start, page));
-        found.accept(UtcOffset.of(system, start, page));
-        found.accept(LeapNotice.of(system, start, page));
-      }
-      case "specialMessage" ->
-          found.accept(new SpecialMessage(system, SpecialMessage.textOf(page)));
-      default -> {}
     }
   }
 
@@ -103,18 +129,15 @@ final class LnavPageReader implements Signal.PageReader {
         || Math.abs(start.seconds() - readAt[number]) >= MEMORY_SECONDS) {
       return;
     }
-    long second = (long) TOA.value(page.raw(TOA));
-    Subframe health = pages[PageLayouts.HEALTH_ID];
+    long sent = page.raw(TOA);
+    long second = sent * Almanac.TOA_STEP_SECONDS;
     // WNa applies only to an almanac of the same toa (IS-GPS-200N 20.3.3.5.2.2).
     GpsTime toa =
-        health != null && health.raw(HEALTH_TOA) == page.raw(TOA)
-            ? GpsTime.of(start.nearestWeek(health.raw(WNA), 8), second)
-            : start.nearest(second);
-    Subframe terms = pages[PageLayouts.CONFIGURATION_ID];
-    int configuration =
-        terms == null || dataId != PageLayouts.GPS_DATA_ID
-            ? Almanac.DEFAULT_CONFIGURATION
-            : (int) terms.raw(PageLayouts.CONFIGURATION.body().get(1 + number));
+        new GpsTime(
+            sent == healthToa
+                ? GpsTime.of(start.nearestWeek(wna, 8), second).seconds()
+                : start.nearest(second).seconds());
+    int configuration = configurations[number];
     Almanac last = passed[number];
     if (last != null && last.toa().equals(toa) && last.configuration() == configuration) {
       return;
