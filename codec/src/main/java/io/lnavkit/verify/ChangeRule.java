@@ -33,6 +33,11 @@ final class ChangeRule implements Rule {
     last = new TimedSubframe[sets.length];
   }
 
+  /** Takes a subframe that is known to have the same data as the last of its part. */
+  void repeat(TimedSubframe timed, Shape shape) {
+    last[shape.part()] = timed;
+  }
+
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     Subframe now = timed.subframe();

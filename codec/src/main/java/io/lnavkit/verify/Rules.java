@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
@@ -34,6 +35,7 @@ final class Rules {
   private final JumpRule jump;
   private final AlmanacRule almanac;
   private final @Nullable ReferenceRule reference;
+  private final Repeats[] repeats;
   private @Nullable DataSet last;
 
   /** The range rule remembers nothing of a satellite, so all of one system share it. */
@@ -58,31 +60,45 @@ final class Rules {
     jump = new JumpRule(report);
     almanac = new AlmanacRule(report);
     this.reference = reference;
+    repeats =
+        signal.family().dataSetLayouts().stream()
+            .map(layout -> new Repeats(model.shape(layout), signal.system()))
+            .toArray(Repeats[]::new);
   }
 
   void subframe(TimedSubframe timed) {
-    Shape shape = model.shape(timed.subframe());
+    Subframe subframe = timed.subframe();
+    int index = model.part(subframe);
+    Repeats part = index < 0 ? null : repeats[index];
+    Shape shape = part == null ? model.shape(subframe) : part.shape;
+    boolean repeat = part != null && part.isRepeat(subframe);
     header.subframe(timed, shape);
-    if (signal.isFiller(timed.subframe())) {
-      signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
-      usability.header(timed.subframe(), shape);
+    if (!repeat && signal.isFiller(subframe)) {
+      signal.inspect(requireNonNull(timed.satellite()), subframe, report);
+      usability.alerts(subframe, shape);
       continuity.subframe(timed, shape);
       return;
     }
     week.subframe(timed, shape);
-    range.subframe(timed, shape);
-    signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
+    boolean sound = repeat || range.passes(subframe, shape);
+    signal.inspect(requireNonNull(timed.satellite()), subframe, report);
     page.subframe(timed, shape);
-    usability.subframe(timed, shape);
+    sound &= repeat || usability.passes(subframe, shape);
     continuity.subframe(timed, shape);
     issue.subframe(timed, shape);
-    if (shape.part() >= 0) {
+    if (part == null) {
+      return;
+    }
+    if (repeat) {
+      change.repeat(timed, shape);
+    } else {
+      part.remember(sound ? subframe : null);
       change.subframe(timed, shape);
-      reuse.subframe(timed, shape);
-      epoch.subframe(timed, shape);
-      if (reference != null) {
-        reference.subframe(timed, shape);
-      }
+    }
+    reuse.subframe(timed, shape);
+    epoch.subframe(timed, shape);
+    if (reference != null) {
+      reference.subframe(timed, shape);
     }
   }
 
