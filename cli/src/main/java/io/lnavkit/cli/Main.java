@@ -42,7 +42,7 @@ import picocli.CommandLine.ParameterException;
     })
 public final class Main {
 
-  private static final int WRONG = 2;
+  static final int WRONG = 2;
 
   private Main() {}
 
@@ -192,7 +192,9 @@ public final class Main {
    */
   private static CommandLine commandLine(List<String> arguments, Preload preload) {
     CommandLine root = new CommandLine(new Main());
-    Commands.addTo(root, arguments);
+    if (!arguments.equals(List.of("--version"))) {
+      Commands.addTo(root, arguments);
+    }
     for (Class<?> type : Converter.TYPES) {
       new Converter<>(type, preload).register(root);
     }

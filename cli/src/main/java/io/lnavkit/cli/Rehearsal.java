@@ -16,8 +16,10 @@ import org.apache.commons.io.FileUtils;
 public final class Rehearsal {
   static final String SCENARIO =
       """
-      {"start": "2025-08-21T07:00:00", "updatePeriod": "1h", "satellites": [{"sv": "J07",
-        "geo": {"longitudeDegrees": 127}, "sigmas": [
+      {"start": "2025-08-21T07:00:00", "updatePeriod": "1h", "satellites": [
+        {"sv": "G01", "uraIndex": 1, "elements": {"sqrtARootMetres": 5153.6, "e": 0.01,
+          "i0Semicircles": 0.3, "omega0Semicircles": 0, "omegaSemicircles": 0, "m0Semicircles": 0}},
+        {"sv": "J07", "geo": {"longitudeDegrees": 127}, "sigmas": [
           {"minutes": 0, "radialMetres": 1, "horizontalMetres": 1, "clockMetres": 1},
           {"minutes": 60, "radialMetres": 2, "horizontalMetres": 2, "clockMetres": 2}]}]}
       """;
@@ -45,6 +47,8 @@ public final class Rehearsal {
       run(
           directory,
           "generate a.rnx --each-record",
+          "generate a.json --duration 70m --fault ura:index=15,at=+30s -o a.ubx",
+          "verify a.ubx",
           "ura table a.csv --to csv",
           "ura index 3",
           "ura compute --system gps --radial 1 --horizontal 1 --clock 1 --json");
@@ -55,11 +59,15 @@ public final class Rehearsal {
 
   private static void run(Path directory, String... commands) {
     for (String command : commands) {
-      Main.run(
-          Console.ofProcess(new Interrupts()),
-          Stream.of(command.split(" ", -1))
-              .map(word -> word.startsWith("a.") ? directory.resolve(word).toString() : word)
-              .toArray(String[]::new));
+      int status =
+          Main.run(
+              Console.ofProcess(new Interrupts()),
+              Stream.of(command.split(" ", -1))
+                  .map(word -> word.startsWith("a.") ? directory.resolve(word).toString() : word)
+                  .toArray(String[]::new));
+      if (status == Main.WRONG) {
+        throw new IllegalStateException("The rehearsal of `" + command + "` failed.");
+      }
     }
   }
 }

@@ -139,6 +139,8 @@ public abstract class Job<J extends Job<J>> {
   }
 
   final boolean hasDate() {
-    return !options.era().equals(Era.notAfter(END_OF_THIRD_ERA));
+    // Not by equals, which Java takes 20 ms to make for a record.
+    Era era = options.era();
+    return era.stated() || !era.date().equals(Era.notAfter(END_OF_THIRD_ERA).date());
   }
 }
