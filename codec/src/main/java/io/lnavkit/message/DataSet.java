@@ -133,7 +133,10 @@ public final class DataSet {
 
   /** The integer as broadcast; a {@link BadInputException} if the family lacks the parameter. */
   public long raw(Parameter parameter) {
-    Slot slot = slot(parameter);
+    return raw(slot(parameter));
+  }
+
+  private long raw(Slot slot) {
     long high = slot.high().read(part(slot.highPart()));
     Field low = slot.low();
     return low == null
@@ -152,12 +155,14 @@ public final class DataSet {
 
   /** The value in the unit of the specification, with angles in semicircles. */
   public double value(Parameter parameter) {
-    return slot(parameter).field().value(raw(parameter));
+    Slot slot = slot(parameter);
+    return slot.field().value(raw(slot));
   }
 
   /** The value in SI units, with angles in radians. */
   public double siValue(Parameter parameter) {
-    return value(parameter) * slot(parameter).field().unit().toSi();
+    Slot slot = slot(parameter);
+    return slot.field().value(raw(slot)) * slot.field().unit().toSi();
   }
 
   public GpsTime toe() {
