@@ -11,6 +11,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.FamilyModel.Sheet.Style;
 import io.lnavkit.message.spi.LoggedReader;
+import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import java.util.HexFormat;
 import java.util.List;
@@ -37,6 +38,11 @@ final class LnavModel extends FamilyModel {
   @Override
   public Optional<LoggedReader> loggedReader() {
     return Optional.of(new KnownBodies());
+  }
+
+  @Override
+  public Repeats repeats() {
+    return new LnavRepeats();
   }
 
   @Override

@@ -20,20 +20,28 @@ final class ContinuityRule implements Rule {
 
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
+    check(timed);
+  }
+
+  void check(TimedSubframe timed) {
     if (timed.has(TimedSubframe.Mark.STORED) || timed.secondOfWeek() == TimedSubframe.UNKNOWN) {
       return;
     }
-    if (last != null) {
-      long step = Times.elapsed(last, timed);
-      if (step < 0) {
-        report.accept(
-            new Finding(
-                Code.TIME_ORDER,
-                "Time runs back by " + Decimals.significant(-step / 1000.0, 12) + " s."));
-      } else if (step == 0 && !last.subframe().upright().equals(timed.subframe().upright())) {
-        report.accept(new Finding(Code.TIME_ORDER, "Two different subframes have this time."));
-      }
+    if (last != null && Times.elapsed(last, timed) <= 0) {
+      checkStandstill(last, timed);
     }
     last = timed;
+  }
+
+  private void checkStandstill(TimedSubframe before, TimedSubframe timed) {
+    long step = Times.elapsed(before, timed);
+    if (step < 0) {
+      report.accept(
+          new Finding(
+              Code.TIME_ORDER,
+              "Time runs back by " + Decimals.significant(-step / 1000.0, 12) + " s."));
+    } else if (!before.subframe().upright().equals(timed.subframe().upright())) {
+      report.accept(new Finding(Code.TIME_ORDER, "Two different subframes have this time."));
+    }
   }
 }

@@ -36,19 +36,13 @@ final class RangeRule implements Rule {
 
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
-    passes(timed.subframe(), shape);
-  }
-
-  /** Reports each field that is out of range, and returns whether none is. */
-  boolean passes(Subframe subframe, Shape shape) {
-    boolean passes = true;
+    Subframe subframe = timed.subframe();
     if (recent == null || !recent.layout.equals(shape.layout())) {
       recent = limitsOf(shape.layout());
     }
     for (Limit limit = recent.first; limit != null; limit = limit.next) {
       long raw = subframe.raw(limit.field);
       if (raw < limit.min || raw > limit.max) {
-        passes = false;
         report.accept(
             Findings.about(
                 limit.field,
@@ -57,7 +51,6 @@ final class RangeRule implements Rule {
                 limit.field.whyInvalid(raw, system).orElseThrow()));
       }
     }
-    return passes;
   }
 
   private Limits limitsOf(Layout layout) {

@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.spi.Trajectory;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ final class Rules {
   private final SignalModel signal;
   private final FamilyModel model;
   private final Consumer<Finding> report;
+  private final LongSupplier reported;
   private final HeaderRule header;
   private final WeekRule week;
   private final ReuseRule reuse;
@@ -35,15 +37,20 @@ final class Rules {
   private final JumpRule jump;
   private final AlmanacRule almanac;
   private final @Nullable ReferenceRule reference;
-  private final Repeats[] repeats;
+  private final Repeats repeats;
+  private final Shape[] parts;
   private @Nullable DataSet last;
 
-  /** The range rule remembers nothing of a satellite, so all of one system share it. */
+  /**
+   * @param range it remembers nothing of a satellite, so all of one system share it
+   * @param reported the number of findings so far
+   */
   Rules(
       SignalModel signal,
       RangeRule range,
       @Nullable ReferenceRule reference,
-      Consumer<Finding> report) {
+      Consumer<Finding> report,
+      LongSupplier reported) {
     this.signal = signal;
     model = signal.model();
     this.report = report;
@@ -60,41 +67,61 @@ final class Rules {
     jump = new JumpRule(report);
     almanac = new AlmanacRule(report);
     this.reference = reference;
-    repeats =
-        signal.family().dataSetLayouts().stream()
-            .map(layout -> new Repeats(model.shape(layout), signal.system()))
-            .toArray(Repeats[]::new);
+    this.reported = reported;
+    repeats = model.repeats();
+    parts = signal.family().dataSetLayouts().stream().map(model::shape).toArray(Shape[]::new);
   }
 
   void subframe(TimedSubframe timed) {
-    Subframe subframe = timed.subframe();
-    int index = model.part(subframe);
-    Repeats part = index < 0 ? null : repeats[index];
-    Shape shape = part == null ? model.shape(subframe) : part.shape;
-    boolean repeat = part != null && part.isRepeat(subframe);
+    if (repeats.isSoundRepeat(timed)) {
+      checkRepeat(timed);
+    } else {
+      long before = reported.getAsLong();
+      boolean holdsData = check(timed);
+      repeats.remember(timed, holdsData && reported.getAsLong() == before);
+    }
+  }
+
+  /** Returns whether the subframe holds data, and no fill pattern. */
+  private boolean check(TimedSubframe timed) {
+    Shape shape = model.shape(timed.subframe());
     header.subframe(timed, shape);
-    if (!repeat && signal.isFiller(subframe)) {
-      signal.inspect(requireNonNull(timed.satellite()), subframe, report);
-      usability.alerts(subframe, shape);
-      continuity.subframe(timed, shape);
-      return;
+    if (signal.isFiller(timed.subframe())) {
+      signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
+      usability.header(timed.subframe(), shape);
+      continuity.check(timed);
+      return false;
     }
     week.subframe(timed, shape);
-    boolean sound = repeat || range.passes(subframe, shape);
-    signal.inspect(requireNonNull(timed.satellite()), subframe, report);
+    range.subframe(timed, shape);
+    signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
     page.subframe(timed, shape);
-    sound &= repeat || usability.passes(subframe, shape);
-    continuity.subframe(timed, shape);
+    usability.subframe(timed, shape);
+    continuity.check(timed);
     issue.subframe(timed, shape);
-    if (part == null) {
+    if (shape.part() >= 0) {
+      change.subframe(timed, shape);
+      checkOnAir(timed, shape);
+    }
+    return true;
+  }
+
+  /** The same, without the rules that look at one subframe alone: they would find nothing again. */
+  private void checkRepeat(TimedSubframe timed) {
+    int part = model.part(timed.subframe());
+    if (part < 0) {
+      continuity.check(timed);
       return;
     }
-    if (repeat) {
-      change.repeat(timed, shape);
-    } else {
-      part.remember(sound ? subframe : null);
-      change.subframe(timed, shape);
-    }
+    Shape shape = parts[part];
+    week.subframe(timed, shape);
+    continuity.check(timed);
+    issue.subframe(timed, shape);
+    change.repeat(timed, shape);
+    checkOnAir(timed, shape);
+  }
+
+  private void checkOnAir(TimedSubframe timed, Shape shape) {
     reuse.subframe(timed, shape);
     epoch.subframe(timed, shape);
     if (reference != null) {

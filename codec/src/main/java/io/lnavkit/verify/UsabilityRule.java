@@ -25,12 +25,8 @@ final class UsabilityRule implements Rule {
 
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
-    passes(timed.subframe(), shape);
-  }
-
-  /** Reports each reason against the satellite, and returns whether there is none. */
-  boolean passes(Subframe subframe, Shape shape) {
-    boolean alerts = alerts(subframe, shape);
+    Subframe subframe = timed.subframe();
+    header(subframe, shape);
     Field health = shape.health();
     SignalModel.Health state =
         health != null && systemKnown
@@ -49,10 +45,8 @@ final class UsabilityRule implements Rule {
                   + (marginal ? "marginal: the user chooses." : "unhealthy.")));
     }
     Field accuracy = shape.accuracy();
-    boolean unbounded =
-        accuracy != null
-            && Double.isInfinite(signal.accuracy().upperBoundMetres((int) subframe.raw(accuracy)));
-    if (accuracy != null && unbounded) {
+    if (accuracy != null
+        && Double.isInfinite(signal.accuracy().upperBoundMetres((int) subframe.raw(accuracy)))) {
       report.accept(
           Findings.about(
               accuracy,
@@ -64,17 +58,12 @@ final class UsabilityRule implements Rule {
                   + subframe.raw(accuracy)
                   + ": there is no accuracy prediction."));
     }
-    return !alerts && state == SignalModel.Health.HEALTHY && !unbounded;
   }
 
-  /**
-   * Reports the alert flag, which even a subframe without data has, and returns whether it is set.
-   */
-  boolean alerts(Subframe subframe, Shape shape) {
-    if (shape.alert() == null || subframe.raw(shape.alert()) != 1) {
-      return false;
+  /** What can be said of a subframe that holds no data. */
+  void header(Subframe subframe, Shape shape) {
+    if (shape.alert() != null && subframe.raw(shape.alert()) == 1) {
+      report.accept(Findings.about(shape.alert(), subframe, Code.ALERT, "The alert flag is set."));
     }
-    report.accept(Findings.about(shape.alert(), subframe, Code.ALERT, "The alert flag is set."));
-    return true;
   }
 }

@@ -57,6 +57,7 @@ public final class Verifier implements Sink {
   private long damaged;
   private long errors;
   private long warnings;
+  private long reported;
   private boolean compared;
   private boolean uncheckedReported;
 
@@ -143,7 +144,8 @@ public final class Verifier implements Sink {
         reference == null
             ? null
             : new ReferenceRule(satellite, reference, () -> compared = true, report),
-        report);
+        report,
+        () -> reported);
   }
 
   /** Places a finding at the current subframe, unless it has a place. */
@@ -165,6 +167,7 @@ public final class Verifier implements Sink {
   @Override
   public void finding(Finding finding) {
     Code code = finding.code();
+    reported++;
     errors += finding.severity() == Severity.ERROR ? 1 : 0;
     warnings += finding.severity() == Severity.WARNING ? 1 : 0;
     if (code == Code.RECORD_DAMAGED) {

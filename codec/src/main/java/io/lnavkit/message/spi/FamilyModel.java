@@ -110,6 +110,11 @@ public abstract class FamilyModel {
     return Optional.empty();
   }
 
+  /** A new one, for one satellite. It only makes a long log quicker to verify. */
+  public Repeats repeats() {
+    return Repeats.NONE;
+  }
+
   /** Null if every message tells its own start. */
   public @Nullable Timing timing() {
     return null;
