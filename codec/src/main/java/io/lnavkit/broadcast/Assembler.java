@@ -1,27 +1,15 @@
 package io.lnavkit.broadcast;
 
-import io.lnavkit.broadcast.receive.Parts;
+import io.lnavkit.broadcast.receive.Assembly;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.OrbitClasses;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.Subframe;
-import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.ByChannel;
-import io.lnavkit.message.spi.FamilyModel;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
-import io.lnavkit.message.spi.WithoutAlmanacs;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Passes subframes on, and adds the data sets and the system data that they hold. A data set
@@ -30,105 +18,26 @@ import org.jspecify.annotations.Nullable;
  * finding, since it can give nothing.
  */
 public final class Assembler extends ForwardingSink {
-  private final ByChannel<Channel> channels = new ByChannel<>(this::channel);
-  private final Map<Signal, Signal.PageReader> pages = new HashMap<>();
-  private final OrbitClasses classes;
-  private final Consumer<SystemData> found;
+  private final Assembly assembly;
   private boolean explained;
-
-  private static final class Channel {
-    final Parts parts;
-    final FamilyModel model;
-    final SignalModel first;
-    final Signal.PageReader pages;
-    final boolean readsParts;
-
-    /** The last data set that came decoded. A log can hold one both so and as subframes. */
-    @Nullable DataSet decoded;
-
-    /** The last one that any of the family's signals gave, in the channel of the first. */
-    @Nullable DataSet passed;
-
-    Channel(Parts parts, SignalModel first, Signal.PageReader pages) {
-      this.parts = parts;
-      this.first = first;
-      this.model = first.model();
-      this.pages = pages;
-      readsParts = first.readsAllOfEachSatellite();
-    }
-  }
 
   public Assembler(OrbitClasses classes, Sink next) {
     super(next);
-    this.classes = classes;
-    this.found = next::systemData;
-  }
-
-  private Channel channel(Satellite satellite, SignalModel signal) {
-    // Signals with the same layouts send the same data sets.
-    SignalModel first =
-        SignalModel.of(
-            signal
-                .primary()
-                .orElseGet(
-                    () ->
-                        Signals.all().stream()
-                            .filter(
-                                other ->
-                                    other.system() == signal.system()
-                                        && other
-                                            .family()
-                                            .dataSetLayouts()
-                                            .equals(signal.family().dataSetLayouts()))
-                            .findFirst()
-                            .orElse(signal)));
-    return new Channel(
-        signal.joinsBands() && !signal.equals(first)
-            ? channels.get(satellite, first).parts
-            : new Parts(satellite, first),
-        first,
-        signal.readsAllOfEachSatellite()
-            ? reader(signal)
-            : pages.computeIfAbsent(signal, key -> reader(signal)));
-  }
-
-  private Signal.PageReader reader(SignalModel signal) {
-    return next instanceof WithoutAlmanacs
-        ? signal.pageReaderWithoutAlmanacs(classes)
-        : signal.pageReader(classes);
+    assembly = new Assembly(classes, next);
   }
 
   @Override
   public void subframe(TimedSubframe timed) {
     next.subframe(timed);
     Satellite satellite = timed.satellite();
-    Subframe subframe = timed.subframe();
-    if (!subframe.isIntact()) {
+    if (!timed.subframe().isIntact()) {
       return;
     }
-    if (satellite == null
-        || timed.week() == TimedSubframe.UNKNOWN
-        || timed.secondOfWeek() == TimedSubframe.UNKNOWN) {
+    if (satellite == null || !Times.isDated(timed)) {
       explain(timed);
-      return;
+    } else {
+      assembly.channel(satellite, timed).take(timed, false);
     }
-    Channel channel = channels.get(satellite, timed, Signals::of);
-    int part = channel.model.part(subframe);
-    if (part < 0 || channel.readsParts) {
-      channel.pages.read(subframe, GpsTime.of(timed.week(), timed.secondOfWeek()), found);
-    }
-    DataSet dataSet = part < 0 ? null : channel.parts.add(part, subframe, Times.start(timed));
-    if (dataSet != null) {
-      pass(dataSet, channels.get(satellite, channel.first));
-    }
-  }
-
-  private void pass(DataSet dataSet, Channel main) {
-    if ((main.decoded == null || !main.decoded.hasSameParameters(dataSet))
-        && (main.passed == null || !main.passed.hasSameParameters(dataSet))) {
-      next.dataSet(dataSet);
-    }
-    main.passed = dataSet;
   }
 
   private void explain(TimedSubframe timed) {
@@ -149,19 +58,12 @@ public final class Assembler extends ForwardingSink {
 
   @Override
   public void dataSet(DataSet dataSet) {
-    Channel channel = channels.get(dataSet.satellite(), dataSet.signal());
-    if (!channel.parts.holds(dataSet)) {
-      channel.decoded = dataSet;
-      next.dataSet(dataSet);
-    }
+    assembly.decoded(dataSet);
   }
 
   @Override
   public void boundary() {
-    for (Channel channel : channels.values()) {
-      channel.parts.clear();
-      channel.decoded = null;
-    }
+    assembly.boundary();
     next.boundary();
   }
 }

@@ -3,6 +3,7 @@ package io.lnavkit.lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Repeats;
+import io.lnavkit.message.spi.Times;
 import java.util.Arrays;
 
 /** Subframes 1 to 3 come in every frame, and each page in one of 25 (IS-GPS-200N 20.3.2). */
@@ -21,11 +22,14 @@ final class LnavRepeats implements Repeats {
 
   private boolean empty = true;
 
-  /** Where its place starts in the array; negative if its count or ID is not that of its time. */
+  /**
+   * Where its place starts in the array; negative unless it has a time, and the count and ID of
+   * that time.
+   */
   private static int index(TimedSubframe timed, LnavSubframe subframe) {
     int second = timed.secondOfWeek();
     int id = subframe.id();
-    if (second < 0
+    if (!Times.isDated(timed)
         || second != subframe.startSecond()
         || timed.millisecond() != 0
         || id != Lnav.FAMILY.idAt(second)) {

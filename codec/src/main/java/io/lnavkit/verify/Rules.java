@@ -72,14 +72,16 @@ final class Rules {
     parts = signal.family().dataSetLayouts().stream().map(model::shape).toArray(Shape[]::new);
   }
 
-  void subframe(TimedSubframe timed) {
+  /** Returns whether it was a repeat: see {@link Repeats}. */
+  boolean subframe(TimedSubframe timed) {
     if (repeats.isSoundRepeat(timed)) {
       checkRepeat(timed);
-    } else {
-      long before = reported.getAsLong();
-      boolean holdsData = check(timed);
-      repeats.remember(timed, holdsData && reported.getAsLong() == before);
+      return true;
     }
+    long before = reported.getAsLong();
+    boolean holdsData = check(timed);
+    repeats.remember(timed, holdsData && reported.getAsLong() == before);
+    return false;
   }
 
   /** Returns whether the subframe holds data, and no fill pattern. */

@@ -2,8 +2,8 @@ package io.lnavkit.verify;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.receive.Assembly;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
@@ -21,6 +21,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -38,19 +39,16 @@ public final class Verifier implements Sink {
   private final Consumer<Finding> findings;
   private final @Nullable Reference reference;
   private final Notes notes;
-  private final Assembler assembler;
+  private final Assembly assembly;
   private final ByChannel<Rules> named = new ByChannel<>(this::rules);
   private final Map<Family, Unnamed> unnamed = new HashMap<>();
   private final Map<GnssSystem, RangeRule> ranges = new EnumMap<>(GnssSystem.class);
   private final Usability usability = new Usability();
 
   /** Those of {@link #named} that have sent a subframe, and are not only known from an almanac. */
-  private final ByChannel<Rules> heard =
-      new ByChannel<>(
-          (satellite, signal) -> {
-            usability.heard(satellite);
-            return named.get(satellite, signal);
-          });
+  private final ByChannel<Sender> heard = new ByChannel<>(this::sender);
+
+  private record Sender(Rules rules, Assembly.Channel channel) {}
 
   private @Nullable TimedSubframe current;
   private long subframes;
@@ -70,7 +68,7 @@ public final class Verifier implements Sink {
     this.findings = findings;
     this.reference = reference;
     this.notes = notes;
-    this.assembler = new Assembler(classes, new Assembled());
+    this.assembly = new Assembly(classes, new Assembled());
   }
 
   @Override
@@ -95,8 +93,11 @@ public final class Verifier implements Sink {
           .subframe(timed, signal.model().shape(subframe));
       return;
     }
-    heard.get(satellite, timed, Signals::of).subframe(timed);
-    assembler.subframe(timed);
+    Sender sender = heard.get(satellite, timed, Signals::of);
+    boolean repeat = sender.rules.subframe(timed);
+    if (Times.isDated(timed)) {
+      sender.channel.take(timed, repeat);
+    }
   }
 
   private void reportDamage(TimedSubframe timed) {
@@ -134,6 +135,11 @@ public final class Verifier implements Sink {
           new Finding(
               Code.PARITY_UNCHECKED, "The log carries no parity, so parity was not checked."));
     }
+  }
+
+  private Sender sender(Satellite satellite, SignalModel signal) {
+    usability.heard(satellite);
+    return new Sender(named.get(satellite, signal), assembly.channel(satellite, signal));
   }
 
   private Rules rules(Satellite satellite, SignalModel signal) {
@@ -185,7 +191,7 @@ public final class Verifier implements Sink {
     named.clear();
     unnamed.clear();
     heard.clear();
-    assembler.boundary();
+    assembly.boundary();
   }
 
   @Override

@@ -51,10 +51,12 @@ public final class Parts {
   /**
    * Takes an intact subframe of this part, and gives the data set that it completes unless that
    * repeats the last.
+   *
+   * @param repeat whether it is known to hold the same data as the last of its part
    */
-  public @Nullable DataSet add(int part, Subframe subframe, long startMillis) {
+  public @Nullable DataSet add(int part, Subframe subframe, long startMillis, boolean repeat) {
     Subframe previous = subframes[part];
-    boolean fresh = previous == null || !previous.agrees(subframe, parameters[part]);
+    boolean fresh = previous == null || !(repeat || previous.agrees(subframe, parameters[part]));
     if (!fresh && !changed && Math.abs(startMillis - starts[part]) <= DAY_MILLIS) {
       subframes[part] = subframe;
       starts[part] = startMillis;

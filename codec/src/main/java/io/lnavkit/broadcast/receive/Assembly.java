@@ -1,0 +1,149 @@
+package io.lnavkit.broadcast.receive;
+
+import io.lnavkit.broadcast.Signals;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.ByChannel;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
+import io.lnavkit.message.spi.WithoutAlmanacs;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work of an {@link io.lnavkit.broadcast.Assembler}: it gives a sink the data sets and the
+ * system data that subframes hold.
+ */
+public final class Assembly {
+  private final ByChannel<Channel> channels = new ByChannel<>(this::newChannel);
+  private final Map<Signal, Signal.PageReader> pages = new HashMap<>();
+  private final OrbitClasses classes;
+  private final Sink next;
+  private final Consumer<SystemData> found;
+
+  /** One signal of one satellite. */
+  public final class Channel {
+    private final Satellite satellite;
+    private final Parts parts;
+    private final FamilyModel model;
+    private final SignalModel first;
+    private final Signal.PageReader pages;
+    private final boolean readsParts;
+
+    /** The last data set that came decoded. A log can hold one both so and as subframes. */
+    private @Nullable DataSet decoded;
+
+    /** The last one that any of the family's signals gave, in the channel of the first. */
+    private @Nullable DataSet passed;
+
+    private Channel(Satellite satellite, Parts parts, SignalModel first, Signal.PageReader pages) {
+      this.satellite = satellite;
+      this.parts = parts;
+      this.first = first;
+      this.model = first.model();
+      this.pages = pages;
+      readsParts = first.readsAllOfEachSatellite();
+    }
+
+    /**
+     * Takes an intact subframe whose week and second are known.
+     *
+     * @param repeat whether it is known to hold the same data as the last of its part
+     */
+    public void take(TimedSubframe timed, boolean repeat) {
+      Subframe subframe = timed.subframe();
+      int part = model.part(subframe);
+      if (part < 0 || readsParts) {
+        pages.read(subframe, new GpsTime(Times.second(timed)), found);
+      }
+      DataSet dataSet = part < 0 ? null : parts.add(part, subframe, Times.start(timed), repeat);
+      if (dataSet != null) {
+        channels.get(satellite, first).pass(dataSet);
+      }
+    }
+
+    private void pass(DataSet dataSet) {
+      if ((decoded == null || !decoded.hasSameParameters(dataSet))
+          && (passed == null || !passed.hasSameParameters(dataSet))) {
+        next.dataSet(dataSet);
+      }
+      passed = dataSet;
+    }
+  }
+
+  public Assembly(OrbitClasses classes, Sink next) {
+    this.classes = classes;
+    this.next = next;
+    this.found = next::systemData;
+  }
+
+  public Channel channel(Satellite satellite, TimedSubframe timed) {
+    return channels.get(satellite, timed, Signals::of);
+  }
+
+  public Channel channel(Satellite satellite, Signal signal) {
+    return channels.get(satellite, signal);
+  }
+
+  private Channel newChannel(Satellite satellite, SignalModel signal) {
+    // Signals with the same layouts send the same data sets.
+    SignalModel first =
+        SignalModel.of(
+            signal
+                .primary()
+                .orElseGet(
+                    () ->
+                        Signals.all().stream()
+                            .filter(
+                                other ->
+                                    other.system() == signal.system()
+                                        && other
+                                            .family()
+                                            .dataSetLayouts()
+                                            .equals(signal.family().dataSetLayouts()))
+                            .findFirst()
+                            .orElse(signal)));
+    return new Channel(
+        satellite,
+        signal.joinsBands() && !signal.equals(first)
+            ? channels.get(satellite, first).parts
+            : new Parts(satellite, first),
+        first,
+        signal.readsAllOfEachSatellite()
+            ? reader(signal)
+            : pages.computeIfAbsent(signal, key -> reader(signal)));
+  }
+
+  private Signal.PageReader reader(SignalModel signal) {
+    return next instanceof WithoutAlmanacs
+        ? signal.pageReaderWithoutAlmanacs(classes)
+        : signal.pageReader(classes);
+  }
+
+  /** Takes a data set that came decoded, and passes it on unless the subframes have given it. */
+  public void decoded(DataSet dataSet) {
+    Channel channel = channels.get(dataSet.satellite(), dataSet.signal());
+    if (!channel.parts.holds(dataSet)) {
+      channel.decoded = dataSet;
+      next.dataSet(dataSet);
+    }
+  }
+
+  /** Nothing that follows continues what came before. */
+  public void boundary() {
+    for (Channel channel : channels.values()) {
+      channel.parts.clear();
+      channel.decoded = null;
+    }
+  }
+}
