@@ -20,10 +20,7 @@ final class EpochRule implements Rule {
 
   private final Consumer<Finding> report;
 
-  /** The data set on air, until it has been reported. */
-  private @Nullable DataSet onAir;
-
-  /** Its first part, once that is needed. */
+  /** The first part of the data set on air, until it has been reported. */
   private @Nullable Subframe first;
 
   private GpsTime toe = new GpsTime(0);
@@ -40,8 +37,7 @@ final class EpochRule implements Rule {
           new Finding(Code.TOC_TOE, "toc is " + dataSet.toc() + ", but toe is " + toe + "."));
     }
     Family family = dataSet.signal().family();
-    onAir = dataSet;
-    first = null;
+    first = dataSet.subframes().get(0).subframe();
     // Toe lies on a 16 s grid and cutovers on frames, so the ends may miss by a frame.
     reach =
         (long) (dataSet.isFitOpenEnded() ? LONGEST_HALF_FIT_SECONDS : dataSet.fitSeconds() / 2)
@@ -61,10 +57,9 @@ final class EpochRule implements Rule {
 
   /** Where nothing names the data set, only its values tell it from the next. */
   private boolean isOnAir(Subframe sent, Shape shape) {
-    if (onAir == null) {
+    if (first == null) {
       return false;
     }
-    first = first != null ? first : onAir.subframes().get(0).subframe();
     return shape.tie() == null && shape.mark() == null
         ? first.differences(sent, shape.parameters()).isEmpty()
         : same(shape.tie(), first, sent) && same(shape.mark(), first, sent);
@@ -77,7 +72,7 @@ final class EpochRule implements Rule {
   private void check(GpsTime time) {
     long distance = time.secondsSince(toe);
     if (Math.abs(distance) > reach) {
-      onAir = null;
+      first = null;
       report.accept(
           new Finding(
               Code.FIT_INTERVAL,
