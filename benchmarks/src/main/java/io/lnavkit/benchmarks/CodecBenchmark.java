@@ -34,7 +34,10 @@ import org.orekit.gnss.rflink.gps.SubFrame;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(3)
+// A fixed heap, since a growing one charges its page faults to whichever job allocates.
+@Fork(
+    value = 3,
+    jvmArgsAppend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 @OperationsPerInvocation(CodecBenchmark.COUNT)
 public class CodecBenchmark {
   static final int COUNT = 1500;

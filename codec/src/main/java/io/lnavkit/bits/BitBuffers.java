@@ -56,21 +56,29 @@ public final class BitBuffers {
   public static long[] get300(ByteBuf buffer, long bitOffset) {
     int index = Math.toIntExact(bitOffset >> 3);
     int skew = (int) bitOffset & 7;
-    int bytes = (skew + 307) >>> 3;
     // One bounds check and the buffer's own array are three times as fast as five calls of getLong.
+    if (skew > 4 || !buffer.hasArray()) {
+      return getAny300(buffer, index, skew);
+    }
+    // The usual case, as in subframes that are packed back to back. The runs start in bytes 0, 7,
+    // 15,
+    // 22 and 30, and a multiplication is the quickest shift by a variable.
+    int at = buffer.arrayOffset() + Objects.checkIndex(index, buffer.capacity() - 37);
+    byte[] array = buffer.array();
+    long shift = 1L << skew;
+    long first = (long) LONGS.get(array, at) * shift;
+    long fifth = (long) LONGS.get(array, at + 30) * shift;
+    long third = (long) LONGS.get(array, at + 15) * shift;
+    long second = (((long) LONGS.get(array, at + 8) >>> 4) * shift) | first << 60;
+    long fourth = (((long) LONGS.get(array, at + 23) >>> 4) * shift) | third << 60;
+    return new long[] {first >>> 4, second >>> 4, third >>> 4, fourth >>> 4, fifth >>> 4};
+  }
+
+  private static long[] getAny300(ByteBuf buffer, int index, int skew) {
+    int bytes = (skew + 307) >>> 3;
     Objects.checkFromIndexSize(index, bytes, buffer.capacity());
     byte[] array = buffer.hasArray() ? buffer.array() : ByteBufUtil.getBytes(buffer, index, bytes);
     int at = buffer.hasArray() ? buffer.arrayOffset() + index : 0;
-    if ((skew & 3) == 0) {
-      // As in subframes that are packed back to back. Each run then lies within eight bytes.
-      int odd = at + 7 + (skew >>> 2);
-      return new long[] {
-        (long) LONGS.get(array, at) << skew >>> 4, (long) LONGS.get(array, odd) << (skew ^ 4) >>> 4,
-        (long) LONGS.get(array, at + 15) << skew >>> 4,
-            (long) LONGS.get(array, odd + 15) << (skew ^ 4) >>> 4,
-        (long) LONGS.get(array, at + 30) << skew >>> 4
-      };
-    }
     long a = (long) LONGS.get(array, at);
     long b = (long) LONGS.get(array, at + 8);
     long c = (long) LONGS.get(array, at + 16);
@@ -94,6 +102,27 @@ public final class BitBuffers {
       ByteBuf buffer, long bitOffset, long run1, long run2, long run3, long run4, long run5) {
     int index = Math.toIntExact(bitOffset >> 3);
     int skew = (int) bitOffset & 7;
+    if (skew > 4 || !buffer.hasArray()) {
+      setAny300(buffer, index, skew, run1, run2, run3, run4, run5);
+      return;
+    }
+    // The reverse of get300.
+    int at = buffer.arrayOffset() + Objects.checkIndex(index, buffer.capacity() - 37);
+    byte[] array = buffer.array();
+    long shift = 16L >>> skew;
+    long before = (long) array[at] << 56 & -(shift << 60);
+    long after = array[at + 37] & (shift - 1);
+    long second = run2 * shift;
+    long fourth = run4 * shift;
+    LONGS.set(array, at, before | run1 * shift | second >>> 60);
+    LONGS.set(array, at + 8, second << 4);
+    LONGS.set(array, at + 23, fourth << 4);
+    LONGS.set(array, at + 30, fourth << 60 | run5 * shift | after);
+    LONGS.set(array, at + 15, second << 60 | run3 * shift | fourth >>> 60);
+  }
+
+  private static void setAny300(
+      ByteBuf buffer, int index, int skew, long run1, long run2, long run3, long run4, long run5) {
     int bytes = (skew + 307) >>> 3;
     Objects.checkFromIndexSize(index, bytes, buffer.capacity());
     byte[] array = buffer.hasArray() ? buffer.array() : ByteBufUtil.getBytes(buffer, index, bytes);

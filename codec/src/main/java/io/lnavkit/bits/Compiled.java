@@ -14,29 +14,44 @@ import java.util.stream.IntStream;
  * the declarations.
  */
 final class Compiled {
+  private static final int PAIRS = 5;
+
+  /** The pairs come one by one, so that they stay in registers and their array need not exist. */
   private static final MethodHandle READ =
-      step("readOne", void.class, Place.class, int.class, long[].class, long[].class);
+      step(
+          "readOne",
+          void.class,
+          Place.class,
+          int.class,
+          long.class,
+          long.class,
+          long.class,
+          long.class,
+          long.class,
+          long[].class);
+
   private static final MethodHandle PLACE =
       step("placeOne", long.class, Place.class, int.class, int.class, long.class, long[].class);
 
+  private final List<Field> fields;
+  private final int pairCount;
   private final MethodHandle reader;
   private final MethodHandle writer;
 
   Compiled(List<Field> fields) {
+    this.fields = fields;
+    pairCount = fields.stream().mapToInt(field -> field.place().lastPair()).max().orElseThrow() + 1;
     reader =
         inTurn(
+            // From the last, so that one check of the array's length serves all.
             IntStream.range(0, fields.size())
+                .map(i -> fields.size() - 1 - i)
                 .mapToObj(i -> MethodHandles.insertArguments(READ, 0, fields.get(i).place(), i))
                 .toList(),
             Compiled::both);
     writer =
         inTurn(
-            IntStream.range(
-                    0,
-                    fields.stream().mapToInt(field -> field.place().lastPair()).max().orElseThrow()
-                        + 1)
-                .mapToObj(pair -> pairWriter(fields, pair))
-                .toList(),
+            IntStream.range(0, pairCount).mapToObj(pair -> pairWriter(fields, pair)).toList(),
             Compiled::both);
   }
 
@@ -90,8 +105,8 @@ final class Compiled {
         gather);
   }
 
-  static void readOne(Place place, int index, long[] pairs, long[] raw) {
-    raw[index] = place.read(pairs);
+  static void readOne(Place place, int index, long a, long b, long c, long d, long e, long[] raw) {
+    raw[index] = place.read(a, b, c, d, e);
   }
 
   static long placeOne(Place place, int index, int pair, long bits, long[] raw) {
@@ -99,20 +114,32 @@ final class Compiled {
   }
 
   void read(long[] pairs, long[] raw) {
-    run(reader, pairs, raw);
+    if (pairs.length < PAIRS || pairCount > PAIRS) {
+      // A layout of another length than ours.
+      for (int i = 0; i < fields.size(); i++) {
+        raw[i] = fields.get(i).read(pairs);
+      }
+      return;
+    }
+    try {
+      reader.invokeExact(pairs[0], pairs[1], pairs[2], pairs[3], pairs[4], raw);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
   }
 
   void write(long[] pairs, long[] raw) {
-    run(writer, pairs, raw);
+    try {
+      writer.invokeExact(pairs, raw);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
   }
 
-  private static void run(MethodHandle handle, long[] pairs, long[] raw) {
-    try {
-      handle.invokeExact(pairs, raw);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new IllegalStateException(e);
+  private static RuntimeException unchecked(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
     }
+    return failure instanceof RuntimeException own ? own : new IllegalStateException(failure);
   }
 }

@@ -67,6 +67,21 @@ record Place(
     return (bits ^ signBit) - signBit;
   }
 
+  /** The same from five pairs. It is only quick where the place is a constant. */
+  long read(long a, long b, long c, long d, long e) {
+    int unused = Long.SIZE - highShift - (width - lowWidth - (tail == null ? 0 : tail.width));
+    long high = pick(highPair, a, b, c, d, e) << unused;
+    long bits = signBit != 0 ? high >> (unused + highShift) : high >>> (unused + highShift);
+    if (lowWidth > 0) {
+      bits = bits << lowWidth | ((pick(lowPair, a, b, c, d, e) >>> lowShift) & lowMask);
+    }
+    return tail == null ? bits : bits << tail.width | tail.read(a, b, c, d, e);
+  }
+
+  private static long pick(int pair, long a, long b, long c, long d, long e) {
+    return pair == 0 ? a : pair == 1 ? b : pair == 2 ? c : pair == 3 ? d : e;
+  }
+
   int lastPair() {
     return Math.max(Math.max(highPair, lowPair), tail == null ? 0 : tail.lastPair());
   }
@@ -77,7 +92,7 @@ record Place(
 
   /** The bits that the integer sets in one pair. */
   long bitsIn(int pair, long raw) {
-    if ((raw + signBit) >>> width != 0) {
+    if (((raw + signBit) & -(1L << width)) != 0) {
       throw tooWide(raw);
     }
     return tail == null

@@ -24,7 +24,9 @@ final class KnownBodies implements LoggedReader {
         && known[at + 3] == e
         && LnavSubframe.isIntactHeader(header)) {
       return LnavSubframe.ofIntact(
-          new long[] {header, known[at + 4], known[at + 5], known[at + 6], known[at + 7]});
+          new long[] {
+            Pairs.invertData(header, 0), known[at + 4], known[at + 5], known[at + 6], known[at + 7]
+          });
     }
     return learn(at, a, b, c, d, e);
   }

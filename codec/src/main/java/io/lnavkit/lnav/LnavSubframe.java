@@ -26,11 +26,11 @@ final class LnavSubframe extends Subframe {
   private final boolean inverted;
   private final boolean intact;
 
-  private LnavSubframe(long[] pairs, int badWords, boolean inverted) {
+  private LnavSubframe(long[] pairs, int badWords, boolean inverted, boolean intact) {
     super(pairs);
     this.badWords = badWords;
     this.inverted = inverted;
-    intact = (badWords | wrongFixedBits(pairs[0], pairs[4])) == 0;
+    this.intact = intact;
   }
 
   /** Of the twelve bits that are fixed: the preamble, and the ends of words 2 and 10. */
@@ -38,20 +38,8 @@ final class LnavSubframe extends Subframe {
     return ((first >>> 52) ^ Lnav.PREAMBLE) << 4 | (first & 3) << 2 | (last & 3);
   }
 
-  /** Inverting everything leaves parity right, so polarity shows only in the fixed bits. */
-  private static boolean looksInverted(long first, long last) {
-    return Long.bitCount(wrongFixedBits(first, last)) > 6;
-  }
-
   static LnavSubframe ofTransmitted(long[] sent) {
-    boolean inverted = looksInverted(sent[0], sent[4]);
-    long polarity = inverted ? PAIR_MASK : 0;
-    long a = Pairs.invertData(sent[0] ^ polarity, 0);
-    long b = Pairs.invertData(sent[1] ^ polarity, a);
-    long c = Pairs.invertData(sent[2] ^ polarity, b);
-    long d = Pairs.invertData(sent[3] ^ polarity, c);
-    long e = Pairs.invertData(sent[4] ^ polarity, d);
-    return checked(a, b, c, d, e, inverted);
+    return ofTransmitted(sent[0], sent[1], sent[2], sent[3], sent[4]);
   }
 
   static LnavSubframe ofLogged(int[] words) {
@@ -59,42 +47,61 @@ final class LnavSubframe extends Subframe {
     long b = Pairs.ofLogged(words[2], words[3], a);
     long c = Pairs.ofLogged(words[4], words[5], b);
     long d = Pairs.ofLogged(words[6], words[7], c);
-    long e = Pairs.ofLogged(words[8], words[9], d);
-    LnavSubframe subframe = checked(a, b, c, d, e, false);
-    return subframe.intact || !looksInverted(a, e)
-        ? subframe
-        : (LnavSubframe) Lnav.FAMILY.decode(subframe.words());
+    return ofTransmitted(a, b, c, d, Pairs.ofLogged(words[8], words[9], d));
   }
 
-  /** Whether words 1 and 2, as an upright pair, pass every check. */
+  private static LnavSubframe ofTransmitted(long a, long b, long c, long d, long e) {
+    boolean intact =
+        isIntactHeader(a)
+            && syndromes(b, a) == 0
+            && syndromes(c, b) == 0
+            && syndromes(d, c) == 0
+            && syndromes(e, d) == 0
+            && (e & 3) == 0;
+    return intact ? ofIntact(upright(a, b, c, d, e)) : ofDoubtful(a, b, c, d, e);
+  }
+
+  /** Inverting everything leaves parity right, so polarity shows only in the fixed bits. */
+  private static LnavSubframe ofDoubtful(long... sent) {
+    boolean inverted = Long.bitCount(wrongFixedBits(sent[0], sent[4])) > 6;
+    int bad = 0;
+    for (int i = 0; i < PAIRS; i++) {
+      sent[i] ^= inverted ? PAIR_MASK : 0;
+      bad |=
+          (Integer.signum(Pairs.firstSyndrome(sent[i], i == 0 ? 0 : sent[i - 1]))
+                  | Integer.signum(Pairs.secondSyndrome(sent[i])) << 1)
+              << (2 * i);
+    }
+    return new LnavSubframe(
+        upright(sent[0], sent[1], sent[2], sent[3], sent[4]),
+        bad,
+        inverted,
+        (bad | wrongFixedBits(sent[0], sent[4])) == 0);
+  }
+
+  private static long[] upright(long a, long b, long c, long d, long e) {
+    return new long[] {
+      Pairs.invertData(a, 0),
+      Pairs.invertData(b, a),
+      Pairs.invertData(c, b),
+      Pairs.invertData(d, c),
+      Pairs.invertData(e, d)
+    };
+  }
+
+  /** Whether words 1 and 2, as transmitted, pass every check. */
   static boolean isIntactHeader(long pair) {
-    return wrongFixedBits(pair, 0) == 0 && passes(pair, 0);
+    return (pair & (0xFFL << 52 | 3)) == (long) Lnav.PREAMBLE << 52 && syndromes(pair, 0) == 0;
   }
 
   /** Takes over upright pairs that are known to pass every check. */
   static LnavSubframe ofIntact(long[] pairs) {
-    return new LnavSubframe(pairs, 0, false);
+    return new LnavSubframe(pairs, 0, false, true);
   }
 
-  private static LnavSubframe checked(long a, long b, long c, long d, long e, boolean inverted) {
-    boolean passes = passes(a, 0) && passes(b, a) && passes(c, b) && passes(d, c) && passes(e, d);
-    return new LnavSubframe(
-        new long[] {a, b, c, d, e}, passes ? 0 : badWords(a, b, c, d, e), inverted);
-  }
-
-  private static boolean passes(long pair, long before) {
-    return Pairs.firstPasses(pair, before) && Pairs.secondPasses(pair);
-  }
-
-  private static int badWords(long... pairs) {
-    int bad = 0;
-    for (int i = 0; i < PAIRS; i++) {
-      bad |=
-          ((Pairs.firstPasses(pairs[i], i == 0 ? 0 : pairs[i - 1]) ? 0 : 1)
-                  | (Pairs.secondPasses(pairs[i]) ? 0 : 2))
-              << (2 * i);
-    }
-    return bad;
+  /** Zero if both words of a transmitted pair pass. */
+  private static int syndromes(long pair, long before) {
+    return Pairs.firstSyndrome(pair, before) | Pairs.secondSyndrome(pair);
   }
 
   static LnavSubframe ofData(long[] pairs) {
@@ -104,7 +111,7 @@ final class LnavSubframe extends Subframe {
     pairs[2] = Pairs.seal(pairs[2], pairs[1], false);
     pairs[3] = Pairs.seal(pairs[3], pairs[2], false);
     pairs[4] = Pairs.seal(pairs[4], pairs[3], true);
-    return new LnavSubframe(pairs, 0, false);
+    return new LnavSubframe(pairs, 0, false, wrongFixedBits(pairs[0], pairs[4]) == 0);
   }
 
   long pair(int index) {
@@ -210,7 +217,7 @@ final class LnavSubframe extends Subframe {
 
   @Override
   public Subframe upright() {
-    return inverted ? new LnavSubframe(pairs, badWords, false) : this;
+    return inverted ? new LnavSubframe(pairs, badWords, false, intact) : this;
   }
 
   @Override

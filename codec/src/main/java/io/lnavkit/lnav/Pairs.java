@@ -10,28 +10,42 @@ import io.lnavkit.message.Family;
  */
 final class Pairs {
   private static final long DATA_MASK = 0xFFFFFF;
-  private static final long PARITY_MASK = 0x3F;
+  private static final long BOTH_DATA = DATA_MASK << 36 | DATA_MASK << 6;
 
   /**
-   * A syndrome is linear in the 32 bits of D29*, D30* and an upright word: one entry for each
+   * A byte for each ending of a word whose bits 23 and 24 are zero: what changes in its last eight
+   * bits when they are solved.
+   */
+  private static final int SOLVED = solved(1) << 8 | solved(2) << 16 | solved(3) << 24;
+
+  /**
+   * A syndrome is linear in the 32 bits of D29*, D30* and a transmitted word: one entry for each
    * third.
    */
-  private static final byte[] SYNDROMES = syndromes();
+  private static final int[] SYNDROMES = syndromes();
 
   private Pairs() {}
 
-  private static byte[] syndromes() {
-    byte[] table = new byte[3 << 11];
+  private static int[] syndromes() {
+    int[] table = new int[5 << 10];
     for (int place = 0; place < Integer.SIZE; place++) {
       int word = 1 << place;
-      int column = Parity.of(word >>> 6, word >>> 30) ^ (word & 0x3F);
+      int column = Parity.syndrome(word, word >>> 30);
       int start = (place / 11) << 11;
       int bit = 1 << (place % 11);
       for (int lower = 0; lower < bit; lower++) {
-        table[start + bit + lower] = (byte) (table[start + lower] ^ column);
+        table[start + bit + lower] = table[start + lower] ^ column;
       }
     }
     return table;
+  }
+
+  private static int solved(int ending) {
+    int bits = 1;
+    while ((Parity.of(bits, 0) & 3) != ending) {
+      bits++;
+    }
+    return bits << 6 | Parity.of(bits, 0);
   }
 
   private static int syndrome(int bits) {
@@ -40,12 +54,13 @@ final class Pairs {
         ^ SYNDROMES[0x1000 + (bits >>> 22)];
   }
 
-  static boolean firstPasses(long upright, long before) {
-    return syndrome((int) before << 30 | (int) (upright >>> 30)) == 0;
+  /** Zero if the first word of a transmitted pair passes. */
+  static int firstSyndrome(long sent, long before) {
+    return syndrome((int) (before << 30 | sent >>> 30));
   }
 
-  static boolean secondPasses(long upright) {
-    return syndrome((int) upright) == 0;
+  static int secondSyndrome(long sent) {
+    return syndrome((int) sent);
   }
 
   /**
@@ -53,25 +68,24 @@ final class Pairs {
    * both.
    */
   static long invertData(long pair, long before) {
-    return pair ^ (((before & 1) << 30 | ((pair >>> 30) & 1)) * (DATA_MASK << 6));
+    return pair ^ (((before << 30 | pair >>> 30) & (1 << 30 | 1)) * (DATA_MASK << 6));
   }
 
-  /** The upright pair of two words that are each XOR D30*. Their top two bits are ignored. */
+  /** The transmitted pair of two words that are each XOR D30*. Their top two bits are ignored. */
   static long ofLogged(int first, int second, long before) {
-    long high = (first & Family.WORD_MASK) ^ (-(before & 1) & PARITY_MASK);
-    return high << 30 | ((second & Family.WORD_MASK) ^ (-(high & 1) & PARITY_MASK));
+    long high = (first ^ -(before & 1)) & Family.WORD_MASK;
+    return high << 30 | ((second ^ -(high & 1)) & Family.WORD_MASK);
   }
 
   /**
    * The upright pair of these source bits. If it is to end in 00, the last two of them are solved.
    */
   static long seal(long pair, long before, boolean endsInZeros) {
-    int first = (int) ((pair >>> 36) & DATA_MASK);
-    int second = (int) ((pair >>> 6) & DATA_MASK);
-    int firstParity = Parity.of(first, (int) before);
-    second = endsInZeros ? Parity.solve(second, firstParity) : second;
-    return ((long) first << 6 | firstParity) << 30
-        | (long) second << 6
-        | Parity.of(second, firstParity);
+    long data = pair & (endsInZeros ? BOTH_DATA & ~0xC0 : BOTH_DATA);
+    int first = Parity.of((int) (data >>> 36), (int) before);
+    int second = Parity.of((int) data >>> 6, first);
+    return data
+        | (long) first << 30
+        | (endsInZeros ? (second ^ (SOLVED >>> (second << 3))) & 0xFF : second);
   }
 }

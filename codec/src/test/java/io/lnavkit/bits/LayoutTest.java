@@ -103,6 +103,17 @@ class LayoutTest {
         .isEqualTo(received.layout().fields().stream().mapToLong(received::raw).toArray());
   }
 
+  @Test
+  void aLayoutOfAnotherLengthIsReadAtOnceToo() {
+    long[] raw = new long[1];
+    new Layout("short", "", "", List.of(), List.of(Field.signed("x", "x", new Slice(57, 60))))
+        .read(new long[] {0xE}, raw);
+    assertThat(raw).containsExactly(-2);
+    new Layout("long", "", "", List.of(), List.of(Field.signed("x", "x", new Slice(357, 360))))
+        .read(new long[] {1, 2, 3, 4, 5, 6}, raw);
+    assertThat(raw).containsExactly(6);
+  }
+
   @Property(seed = "1", tries = 3000)
   void quantisesWithinHalfAStep(@ForAll("measurements") Field field, @ForAll long seed) {
     double value =
