@@ -47,6 +47,7 @@ final class Rules {
    */
   Rules(
       SignalModel signal,
+      Repeats repeats,
       RangeRule range,
       @Nullable ReferenceRule reference,
       Consumer<Finding> report,
@@ -68,7 +69,7 @@ final class Rules {
     almanac = new AlmanacRule(report);
     this.reference = reference;
     this.reported = reported;
-    repeats = model.repeats();
+    this.repeats = repeats;
     parts = signal.family().dataSetLayouts().stream().map(model::shape).toArray(Shape[]::new);
   }
 

@@ -19,6 +19,8 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
+import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
@@ -29,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,7 @@ public final class Verifier implements Sink {
   private final Consumer<Finding> findings;
   private final @Nullable Reference reference;
   private final Notes notes;
+  private final Function<FamilyModel, Repeats> repeats;
   private final Assembly assembly;
   private final ByChannel<Rules> named = new ByChannel<>(this::rules);
   private final Map<Family, Unnamed> unnamed = new HashMap<>();
@@ -65,6 +69,17 @@ public final class Verifier implements Sink {
       OrbitClasses classes,
       Notes notes,
       Consumer<Finding> findings) {
+    this(reference, classes, notes, findings, FamilyModel::repeats);
+  }
+
+  /** With another way to know repeats, so that a test can show that they change no finding. */
+  Verifier(
+      @Nullable Reference reference,
+      OrbitClasses classes,
+      Notes notes,
+      Consumer<Finding> findings,
+      Function<FamilyModel, Repeats> repeats) {
+    this.repeats = repeats;
     this.findings = findings;
     this.reference = reference;
     this.notes = notes;
@@ -146,6 +161,7 @@ public final class Verifier implements Sink {
     Consumer<Finding> report = this::report;
     return new Rules(
         signal,
+        repeats.apply(signal.model()),
         ranges.computeIfAbsent(satellite.system(), system -> new RangeRule(system, report)),
         reference == null
             ? null

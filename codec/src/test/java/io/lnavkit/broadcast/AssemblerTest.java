@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lnavkit.Made;
 import io.lnavkit.Recorder;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.UtcOffset;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -94,5 +97,32 @@ class AssemblerTest {
           .isEqualTo(stream.stream().map(TimedSubframe::start).toList());
       assertThat(dated.notes).singleElement().asString().contains("Week 332 is taken as week 2380");
     }
+  }
+
+  @Test
+  void pagesOfUtcThatTakeTurnsEachComeWithTheirOwnTime() {
+    TimedSubframe page =
+        Made.broadcast(750, Made.G05).stream()
+            .filter(timed -> timed.subframe().layout().key().equals("ionosphereUtc"))
+            .findFirst()
+            .orElseThrow();
+    List<TimedSubframe> turns =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    page.with(
+                            page.subframe().edit().raw("a0", i % 2).raw("alpha[0]", i % 2).build())
+                        .withTime(page.week(), page.secondOfWeek() + 750 * i))
+            .toList();
+    Recorder found = Made.assemble(turns);
+    List<GpsTime> starts = turns.stream().map(TimedSubframe::start).toList();
+    assertThat(found.items(UtcOffset.class))
+        .extracting(UtcOffset::a0Seconds)
+        .containsExactly(0.0, 0x1p-30, 0.0, 0x1p-30);
+    assertThat(found.items(Ionosphere.class))
+        .extracting(model -> model.alpha().get(0))
+        .containsExactly(0.0, 0x1p-30, 0.0, 0x1p-30);
+    assertThat(found.items(UtcOffset.class)).extracting(UtcOffset::transmitted).isEqualTo(starts);
+    assertThat(found.items(Ionosphere.class)).extracting(Ionosphere::transmitted).isEqualTo(starts);
   }
 }

@@ -8,13 +8,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lnavkit.Made;
 import io.lnavkit.Recorder;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Sink;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -278,5 +282,19 @@ class RinexTest {
                 options -> options.withSending(true));
     assertThat(send.apply("J02").dataSets).hasSize(1);
     assertThatThrownBy(() -> send.apply("G07")).hasMessageContaining("outside 0 to 0.0299");
+  }
+
+  @Test
+  void aNumberWithAThreeDigitExponentKeepsToItsColumn() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Sink writer = Format.RINEX4.writer(out, new Recorder());
+    List<Double> alpha = List.of(1e-8, -1.5e-120, 3e-8, -2.5e120);
+    writer.systemData(new Ionosphere(GnssSystem.GPS, false, Made.START, alpha, alpha));
+    writer.dataSet(Made.dataSet(Made.G05));
+    writer.end();
+    assertThat(out.toString(UTF_8))
+        .contains(
+            " 1.000000000000E-08-1.50000000000E-120 3.000000000000E-08\n"
+                + "    -2.50000000000E+120 1.0");
   }
 }
