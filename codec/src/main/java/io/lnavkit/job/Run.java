@@ -8,10 +8,10 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.io.FormatWriter;
-import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.job.io.OutputFiles;
+import io.lnavkit.job.io.Senders;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
@@ -130,11 +130,9 @@ final class Run implements Notes, AutoCloseable {
     return input;
   }
 
-  /** A scenario's satellite sends the families that were named, or else its usual one. */
+  /** See {@link Senders}. */
   List<Signal> signals(Satellite satellite) {
-    return options.families().isEmpty()
-        ? List.of(Signals.of(satellite))
-        : Signals.ofEachFamily(satellite).stream().filter(options::takes).toList();
+    return Senders.signals(satellite, options);
   }
 
   /** The same, and any other family of it that has been read. */
@@ -167,23 +165,7 @@ final class Run implements Notes, AutoCloseable {
 
   /** On the signals that were named, and without the satellites that have none of them. */
   Scenario scenario(Input input) {
-    Scenario all = input.scenario().withSignals(this::signals);
-    Predicate<Satellite> wanted = satellite -> !signals(satellite).isEmpty();
-    Scenario chosen = all.only(wanted);
-    List<Scenario.Member> members = chosen.members();
-    if (members.size() == all.members().size()) {
-      return all;
-    }
-    if (members.isEmpty()) {
-      throw new BadInputException(
-          input.name() + ": No satellite sends a family that --family names.");
-    }
-    note(
-        input.name()
-            + ": Skipped "
-            + all.satellites().stream().filter(wanted.negate()).toList()
-            + ", of other families.");
-    return chosen;
+    return Senders.on(this::signals, input.scenario(), input.name(), this);
   }
 
   /** A writer that knows which families to expect. */

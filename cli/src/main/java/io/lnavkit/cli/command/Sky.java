@@ -22,6 +22,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Convert;
 import io.lnavkit.job.InputSource;
 import io.lnavkit.job.io.IdleOptions;
+import io.lnavkit.job.io.Senders;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
@@ -58,6 +59,8 @@ import org.jspecify.annotations.Nullable;
 final class Sky {
   private static final int MOST_EPOCHS = 20_000;
   private static final int LONG_SPAN_SECONDS = 6 * 3600;
+  private static final String COUNTS_ONCE =
+      "A satellite counts once, in its usual family. Give --family cnav for its CNAV.";
 
   private final Console console;
   private final List<DataSet> records = new ArrayList<>();
@@ -74,7 +77,7 @@ final class Sky {
         if (inputs.size() > 1) {
           throw new BadInputException("A scenario must be the only input.");
         }
-        scenario = chosen(first.scenario(), read);
+        scenario = chosen(first.scenario(), first.name(), read);
       } else {
         List<InputSource> sources = new ArrayList<>(console.sources(inputs));
         sources.set(0, format -> first);
@@ -87,21 +90,17 @@ final class Sky {
     }
   }
 
-  private Scenario chosen(Scenario all, ReadFlags read) {
+  private Scenario chosen(Scenario all, String name, ReadFlags read) {
     ReadOptions options = read.options(console);
     IdleOptions.report(options, List.of(Format.SCENARIO));
     Function<Satellite, List<Signal>> signals =
-        satellite ->
-            read.families.isEmpty()
-                ? List.of(Signals.of(satellite))
-                : Signals.ofEachFamily(satellite).stream().filter(options::takes).limit(1).toList();
+        satellite -> Senders.signals(satellite, options).stream().limit(1).toList();
     Scenario chosen =
-        all.withSignals(signals)
-            .only(read.choice().among(all.satellites())::contains)
-            .only(satellite -> !signals.apply(satellite).isEmpty());
-    if (chosen.members().isEmpty()) {
-      throw new BadInputException(
-          "No satellite of the scenario sends a family that --family names.");
+        Senders.on(
+            signals, all.only(read.choice().among(all.satellites())::contains), name, console);
+    if (chosen.satellites().stream()
+        .anyMatch(satellite -> Senders.signals(satellite, options).size() > 1)) {
+      console.note(COUNTS_ONCE);
     }
     for (Satellite satellite : chosen.satellites()) {
       new Timeline(
@@ -276,8 +275,7 @@ final class Sky {
           Schedule.of(scenario.with(ura, satellite -> true).dataSets(span, console), console);
     }
     if (schedule.layers().size() > 1) {
-      console.note(
-          "A satellite counts once, in its usual family. Give --family cnav for its CNAV.");
+      console.note(COUNTS_ONCE);
     }
     long length = span.until().secondsSince(span.from());
     long seconds =
