@@ -170,4 +170,29 @@ class ProtectIT {
     assertThat(run.err()).contains(message);
     assertThat(run.out()).isEmpty();
   }
+
+  @Test
+  void aScenariosSatellitesOfAnotherFamilyAreNamedWhenTheyAreLeftOut() {
+    Path mixed = Places.WAD_RNSS.resolveSibling("galileo-glonass.json");
+    String stations = "ura predict {} --family inav --stations {}";
+    assertThat(lnavkit(stations, mixed, mixed.resolveSibling("stations-international.csv")).err())
+        .containsPattern("Skipped \\[R\\d\\d.*, of other families");
+    assertThat(lnavkit(KOREA + " --family inav", mixed).err())
+        .containsPattern("Skipped \\[R\\d\\d.*, of other families");
+    assertThat(
+            lnavkit(
+                    KOREA + " --family lnav,cnav --duration 1m",
+                    mixed.resolveSibling("gps-constellation.json"))
+                .ok()
+                .err())
+        .contains("A satellite counts once");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"parse", "verify"})
+  void aStationFileIsSentToItsOwnCommand(String command) {
+    assertThat(
+            lnavkit(command + " {}", Places.WAD_RNSS.resolveSibling("stations-domestic.csv")).err())
+        .contains("Use `lnavkit ura predict --stations`.");
+  }
 }

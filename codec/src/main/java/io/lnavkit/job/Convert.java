@@ -167,14 +167,7 @@ public final class Convert extends Job<Convert> {
                 .toArray(Format.Content[]::new));
       }
     } catch (BadInputException e) {
-      throw e.remedy(
-          switch (content) {
-            case SIGMAS -> "Use `lnavkit ura table`.";
-            case PRECISE_ORBITS -> "Use `lnavkit fit` or `lnavkit ura audit`.";
-            case ANTENNAS -> "Use `lnavkit ura audit --antex`.";
-            case ALMANACS -> "Use `lnavkit generate --almanac`.";
-            default -> "Use `lnavkit generate`.";
-          });
+      throw e.remedy(Remedies.of(content));
     }
   }
 }

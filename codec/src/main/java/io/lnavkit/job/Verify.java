@@ -110,8 +110,12 @@ public final class Verify extends Job<Verify> {
           try {
             input.require(Format.Content.SUBFRAMES);
           } catch (BadInputException e) {
+            Format.Content content = input.format().content();
             throw e.remedy(
-                "Data sets and scenarios go after --against, or through `lnavkit generate` first.");
+                content == Format.Content.DATA_SETS || content == Format.Content.SCENARIO
+                    ? "Data sets and scenarios go after --against, or through `lnavkit generate`"
+                        + " first."
+                    : Remedies.of(content));
           }
           input.read(run.options, window.before(sink));
         }
