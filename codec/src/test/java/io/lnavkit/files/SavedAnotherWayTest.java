@@ -61,16 +61,26 @@ class SavedAnotherWayTest {
   static Stream<Arguments> savings() {
     Map<String, Function<String, byte[]>> ways =
         Map.of(
-            "CRLF", text -> text.replace("\n", "\r\n").getBytes(UTF_8),
-            "CR", text -> text.replace('\n', '\r').getBytes(UTF_8),
-            "a byte-order mark", text -> ("\uFEFF" + text).getBytes(UTF_8),
-            "UTF-16LE", text -> ("\uFEFF" + text).getBytes(UTF_16LE),
-            "UTF-16BE", text -> text.getBytes(UTF_16),
-            "UTF-16 without a mark", text -> text.getBytes(UTF_16LE),
+            "CRLF",
+            text -> text.replace("\n", "\r\n").getBytes(UTF_8),
+            "CR",
+            text -> text.replace('\n', '\r').getBytes(UTF_8),
+            "a byte-order mark",
+            text -> ("\uFEFF" + text).getBytes(UTF_8),
+            "UTF-16LE",
+            text -> ("\uFEFF" + text).getBytes(UTF_16LE),
+            "UTF-16BE",
+            text -> text.getBytes(UTF_16),
+            "UTF-16 without a mark",
+            text -> text.getBytes(UTF_16LE),
             "trimmed lines and no last line end",
-                text -> text.replaceAll(" +\n", "\n").stripTrailing().getBytes(UTF_8),
-            "blank lines around it", text -> ("\n" + text + "\n \n").getBytes(UTF_8),
-            "gzip", text -> gzip(text.getBytes(UTF_8)));
+            text -> text.replaceAll(" +\n", "\n").stripTrailing().getBytes(UTF_8),
+            "blank lines around it",
+            text -> ("\n" + text + "\n \n").getBytes(UTF_8),
+            "no-break spaces",
+            text -> text.replace(' ', '\u00A0').getBytes(UTF_8),
+            "gzip",
+            text -> gzip(text.getBytes(UTF_8)));
     return Stream.of(
             Format.WORDS,
             Format.BITS,
@@ -141,6 +151,16 @@ class SavedAnotherWayTest {
     String scenario = Made.json(Made.START, 30, Made.G05);
     return Stream.of(
         arguments("is empty", new byte[0]),
+        arguments(
+            "one JSON array",
+            ("[" + String.join(",", Made.text(Format.JSONL, SENT).lines().toList()) + "]")
+                .getBytes(UTF_8)),
+        arguments(
+            "`jq -c '.[]'`",
+            ("[\n  "
+                    + Made.text(Format.JSONL, SENT).strip().replace("\n", ",").replace("{", "{\n  ")
+                    + "\n]\n")
+                .getBytes(UTF_8)),
         arguments("no comments", ("// Mine\n" + scenario).getBytes(UTF_8)),
         arguments(
             "not UTF-8",

@@ -29,6 +29,7 @@ public final class Head {
           new String(bytes, 0, Math.min(bytes.length, TEXT_BYTES), UTF_8)
               .lines()
               .map(Source::withoutEndMark)
+              .map(Source::withPlainSpaces)
               .filter(line -> !line.isBlank())
               .toList();
     }

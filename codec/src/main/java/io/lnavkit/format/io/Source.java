@@ -140,10 +140,19 @@ public final class Source {
   }
 
   /**
+   * As {@link #exactLine}, for a format of numbers and columns, in which a no-break space is a
+   * space.
+   */
+  public @Nullable String line() {
+    String line = exactLine();
+    return line == null ? null : withPlainSpaces(line);
+  }
+
+  /**
    * The next line, ended by LF, CR or both; null after the last. Bytes that are not UTF-8 become
    * U+FFFD.
    */
-  public @Nullable String line() {
+  public @Nullable String exactLine() {
     int length = 0;
     do {
       length = lineEnd(position + length) - position;
@@ -178,6 +187,11 @@ public final class Source {
     }
     // Files that were joined keep their byte-order marks.
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
+  }
+
+  /** Text that was copied from a web page or a mail keeps its columns with no-break spaces. */
+  static String withPlainSpaces(String line) {
+    return line.replace('\u00A0', ' ');
   }
 
   private int lineEnd(int from) {

@@ -13,6 +13,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.spec.SubframeRecord;
 import java.io.OutputStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A subframe a line, as the JSON form of its message. */
@@ -20,8 +21,11 @@ public final class JsonLines implements Container {
   @Override
   public int score(Head head) {
     String line = head.firstOfJson();
-    return line.startsWith("{")
-            && !line.contains("\"satellites\"")
+    // An array is ours to refuse by name, and its keys may stand on later lines.
+    String start =
+        line.startsWith("[") ? head.content().limit(12).collect(Collectors.joining()) : line;
+    return (start.startsWith("{") || isArray(start))
+            && !start.contains("\"satellites\"")
             && Stream.of(
                     "lnav",
                     "navic",
@@ -33,18 +37,28 @@ public final class JsonLines implements Container {
                     "words",
                     "secondOfWeek",
                     "sv")
-                .anyMatch(key -> line.contains("\"" + key + "\""))
+                .anyMatch(key -> start.contains("\"" + key + "\""))
         ? CERTAIN
         : 0;
+  }
+
+  private static boolean isArray(String start) {
+    return start.startsWith("[") && start.substring(1).stripLeading().startsWith("{");
   }
 
   @Override
   public Decoder decoder(Reading reading) {
     Source source = reading.source();
+    if (source.head().firstOfJson().startsWith("[")) {
+      throw new BadInputException(
+          source.name()
+              + ": This is one JSON array, but jsonl is one object a line. `jq -c '.[]'` converts"
+              + " it.");
+    }
     PlainLine plain = new PlainLine();
     return () -> {
-      String line = source.filledLine();
-      if (line == null || line.startsWith("#")) {
+      String line = source.exactLine();
+      if (line == null || line.isBlank() || line.startsWith("#")) {
         return line != null;
       }
       TimedSubframe timed = plain.read(line);
