@@ -12,6 +12,7 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,8 +47,8 @@ public final class Scenario {
   /**
    * One satellite.
    *
-   * @param elements orbit and clock, given the toe of the first data set, which they may take as
-   *     their epoch
+   * @param elements orbit and clock, given the toe of the first data set of its usual signal, which
+   *     they may take as their epoch
    * @param health null for what a healthy satellite of the system sends
    * @param ura must give the update period, and an index or sigmas
    */
@@ -214,15 +215,12 @@ public final class Scenario {
         Optional.ofNullable(own.get(satellite))
             .filter(named -> named.family().equals(chosen.family()))
             .orElse(chosen);
-    Uploads uploads =
-        new Uploads(
-            satellite,
-            signal,
-            window.from(),
-            member
-                .ura
-                .updatePeriod()
-                .orElseThrow(() -> new BadInputException(satellite + " has no updatePeriod.")));
+    Duration period =
+        member
+            .ura
+            .updatePeriod()
+            .orElseThrow(() -> new BadInputException(satellite + " has no updatePeriod."));
+    Uploads uploads = new Uploads(satellite, signal, window.from(), period);
     long first = uploads.numberAt(span.from());
     long last = uploads.numberAt(span.until().plus(-1));
     if (last - first + dataSets.size() >= Schedule.MOST_DATA_SETS) {
@@ -232,7 +230,7 @@ public final class Scenario {
               + " data sets. Shorten it or lengthen the update period.");
     }
     DataSet template = uploads.template(0);
-    Ephemeris given = member.elements.apply(template.toe());
+    Ephemeris given = member.elements.apply(usualToe(satellite, period));
     FamilyModel model = FamilyModel.of(signal);
     Ephemeris base =
         signal instanceof Trajectory.Source
@@ -265,6 +263,16 @@ public final class Scenario {
         }
       }
     }
+  }
+
+  /**
+   * The first toe of the satellite's usual signal, so that all its families put it in one place.
+   */
+  private GpsTime usualToe(Satellite satellite, Duration period) {
+    Duration shortest = Duration.ofSeconds(2L * Signals.of(satellite).family().frameSeconds());
+    return new Uploads(satellite, window.from(), period.compareTo(shortest) < 0 ? shortest : period)
+        .template(0)
+        .toe();
   }
 
   /**

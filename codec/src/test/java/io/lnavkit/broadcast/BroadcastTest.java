@@ -22,6 +22,7 @@ import io.lnavkit.message.UtcOffset;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
+import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.verify.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -265,5 +266,24 @@ class BroadcastTest {
         .singleElement()
         .extracting(notice -> notice.leapSecond().week())
         .isEqualTo(1929);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1h", "2h", "15m"})
+  void elementsWithoutAToePutASatelliteInOnePlaceInAllItsFamilies(String period) {
+    Scenario scenario =
+        Made.scenario(Made.json(Made.START, 60, Made.G05).replace("1h", period))
+            .withSignals(Signals::ofEachFamily);
+    List<DataSet> both = scenario.dataSets(Satellite.parse("G05"), Made.START, new Recorder());
+    assertThat(both)
+        .extracting(dataSet -> dataSet.signal().family().toString())
+        .hasSize(2)
+        .doesNotHaveDuplicates();
+    Trajectory lnav = Trajectory.of(both.get(0));
+    Trajectory cnav = Trajectory.of(both.get(1));
+    // What the steps of the fields leave.
+    assertThat(lnav.position(Made.START).minus(cnav.position(Made.START)).length()).isLessThan(1);
+    assertThat(Math.abs(lnav.clockSeconds(Made.START) - cnav.clockSeconds(Made.START)))
+        .isLessThan(1e-9);
   }
 }
