@@ -133,10 +133,7 @@ final class LnavPageReader implements Signal.PageReader {
     long second = sent * Almanac.TOA_STEP_SECONDS;
     // WNa applies only to an almanac of the same toa (IS-GPS-200N 20.3.3.5.2.2).
     GpsTime toa =
-        new GpsTime(
-            sent == healthToa
-                ? GpsTime.of(start.nearestWeek(wna, 8), second).seconds()
-                : start.nearest(second).seconds());
+        sent == healthToa ? GpsTime.of(start.nearestWeek(wna, 8), second) : start.nearest(second);
     int configuration = configurations[number];
     Almanac last = passed[number];
     if (last != null && last.toa().equals(toa) && last.configuration() == configuration) {

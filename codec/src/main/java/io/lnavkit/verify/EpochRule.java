@@ -60,7 +60,7 @@ final class EpochRule implements Rule {
     if (first == null) {
       return false;
     }
-    return shape.tie() == null && shape.mark() == null
+    return (shape.tie() == null && shape.mark() == null)
         ? first.differences(sent, shape.parameters()).isEmpty()
         : same(shape.tie(), first, sent) && same(shape.mark(), first, sent);
   }

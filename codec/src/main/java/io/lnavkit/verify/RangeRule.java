@@ -10,7 +10,6 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,7 @@ final class RangeRule implements Rule {
 
   private final @Nullable GnssSystem system;
   private final Consumer<Finding> report;
-  private final Map<Layout, Limits> limits = new IdentityHashMap<>();
+  private final IdentityHashMap<Layout, Limits> limits = new IdentityHashMap<>();
 
   /** Satellites send at the same times, so the next subframe most often has the same layout. */
   private @Nullable Limits recent;
