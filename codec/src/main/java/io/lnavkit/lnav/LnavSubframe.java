@@ -222,9 +222,10 @@ final class LnavSubframe extends Subframe {
 
   @Override
   public List<Finding> defects() {
-    if (isIntact()) {
-      return List.of();
-    }
+    return intact ? List.of() : findDefects();
+  }
+
+  private List<Finding> findDefects() {
     List<Finding> defects = new ArrayList<>();
     long preamble = raw(DataSetLayouts.PREAMBLE);
     if (preamble != Lnav.PREAMBLE) {

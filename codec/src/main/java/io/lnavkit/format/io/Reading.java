@@ -58,7 +58,9 @@ public final class Reading {
         new Dater(
             options.era(),
             options.notes(),
-            options.families().isEmpty() ? next : new OfFamilies(next));
+            options.families().isEmpty() || Signals.all().stream().allMatch(options::takes)
+                ? next
+                : new OfFamilies(next));
     source.whenIdle(dater::releaseHeld);
     repairs = options.repair();
     this.sink = repairs ? new Repairer(dater) : dater;
