@@ -8,6 +8,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Times;
 import java.util.function.Consumer;
@@ -37,7 +38,12 @@ final class EpochRule implements Rule {
           new Finding(Code.TOC_TOE, "toc is " + dataSet.toc() + ", but toe is " + toe + "."));
     }
     Family family = dataSet.signal().family();
-    first = dataSet.subframes().get(0).subframe();
+    FamilyModel model = FamilyModel.of(dataSet.signal());
+    // Making only the first part is quicker, where it opens the frame.
+    first =
+        model.partAt(0) == 0
+            ? dataSet.subframeAt(dataSet.firstFrame().plus(model.phaseSeconds()))
+            : dataSet.subframes().get(0).subframe();
     // Toe lies on a 16 s grid and cutovers on frames, so the ends may miss by a frame.
     reach =
         (long) (dataSet.isFitOpenEnded() ? LONGEST_HALF_FIT_SECONDS : dataSet.fitSeconds() / 2)
