@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.cli.command.Action;
 import io.lnavkit.cli.command.Commands;
+import io.lnavkit.cli.command.PlainArguments;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Interrupts;
 import io.lnavkit.cli.text.Help;
@@ -16,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -60,21 +62,23 @@ public final class Main {
   public static void main(String[] arguments) {
     configure();
     Preload preload = new Preload(arguments);
-    if (Preload.helps(arguments)) {
+    Action plain = PlainArguments.read(List.of(arguments));
+    if (plain == null && Preload.helps(arguments)) {
       preload.start();
     }
     Interrupts interrupts = new Interrupts();
-    interrupts.exit(run(Console.ofProcess(interrupts), preload, arguments));
+    interrupts.exit(run(Console.ofProcess(interrupts), plain, preload, arguments));
   }
 
   /** Runs one command, and returns its exit status. */
   public static int run(Console console, String... arguments) {
-    return run(console, new Preload(arguments), arguments);
+    return run(console, PlainArguments.read(List.of(arguments)), new Preload(arguments), arguments);
   }
 
-  private static int run(Console console, Preload preload, String[] arguments) {
+  private static int run(
+      Console console, @Nullable Action plain, Preload preload, String[] arguments) {
     try (console) {
-      return execute(console, preload, arguments);
+      return plain != null ? perform(plain, console) : execute(console, preload, arguments);
     } catch (ParameterException e) {
       String cause =
           String.valueOf(
@@ -154,7 +158,6 @@ public final class Main {
         commandLine(List.of(arguments), preload).parseArgs(arguments).asCommandLineList();
     preload.await();
     CommandLine last = chain.get(chain.size() - 1);
-    int status = 0;
     boolean version = false;
     boolean help = false;
     for (CommandLine command : chain) {
@@ -169,18 +172,25 @@ public final class Main {
       }
       console.print(Help.text(last, console.isTerminal() ? Ansi.AUTO : Ansi.OFF));
     } else if (last.getCommand() instanceof Action job) {
-      try {
-        status = job.run(console);
-      } catch (UncheckedIOException e) {
-        // The run is incomplete, so a file that goes with the output must not appear.
-        if (!(e.getCause() instanceof ClosedPipeException)) {
-          throw e;
-        }
-        return 0;
-      }
+      return perform(job, console);
     } else {
       console.tell(Help.text(last, Ansi.OFF).stripTrailing());
       return WRONG;
+    }
+    console.commit();
+    return 0;
+  }
+
+  private static int perform(Action job, Console console) {
+    int status;
+    try {
+      status = job.run(console);
+    } catch (UncheckedIOException e) {
+      // The run is incomplete, so a file that goes with the output must not appear.
+      if (!(e.getCause() instanceof ClosedPipeException)) {
+        throw e;
+      }
+      return 0;
     }
     console.commit();
     return status;
