@@ -61,8 +61,7 @@ public final class BitBuffers {
       return getAny300(buffer, index, skew);
     }
     // The usual case, as in subframes that are packed back to back. The runs start in bytes 0, 7,
-    // 15,
-    // 22 and 30, and a multiplication is the quickest shift by a variable.
+    // 15, 22 and 30, and a multiplication is the quickest shift by a variable.
     int at = buffer.arrayOffset() + Objects.checkIndex(index, buffer.capacity() - 37);
     byte[] array = buffer.array();
     long shift = 1L << skew;
