@@ -16,7 +16,7 @@ final class Pairs {
    * A byte for each ending of a word whose bits 23 and 24 are zero: what changes in its last eight
    * bits when they are solved.
    */
-  private static final int SOLVED = solved(1) << 8 | solved(2) << 16 | solved(3) << 24;
+  private static final int SOLVED = solved(1) | solved(2) | solved(3);
 
   /**
    * A syndrome is linear in the 32 bits of D29*, D30* and a transmitted word: one entry for each
@@ -40,12 +40,10 @@ final class Pairs {
     return table;
   }
 
-  private static int solved(int ending) {
-    int bits = 1;
-    while ((Parity.of(bits, 0) & 3) != ending) {
-      bits++;
-    }
-    return bits << 6 | Parity.of(bits, 0);
+  /** A word of zeros has each ending but 00 after one state of D29* and D30*. */
+  private static int solved(int previous) {
+    int bits = Parity.solve(0, previous);
+    return (bits << 6 | Parity.of(bits, 0)) << (Byte.SIZE * (Parity.of(0, previous) & 3));
   }
 
   private static int syndrome(int bits) {
