@@ -103,11 +103,13 @@ public final class Dater extends ForwardingSink {
   @Override
   public void subframe(TimedSubframe received) {
     SignalModel signal = SignalModel.of(Signals.of(received));
-    if (signal.model().timing() == null) {
+    boolean tellsTime = signal.model().timing() == null;
+    if (tellsTime) {
       family = signal.family();
       familyModel = signal.model();
-      date(received, signal);
-    } else if (received.secondOfWeek() == TimedSubframe.UNKNOWN
+    }
+    if (!tellsTime
+        && received.secondOfWeek() == TimedSubframe.UNKNOWN
         && received.week() == TimedSubframe.UNKNOWN) {
       sequencer.subframe(received, signal);
     } else {

@@ -1,5 +1,7 @@
 package io.lnavkit.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
@@ -57,7 +59,7 @@ final class EpochRule implements Rule {
         && Times.isDated(timed)
         && Math.abs(Times.second(timed) - toe.seconds()) > reach
         && isOnAir(timed.subframe(), shape)) {
-      check(new GpsTime(Times.second(timed)));
+      check(requireNonNull(timed.start()));
     }
   }
 

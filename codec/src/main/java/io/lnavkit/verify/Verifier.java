@@ -92,15 +92,15 @@ public final class Verifier implements Sink {
     subframes++;
     Subframe subframe = timed.subframe();
     Satellite satellite = timed.satellite();
-    if (!subframe.isIntact()) {
-      reportDamage(timed);
-      return;
-    }
     List<Finding> defects = subframe.defects();
     if (!defects.isEmpty()) {
       defects.forEach(this::report);
     }
     reportMarks(timed);
+    if (!subframe.isIntact()) {
+      countDamage(timed, defects);
+      return;
+    }
     if (satellite == null) {
       SignalModel signal = model(timed);
       unnamed
@@ -115,10 +115,7 @@ public final class Verifier implements Sink {
     }
   }
 
-  private void reportDamage(TimedSubframe timed) {
-    List<Finding> defects = timed.subframe().defects();
-    defects.forEach(this::report);
-    reportMarks(timed);
+  private void countDamage(TimedSubframe timed, List<Finding> defects) {
     damaged += timed.subframe().isDamaged() ? 1 : 0;
     Satellite satellite = timed.satellite();
     if (satellite != null) {

@@ -1,9 +1,10 @@
 package io.lnavkit.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.FamilyModel;
@@ -85,7 +86,7 @@ final class WeekRule implements Rule {
       Field epoch = shape.mark();
       if (epoch != null
           && week
-              == (new GpsTime(Times.second(timed))
+              == (requireNonNull(timed.start())
                       .nearest((long) epoch.value(subframe.raw(epoch)))
                       .week()
                   & mask)) {

@@ -43,7 +43,7 @@ public final class Reading {
   private final ReadOptions options;
   private final Dater dater;
   private final Sink sink;
-  private final boolean repairs;
+
   private final Tally skipped = new Tally();
   private final DataSetDater dataSets = new DataSetDater(this);
   private final Map<Signal, Boolean> taken = new HashMap<>();
@@ -62,8 +62,7 @@ public final class Reading {
                 ? next
                 : new OfFamilies(next));
     source.whenIdle(dater::releaseHeld);
-    repairs = options.repair();
-    this.sink = repairs ? new Repairer(dater) : dater;
+    this.sink = options.repair() ? new Repairer(dater) : dater;
   }
 
   public Source source() {
@@ -241,7 +240,7 @@ public final class Reading {
 
   /** Passes on a subframe whose time is its own count. */
   public void subframe(Satellite satellite, Subframe subframe) {
-    if (repairs) {
+    if (options.repair()) {
       sink.subframe(
           new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe));
     } else {
