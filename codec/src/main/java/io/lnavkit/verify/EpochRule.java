@@ -7,10 +7,8 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Times;
 import java.util.function.Consumer;
@@ -23,7 +21,10 @@ final class EpochRule implements Rule {
 
   private final Consumer<Finding> report;
 
-  /** The first part of the data set on air, until it has been reported. */
+  /** The data set on air, until it has been reported. */
+  private @Nullable DataSet onAir;
+
+  /** Its first part, which is made only when it is needed. */
   private @Nullable Subframe first;
 
   private GpsTime toe = new GpsTime(0);
@@ -39,17 +40,12 @@ final class EpochRule implements Rule {
       report.accept(
           new Finding(Code.TOC_TOE, "toc is " + dataSet.toc() + ", but toe is " + toe + "."));
     }
-    Family family = dataSet.signal().family();
-    FamilyModel model = FamilyModel.of(dataSet.signal());
-    // Making only the first part is quicker, where it opens the frame.
-    first =
-        model.partAt(0) == 0
-            ? dataSet.subframeAt(dataSet.firstFrame().plus(model.phaseSeconds()))
-            : dataSet.subframes().get(0).subframe();
+    onAir = dataSet;
+    first = null;
     // Toe lies on a 16 s grid and cutovers on frames, so the ends may miss by a frame.
     reach =
         (long) (dataSet.isFitOpenEnded() ? LONGEST_HALF_FIT_SECONDS : dataSet.fitSeconds() / 2)
-            + family.frameSeconds();
+            + dataSet.signal().family().frameSeconds();
     check(dataSet.transmitted());
   }
 
@@ -65,8 +61,11 @@ final class EpochRule implements Rule {
 
   /** Where nothing names the data set, only its values tell it from the next. */
   private boolean isOnAir(Subframe sent, Shape shape) {
-    if (first == null) {
+    if (onAir == null) {
       return false;
+    }
+    if (first == null) {
+      first = onAir.subframes().get(0).subframe();
     }
     return (shape.tie() == null && shape.mark() == null)
         ? first.differences(sent, shape.parameters()).isEmpty()
@@ -80,7 +79,7 @@ final class EpochRule implements Rule {
   private void check(GpsTime time) {
     long distance = time.secondsSince(toe);
     if (Math.abs(distance) > reach) {
-      first = null;
+      onAir = null;
       report.accept(
           new Finding(
               Code.FIT_INTERVAL,

@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class ReuseRule implements Rule {
   private static final class Use {
     final DataSet dataSet;
+    final long issue;
     long lastHeard;
 
     Use(DataSet dataSet) {
       this.dataSet = dataSet;
+      issue = dataSet.raw(Parameter.IODC);
       lastHeard = dataSet.transmitted().seconds();
     }
   }
@@ -38,8 +40,6 @@ final class ReuseRule implements Rule {
   private final List<Map<Long, Use>> uses = new ArrayList<>();
 
   private @Nullable Use current;
-
-  private long issue;
 
   ReuseRule(SignalModel signal, Consumer<Finding> report) {
     this.rules = signal.reuseRules();
@@ -56,7 +56,7 @@ final class ReuseRule implements Rule {
     }
     long start = Times.second(timed);
     // After a gap, the same issue may already be another data set's.
-    if (timed.subframe().raw(field) == issue
+    if (timed.subframe().raw(field) == use.issue
         && start - use.lastHeard <= timed.subframe().family().assemblySeconds()) {
       use.lastHeard = Math.max(use.lastHeard, start);
     }
@@ -66,15 +66,15 @@ final class ReuseRule implements Rule {
     if (rules.isEmpty()) {
       return;
     }
-    long iodc = dataSet.raw(Parameter.IODC);
     Use use = new Use(dataSet);
+    long iodc = use.issue;
     boolean reported = false;
     for (int i = 0; i < rules.size(); i++) {
       SignalModel.Reuse rule = rules.get(i);
       Use earlier = uses.get(i).put(iodc & rule.mask(), use);
       if (earlier != null
           && !reported
-          && isAnother(earlier, dataSet)
+          && (earlier.issue != iodc || isAnother(earlier, dataSet))
           && Math.abs(use.lastHeard - earlier.lastHeard) < rule.seconds()) {
         reported = true;
         report.accept(
@@ -92,16 +92,13 @@ final class ReuseRule implements Rule {
       }
     }
     current = use;
-
-    issue = iodc;
   }
 
   /** A change of the current data set under its own issue is {@link ChangeRule}'s to report. */
   private boolean isAnother(Use earlier, DataSet dataSet) {
-    return earlier.dataSet.raw(Parameter.IODC) != dataSet.raw(Parameter.IODC)
-        || (!earlier.equals(current)
-            && (!earlier.dataSet.toe().equals(dataSet.toe())
-                || earlier.dataSet.raw(Parameter.AF0) != dataSet.raw(Parameter.AF0)
-                || earlier.dataSet.raw(Parameter.M0) != dataSet.raw(Parameter.M0)));
+    return !earlier.equals(current)
+        && (!earlier.dataSet.toe().equals(dataSet.toe())
+            || earlier.dataSet.raw(Parameter.AF0) != dataSet.raw(Parameter.AF0)
+            || earlier.dataSet.raw(Parameter.M0) != dataSet.raw(Parameter.M0));
   }
 }

@@ -117,7 +117,7 @@ final class Rules {
       return;
     }
     Shape shape = parts[part];
-    week.subframe(timed, shape);
+    week.repeat(timed, shape);
     continuity.check(timed);
     issue.subframe(timed, shape);
     change.repeat(timed, shape);

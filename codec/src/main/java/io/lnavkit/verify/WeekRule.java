@@ -29,6 +29,9 @@ final class WeekRule implements Rule {
   /** The week in which the current issue replaced another, if that was heard. */
   private int cutoverWeek = TimedSubframe.UNKNOWN;
 
+  /** The week that the last subframe told, if that was the week in which it was sent. */
+  private int toldWeek = TimedSubframe.UNKNOWN;
+
   WeekRule(SignalModel signal, Consumer<Finding> report) {
     this.signal = signal;
     this.report = report;
@@ -53,7 +56,8 @@ final class WeekRule implements Rule {
     if (before != null && !sameIssue) {
       cutoverWeek = before.week();
     }
-    if (week == (timed.week() & mask)) {
+    toldWeek = week == (timed.week() & mask) ? timed.week() : TimedSubframe.UNKNOWN;
+    if (toldWeek != TimedSubframe.UNKNOWN) {
       if (before != null
           && sameIssue
           && model.sentWeek(before.subframe()) == lastWeek
@@ -97,6 +101,13 @@ final class WeekRule implements Rule {
                 Code.WEEK_OF_TOE,
                 "The week is that of toe and toc; it must be the week of transmission."));
       }
+    }
+  }
+
+  /** Takes a dated subframe that is known to have the same data as the last of its part. */
+  void repeat(TimedSubframe timed, Shape shape) {
+    if (timed.week() != toldWeek) {
+      subframe(timed, shape);
     }
   }
 
