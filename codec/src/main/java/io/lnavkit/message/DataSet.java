@@ -48,18 +48,14 @@ public final class DataSet {
    */
   public static DataSet of(
       Signal signal, Satellite satellite, GpsTime transmitted, List<Subframe> subframes) {
-    List<Layout> layouts = new ArrayList<>();
-    for (Subframe subframe : subframes) {
-      layouts.add(subframe.layout());
+    List<Layout> layouts = signal.family().dataSetLayouts();
+    boolean fits = signal.system() == satellite.system() && subframes.size() == layouts.size();
+    for (int i = 0; fits && i < layouts.size(); i++) {
+      fits = subframes.get(i).layout().equals(layouts.get(i));
     }
-    if (signal.system() != satellite.system()
-        || !layouts.equals(signal.family().dataSetLayouts())) {
+    if (!fits) {
       throw new IllegalArgumentException(
-          "A data set of "
-              + satellite
-              + " is "
-              + signal.family().dataSetLayouts()
-              + " of its own signal");
+          "A data set of " + satellite + " is " + layouts + " of its own signal");
     }
     long[] pairs = new long[subframes.size() * Subframe.PAIRS];
     for (int i = 0; i < subframes.size(); i++) {

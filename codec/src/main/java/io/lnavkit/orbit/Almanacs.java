@@ -18,16 +18,7 @@ public final class Almanacs {
 
   /** The orbit and clock that the almanac describes. */
   public static Ephemeris ephemeris(Almanac almanac) {
-    return Ephemeris.zero(almanac.toa())
-        .with(Parameter.SQRT_A, almanac.sqrtARootMetres())
-        .with(Parameter.E, almanac.e())
-        .with(Parameter.I0, almanac.iSemicircles() * PI)
-        .with(Parameter.OMEGA0, almanac.omega0Semicircles() * PI)
-        .with(Parameter.OMEGA, almanac.omegaSemicircles() * PI)
-        .with(Parameter.M0, almanac.m0Semicircles() * PI)
-        .with(Parameter.OMEGA_DOT, almanac.omegaDotSemicirclesPerSecond() * PI)
-        .with(Parameter.AF0, almanac.af0Seconds())
-        .with(Parameter.AF1, almanac.af1SecondsPerSecond());
+    return Ephemeris.ofAlmanac(almanac);
   }
 
   /** The almanac that agrees with the data set around its toe, referred to {@code toa}. */

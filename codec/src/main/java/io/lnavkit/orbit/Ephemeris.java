@@ -21,11 +21,14 @@ import static io.lnavkit.message.Parameter.SQRT_A;
 import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.sin;
 
+import io.lnavkit.bits.Unit;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.OrbitFrame;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -116,11 +119,12 @@ public final class Ephemeris {
   public static Ephemeris of(DataSet dataSet) {
     requireElements(dataSet);
     Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
+    FamilyModel model = FamilyModel.of(dataSet.signal());
     for (int i = 0; i < ELEMENTS.size(); i++) {
       Parameter element = ELEMENTS.get(i);
-      ephemeris.values[i] = dataSet.field(element).isPresent() ? dataSet.siValue(element) : 0;
+      ephemeris.values[i] = model.slot(element) != null ? dataSet.siValue(element) : 0;
     }
-    if (dataSet.field(SQRT_A).isEmpty()) {
+    if (model.slot(SQRT_A) == null) {
       SignalModel signal = SignalModel.of(dataSet.signal());
       ephemeris.values[place(SQRT_A)] =
           Math.sqrt(signal.reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A));
@@ -128,6 +132,23 @@ public final class Ephemeris {
           signal.reference(Parameter.DELTA_OMEGA_DOT) + dataSet.siValue(Parameter.DELTA_OMEGA_DOT);
     }
     return ephemeris.carryClock(ephemeris.toe.secondsSince(dataSet.toc()));
+  }
+
+  /** In one step, since a long log has many almanacs to check. */
+  static Ephemeris ofAlmanac(Almanac almanac) {
+    Ephemeris orbit = zero(almanac.toa());
+    double[] values = orbit.values;
+    double pi = Unit.RADIANS_PER_SEMICIRCLE;
+    values[place(SQRT_A)] = almanac.sqrtARootMetres();
+    values[place(E)] = almanac.e();
+    values[place(I0)] = almanac.iSemicircles() * pi;
+    values[place(OMEGA0)] = almanac.omega0Semicircles() * pi;
+    values[place(OMEGA)] = almanac.omegaSemicircles() * pi;
+    values[place(M0)] = almanac.m0Semicircles() * pi;
+    values[place(OMEGA_DOT)] = almanac.omegaDotSemicirclesPerSecond() * pi;
+    values[place(AF0)] = almanac.af0Seconds();
+    values[place(AF1)] = almanac.af1SecondsPerSecond();
+    return orbit;
   }
 
   /**
@@ -195,13 +216,14 @@ public final class Ephemeris {
   public Vector position(double seconds) {
     double e = get(E);
     double anomaly = eccentricAnomaly(meanAnomaly(seconds), e);
+    double cosine = cos(anomaly);
     double latitude =
-        StrictMath.atan2(Math.sqrt(1 - e * e) * sin(anomaly), cos(anomaly) - e) + get(OMEGA);
+        StrictMath.atan2(Math.sqrt(1 - e * e) * sin(anomaly), cosine - e) + get(OMEGA);
     double sin2 = sin(2 * latitude);
     double cos2 = cos(2 * latitude);
     double u = latitude + get(CUS) * sin2 + get(CUC) * cos2;
     double r =
-        (semiMajorAxisMetres() + get(Parameter.A_DOT) * seconds) * (1 - e * cos(anomaly))
+        (semiMajorAxisMetres() + get(Parameter.A_DOT) * seconds) * (1 - e * cosine)
             + get(CRS) * sin2
             + get(CRC) * cos2;
     double i = get(I0) + get(IDOT) * seconds + get(CIS) * sin2 + get(CIC) * cos2;

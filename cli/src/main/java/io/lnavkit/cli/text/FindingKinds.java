@@ -6,7 +6,6 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,11 +26,16 @@ final class FindingKinds {
     long count;
   }
 
-  private final Map<Finding, Kind> kinds =
-      new TreeMap<>(
-          Comparator.comparing(Finding::severity)
-              .thenComparing(Finding::code)
-              .thenComparing(Finding::clause));
+  private final Map<Finding, Kind> kinds = new TreeMap<>(FindingKinds::compare);
+
+  private static int compare(Finding one, Finding other) {
+    if (one.severity() != other.severity()) {
+      return one.severity().compareTo(other.severity());
+    }
+    return one.code() != other.code()
+        ? one.code().compareTo(other.code())
+        : one.clause().compareTo(other.clause());
+  }
 
   void add(Finding finding) {
     Kind kind = kinds.computeIfAbsent(finding, first -> new Kind());
