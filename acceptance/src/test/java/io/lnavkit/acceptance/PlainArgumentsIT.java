@@ -20,6 +20,8 @@ class PlainArgumentsIT {
           "--family",
           "--sv",
           "--against",
+          "--start",
+          "--duration",
           "--json",
           "--help",
           "-",
@@ -39,6 +41,7 @@ class PlainArgumentsIT {
           "2026-01-01",
           "2380:0",
           "rinex",
+          "13m",
           "a,",
           ",",
           "",
@@ -51,14 +54,20 @@ class PlainArgumentsIT {
 
   private final CommandLine picocli = Main.commandLine();
 
-  private Object byPicocli(List<String> call) {
-    return picocli.parseArgs(call.toArray(String[]::new)).subcommand().commandSpec().userObject();
+  /** Only --origin, which the short way does not take, needs picocli's own account of the call. */
+  private void assertAsByPicocli(List<String> call) {
+    assertThat(PlainArguments.read(call))
+        .as("%s", call)
+        .usingRecursiveComparison()
+        .ignoringFields("spec")
+        .isEqualTo(
+            picocli.parseArgs(call.toArray(String[]::new)).subcommand().commandSpec().userObject());
   }
 
   @Test
   void whatItTakesItReadsAsPicocliDoes() {
     int taken = 0;
-    for (String command : List.of("parse", "verify")) {
+    for (String command : List.of("generate", "parse", "verify")) {
       for (String word : WORDS) {
         for (String value : VALUES) {
           for (List<String> call :
@@ -68,13 +77,9 @@ class PlainArgumentsIT {
                   List.of(command, "a.ubx", word, value, "b.ubx"),
                   List.of(command, "a.ubx", "--sv", "G", word, value),
                   List.of(command, word, value))) {
-            Object plain = PlainArguments.read(call);
-            if (plain != null) {
+            if (PlainArguments.read(call) != null) {
               taken++;
-              assertThat(plain)
-                  .as("%s", call)
-                  .usingRecursiveComparison()
-                  .isEqualTo(byPicocli(call));
+              assertAsByPicocli(call);
             }
           }
         }
@@ -86,11 +91,11 @@ class PlainArgumentsIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "generate a.json --start 2380:0 --duration 13m --to ubx -o a.ubx --sv K01",
         "parse a.ubx b.ubx --to rinex -o a.rnx --near 2026-01-01 --sv G,J02 --family lnav,cnav",
         "verify a.ubx --against a.rnx --near 2380:0 --family all -o a.txt"
       })
   void itTakesTheUsualCalls(String text) {
-    List<String> call = List.of(text.split(" "));
-    assertThat(PlainArguments.read(call)).usingRecursiveComparison().isEqualTo(byPicocli(call));
+    assertAsByPicocli(List.of(text.split(" ")));
   }
 }

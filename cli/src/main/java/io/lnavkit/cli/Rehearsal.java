@@ -16,7 +16,10 @@ import org.apache.commons.io.FileUtils;
 public final class Rehearsal {
   static final String SCENARIO =
       """
-      {"start": "2025-08-21T07:00:00", "updatePeriod": "1h", "satellites": [
+      {"start": "2025-08-21T07:00:00", "updatePeriod": "1h", "utc": {"a0Seconds": 1e-9},
+       "ionosphere": {"alpha": [0, 0, 0, 0], "beta": [0, 0, 0, 0]}, "satellites": [
+        {"sv": "K04", "uraIndex": 1, "clock": {"af0Seconds": 1e-5},
+         "igso": {"inclinationDegrees": 43, "longitudeDegrees": 128}},
         {"sv": "G01", "uraIndex": 1, "elements": {"sqrtARootMetres": 5153.6, "e": 0.01,
           "i0Semicircles": 0.3, "omega0Semicircles": 0, "omegaSemicircles": 0, "m0Semicircles": 0}},
         {"sv": "J07", "geo": {"longitudeDegrees": 127}, "sigmas": [

@@ -81,9 +81,9 @@ final class GenerateCommand implements Action {
               + " or sem. Default: by the extension of -o, else words.")
   @Nullable Format to;
 
-  @Mixin OutputFlag output;
+  @Mixin OutputFlag output = new OutputFlag();
 
-  @Mixin UraFlags ura;
+  @Mixin UraFlags ura = new UraFlags();
 
   @Option(
       names = "--almanac",
@@ -130,7 +130,7 @@ final class GenerateCommand implements Action {
               + " JSON.")
   @Nullable Path origin;
 
-  @Mixin ReadFlags read;
+  @Mixin ReadFlags read = new ReadFlags();
 
   @Spec @Nullable CommandSpec spec;
 

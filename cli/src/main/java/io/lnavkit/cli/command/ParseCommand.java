@@ -31,10 +31,10 @@ final class ParseCommand implements Action {
               + " rinex4 (4.00), rtcm, yuma or sem. Default: by the extension of -o, else text.")
   @Nullable String to;
 
-  @Mixin OutputFlag output;
+  @Mixin OutputFlag output = new OutputFlag();
 
-  @Mixin SpanFlags span;
-  @Mixin ReadFlags read;
+  @Mixin SpanFlags span = new SpanFlags();
+  @Mixin ReadFlags read = new ReadFlags();
 
   @Override
   public int run(Console console) {

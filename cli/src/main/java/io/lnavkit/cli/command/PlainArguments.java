@@ -2,8 +2,9 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
-import io.lnavkit.cli.flags.SpanFlags;
+import io.lnavkit.files.Format;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.Durations;
 import io.lnavkit.gnss.GpsTime;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,14 +12,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short way to read the commonest calls of {@code parse} and {@code verify}, since loading
- * picocli takes a quarter of a small job. It gives up on anything else, and picocli then reads the
- * call, and says what is wrong with it.
+ * A short way to read the commonest calls of {@code generate}, {@code parse} and {@code verify},
+ * since loading picocli takes a quarter of a small job. It gives up on anything else, and picocli
+ * then reads the call, and says what is wrong with it.
  */
 public final class PlainArguments {
+  private static final List<String> SHARED_FLAGS = List.of("-o", "--near", "--family", "--sv");
+  private static final Map<String, List<String>> OWN_FLAGS =
+      Map.of(
+          "generate",
+          List.of("--to", "--start", "--duration"),
+          "parse",
+          List.of("--to"),
+          "verify",
+          List.of("--against"));
+
   private final List<String> inputs = new ArrayList<>();
   private final Map<String, String> flags = new HashMap<>();
 
@@ -26,30 +38,30 @@ public final class PlainArguments {
 
   /** The command as picocli would have filled it in, or null. */
   public static @Nullable Action read(List<String> arguments) {
-    boolean parse = !arguments.isEmpty() && arguments.get(0).equals("parse");
-    if (!parse && (arguments.isEmpty() || !arguments.get(0).equals("verify"))) {
-      return null;
-    }
+    List<String> own = arguments.isEmpty() ? null : OWN_FLAGS.get(arguments.get(0));
     PlainArguments plain = new PlainArguments();
-    if (!plain.split(arguments.subList(1, arguments.size()), parse ? "--to" : "--against")) {
+    if (own == null || !plain.split(arguments.subList(1, arguments.size()), own)) {
       return null;
     }
     try {
-      return parse ? plain.parse() : plain.verify();
+      return switch (arguments.get(0)) {
+        case "generate" -> plain.generate();
+        case "parse" -> plain.parse();
+        default -> plain.verify();
+      };
     } catch (BadInputException | InvalidPathException e) {
       return null;
     }
   }
 
   /** Whether the words are inputs, and then known flags that each come once with a value. */
-  private boolean split(List<String> words, String ownFlag) {
+  private boolean split(List<String> words, List<String> own) {
     int at = 0;
     for (; at < words.size() && isValue(words.get(at)); at++) {
       inputs.add(words.get(at));
     }
-    List<String> known = List.of("-o", "--near", "--family", "--sv", ownFlag);
     for (; at + 1 < words.size(); at += 2) {
-      if (!known.contains(words.get(at))
+      if (!(SHARED_FLAGS.contains(words.get(at)) || own.contains(words.get(at)))
           || !isValue(words.get(at + 1))
           || flags.put(words.get(at), words.get(at + 1)) != null) {
         return false;
@@ -66,13 +78,21 @@ public final class PlainArguments {
         && !("," + word + ",").contains(",,");
   }
 
+  private GenerateCommand generate() {
+    GenerateCommand command = new GenerateCommand();
+    command.inputs = inputs;
+    command.to = value("--to", Format::parse);
+    command.start = value("--start", GpsTime::parse);
+    command.duration = value("--duration", Durations::parse);
+    fill(command.output, command.read);
+    return command;
+  }
+
   private ParseCommand parse() {
     ParseCommand command = new ParseCommand();
     command.inputs = inputs;
     command.to = flags.get("--to");
-    command.output = output();
-    command.span = new SpanFlags();
-    command.read = readFlags();
+    fill(command.output, command.read);
     return command;
   }
 
@@ -80,24 +100,21 @@ public final class PlainArguments {
     VerifyCommand command = new VerifyCommand();
     command.inputs = inputs;
     command.against = flags.get("--against");
-    command.output = output();
-    command.span = new SpanFlags();
-    command.read = readFlags();
+    fill(command.output, command.read);
     return command;
   }
 
-  private OutputFlag output() {
-    OutputFlag output = new OutputFlag();
-    output.file = flags.containsKey("-o") ? Path.of(flags.get("-o")) : null;
-    return output;
-  }
+  private void fill(OutputFlag output, ReadFlags read) {
+    output.file = value("-o", Path::of);
 
-  private ReadFlags readFlags() {
-    ReadFlags read = new ReadFlags();
-    read.near = flags.containsKey("--near") ? GpsTime.parse(flags.get("--near")) : null;
+    read.near = value("--near", GpsTime::parse);
     read.families = list("--family");
     read.satellites = list("--sv");
-    return read;
+  }
+
+  private <T> @Nullable T value(String flag, Function<String, T> reader) {
+    String text = flags.get(flag);
+    return text == null ? null : reader.apply(text);
   }
 
   private List<String> list(String flag) {

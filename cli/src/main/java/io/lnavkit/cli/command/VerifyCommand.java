@@ -54,9 +54,9 @@ final class VerifyCommand implements Action {
       description = "Write the result as JUnit XML too.")
   @Nullable Path junit;
 
-  @Mixin OutputFlag output;
-  @Mixin SpanFlags span;
-  @Mixin ReadFlags read;
+  @Mixin OutputFlag output = new OutputFlag();
+  @Mixin SpanFlags span = new SpanFlags();
+  @Mixin ReadFlags read = new ReadFlags();
 
   @Override
   public int run(Console console) {
