@@ -9,5 +9,5 @@ if not defined JAVA_HOME where java.exe >nul 2>&1 && goto run
 exit /b 2
 
 :run
-"%LNAVKIT_JAVA%" -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0..\lib\lnavkit.jar" %*
+"%LNAVKIT_JAVA%" -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=90000 -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0..\lib\lnavkit.jar" %*
 exit /b %ERRORLEVEL%
