@@ -1,10 +1,9 @@
 @echo off
 rem Runs the lnavkit jar on Windows. JAVA_HOME chooses the Java, and JAVA_OPTS adds options for it.
 setlocal DisableDelayedExpansion
-set "LNAVKIT_JAVA=java.exe"
+for %%J in (java.exe) do set "LNAVKIT_JAVA=%%~$PATH:J"
 if defined JAVA_HOME set "LNAVKIT_JAVA=%JAVA_HOME:"=%\bin\java.exe"
-if exist "%LNAVKIT_JAVA%" goto run
-if not defined JAVA_HOME where java.exe >nul 2>&1 && goto run
+if defined LNAVKIT_JAVA if exist "%LNAVKIT_JAVA%" goto run
 >&2 echo lnavkit: Java 17 or later is needed. Install it, or set JAVA_HOME.
 exit /b 2
 
