@@ -28,6 +28,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -71,10 +72,11 @@ public final class Input implements AutoCloseable {
               : Format.detect(source.head())
                   .orElseThrow(
                       () ->
-                          new BadInputException(
-                              name
-                                  + ": The format is not one that lnavkit knows, or the file is cut"
-                                  + " off. If it is, name it with --from."));
+                          source.explain(
+                              new BadInputException(
+                                  name
+                                      + ": The format is not one that lnavkit knows, or the file is"
+                                      + " cut off. If it is, name it with --from.")));
       if (!chosen.isReadable()) {
         throw new BadInputException(
             name + ": The format " + chosen + " is written, but not read. Use jsonl or rinex.");
@@ -97,15 +99,16 @@ public final class Input implements AutoCloseable {
   /** Throws a {@link BadInputException} unless the file holds one of these. */
   public void require(Format.Content... wanted) {
     if (!List.of(wanted).contains(format.content())) {
-      throw new BadInputException(
-          name()
-              + ": The format is "
-              + format
-              + ", which holds "
-              + format.content()
-              + ", not "
-              + Arrays.stream(wanted).map(Object::toString).collect(Collectors.joining(" or "))
-              + ".");
+      throw source.explain(
+          new BadInputException(
+              name()
+                  + ": The format is "
+                  + format
+                  + ", which holds "
+                  + format.content()
+                  + ", not "
+                  + Arrays.stream(wanted).map(Object::toString).collect(Collectors.joining(" or "))
+                  + "."));
     }
   }
 
@@ -130,13 +133,13 @@ public final class Input implements AutoCloseable {
     Reading reading =
         new Reading(
             source, options, options.satellites().isEmpty() ? sink : new Selection(options, sink));
-    Container.Decoder decoder = format.container.decoder(reading);
+    Container.Decoder decoder = explained(() -> format.container.decoder(reading));
     return new BooleanSupplier() {
       private boolean more = true;
 
       @Override
       public boolean getAsBoolean() {
-        if (more && !decoder.step()) {
+        if (more && !explained(decoder::step)) {
           more = false;
           reading.finish();
         }
@@ -152,12 +155,12 @@ public final class Input implements AutoCloseable {
 
   public Scenario scenario() {
     require(Format.Content.SCENARIO);
-    return ScenarioFile.read(source);
+    return explained(() -> ScenarioFile.read(source));
   }
 
   public SigmaTable sigmas(Notes notes) {
     require(Format.Content.SIGMAS);
-    return SigmaFile.read(source, notes);
+    return explained(() -> SigmaFile.read(source, notes));
   }
 
   /** The comments, which start with #, among the first lines. */
@@ -170,18 +173,26 @@ public final class Input implements AutoCloseable {
   /** In the order of the file. */
   public List<Station> stations(Notes notes) {
     require(Format.Content.STATIONS);
-    return StationFile.read(source, notes);
+    return explained(() -> StationFile.read(source, notes));
   }
 
   /** The positions and clocks of the wanted satellites. */
   public PreciseOrbits preciseOrbits(Predicate<Satellite> wanted) {
     require(Format.Content.PRECISE_ORBITS);
-    return Sp3.read(source, wanted);
+    return explained(() -> Sp3.read(source, wanted));
   }
 
   public List<AntennaOffset> antennaOffsets() {
     require(Format.Content.ANTENNAS);
-    return Antex.read(source);
+    return explained(() -> Antex.read(source));
+  }
+
+  private <T> T explained(Supplier<T> read) {
+    try {
+      return read.get();
+    } catch (BadInputException e) {
+      throw source.explain(e);
+    }
   }
 
   @Override

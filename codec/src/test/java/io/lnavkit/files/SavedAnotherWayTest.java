@@ -33,6 +33,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -190,5 +191,17 @@ class SavedAnotherWayTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("made")
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WORDS", "BITS", "JSONL", "RINEX", "RINEX2", "YUMA", "SEM"})
+  void aTerminalsColourCodesAreNamed(Format format) {
+    String text = Made.text(format, Made.broadcast(780, Made.G05));
+    assertThatThrownBy(() -> Made.read(text.replaceAll("(?m)^.+$", "\u001B[32m$0\u001B[0m")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("colour codes");
+    assertThatThrownBy(() -> Made.read(text.replaceAll("(?m)^.+$", "[32m$0[0m")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageNotContaining("colour codes");
   }
 }

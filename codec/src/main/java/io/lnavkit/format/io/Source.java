@@ -21,10 +21,14 @@ public final class Source {
   private static final Pattern END_MARKS =
       Pattern.compile("\\A\\x1A[\\x1A\\x00]*+|(?<![\\x1A\\x00])\\x1A[\\x1A\\x00\\r\\n]*+\\z");
 
+  private static final int COLOUR_BYTES = 256;
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
+
   private final String name;
   private final InputStream in;
   private final @Nullable LiveStream live;
   private final boolean early;
+  private final boolean coloured;
   private final byte[] buffer = new byte[2 * HEAD_BYTES];
   private int position;
   private int limit;
@@ -58,6 +62,8 @@ public final class Source {
     if (!has(1)) {
       throw new BadInputException(name + ": The file is empty.");
     }
+    coloured =
+        COLOUR.matcher(new String(buffer, 0, Math.min(limit, COLOUR_BYTES), ISO_8859_1)).find();
   }
 
   private static BadInputException unreadable(String name, IOException e) {
@@ -67,6 +73,13 @@ public final class Source {
                 ? ": The compressed file is cut off."
                 : ": The file cannot be read: " + e.getMessage() + "."),
         e);
+  }
+
+  /** The same error, with a likely cause if the start of the file shows one. */
+  public BadInputException explain(BadInputException error) {
+    return coloured
+        ? error.remedy("The file seems to hold a terminal's colour codes; save it without them.")
+        : error;
   }
 
   public String name() {
