@@ -2,18 +2,21 @@ package io.lnavkit.acceptance;
 
 import static io.lnavkit.acceptance.Places.data;
 import static io.lnavkit.acceptance.Run.lnavkit;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -240,6 +243,25 @@ class UraIT {
                 .ok()
                 .out())
         .contains("URA index 1 (");
+  }
+
+  /** The public data has no precise orbit of NavIC, so a real IGSO of QZSS goes by a NavIC name. */
+  @Test
+  void fitsAnInclinedOrbitAsNavic() throws IOException {
+    Path renamed = directory.resolve("navic.sp3");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(data(SP3)))) {
+      Files.writeString(renamed, new String(in.readAllBytes(), UTF_8).replace("J01", "I02"));
+    }
+    Run fit =
+        lnavkit("fit {} --sv I02 --start 2020-06-25 --duration 24h --ura-index 1", renamed).ok();
+    assertThat(median(fit.then("ura audit - {} --json", renamed).ok(), "satellites", "I02"))
+        .isLessThan(0.25);
+    assertThat(
+            fit.then("generate - --start 2020-06-25T01:55:00 --duration 20m")
+                .then("verify - --strict")
+                .ok()
+                .out())
+        .contains("Usable: I02", "0 errors, 0 warnings");
   }
 
   @Test
