@@ -7,6 +7,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
@@ -61,15 +62,20 @@ final class EpochRule implements Rule {
 
   /** Where nothing names the data set, only its values tell it from the next. */
   private boolean isOnAir(Subframe sent, Shape shape) {
-    if (onAir == null) {
+    Field mark = shape.mark();
+    // The toc alone tells most others from it, and is quicker to have than its first part.
+    if (onAir == null
+        || (mark != null
+            && mark.equals(onAir.field(Parameter.TOC).orElse(null))
+            && sent.raw(mark) != onAir.raw(Parameter.TOC))) {
       return false;
     }
     if (first == null) {
       first = onAir.subframes().get(0).subframe();
     }
-    return (shape.tie() == null && shape.mark() == null)
+    return (shape.tie() == null && mark == null)
         ? first.differences(sent, shape.parameters()).isEmpty()
-        : same(shape.tie(), first, sent) && same(shape.mark(), first, sent);
+        : same(shape.tie(), first, sent) && same(mark, first, sent);
   }
 
   private static boolean same(@Nullable Field field, Subframe one, Subframe other) {
