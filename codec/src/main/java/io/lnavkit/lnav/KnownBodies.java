@@ -14,35 +14,21 @@ final class KnownBodies implements LoggedReader {
   /** Four values as logged, then the same upright. Zeros are right too, since they pass parity. */
   private final long[] known = new long[ENTRY << INDEX_BITS];
 
-  /**
-   * The last words 1 and 2: as logged, and upright or, if they failed, 0. Most satellites send the
-   * same ones at a time.
-   */
-  private long loggedHeader;
-
-  private long header;
-
   @Override
   public Subframe decode(long a, long b, long c, long d, long e) {
     int at = ENTRY * (int) (((b + c + d + e) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - INDEX_BITS));
+    long header = Pairs.ofLogged((int) a, (int) (a >>> 32), 0);
     if (known[at] == b
         && known[at + 1] == c
         && known[at + 2] == d
         && known[at + 3] == e
-        && takesHeader(a)) {
+        && LnavSubframe.isIntactHeader(header)) {
       return LnavSubframe.ofIntact(
-          new long[] {header, known[at + 4], known[at + 5], known[at + 6], known[at + 7]});
+          new long[] {
+            Pairs.invertData(header, 0), known[at + 4], known[at + 5], known[at + 6], known[at + 7]
+          });
     }
     return learn(at, a, b, c, d, e);
-  }
-
-  private boolean takesHeader(long logged) {
-    if (logged != loggedHeader) {
-      long sent = Pairs.ofLogged((int) logged, (int) (logged >>> 32), 0);
-      loggedHeader = logged;
-      header = LnavSubframe.isIntactHeader(sent) ? Pairs.invertData(sent, 0) : 0;
-    }
-    return header != 0;
   }
 
   private Subframe learn(int at, long... logged) {
