@@ -163,6 +163,21 @@ class VerifierTest {
         .containsExactly(Code.FIT_INTERVAL);
   }
 
+  /** Each is fit for four hours from its first transmission, and the second comes after five. */
+  @Test
+  void eachDataSetThatOutlivesItsFitIsReportedOnce() {
+    DataSet later = Made.dataSets(21_600, Made.G05).get(5);
+    assertThat(
+            codes(
+                frames(
+                    dataSet,
+                    dataSet.transmittedAt(Made.START.plus(14_520)),
+                    dataSet.transmittedAt(Made.START.plus(14_550)),
+                    later,
+                    later.transmittedAt(later.transmitted().plus(14_520)))))
+        .containsExactly(Code.FIT_INTERVAL, Code.FIT_INTERVAL);
+  }
+
   @Test
   void theRangeMustNotJumpBeyondTheTwoTolerances() {
     // Two indices of 2 allow 42.9 m; a step of af0 is 0.14 m.
