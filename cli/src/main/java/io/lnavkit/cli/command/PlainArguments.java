@@ -106,7 +106,6 @@ public final class PlainArguments {
 
   private void fill(OutputFlag output, ReadFlags read) {
     output.file = value("-o", Path::of);
-
     read.near = value("--near", GpsTime::parse);
     read.families = list("--family");
     read.satellites = list("--sv");
