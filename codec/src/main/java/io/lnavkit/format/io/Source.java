@@ -21,14 +21,16 @@ public final class Source {
   private static final Pattern END_MARKS =
       Pattern.compile("\\A\\x1A[\\x1A\\x00]*+|(?<![\\x1A\\x00])\\x1A[\\x1A\\x00\\r\\n]*+\\z");
 
-  private static final int COLOUR_BYTES = 256;
-  private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
+  private static final int OPENING_BYTES = 256;
 
   private final String name;
   private final InputStream in;
   private final @Nullable LiveStream live;
   private final boolean early;
-  private final boolean coloured;
+
+  /** The first bytes of the content, which the window leaves behind. */
+  private final String opening;
+
   private final byte[] buffer = new byte[2 * HEAD_BYTES];
   private int position;
   private int limit;
@@ -62,8 +64,7 @@ public final class Source {
     if (!has(1)) {
       throw new BadInputException(name + ": The file is empty.");
     }
-    coloured =
-        COLOUR.matcher(new String(buffer, 0, Math.min(limit, COLOUR_BYTES), ISO_8859_1)).find();
+    opening = new String(buffer, 0, Math.min(limit, OPENING_BYTES), ISO_8859_1);
   }
 
   private static BadInputException unreadable(String name, IOException e) {
@@ -77,7 +78,7 @@ public final class Source {
 
   /** The same error, with a likely cause if the start of the file shows one. */
   public BadInputException explain(BadInputException error) {
-    return coloured
+    return Pattern.compile("\\e\\[[0-9;]*m").matcher(opening).find()
         ? error.remedy("The file seems to hold a terminal's colour codes; save it without them.")
         : error;
   }
