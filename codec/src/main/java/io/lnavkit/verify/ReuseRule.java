@@ -74,7 +74,7 @@ final class ReuseRule implements Rule {
       Use earlier = uses.get(i).put(iodc & rule.mask(), use);
       if (earlier != null
           && !reported
-          && (earlier.issue != iodc || isAnother(earlier, dataSet))
+          && isAnother(earlier, use)
           && Math.abs(use.lastHeard - earlier.lastHeard) < rule.seconds()) {
         reported = true;
         report.accept(
@@ -95,10 +95,12 @@ final class ReuseRule implements Rule {
   }
 
   /** A change of the current data set under its own issue is {@link ChangeRule}'s to report. */
-  private boolean isAnother(Use earlier, DataSet dataSet) {
-    return !earlier.equals(current)
-        && (!earlier.dataSet.toe().equals(dataSet.toe())
-            || earlier.dataSet.raw(Parameter.AF0) != dataSet.raw(Parameter.AF0)
-            || earlier.dataSet.raw(Parameter.M0) != dataSet.raw(Parameter.M0));
+  private boolean isAnother(Use earlier, Use use) {
+    DataSet dataSet = use.dataSet;
+    return earlier.issue != use.issue
+        || (!earlier.equals(current)
+            && (!earlier.dataSet.toe().equals(dataSet.toe())
+                || earlier.dataSet.raw(Parameter.AF0) != dataSet.raw(Parameter.AF0)
+                || earlier.dataSet.raw(Parameter.M0) != dataSet.raw(Parameter.M0)));
   }
 }
