@@ -28,6 +28,7 @@ final class FindingKinds {
 
   private final Map<Finding, Kind> kinds = new TreeMap<>(FindingKinds::compare);
 
+  /** Written out, since Java makes the classes of a chained comparator anew at each start. */
   private static int compare(Finding one, Finding other) {
     if (one.severity() != other.severity()) {
       return one.severity().compareTo(other.severity());
