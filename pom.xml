@@ -5,7 +5,7 @@
 
   <groupId>io.lnavkit</groupId>
   <artifactId>lnavkit-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>lnavkit</name>
   <description>Encodes, decodes and verifies LNAV navigation messages bit for bit.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.lnavkit</groupId>
     <artifactId>lnavkit-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lnavkit-acceptance</artifactId>
   <description>Tests of the whole product: the commands, real data, other programs, the docs and the packages.</description>

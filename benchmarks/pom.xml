@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.lnavkit</groupId>
     <artifactId>lnavkit-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lnavkit-benchmarks</artifactId>
   <description>JMH benchmarks, with Orekit in the same run.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.lnavkit</groupId>
     <artifactId>lnavkit-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lnavkit-cli</artifactId>
   <description>The lnavkit command: one runnable jar, and an archive with launcher, completion and man pages.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.lnavkit</groupId>
     <artifactId>lnavkit-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lnavkit-spec</artifactId>
   <description>The protobuf schemas of subframes and scenarios, and their generated classes.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.lnavkit</groupId>
     <artifactId>lnavkit-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>lnavkit-orekit-adapter</artifactId>
