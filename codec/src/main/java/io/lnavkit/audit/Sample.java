@@ -2,7 +2,6 @@ package io.lnavkit.audit;
 
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.ura.RangeError;
 
@@ -25,6 +24,7 @@ public record Sample(
 
   /** Whether the error exceeds the not-to-exceed tolerance of the broadcast index. */
   public boolean breaksTolerance() {
-    return worstMetres > SignalModel.of(dataSet.signal()).toleranceMetres(dataSet, time);
+    return worstMetres
+        > dataSet.accuracy().toleranceMetres(time, 0).orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -1,6 +1,5 @@
 package io.lnavkit.audit;
 
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.RangeError;
 import io.lnavkit.ura.Sigmas;
 import java.util.List;
@@ -36,9 +35,11 @@ public record Statistics(
                 .filter(
                     sample ->
                         sample.worstMetres()
-                            <= SignalModel.of(sample.dataSet().signal())
+                            <= sample
+                                .dataSet()
                                 .accuracy()
-                                .boundMetres(sample.dataSet(), sample.time()))
+                                .boundMetres(sample.time(), 0)
+                                .orElse(Double.POSITIVE_INFINITY))
                 .count()
             / (double) samples.size(),
         (int) samples.stream().filter(Sample::breaksTolerance).count());

@@ -20,9 +20,12 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.OneIndex;
 import io.lnavkit.message.spi.OrbitFrame;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.EnumSet;
@@ -285,5 +288,10 @@ final class BeidouSignal implements SignalModel {
   @Override
   public String toString() {
     return label;
+  }
+
+  @Override
+  public AccuracyRole accuracy() {
+    return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX);
   }
 }

@@ -6,7 +6,8 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -278,14 +279,15 @@ public final class UraSettings {
   }
 
   private DataSet apply(DataSet dataSet, @Nullable Trajectory orbit, Notes notes) {
-    Accuracy accuracy = SignalModel.of(dataSet.signal()).accuracy();
+    AccuracyRole accuracy = SignalModel.of(dataSet.signal()).accuracy();
+    AccuracyScale scale = accuracy.scale();
     if (sigmas == null) {
-      if (index != null && index < 15 && accuracy.upperBoundMetres(index) < 1) {
+      if (index != null && index < 15 && scale.upperBoundMetres(index) < 1) {
         notes.warning(
             "The index is each family's own, and "
-                + accuracy.name()
+                + scale.name()
                 + " "
-                + accuracy.describe(index)
+                + scale.describe(index)
                 + " is not the URA index "
                 + index
                 + ". `lnavkit ura index --family "
@@ -300,8 +302,14 @@ public final class UraSettings {
             dataSet.isFitOpenEnded() && dataSet.predicted().isEmpty() ? 0 : dataSet.fitSeconds());
     SigmaSeries series = sigmas(satellite).orElseThrow();
     try {
-      return accuracy.computed(
-          dataSet, series, covering(satellite, orbit, notes), modelErrorMetres(), period, floor());
+      return accuracy.covering(
+          dataSet,
+          new AccuracyRole.Errors(
+              series,
+              covering(satellite, orbit, notes),
+              modelErrorMetres(),
+              period,
+              floor().value()));
     } catch (BadInputException e) {
       throw e.at(satellite);
     }

@@ -16,7 +16,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** One system's CNAV on one band. */
 final class CnavSignal implements SignalModel {
   private static final int HOUR = 3600;
-  private static final Accuracy ACCURACY = new CnavAccuracy();
+  private static final AccuracyRole ACCURACY = new CnavAccuracy();
 
   /** The delays and the accuracy may change under one toe (Table 6-I-1). */
   private static final Set<Parameter> TIED =
@@ -89,7 +89,7 @@ final class CnavSignal implements SignalModel {
   }
 
   @Override
-  public Accuracy accuracy() {
+  public AccuracyRole accuracy() {
     return ACCURACY;
   }
 
@@ -166,12 +166,6 @@ final class CnavSignal implements SignalModel {
   @Override
   public long utcValiditySeconds() {
     return gps ? Long.MAX_VALUE : 72 * HOUR;
-  }
-
-  @Override
-  public double toleranceMetres(DataSet dataSet, GpsTime time) {
-    return (dataSet.subframeAt(dataSet.firstFrame()).raw("integrityFlag") == 1 ? 5.73 : 4.42)
-        * ACCURACY.boundMetres(dataSet, time);
   }
 
   @Override

@@ -23,7 +23,7 @@ import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
@@ -43,7 +43,6 @@ final class InavSignal implements SignalModel {
   /** 5.1.1. */
   private static final OrbitFrame FRAME = new OrbitFrame(3.986004418e14, 7.2921151467e-5, 0, 0);
 
-  private static final Accuracy SISA = new Sisa();
   private static final int DUMMY = 63;
 
   private final Inav family;
@@ -88,8 +87,8 @@ final class InavSignal implements SignalModel {
   }
 
   @Override
-  public Accuracy accuracy() {
-    return SISA;
+  public AccuracyRole accuracy() {
+    return Sisa.ROLE;
   }
 
   /** This clock is free of the ionosphere on E1 and E5b, and precise ones on E1 and E5a (5.1.5). */

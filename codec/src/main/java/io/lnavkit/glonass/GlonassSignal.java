@@ -22,7 +22,7 @@ import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
@@ -40,7 +40,6 @@ import java.util.stream.Stream;
 /** The message on one band and frequency channel. */
 final class GlonassSignal implements SignalModel, Trajectory.Source {
   private static final int PERIOD_SECONDS = 1800;
-  private static final Accuracy F_T = new Ft();
 
   /** What RINEX before 3.05 has no place for. */
   private static final Set<String> FOURTH_LINE = Set.of("ft", "deltaTau", "ln");
@@ -95,8 +94,8 @@ final class GlonassSignal implements SignalModel, Trajectory.Source {
   }
 
   @Override
-  public Accuracy accuracy() {
-    return F_T;
+  public AccuracyRole accuracy() {
+    return Ft.ROLE;
   }
 
   @Override

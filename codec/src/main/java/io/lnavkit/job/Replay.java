@@ -144,7 +144,7 @@ final class Replay extends ForwardingSink {
 
   /** Gives captured subframes the chosen index. The schedule, if there is one, has it already. */
   static Sink withUra(UraSettings settings, @Nullable Schedule schedule, Notes notes, Sink next) {
-    Map<List<Object>, Integer> known = new HashMap<>();
+    Map<List<Object>, DataSet> known = new HashMap<>();
     return !settings.choosesIndex()
         ? next
         : UraRewriter.onOwnScale(
@@ -164,27 +164,23 @@ final class Replay extends ForwardingSink {
                                             + " Add --each-record, --start or --duration."
                                         : "The input does not name its satellite, which the sigmas"
                                             + " need. Name it with --sv."));
-                // Describing it refuses an index that the family does not have.
-                signal.accuracy().describe(fixed);
-                return fixed;
+                return signal.accuracy().scale().checked(fixed);
               }
-              return Optional.ofNullable(
-                      schedule == null || start == null
-                          ? null
-                          : schedule.onAir(satellite, start).orElse(null))
-                  .map(signal.accuracy()::index)
-                  .orElseGet(
-                      () ->
-                          known.computeIfAbsent(
-                              List.of(satellite, signal),
-                              key ->
-                                  signal
-                                      .accuracy()
-                                      .index(
-                                          settings.apply(
-                                              DataSet.builder(signal, satellite, ANY_TIME).build(),
-                                              null,
-                                              notes))));
+              DataSet onAir =
+                  schedule == null || start == null
+                      ? null
+                      : schedule.onAir(satellite, start).orElse(null);
+              DataSet chosen =
+                  onAir != null
+                      ? onAir
+                      : known.computeIfAbsent(
+                          List.of(satellite, signal),
+                          key ->
+                              settings.apply(
+                                  DataSet.builder(signal, satellite, ANY_TIME).build(),
+                                  null,
+                                  notes));
+              return chosen.accuracy().indices().get(0);
             },
             next);
   }

@@ -11,7 +11,6 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
@@ -96,8 +95,7 @@ final class SpanFinder implements Sink {
               new UraSpan.State(
                   satellite,
                   SignalModel.of(Signals.of(satellite)),
-                  (int) subframe.raw(shape.accuracy()),
-                  List.of(),
+                  List.of((int) subframe.raw(shape.accuracy())),
                   subframe.raw(shape.health()),
                   signal.isHealthy(subframe.raw(shape.health()))),
               new Schedule.Span(start, end),
@@ -119,7 +117,10 @@ final class SpanFinder implements Sink {
    * Whether its indices and its health are in several messages, and so come from whole data sets.
    */
   private static boolean isSpread(SignalModel signal) {
-    return !signal.accuracy().equals(Accuracy.URA);
+    return signal.family().dataSetLayouts().stream()
+            .map(signal.model()::shape)
+            .noneMatch(shape -> shape.accuracy() != null && shape.health() != null)
+        || !signal.qualifier().isEmpty();
   }
 
   private static boolean isAlike(UraSpan one, UraSpan other) {
@@ -171,8 +172,7 @@ final class SpanFinder implements Sink {
                 new UraSpan.State(
                     satellite,
                     signal,
-                    signal.accuracy().index(record),
-                    signal.accuracy().furtherIndices(record),
+                    record.accuracy().indices(),
                     record.raw(Parameter.HEALTH),
                     record.isHealthy()),
                 new Schedule.Span(from, until),

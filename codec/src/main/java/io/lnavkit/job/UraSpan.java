@@ -13,8 +13,7 @@ public final class UraSpan {
   record State(
       Satellite satellite,
       SignalModel signal,
-      int index,
-      List<Integer> further,
+      List<Integer> indices,
       long health,
       boolean healthy) {}
 
@@ -54,22 +53,22 @@ public final class UraSpan {
 
   /** The family's own index: that of URA, URA_ED, SISA or F_T. */
   public int index() {
-    return state.index;
+    return state.indices.get(0);
   }
 
   /** For CNAV, URA_NED0, URA_NED1 and URA_NED2; else none. */
   public List<Integer> furtherIndices() {
-    return state.further;
+    return state.indices.subList(1, state.indices.size());
   }
 
   /** Of the index; empty if it predicts nothing. */
   public OptionalDouble nominalMetres() {
-    return state.signal.accuracy().nominalMetres(state.index);
+    return state.signal.accuracy().scale().nominalMetres(index());
   }
 
   /** Of the index; infinite if it predicts nothing. */
   public double upperBoundMetres() {
-    return state.signal.accuracy().upperBoundMetres(state.index);
+    return state.signal.accuracy().scale().upperBoundMetres(index());
   }
 
   /** The health field as it was sent. */
@@ -99,8 +98,8 @@ public final class UraSpan {
         + " "
         + span
         + ": "
-        + state.signal.accuracy().describe(state.index)
-        + (state.further.isEmpty() ? "" : ", NED " + state.further)
+        + state.signal.accuracy().scale().describe(index())
+        + (furtherIndices().isEmpty() ? "" : ", NED " + furtherIndices())
         + ", health "
         + state.health;
   }

@@ -16,8 +16,11 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.OneIndex;
 import io.lnavkit.text.Decimals;
 import java.util.List;
 import java.util.Optional;
@@ -262,5 +265,10 @@ final class GpsSignal extends LnavSignal {
   @Override
   public Optional<Subframe> defaultData(Subframe subframe) {
     return Optional.of(withBody(subframe, 0x2AAAAAAA, 0x2AAAAAA8));
+  }
+
+  @Override
+  public AccuracyRole accuracy() {
+    return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX);
   }
 }

@@ -6,16 +6,17 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.Findings;
-import io.lnavkit.ura.UraIndex;
+import io.lnavkit.message.spi.OneIndex;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -190,13 +191,9 @@ final class QzssSignal extends LnavSignal {
     return 72 * 3600;
   }
 
-  /** 5.4.2. */
   @Override
-  public double toleranceMetres(DataSet dataSet, GpsTime time) {
-    UraIndex index = dataSet.uraIndex();
-    return dataSet.subframeAt(dataSet.firstFrame()).raw("integrityFlag") == 1
-        ? index.enhancedToleranceMetres()
-        : index.toleranceMetres();
+  public AccuracyRole accuracy() {
+    return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX, AccuracyRole::toleranceByFlag);
   }
 
   @Override

@@ -177,9 +177,14 @@ public final class DataSet {
                 GpsTime.of(toe().nearestWeek(raw(Parameter.WNOP), 8), (long) value(Parameter.TOP)));
   }
 
+  /** Returns what the data set says of its range error, in any family. */
+  public Accuracy accuracy() {
+    return SignalModel.of(signal).accuracy().read(this);
+  }
+
   /**
    * A {@link BadInputException} for a family that has another figure, such as {@link
-   * Parameter#URA_ED} or {@link Parameter#SISA}.
+   * Parameter#URA_ED} or {@link Parameter#SISA}. {@link #accuracy} works for every family.
    */
   public UraIndex uraIndex() {
     return new UraIndex((int) raw(Parameter.URA_INDEX));

@@ -20,9 +20,12 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.OneIndex;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -212,5 +215,10 @@ final class NavicSignal implements SignalModel {
   @Override
   public FamilyModel model() {
     return Navic.MODEL;
+  }
+
+  @Override
+  public AccuracyRole accuracy() {
+    return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX);
   }
 }

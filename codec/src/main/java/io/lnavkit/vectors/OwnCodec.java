@@ -118,11 +118,17 @@ public final class OwnCodec implements Implementation {
       case "accuracy-index" ->
           Json.of(
               "index",
-              SignalModel.of(signal).accuracy().indexFor(input.get("metres").getAsDouble()));
+              SignalModel.of(signal)
+                  .accuracy()
+                  .scale()
+                  .indexFor(input.get("metres").getAsDouble()));
       case "accuracy-metres" ->
           Json.of(
               "nominalMetres",
-              SignalModel.of(signal).accuracy().upperBoundMetres(whole.applyAsInt("index")));
+              SignalModel.of(signal)
+                  .accuracy()
+                  .scale()
+                  .upperBoundMetres(whole.applyAsInt("index")));
       case "cnav-ura-index" ->
           Json.of("index", CnavUra.indexFor(input.get("metres").getAsDouble()));
       case "cnav-ura-metres" -> {
@@ -299,7 +305,7 @@ public final class OwnCodec implements Implementation {
         "tocWeek",
         dataSet.toc().week(),
         "uraIndex",
-        SignalModel.of(dataSet.signal()).accuracy().index(dataSet),
+        dataSet.accuracy().indices().get(0),
         "health",
         dataSet.raw(Parameter.HEALTH),
         "healthy",

@@ -14,7 +14,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Orbits;
@@ -104,7 +104,7 @@ final class UntimedCases {
   }
 
   private void accuracy() {
-    Accuracy accuracy = model.accuracy();
+    AccuracyScale accuracy = model.accuracy().scale();
     String clause = clause("5.1.11", "Table 4.4");
     int none = accuracy.indices().max().orElseThrow();
     accuracy

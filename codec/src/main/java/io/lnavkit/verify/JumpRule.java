@@ -4,7 +4,6 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -45,8 +44,10 @@ final class JumpRule {
         || old.validUntil().plus(60).isBefore(time)) {
       return;
     }
-    SignalModel signal = SignalModel.of(dataSet.signal());
-    double tolerance = signal.toleranceMetres(old, time) + signal.toleranceMetres(dataSet, time);
+
+    double tolerance =
+        old.accuracy().toleranceMetres(time, 0).orElse(Double.POSITIVE_INFINITY)
+            + dataSet.accuracy().toleranceMetres(time, 0).orElse(Double.POSITIVE_INFINITY);
     Vector position = replaced.orbit.position(time);
     double clock = replaced.orbit.clockSeconds(time);
     // No user sees more than the whole of both differences, and finding the worst takes time.

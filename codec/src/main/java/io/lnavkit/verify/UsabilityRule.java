@@ -46,7 +46,8 @@ final class UsabilityRule implements Rule {
     }
     Field accuracy = shape.accuracy();
     if (accuracy != null
-        && Double.isInfinite(signal.accuracy().upperBoundMetres((int) subframe.raw(accuracy)))) {
+        && Double.isInfinite(
+            signal.accuracy().scale().upperBoundMetres((int) subframe.raw(accuracy)))) {
       report.accept(
           Findings.about(
               accuracy,

@@ -22,7 +22,7 @@ import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.OrbitFit;
 import io.lnavkit.orbit.PreciseOrbits;
@@ -126,7 +126,7 @@ final class FitCommand implements Action {
             fit.orbitRmsMetres(),
             fit.orbitMaxMetres(),
             fit.clockRmsMetres(),
-            accuracy(dataSet).index(dataSet));
+            dataSet.accuracy().indices().get(0));
         console.progress().show(number + 1, count);
       }
     }
@@ -171,20 +171,21 @@ final class FitCommand implements Action {
   /** The residual counts as a modelling error. */
   private static DataSet withIndex(OrbitFit fit, UraSettings settings, Console console) {
     if (!settings.choosesIndex()) {
-      Accuracy accuracy = accuracy(fit.dataSet());
-      return accuracy.with(fit.dataSet(), accuracy.indices().max().orElseThrow());
+      AccuracyRole accuracy = accuracy(fit.dataSet());
+      return accuracy.with(fit.dataSet(), accuracy.scale().last());
     }
     DataSet dataSet =
         settings
             .withModelError(Math.hypot(settings.modelErrorMetres(), fit.residualMetres()))
             .apply(fit.dataSet(), console);
-    if (fit.residualMetres() > accuracy(dataSet).boundMetres(dataSet, dataSet.toe())) {
+    if (fit.residualMetres()
+        > dataSet.accuracy().boundMetres(dataSet.toe(), 0).orElse(Double.POSITIVE_INFINITY)) {
       console.warning(dataSet + ": the residual alone is above the bound of the given index.");
     }
     return dataSet;
   }
 
-  private static Accuracy accuracy(DataSet dataSet) {
+  private static AccuracyRole accuracy(DataSet dataSet) {
     return SignalModel.of(dataSet.signal()).accuracy();
   }
 

@@ -313,7 +313,8 @@ final class Sky {
           .onAir(satellite, time)
           .ifPresent(
               dataSet -> {
-                double ura = SignalModel.of(dataSet.signal()).accuracy().boundMetres(dataSet, time);
+                double ura =
+                    dataSet.accuracy().boundMetres(time, 0).orElse(Double.POSITIVE_INFINITY);
                 Trajectory orbit = Trajectory.of(dataSet);
                 String reason =
                     !dataSet.isHealthy()

@@ -2,7 +2,7 @@ package io.lnavkit.cli.command;
 
 import com.google.gson.JsonObject;
 import io.lnavkit.format.io.Json;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
 import java.util.List;
@@ -39,8 +39,8 @@ final class UraCommand {
   }
 
   /** The same for any figure. */
-  static JsonObject describe(Accuracy accuracy, int index, JsonObject start) {
-    if (accuracy.equals(Accuracy.URA)) {
+  static JsonObject describe(AccuracyScale accuracy, int index, JsonObject start) {
+    if (accuracy.equals(AccuracyScale.URA)) {
       return describe(new UraIndex(index), start);
     }
     Json.of(
@@ -57,8 +57,8 @@ final class UraCommand {
     return start;
   }
 
-  static String text(Accuracy accuracy, int index) {
-    return accuracy.equals(Accuracy.URA)
+  static String text(AccuracyScale accuracy, int index) {
+    return accuracy.equals(AccuracyScale.URA)
         ? text(new UraIndex(index))
         : accuracy.name() + " " + accuracy.describe(index);
   }

@@ -6,7 +6,7 @@ import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.UraFamilyFlag;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.Covariance;
@@ -96,7 +96,7 @@ final class UraComputeCommand implements Action {
           console);
       return 0;
     }
-    Accuracy accuracy = family.accuracy(orbit.system(""));
+    AccuracyScale accuracy = family.accuracy(orbit.system(""));
     if (!accuracy.hasUraScale()) {
       int own =
           Math.max(orbit.weights.raise(new UraIndex(0)).value(), accuracy.indexFor(ura.metres()));

@@ -4,7 +4,7 @@ import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.UraFamilyFlag;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class UraIndexCommand implements Action {
     if (metres != null && index != null) {
       throw new BadInputException("Give either metres or --index.");
     }
-    Accuracy accuracy = family.accuracy(Optional.empty());
+    AccuracyScale accuracy = family.accuracy(Optional.empty());
     Integer one = metres != null ? Integer.valueOf(accuracy.indexFor(metres)) : index;
     if (one != null) {
       console.print(

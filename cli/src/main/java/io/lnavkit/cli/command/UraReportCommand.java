@@ -19,7 +19,6 @@ import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.network.Station;
 import io.lnavkit.network.Tracking;
 import io.lnavkit.orbit.Ephemeris;
@@ -203,7 +202,7 @@ final class UraReportCommand implements Action {
           satellite,
           member.ura().updatePeriod().orElseThrow().toMinutes(),
           Table.given(member.ura().modelErrorMetres()),
-          SignalModel.of(first.signal()).accuracy().index(first));
+          first.accuracy().indices().get(0));
     }
     report.addNetwork(
         title,

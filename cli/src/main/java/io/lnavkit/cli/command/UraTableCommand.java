@@ -11,7 +11,7 @@ import io.lnavkit.cli.report.Budget;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.Ura;
@@ -127,7 +127,7 @@ final class UraTableCommand implements Action {
     return 0;
   }
 
-  private void add(Table table, Budget budget, Accuracy accuracy) {
+  private void add(Table table, Budget budget, AccuracyScale accuracy) {
     List<Double> errors = modelErrors.isEmpty() ? List.of(0.0, 1.0, 2.0, 3.0) : modelErrors;
     List<Duration> lengths =
         periods.isEmpty()

@@ -3,7 +3,7 @@ package io.lnavkit.cli.flags;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.Optional;
@@ -42,15 +42,17 @@ public final class UraFamilyFlag {
   }
 
   /** That of the family, else that of the system, else the URA index. */
-  public Accuracy accuracy(Optional<GnssSystem> system) {
+  public AccuracyScale accuracy(Optional<GnssSystem> system) {
     return named()
         .or(() -> system.map(own -> SignalModel.of(Signals.of(own))))
-        .map(SignalModel::accuracy)
-        .orElse(Accuracy.URA);
+        .map(signal -> signal.accuracy().scale())
+        .orElse(AccuracyScale.URA);
   }
 
   /** The system of a family with a figure of its own, which only one system sends. */
   public Optional<GnssSystem> system() {
-    return named().filter(signal -> !signal.accuracy().hasUraScale()).map(SignalModel::system);
+    return named()
+        .filter(signal -> !signal.accuracy().scale().hasUraScale())
+        .map(SignalModel::system);
   }
 }

@@ -56,8 +56,8 @@ public final class AuditReport {
             dataSet.satellite(),
             dataSet.toe(),
             sample.time(),
-            signal(sample).accuracy().index(dataSet),
-            signal(sample).toleranceMetres(dataSet, sample.time()),
+            dataSet.accuracy().indices().get(0),
+            dataSet.accuracy().toleranceMetres(sample.time(), 0).orElse(Double.POSITIVE_INFINITY),
             sample.worstMetres(),
             sample.distanceMetres());
       }
@@ -86,7 +86,7 @@ public final class AuditReport {
         subject,
         statistics.samples(),
         own.stream()
-            .mapToInt(sample -> signal(sample).accuracy().index(sample.dataSet()))
+            .mapToInt(sample -> sample.dataSet().accuracy().indices().get(0))
             .max()
             .orElseThrow(),
         rms.radialMetres(),
@@ -98,11 +98,13 @@ public final class AuditReport {
         own.stream()
                 .allMatch(
                     sample ->
-                        !signal(sample).accuracy().hasUraScale()
+                        !signal(sample).accuracy().scale().hasUraScale()
                             && Double.isInfinite(
-                                signal(sample)
+                                sample
+                                    .dataSet()
                                     .accuracy()
-                                    .boundMetres(sample.dataSet(), sample.time())))
+                                    .boundMetres(sample.time(), 0)
+                                    .orElse(Double.POSITIVE_INFINITY)))
             ? Double.NaN
             : statistics.withinUra(),
         statistics.breaches());
@@ -225,13 +227,23 @@ public final class AuditReport {
             2,
             Chart.Style.STEPS,
             points.apply(
-                sample -> signal(sample).accuracy().boundMetres(sample.dataSet(), sample.time())))
+                sample ->
+                    sample
+                        .dataSet()
+                        .accuracy()
+                        .boundMetres(sample.time(), 0)
+                        .orElse(Double.POSITIVE_INFINITY)))
         .add(
             "Tolerance",
             1,
             Chart.Style.STEPS,
             points.apply(
-                sample -> signal(sample).toleranceMetres(sample.dataSet(), sample.time())));
+                sample ->
+                    sample
+                        .dataSet()
+                        .accuracy()
+                        .toleranceMetres(sample.time(), 0)
+                        .orElse(Double.POSITIVE_INFINITY)));
   }
 
   private static SignalModel signal(Sample sample) {

@@ -5,7 +5,7 @@ import io.lnavkit.cli.console.Progress;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.cli.flags.UserFlags;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.network.Station;
 import io.lnavkit.orbit.Site;
@@ -52,7 +52,7 @@ public final class Chain {
     Map<Satellite, Double> bounds = new TreeMap<>();
     for (Budget budget : design.budgets()) {
       Satellite satellite = Satellite.parse(budget.name());
-      Accuracy accuracy = SignalModel.of(Signals.of(satellite)).accuracy();
+      AccuracyScale accuracy = SignalModel.of(Signals.of(satellite)).accuracy().scale();
       int index = Math.max(budget.floor().value(), accuracy.indexFor(design.uraMetres(budget)));
       bounds.put(satellite, accuracy.upperBoundMetres(index));
       indices.add(satellite, design.uraMetres(budget), index, accuracy.upperBoundMetres(index));

@@ -81,7 +81,7 @@ public final class Ranking {
           trial.uraMetres,
           Math.max(0, before - trial.uraMetres),
           trial.worst,
-          SignalModel.of(Signals.of(trial.worst)).accuracy().indexFor(trial.uraMetres));
+          SignalModel.of(Signals.of(trial.worst)).accuracy().scale().indexFor(trial.uraMetres));
     }
     return table;
   }

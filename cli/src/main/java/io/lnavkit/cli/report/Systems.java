@@ -8,7 +8,7 @@ import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.UraSpan;
-import io.lnavkit.message.spi.Accuracy;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,14 +47,20 @@ final class Systems {
     bySystem(all, sample -> sample.dataSet().satellite())
         .forEach(
             (system, own) -> {
-              Accuracy accuracy = SignalModel.of(own.get(0).dataSet().signal()).accuracy();
+              AccuracyScale accuracy =
+                  SignalModel.of(own.get(0).dataSet().signal()).accuracy().scale();
               double[] errors = own.stream().mapToDouble(Sample::worstMetres).sorted().toArray();
               List<Object> row =
                   systems.start(
                       system,
                       accuracy,
                       own,
-                      sample -> accuracy.boundMetres(sample.dataSet(), sample.time()),
+                      sample ->
+                          sample
+                              .dataSet()
+                              .accuracy()
+                              .boundMetres(sample.time(), 0)
+                              .orElse(Double.POSITIVE_INFINITY),
                       sample -> 1);
               double rms = rms(own);
               row.addAll(
@@ -80,7 +86,7 @@ final class Systems {
                     systems
                         .start(
                             system,
-                            SignalModel.of(Signals.of(system)).accuracy(),
+                            SignalModel.of(Signals.of(system)).accuracy().scale(),
                             own,
                             UraSpan::upperBoundMetres,
                             span -> span.until().secondsSince(span.from()))
@@ -107,7 +113,7 @@ final class Systems {
 
   private <T> List<Object> start(
       GnssSystem system,
-      Accuracy accuracy,
+      AccuracyScale accuracy,
       List<T> items,
       ToDoubleFunction<T> metres,
       ToLongFunction<T> weight) {
@@ -139,7 +145,7 @@ final class Systems {
 
   /** Whether there is more than the URA to explain. */
   boolean isMixed() {
-    return promises.keySet().stream().anyMatch(name -> !name.startsWith(Accuracy.URA.name()));
+    return promises.keySet().stream().anyMatch(name -> !name.startsWith(AccuracyScale.URA.name()));
   }
 
   Map<String, String> promises() {

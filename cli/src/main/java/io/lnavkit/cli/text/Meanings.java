@@ -59,7 +59,7 @@ final class Meanings {
     GpsTime start = timed.start();
     int weekBits = signal.model().weekBits();
     if (field.equals(shape.accuracy())) {
-      return signal.accuracy().describe(raw);
+      return signal.accuracy().scale().describe(raw);
     } else if (field.equals(shape.count())) {
       return subframe.startSecond() < 0
           ? ""

@@ -92,9 +92,9 @@ public final class ReadableText extends FormatWriter {
                 + "\n");
     text.append(
         "  "
-            + SignalModel.of(dataSet.signal()).accuracy().name().replace("_ED", "")
+            + dataSet.accuracy().name().replace("_ED", "")
             + " "
-            + SignalModel.of(dataSet.signal()).accuracy().describe(dataSet)
+            + dataSet.accuracy()
             + "\n  "
             + (dataSet.isHealthy() ? "Healthy" : SignalModel.of(dataSet.signal()).health(dataSet)));
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {

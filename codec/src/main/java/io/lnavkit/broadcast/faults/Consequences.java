@@ -102,7 +102,7 @@ public final class Consequences {
     when(field.equals(shape.alert()) && raw == 1, Code.ALERT, expect);
     when(
         field.equals(shape.accuracy())
-            && Double.isInfinite(signal.accuracy().upperBoundMetres((int) raw)),
+            && Double.isInfinite(signal.accuracy().scale().upperBoundMetres((int) raw)),
         Code.NO_ACCURACY,
         expect);
     if (field.equals(shape.health()) && satellite != null) {

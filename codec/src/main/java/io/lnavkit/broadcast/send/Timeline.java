@@ -268,8 +268,8 @@ public final class Timeline {
   private void checkStep(DataSet before, DataSet after, GpsTime frame) {
     double metres = METRES_PER_SECOND * Math.abs(clock(after) - clock(before));
     double allowed =
-        signal.toleranceMetres(before, frame)
-            + signal.toleranceMetres(after, frame)
+        before.accuracy().toleranceMetres(frame, 0).orElse(Double.POSITIVE_INFINITY)
+            + after.accuracy().toleranceMetres(frame, 0).orElse(Double.POSITIVE_INFINITY)
             - ROUNDING_METRES;
     if (before.isHealthy() && after.isHealthy() && metres > allowed) {
       throw new BadInputException(

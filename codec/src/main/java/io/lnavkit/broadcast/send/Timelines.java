@@ -128,9 +128,7 @@ public final class Timelines {
       event
           .ura()
           .fixedOwnIndex()
-          .or(
-              () ->
-                  onAir.map(dataSet -> SignalModel.of(dataSet.signal()).accuracy().index(dataSet)))
+          .or(() -> onAir.map(dataSet -> dataSet.accuracy().indices().get(0)))
           .ifPresent(index -> entry.put("uraIndex", index));
     }
     event.health().ifPresent(health -> entry.put("health", health));

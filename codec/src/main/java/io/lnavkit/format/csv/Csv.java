@@ -11,7 +11,6 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.Accuracy;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.io.IOException;
@@ -106,10 +105,10 @@ public final class Csv implements Container {
                     dataSet.isTransmissionKnown() ? dataSet.transmitted().toString() : "",
                     dataSet.toe().toString(),
                     Integer.toString(dataSet.toe().week())));
-        Accuracy accuracy = SignalModel.of(dataSet.signal()).accuracy();
+        List<Integer> indices = dataSet.accuracy().indices();
         OptionalDouble nominal =
-            accuracy.furtherIndices(dataSet).isEmpty()
-                ? accuracy.nominalMetres(accuracy.index(dataSet))
+            indices.size() == 1
+                ? SignalModel.of(dataSet.signal()).accuracy().scale().nominalMetres(indices.get(0))
                 : OptionalDouble.empty();
         cells.add(nominal.isPresent() ? Decimals.exact(nominal.getAsDouble()) : "");
         for (Parameter parameter : columns) {

@@ -56,7 +56,10 @@ final class InavRecord {
                 ? sisa
                 : sisa < 0
                     ? NO_PREDICTION
-                    : SignalModel.of(dataSet.signal()).accuracy().indexFor(sisa * (1 - ROUNDING)))
+                    : SignalModel.of(dataSet.signal())
+                        .accuracy()
+                        .scale()
+                        .indexFor(sisa * (1 - ROUNDING)))
         .raw(
             Parameter.HEALTH,
             (bits >> 7) << 4 | (bits >> 1 & 3) << 2 | (bits >> 6 & 1) << 1 | (bits & 1))
@@ -70,6 +73,7 @@ final class InavRecord {
     numbers[RecordFields.ACCURACY] =
         SignalModel.of(dataSet.signal())
             .accuracy()
+            .scale()
             .nominalMetres((int) dataSet.raw(Parameter.SISA))
             .orElse(-1);
     numbers[HEALTH] =

@@ -76,7 +76,9 @@ final class NavBlocks {
     values
         .with("tb", 60 * values.get("tb"))
         .with("health", values.whole("bn") >> 2)
-        .with("ft", SignalModel.of(signal).accuracy().indexFor(values.get("centimetres") / 100));
+        .with(
+            "ft",
+            SignalModel.of(signal).accuracy().scale().indexFor(values.get("centimetres") / 100));
     DataSet dataSet =
         Decoded.guard(
             () ->

@@ -153,9 +153,7 @@ public interface SignalModel extends Signal {
   /** Reports what the system does not allow from one data set to the next. */
   default void inspect(DataSet before, DataSet after, Consumer<Finding> report) {}
 
-  default Accuracy accuracy() {
-    return Accuracy.URA;
-  }
+  AccuracyRole accuracy();
 
   /**
    * The subframe that starts at this millisecond of GPS time and is no part of the data set on air.
@@ -245,11 +243,6 @@ public interface SignalModel extends Signal {
   /** How long after their reference time the UTC values may be sent. */
   default long utcValiditySeconds() {
     return Long.MAX_VALUE;
-  }
-
-  /** The range error that the data set promises not to exceed at this time. */
-  default double toleranceMetres(DataSet dataSet, GpsTime time) {
-    return 4.42 * accuracy().boundMetres(dataSet, time);
   }
 
   default List<Reuse> reuseRules() {
