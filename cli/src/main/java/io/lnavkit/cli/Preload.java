@@ -7,7 +7,7 @@ import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 
@@ -37,7 +37,7 @@ final class Preload extends Thread {
 
   @Override
   public void run() {
-    FamilyModel.of(Signals.of(GnssSystem.GPS)).slot(Parameter.TOE);
+    SignalModel.of(Signals.of(GnssSystem.GPS)).shapes().slot(Parameter.TOE);
     try (Input input =
         Input.open(
             "", new ByteArrayInputStream(Rehearsal.SCENARIO.getBytes(UTF_8)), Format.SCENARIO)) {

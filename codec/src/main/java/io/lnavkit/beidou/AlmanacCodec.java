@@ -34,9 +34,9 @@ final class AlmanacCodec {
   }
 
   SubframeBuilder write(Almanac given, SubframeBuilder page) {
-    GpsTime toa = signal.model().floor(given.toa(), Almanac.TOA_STEP_SECONDS);
+    GpsTime toa = Beidou.TIME.floor(given.toa(), Almanac.TOA_STEP_SECONDS);
     Almanac almanac = Almanacs.carry(given, toa);
-    return moved(almanac, signal.model().own(toa), turn(toa))
+    return moved(almanac, Beidou.TIME.own(toa), turn(toa))
         .writeTo(page)
         .value("e", almanac.e())
         .value("deltaI", almanac.iSemicircles() - reference(almanac.satellite()));

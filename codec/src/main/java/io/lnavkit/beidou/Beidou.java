@@ -8,6 +8,9 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.TimeScale;
+import io.lnavkit.message.spi.Times;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +29,7 @@ public final class Beidou extends Family {
   static final int OFFSET_SECONDS = -14;
 
   static final int FIRST_WEEK = 1356;
+  static final TimeScale TIME = new TimeScale(FIRST_WEEK, any -> OFFSET_SECONDS);
   static final Field ID = Icd.HEADER.get(2);
   static final Field SOW = Icd.HEADER.get(3);
 
@@ -47,7 +51,7 @@ public final class Beidou extends Family {
 
   final boolean geo;
 
-  final BeidouModel model;
+  final FamilySpec spec;
 
   /** Made on first use, so that a run of other families does not wait for them. */
   private volatile @Nullable Layouts layouts;
@@ -63,7 +67,7 @@ public final class Beidou extends Family {
         geo ? 50 : 5,
         geo ? 12 : 24);
     this.geo = geo;
-    model = new BeidouModel(this);
+    spec = new BeidouModel(this).spec;
   }
 
   private Layouts made() {
@@ -252,7 +256,7 @@ public final class Beidou extends Family {
 
   @Override
   protected void stamp(long[] pairs, Layout layout, long startMillis) {
-    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    GpsTime start = Times.at(startMillis);
     int id = idAt(start.secondOfWeek(), Math.floorMod(startMillis, 1000));
     stamp(pairs, start.secondOfWeek());
     ID.write(pairs, id);

@@ -1,56 +1,66 @@
 package io.lnavkit.beidou;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
-import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Coding;
+import io.lnavkit.message.spi.Dating;
+import io.lnavkit.message.spi.Epochs;
+import io.lnavkit.message.spi.Explainer;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Frames;
+import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Shapes;
+import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.ShortWays;
+import io.lnavkit.message.spi.Times;
+import io.lnavkit.message.spi.Timing;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** D1 or D2 for the family-neutral code. A data set is the parts of one span of 30 s. */
-final class BeidouModel extends FamilyModel {
+final class BeidouModel implements Dating, Explainer {
   private static final int WEEK_BITS = 13;
 
   private final Beidou family;
 
+  final FamilySpec spec;
+
   BeidouModel(Beidou family) {
-    super(family, WEEK_BITS, layout -> shape(family, layout));
     this.family = family;
-  }
-
-  private static Shape shape(Beidou family, Layout layout) {
-    Shape usual = Shape.byKeys(family, layout);
-    return new Shape(
-        layout,
-        usual.part(),
-        Beidou.SOW,
-        Beidou.ID,
-        layout.find("page").orElse(null),
-        usual.week(),
-        null,
-        usual.health(),
-        usual.accuracy(),
-        null,
-        null,
-        layout.find("toc").orElse(null),
-        usual.parameters(),
-        usual.tied());
-  }
-
-  @Override
-  public long offsetSeconds(GpsTime time) {
-    return Beidou.OFFSET_SECONDS;
+    Shapes shapes =
+        new Shapes(
+            family,
+            layout -> Shape.byKeys(family, layout).marked(layout.find("toc").orElse(null)),
+            key -> (family.geo ? BasicLayouts.D2_SPLIT : BasicLayouts.D1_SPLIT).get(key));
+    spec =
+        new FamilySpec(
+            family.geo
+                ? new Frames(family, Beidou.TIME, 0, BeidouModel::partOfD2)
+                : Frames.partsFirst(family, Beidou.TIME),
+            shapes,
+            this,
+            new Joining(this::areOfOneFrame, false, false),
+            new Epochs.InWeek(Beidou.TIME, 16),
+            Coding.SELF_CONTAINED,
+            this,
+            ShortWays.NONE);
   }
 
   @Override
-  public int firstWeek() {
-    return Beidou.FIRST_WEEK;
+  public int weekBits() {
+    return WEEK_BITS;
+  }
+
+  @Override
+  public @Nullable Timing timing() {
+    return null;
   }
 
   @Override
@@ -60,82 +70,55 @@ final class BeidouModel extends FamilyModel {
 
   @Override
   public int sentWeek(Subframe subframe) {
-    if (subframe.id() != 1) {
+    Field week = subframe.id() == 1 ? spec.shapes().of(subframe).week() : null;
+    if (week == null) {
       return -1;
     }
-    int own = super.sentWeek(subframe);
     boolean intoNextWeek =
         subframe.raw(Beidou.SOW) - Beidou.OFFSET_SECONDS >= GpsTime.SECONDS_PER_WEEK;
-    return own < 0 ? -1 : (own + Beidou.FIRST_WEEK + (intoNextWeek ? 1 : 0)) % (1 << WEEK_BITS);
+    return ((int) subframe.raw(week) + Beidou.FIRST_WEEK + (intoNextWeek ? 1 : 0))
+        % (1 << WEEK_BITS);
   }
 
   /** The count of D2 is the same in all five subframes. */
   @Override
   public int dueId(Subframe subframe) {
-    return family.geo ? Math.max(1, Math.min(5, subframe.id())) : super.dueId(subframe);
-  }
-
-  @Override
-  public int idAt(int secondOfWeek, int millisecond) {
-    return family.idAt(secondOfWeek, millisecond);
-  }
-
-  @Override
-  public int partAt(int slot) {
-    if (!family.geo) {
-      return super.partAt(slot);
+    if (family.geo) {
+      return Math.max(1, Math.min(5, subframe.id()));
     }
+    return subframe.startSecond() < 0 ? subframe.id() : family.idAt(subframe.startSecond());
+  }
+
+  /** Each part is a page of subframe 1, and page 2 is none. */
+  private static int partOfD2(int slot) {
     return slot % 5 != 0 || slot == 5 ? -1 : Math.max(0, slot / 5 - 1);
   }
 
-  @Override
-  public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
-    GpsTime frame = frameStart(new GpsTime(Math.floorDiv(startMillis[0], 1000)));
-    for (long millis : startMillis) {
-      if (!frameStart(new GpsTime(Math.floorDiv(millis, 1000))).equals(frame)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The SOW names the start. */
-  @Override
-  public GpsTime transmission(GpsTime firstPart) {
-    return firstPart;
+  private boolean areOfOneFrame(List<Subframe> parts, long[] startMillis) {
+    GpsTime frame = spec.frames().start(Times.at(startMillis[0]));
+    return Arrays.stream(startMillis)
+        .allMatch(millis -> spec.frames().start(Times.at(millis)).equals(frame));
   }
 
   @Override
-  public Optional<Field> whole(Parameter parameter) {
-    return Optional.ofNullable(
-        (family.geo ? BasicLayouts.D2_SPLIT : BasicLayouts.D1_SPLIT).get(parameter.key()));
-  }
-
-  @Override
-  public Optional<Layout> almanacLayout() {
-    return Optional.of(family.pages().almanac);
-  }
-
-  @Override
-  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
+  public void explain(TimedSubframe timed, Sheet sheet) {
     BeidouSubframe subframe = (BeidouSubframe) timed.subframe();
     int[] sent = subframe.upright().words();
     for (int index = 0; index < sent.length; index++) {
       int checkBits = index == 0 ? 4 : 8;
       sheet
           .add("\n")
-          .add(FamilyModel.Sheet.Style.TITLE, "Word " + (index + 1))
+          .add(Sheet.Style.TITLE, "Word " + (index + 1))
           .add(
               "  "
                   + HexFormat.of().withUpperCase().toHexDigits(sent[index])
                   + "  data "
-                  + FamilyModel.Sheet.binary(
-                      subframe.word(index) >>> checkBits, Family.WORD_BITS - checkBits)
+                  + Sheet.binary(subframe.word(index) >>> checkBits, Family.WORD_BITS - checkBits)
                   + "  BCH "
-                  + FamilyModel.Sheet.binary(subframe.word(index), checkBits)
+                  + Sheet.binary(subframe.word(index), checkBits)
                   + " ")
           .add(
-              subframe.passes(index) ? FamilyModel.Sheet.Style.GOOD : FamilyModel.Sheet.Style.BAD,
+              subframe.passes(index) ? Sheet.Style.GOOD : Sheet.Style.BAD,
               subframe.passes(index) ? "ok" : "FAILS")
           .add("\n");
       sheet.word(subframe, index);

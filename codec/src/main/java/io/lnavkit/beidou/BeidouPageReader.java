@@ -152,7 +152,7 @@ final class BeidouPageReader implements Signal.PageReader {
   }
 
   private void utc(Subframe page, GpsTime start, Consumer<SystemData> found) {
-    GpsTime week = family.model.floor(start, GpsTime.SECONDS_PER_WEEK);
+    GpsTime week = Beidou.TIME.floor(start, GpsTime.SECONDS_PER_WEEK);
     if (isNew(UtcOffset.class, List.of(week, page.raw("a0"), page.raw("a1")))) {
       found.accept(new UtcOffset(SYSTEM, start, week, page.value("a0"), page.value("a1"), 0));
     }

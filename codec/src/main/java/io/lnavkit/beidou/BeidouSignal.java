@@ -23,7 +23,7 @@ import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.OneIndex;
 import io.lnavkit.message.spi.OrbitFrame;
@@ -68,8 +68,8 @@ final class BeidouSignal implements SignalModel {
   }
 
   @Override
-  public FamilyModel model() {
-    return family.model;
+  public FamilySpec shared() {
+    return family.spec;
   }
 
   @Override
@@ -179,7 +179,7 @@ final class BeidouSignal implements SignalModel {
   @Override
   public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
     int due = family.pageAt(page.id(), secondOfWeek);
-    Field number = family.model.shape(page).pageId();
+    Field number = family.spec.shapes().of(page).pageId();
     return number == null || page.raw(number) == due
         ? Optional.empty()
         : Optional.of(
@@ -254,9 +254,8 @@ final class BeidouSignal implements SignalModel {
 
   @Override
   public void inspect(DataSet dataSet, Consumer<Finding> report) {
-    family
-        .model
-        .whole(Parameter.TOE)
+    dataSet
+        .field(Parameter.TOE)
         .flatMap(toe -> toe.whyInvalid(dataSet.raw(Parameter.TOE), system()))
         .ifPresent(why -> report.accept(new Finding(Code.FIELD_RANGE, why).in(0, "", "toe")));
   }
@@ -293,5 +292,10 @@ final class BeidouSignal implements SignalModel {
   @Override
   public AccuracyRole accuracy() {
     return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX);
+  }
+
+  @Override
+  public Layout almanacLayout() {
+    return family.pages().almanac;
   }
 }

@@ -83,7 +83,7 @@ final class BeidouSubframe extends Subframe {
 
   @Override
   public boolean isPage() {
-    return family.model.shape(layout).part() < 0;
+    return family.spec.shapes().of(layout).part() < 0;
   }
 
   /** From the time that its SOW names to its own start. */

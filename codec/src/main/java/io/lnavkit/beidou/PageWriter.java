@@ -9,6 +9,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import java.util.List;
 
 /**
@@ -49,7 +50,7 @@ final class PageWriter {
   }
 
   Subframe at(long startMillis) {
-    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    GpsTime start = Times.at(startMillis);
     int millisecond = Math.floorMod(startMillis, 1000);
     int id = family.idAt(start.secondOfWeek(), millisecond);
     int number = family.pageAt(id, start.secondOfWeek());
@@ -66,8 +67,7 @@ final class PageWriter {
     } else if (layout.equals(pages.health) || layout.equals(pages.extraHealth)) {
       healths(page, layout, layout.equals(pages.health) ? 1 : firstOfGroup(amId));
     } else if (layout.equals(pages.healthAndWeek)) {
-      GpsTime toa =
-          signal.model().own(signal.model().floor(bulletin.toa(), Almanac.TOA_STEP_SECONDS));
+      GpsTime toa = Beidou.TIME.own(Beidou.TIME.floor(bulletin.toa(), Almanac.TOA_STEP_SECONDS));
       healths(page, layout, Pages.FIRST_HEALTHS + 1);
       page.value("toa", toa.secondOfWeek()).raw("wna", (toa.week() - Beidou.FIRST_WEEK) & 0xFF);
     } else if (layout.equals(pages.utc)) {
@@ -98,7 +98,7 @@ final class PageWriter {
   private void utc(SubframeBuilder page, GpsTime start) {
     UtcOffset utc = bulletin.utc();
     double shift =
-        (double) signal.model().floor(start, GpsTime.SECONDS_PER_WEEK).secondsSince(utc.tot());
+        (double) Beidou.TIME.floor(start, GpsTime.SECONDS_PER_WEEK).secondsSince(utc.tot());
     Subframe ofGps = bulletin.leap().writeTo(page, pages.utc, start).build();
     page.value("a0", utc.a0Seconds() + shift * utc.a1SecondsPerSecond())
         .value("a1", utc.a1SecondsPerSecond());

@@ -147,9 +147,7 @@ public final class Broadcast {
       record.forEach(sink::subframe);
       free.put(
           channel,
-          signal
-              .model()
-              .nextFrameStart(requireNonNull(record.get(record.size() - 1).start()).plus(1)));
+          signal.frames().nextStart(requireNonNull(record.get(record.size() - 1).start()).plus(1)));
     }
   }
 }

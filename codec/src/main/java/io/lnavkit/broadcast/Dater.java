@@ -10,7 +10,6 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +46,7 @@ public final class Dater extends ForwardingSink {
   /** Of the last subframe whose family tells the time in each. */
   private @Nullable Family family;
 
-  private @Nullable FamilyModel familyModel;
+  private @Nullable SignalModel familyModel;
 
   private boolean doubtful;
   private boolean eraKnown;
@@ -85,15 +84,15 @@ public final class Dater extends ForwardingSink {
 
   /** Takes a subframe on its satellite's usual signal, of which nothing else is known. */
   public void subframe(Satellite satellite, Subframe subframe) {
-    FamilyModel model = familyModel;
+    SignalModel model = familyModel;
     int second =
         model != null && subframe.family().equals(family) && subframe.isIntact()
             ? subframe.startSecond()
             : TimedSubframe.UNKNOWN;
-    if (model != null && second >= 0 && runsOn(second, model.sentWeek(subframe), model)) {
+    if (model != null && second >= 0 && runsOn(second, model.dating().sentWeek(subframe), model)) {
       next.subframe(
           new TimedSubframe(satellite, referenceWeek, second, subframe)
-              .withMillisecond(model.millisecond(subframe)));
+              .withMillisecond(model.dating().millisecond(subframe)));
     } else {
       subframe(
           new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe));
@@ -103,10 +102,10 @@ public final class Dater extends ForwardingSink {
   @Override
   public void subframe(TimedSubframe received) {
     SignalModel signal = SignalModel.of(Signals.of(received));
-    boolean tellsTime = signal.model().timing() == null;
+    boolean tellsTime = signal.dating().timing() == null;
     if (tellsTime) {
       family = signal.family();
-      familyModel = signal.model();
+      familyModel = signal;
     }
     if (!tellsTime
         && received.secondOfWeek() == TimedSubframe.UNKNOWN
@@ -119,10 +118,10 @@ public final class Dater extends ForwardingSink {
 
   private void date(TimedSubframe received, SignalModel signal) {
     Subframe subframe = received.subframe();
-    FamilyModel model = signal.model();
+    SignalModel model = signal;
     boolean counted = received.secondOfWeek() == TimedSubframe.UNKNOWN && subframe.isHeaderIntact();
     TimedSubframe timed =
-        counted ? received.withMillisecond(model.millisecond(subframe)) : received;
+        counted ? received.withMillisecond(model.dating().millisecond(subframe)) : received;
     int second = counted ? subframe.startSecond() : timed.secondOfWeek();
     if (timed.week() != TimedSubframe.UNKNOWN) {
       if (second != TimedSubframe.UNKNOWN) {
@@ -133,7 +132,9 @@ public final class Dater extends ForwardingSink {
       return;
     }
     int sentWeek =
-        second != TimedSubframe.UNKNOWN && subframe.isIntact() ? model.sentWeek(subframe) : -1;
+        second != TimedSubframe.UNKNOWN && subframe.isIntact()
+            ? model.dating().sentWeek(subframe)
+            : -1;
     if (second != TimedSubframe.UNKNOWN && runsOn(second, sentWeek, model)) {
       next.subframe(timed.withTime(referenceWeek, second));
     } else {
@@ -145,10 +146,11 @@ public final class Dater extends ForwardingSink {
    * Whether a subframe simply runs on from the last within its week. If so, it becomes the
    * reference.
    */
-  private boolean runsOn(int second, int sentWeek, FamilyModel model) {
+  private boolean runsOn(int second, int sentWeek, SignalModel model) {
     if (!isSettled()
         || Math.abs(second - referenceSecond) > LARGEST_STEP_SECONDS
-        || (sentWeek >= 0 && sentWeek != (referenceWeek & ((1 << model.weekBits()) - 1)))) {
+        || (sentWeek >= 0
+            && sentWeek != (referenceWeek & ((1 << model.dating().weekBits()) - 1)))) {
       return false;
     }
     if (second != referenceSecond) {
@@ -167,7 +169,7 @@ public final class Dater extends ForwardingSink {
     Subframe subframe = timed.subframe();
     GpsTime expected =
         reference == null || second == TimedSubframe.UNKNOWN ? null : reference.nearest(second);
-    int bits = signal.model().weekBits();
+    int bits = signal.dating().weekBits();
     int mask = (1 << bits) - 1;
     int sentWeek = statedWeek;
     boolean mayBeOld = sentWeek >= 0 && signal.mayHoldLastWeek(subframe, second);

@@ -9,7 +9,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import java.time.Duration;
@@ -231,7 +231,7 @@ public final class Scenario {
     }
     DataSet template = uploads.template(0);
     Ephemeris given = member.elements.apply(usualToe(satellite, period));
-    FamilyModel model = FamilyModel.of(signal);
+    SignalModel model = SignalModel.of(signal);
     Ephemeris base =
         signal instanceof Trajectory.Source
             ? given.at(template.toe())
@@ -257,7 +257,7 @@ public final class Scenario {
       for (int i = 0; i < pieces.size(); i++) {
         boolean replaced =
             i + 1 < pieces.size()
-                && !model.frameStart(span.from()).isBefore(pieces.get(i + 1).firstFrame());
+                && !model.frames().start(span.from()).isBefore(pieces.get(i + 1).firstFrame());
         if (!replaced && pieces.get(i).firstFrame().isBefore(span.until())) {
           dataSets.add(pieces.get(i));
         }
@@ -280,8 +280,8 @@ public final class Scenario {
    * orbit has no jumps.
    */
   private static Ephemeris quantised(Member member, Ephemeris given, DataSet template) {
-    FamilyModel model = FamilyModel.of(template.signal());
-    GpsTime epoch = model.floor(given.toe(), model.epochStep());
+    SignalModel model = SignalModel.of(template.signal());
+    GpsTime epoch = model.time().floor(given.toe(), model.epochs().step());
     return Ephemeris.of(
         fill(
                 member,

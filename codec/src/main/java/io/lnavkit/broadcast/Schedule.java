@@ -4,7 +4,6 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.time.Duration;
@@ -143,8 +142,9 @@ public final class Schedule {
     for (int i = 0; i < from.length; i++) {
       until[i] =
           Math.min(
-              FamilyModel.of(kept.get(i).signal())
-                  .nextFrameStart(kept.get(i).validUntil())
+              SignalModel.of(kept.get(i).signal())
+                  .frames()
+                  .nextStart(kept.get(i).validUntil())
                   .seconds(),
               i + 1 < from.length ? from[i + 1] : Long.MAX_VALUE);
     }

@@ -36,7 +36,7 @@ public final class Uploads {
     this.signal = SignalModel.of(sent);
     this.satellite = satellite;
     int frame = signal.family().frameSeconds();
-    this.origin = signal.model().frameStart(start);
+    this.origin = signal.frames().start(start);
     this.period = updatePeriod.toSeconds();
     if (period < 2L * frame || period > LONGEST_SECONDS) {
       throw new BadInputException(
@@ -54,7 +54,7 @@ public final class Uploads {
 
   /** The number of the period that holds this time; negative before the start. */
   public long numberAt(GpsTime time) {
-    return Math.floorDiv(signal.model().frameStart(time).secondsSince(origin), period);
+    return Math.floorDiv(signal.frames().start(time).secondsSince(origin), period);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Uploads {
    * one.
    */
   public GpsTime start(long number) {
-    return signal.model().nextFrameStart(origin.plus(number * period));
+    return signal.frames().nextStart(origin.plus(number * period));
   }
 
   /** The data set of a period, with the system's normal toe and no orbit or clock yet. */
@@ -149,7 +149,7 @@ public final class Uploads {
   }
 
   private DataSet template(GpsTime start, long ordinal, Cadence cadence) {
-    GpsTime toe = signal.model().nextEpoch(start.plus(cadence.leadSeconds()));
+    GpsTime toe = signal.epochs().next(start.plus(cadence.leadSeconds()));
     return DataSet.builder(signal, satellite, start)
         .issue(cadence.issues().of(ordinal, toe))
         .raw(Parameter.FIT_FLAG, cadence.fitFlag())

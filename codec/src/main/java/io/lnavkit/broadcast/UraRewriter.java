@@ -5,7 +5,7 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.UraIndex;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,7 +40,9 @@ public final class UraRewriter extends ForwardingSink {
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     Field field =
-        subframe.isIntact() ? FamilyModel.of(Signals.of(timed)).shape(subframe).accuracy() : null;
+        subframe.isIntact()
+            ? SignalModel.of(Signals.of(timed)).shapes().of(subframe).accuracy()
+            : null;
     Integer chosen = field == null ? null : index.apply(timed).orElse(null);
     if (field == null || chosen == null) {
       next.subframe(timed);

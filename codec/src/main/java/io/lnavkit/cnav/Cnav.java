@@ -8,6 +8,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilySpec;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.util.Arrays;
@@ -47,14 +48,14 @@ public final class Cnav extends Family {
           .flatMap(system -> Stream.of(L2C, L5).<Signal>map(band -> new CnavSignal(system, band)))
           .toList();
 
-  final CnavModel model;
+  final FamilySpec spec;
 
   /**
    * What we call a frame is types 10, 11 and 30 and one more message. The order on the air is free.
    */
   private Cnav(String name, int millis) {
     super(name, millis, WORDS * WORD_BITS, WORD_BITS, 4, CnavPages.CYCLE);
-    model = new CnavModel(this);
+    spec = CnavModel.spec(this);
   }
 
   @Override

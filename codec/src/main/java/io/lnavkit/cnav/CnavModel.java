@@ -1,13 +1,22 @@
 package io.lnavkit.cnav;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Coding;
+import io.lnavkit.message.spi.Epochs;
+import io.lnavkit.message.spi.Explainer;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Frames;
+import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Shapes;
+import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.ShortWays;
+import io.lnavkit.message.spi.TimeScale;
 import io.lnavkit.text.Decimals;
 import java.util.List;
 import java.util.Optional;
@@ -16,64 +25,41 @@ import java.util.Optional;
  * CNAV for the family-neutral code. A data set is types 10, 11 and 30 with one toe and one top
  * (30.3.4.4).
  */
-final class CnavModel extends FamilyModel {
-  private final Cnav family;
+final class CnavModel implements Explainer {
 
-  CnavModel(Cnav family) {
-    super(family, 13, layout -> shape(family, layout));
-    this.family = family;
+  static FamilySpec spec(Cnav family) {
+    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
+    Joining.Test close = Joining.byIssue(shapes);
+    return new FamilySpec(
+        Frames.partsFirst(family, TimeScale.GPS),
+        shapes,
+        new PlainDating(shapes, TimeScale.GPS, 13, null),
+        new Joining(
+            (parts, starts) -> close.belongTogether(parts, starts) && haveOneEpoch(parts),
+            false,
+            true),
+        new Epochs.InWeek(TimeScale.GPS, 300),
+        new Coding(List.of(0), true, Subframe::flip),
+        new CnavModel(),
+        ShortWays.NONE);
   }
 
-  private static Shape shape(Cnav family, Layout layout) {
-    Shape usual = Shape.byKeys(family, layout);
-    Field accuracy = layout.find("uraEd").or(() -> layout.find("uraNed0")).orElse(null);
-    return new Shape(
-        layout,
-        usual.part(),
-        CnavLayouts.COUNT,
-        null,
-        null,
-        usual.week(),
-        usual.alert(),
-        usual.health(),
-        accuracy,
-        null,
-        null,
-        usual.mark(),
-        usual.parameters(),
-        usual.tied());
-  }
-
-  @Override
-  public boolean isConvolved() {
-    return true;
-  }
-
-  @Override
-  public int dueId(Subframe subframe) {
-    return subframe.id();
-  }
-
-  @Override
-  public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
+  private static boolean haveOneEpoch(List<Subframe> parts) {
     long toe = parts.get(0).raw("toe");
-    return super.belongTogether(parts, startMillis)
-        && parts.get(1).raw("toe") == toe
+    return parts.get(1).raw("toe") == toe
         && parts.get(2).raw("toc") == toe
         && parts.get(2).raw("top") == parts.get(0).raw("top");
   }
 
-  /** The midi almanac has keys of its own, since it shares a message with the clock. */
   @Override
-  public Optional<Layout> almanacLayout() {
-    return Optional.empty();
-  }
-
-  @Override
-  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
+  public void explain(TimedSubframe timed, Sheet sheet) {
     sheet.message(
         timed.subframe(),
-        "\nBits " + timed.subframe() + "\nA message of " + family.subframeSeconds() + " s; CRC ",
+        "\nBits "
+            + timed.subframe()
+            + "\nA message of "
+            + timed.subframe().family().subframeSeconds()
+            + " s; CRC ",
         ((CnavMessage) timed.subframe()).passesCrc());
   }
 

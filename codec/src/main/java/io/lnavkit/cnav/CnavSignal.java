@@ -18,7 +18,7 @@ import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.EnumSet;
@@ -69,8 +69,8 @@ final class CnavSignal implements SignalModel {
   }
 
   @Override
-  public FamilyModel model() {
-    return family.model;
+  public FamilySpec shared() {
+    return family.spec;
   }
 
   @Override
@@ -298,5 +298,10 @@ final class CnavSignal implements SignalModel {
   @Override
   public String toString() {
     return system + " " + family;
+  }
+
+  @Override
+  public Layout almanacLayout() {
+    return CnavLayouts.MIDI;
   }
 }

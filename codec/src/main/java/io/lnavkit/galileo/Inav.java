@@ -7,6 +7,8 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Times;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +38,14 @@ public final class Inav extends Family {
   /** The second of each 30 at which its first page starts. */
   final int phase;
 
-  final InavModel model;
+  final FamilySpec spec;
   private final int[] schedule;
 
   private Inav(String name, int phase, int... schedule) {
     super(name, 2000, 2 * PageCode.PART_SYMBOLS, PageCode.WORD_BITS, schedule.length, 24);
     this.phase = phase;
     this.schedule = schedule;
-    model = new InavModel(this);
+    spec = new InavModel(this).spec;
   }
 
   /** The first of the word types that a place of the schedule has. */
@@ -158,7 +160,7 @@ public final class Inav extends Family {
 
   @Override
   protected void stamp(long[] pairs, Layout layout, long startMillis) {
-    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    GpsTime start = Times.at(startMillis);
     stamp(pairs, start.secondOfWeek());
     layout.find("tow").ifPresent(tow -> tow.write(pairs, start.secondOfWeek()));
     layout

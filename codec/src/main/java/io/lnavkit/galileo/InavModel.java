@@ -1,13 +1,22 @@
 package io.lnavkit.galileo;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
-import io.lnavkit.message.spi.Fields;
+import io.lnavkit.message.spi.Coding;
+import io.lnavkit.message.spi.Dating;
+import io.lnavkit.message.spi.Epochs;
+import io.lnavkit.message.spi.Explainer;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Frames;
+import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Shapes;
+import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.ShortWays;
+import io.lnavkit.message.spi.TimeScale;
 import io.lnavkit.message.spi.Timing;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * I/NAV for the family-neutral code. A data set is words 1 to 4 of one IODnav, and a word 5 that
  * was sent with them.
  */
-final class InavModel extends FamilyModel implements Timing {
+final class InavModel implements Timing, Explainer {
   private static final int WEEK_BITS = 12;
   private static final List<String> STATUS =
       List.of(
@@ -28,64 +37,33 @@ final class InavModel extends FamilyModel implements Timing {
 
   private final Inav family;
 
+  private final Dating dating;
+  final FamilySpec spec;
+
   InavModel(Inav family) {
-    super(family, WEEK_BITS, layout -> shape(family, layout));
     this.family = family;
+    TimeScale time = new TimeScale(Inav.FIRST_WEEK, any -> 0);
+    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout).marked(null));
+    Joining.Test oneIssue = Joining.byIssue(shapes);
+    dating = new PlainDating(shapes, time, WEEK_BITS, this);
+    spec =
+        new FamilySpec(
+            new Frames(family, time, family.phase, this::partAt),
+            shapes,
+            dating,
+            new Joining(
+                (parts, starts) ->
+                    hasItsFifth(parts, starts)
+                        && oneIssue.belongTogether(parts.subList(0, 4), starts),
+                true,
+                true),
+            new Epochs.InWeek(time, 60),
+            new Coding(List.of(0, PageCode.PART_SYMBOLS), false, Subframe::flip),
+            this,
+            ShortWays.NONE);
   }
 
-  private static Shape shape(Inav family, Layout layout) {
-    Shape usual = Shape.byKeys(family, layout);
-    return new Shape(
-        layout,
-        usual.part(),
-        layout.find("tow").orElse(null),
-        null,
-        null,
-        layout.find("week").orElse(null),
-        null,
-        usual.health(),
-        layout.find("sisa").orElse(null),
-        usual.tie(),
-        usual.issue(),
-        null,
-        usual.parameters(),
-        usual.tied());
-  }
-
-  @Override
-  public Timing timing() {
-    return this;
-  }
-
-  @Override
-  public List<Integer> syncOffsets() {
-    return List.of(0, PageCode.PART_SYMBOLS);
-  }
-
-  @Override
-  public int phaseSeconds() {
-    return family.phase;
-  }
-
-  @Override
-  public int firstWeek() {
-    return Inav.FIRST_WEEK;
-  }
-
-  @Override
-  public int sentWeek(Subframe page) {
-    int own = super.sentWeek(page);
-    return own < 0 ? -1 : (own + Inav.FIRST_WEEK) % (1 << WEEK_BITS);
-  }
-
-  /** The schedule is only indicative (4.3.3). */
-  @Override
-  public int dueId(Subframe page) {
-    return page.id();
-  }
-
-  @Override
-  public int partAt(int slot) {
+  private int partAt(int slot) {
     int type = family.typeIn(slot);
     return type >= 1 && type <= 5 ? type - 1 : -1;
   }
@@ -94,15 +72,14 @@ final class InavModel extends FamilyModel implements Timing {
    * The group delays change with IODnav, in the same 30 s. So word 5 counts only if it follows one
    * of the other four in its own frame and signal.
    */
-  @Override
-  public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
+  private static boolean hasItsFifth(List<Subframe> parts, long[] startMillis) {
     Subframe fifth = parts.get(4);
     for (int i = 0; i < 4; i++) {
       if (parts.get(i).family().equals(fifth.family())
           && startMillis[i] < startMillis[4]
           && startMillis[i] / 1000 / Inav.FRAME_SECONDS
               == startMillis[4] / 1000 / Inav.FRAME_SECONDS) {
-        return super.belongTogether(parts.subList(0, 4), startMillis);
+        return true;
       }
     }
     return false;
@@ -116,9 +93,9 @@ final class InavModel extends FamilyModel implements Timing {
     }
     GpsTime nearest = near.nearest(second);
     // A log may jump by weeks. A week that alone disagrees, while the seconds run on, is a fault.
-    return sentWeek(page) < 0 || Math.abs(nearest.secondsSince(near)) <= Inav.FRAME_SECONDS
+    return dating.sentWeek(page) < 0 || Math.abs(nearest.secondsSince(near)) <= Inav.FRAME_SECONDS
         ? nearest
-        : GpsTime.of(near.nearestWeek(sentWeek(page), WEEK_BITS), second);
+        : GpsTime.of(near.nearestWeek(dating.sentWeek(page), WEEK_BITS), second);
   }
 
   @Override
@@ -139,30 +116,14 @@ final class InavModel extends FamilyModel implements Timing {
   @Override
   public @Nullable GpsTime day(List<Subframe> heard, @Nullable GpsTime guess) {
     return heard.stream()
-        .filter(page -> page.startSecond() >= 0 && sentWeek(page) >= 0)
+        .filter(page -> page.startSecond() >= 0 && dating.sentWeek(page) >= 0)
         .findFirst()
-        .map(page -> GpsTime.of(sentWeek(page), page.startSecond()))
+        .map(page -> GpsTime.of(dating.sentWeek(page), page.startSecond()))
         .orElse(null);
   }
 
   @Override
-  public Optional<Layout> almanacLayout() {
-    return Optional.of(
-        new Fields(InavLayouts.ICD, List.of(), bit -> true, 150)
-            .add(
-                InavLayouts.ALMANAC.stream()
-                    .map(
-                        item ->
-                            item.key().equals("deltaSqrtA")
-                                ? new Fields.Item(
-                                    "sqrtA", "sqrtA", item.width(), true, item.scale())
-                                : item)
-                    .toArray(Fields.Item[]::new))
-            .layout("inavAlmanac", "Almanac", "5.1.10"));
-  }
-
-  @Override
-  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
+  public void explain(TimedSubframe timed, Sheet sheet) {
     sheet.message(
         timed.subframe(),
         "\nSymbols "

@@ -113,12 +113,13 @@ final class InavPage extends Subframe {
 
   @Override
   public boolean isPage() {
-    return family.model.shape(layout).part() < 0;
+    return type < 1 || type > 5 || layout.equals(InavLayouts.OPAQUE);
   }
 
   @Override
   public int startSecond() {
-    Field tow = type == 0 || type == 5 || type == 6 ? family.model.shape(layout).count() : null;
+    Field tow =
+        type == 0 || type == 5 || type == 6 ? family.spec.shapes().of(layout).count() : null;
     return tow == null || raw(tow) >= GpsTime.SECONDS_PER_WEEK ? -1 : (int) raw(tow);
   }
 

@@ -25,7 +25,8 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Fields;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.OrbitFrame;
 import io.lnavkit.message.spi.SignalModel;
@@ -62,8 +63,8 @@ final class InavSignal implements SignalModel {
   }
 
   @Override
-  public FamilyModel model() {
-    return family.model;
+  public FamilySpec shared() {
+    return family.spec;
   }
 
   @Override
@@ -74,11 +75,6 @@ final class InavSignal implements SignalModel {
   @Override
   public String label() {
     return family.toString();
-  }
-
-  @Override
-  public boolean joinsBands() {
-    return true;
   }
 
   @Override
@@ -353,5 +349,19 @@ final class InavSignal implements SignalModel {
   @Override
   public String toString() {
     return label();
+  }
+
+  @Override
+  public Layout almanacLayout() {
+    return new Fields(InavLayouts.ICD, List.of(), bit -> true, 150)
+        .add(
+            InavLayouts.ALMANAC.stream()
+                .map(
+                    item ->
+                        item.key().equals("deltaSqrtA")
+                            ? new Fields.Item("sqrtA", "sqrtA", item.width(), true, item.scale())
+                            : item)
+                .toArray(Fields.Item[]::new))
+        .layout("inavAlmanac", "Almanac", "5.1.10");
   }
 }

@@ -8,6 +8,8 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Glonass extends Family {
   public static final Glonass FAMILY = new Glonass();
 
-  static final GlonassModel MODEL = new GlonassModel(FAMILY);
+  static final FamilySpec SPEC = GlonassModel.spec(FAMILY);
 
   private static final int FIRST_CHANNEL = -7;
 
@@ -184,7 +186,7 @@ public final class Glonass extends Family {
 
   @Override
   protected void stamp(long[] pairs, Layout layout, long startMillis) {
-    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    GpsTime start = Times.at(startMillis);
     int second = GlonassTime.secondOfDay(start);
     Strings.NUMBER.write(pairs, second % 30 / 2 + 1);
     ObjLongConsumer<String> set =

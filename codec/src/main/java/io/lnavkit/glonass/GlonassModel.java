@@ -1,8 +1,6 @@
 package io.lnavkit.glonass;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
-import io.lnavkit.bits.Unit;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
@@ -10,10 +8,18 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
-import io.lnavkit.message.spi.Fields;
+import io.lnavkit.message.spi.Coding;
+import io.lnavkit.message.spi.Epochs;
+import io.lnavkit.message.spi.Explainer;
+import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Frames;
+import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Shapes;
+import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.ShortWays;
 import io.lnavkit.message.spi.Timing;
 import java.util.List;
 import java.util.Optional;
@@ -21,52 +27,22 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** GLONASS for the family-neutral code. A data set is strings 1 to 4 of one frame. */
-final class GlonassModel extends FamilyModel implements Timing {
-  GlonassModel(Glonass family) {
-    super(family, 0, layout -> shape(family, layout));
+final class GlonassModel implements Timing, Epochs, Explainer {
+  static FamilySpec spec(Glonass family) {
+    GlonassModel model = new GlonassModel();
+    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
+    return new FamilySpec(
+        Frames.partsFirst(family, GlonassTime.SCALE),
+        shapes,
+        new PlainDating(shapes, GlonassTime.SCALE, 0, model),
+        new Joining(GlonassModel::areOfOneFrame, false, false),
+        model,
+        new Coding(List.of(StringCode.DATA_SYMBOLS), false, Subframe::flipMessage),
+        model,
+        ShortWays.NONE);
   }
 
-  private static Shape shape(Glonass family, Layout layout) {
-    Shape usual = Shape.byKeys(family, layout);
-    return new Shape(
-        layout,
-        usual.part(),
-        null,
-        null,
-        null,
-        null,
-        null,
-        usual.health(),
-        layout.find("ft").orElse(null),
-        null,
-        null,
-        null,
-        usual.parameters(),
-        usual.tied());
-  }
-
-  @Override
-  public Timing timing() {
-    return this;
-  }
-
-  @Override
-  public List<Integer> syncOffsets() {
-    return List.of(StringCode.DATA_SYMBOLS);
-  }
-
-  @Override
-  public Subframe repair(Subframe string, List<Integer> suspects) {
-    return string.flipMessage(suspects);
-  }
-
-  @Override
-  public long offsetSeconds(GpsTime time) {
-    return GlonassTime.offset(time);
-  }
-
-  @Override
-  public boolean belongTogether(List<Subframe> parts, long[] startMillis) {
+  private static boolean areOfOneFrame(List<Subframe> parts, long[] startMillis) {
     for (int i = 1; i < parts.size(); i++) {
       if (startMillis[i] != startMillis[0] + 2000L * i) {
         return false;
@@ -75,19 +51,18 @@ final class GlonassModel extends FamilyModel implements Timing {
     return true;
   }
 
-  /** The start of the frame, which tk names. */
   @Override
-  public GpsTime transmission(GpsTime firstPart) {
-    return firstPart;
+  public int step() {
+    return 1800;
   }
 
   @Override
-  public GpsTime epoch(DataSet dataSet, Parameter epoch) {
+  public GpsTime get(DataSet dataSet, Parameter epoch) {
     return GlonassTime.nearest((long) dataSet.value(Parameter.TB), dataSet.transmitted());
   }
 
   @Override
-  public DataSet.Builder setEpoch(DataSet.Builder dataSet, Parameter epoch, GpsTime time) {
+  public DataSet.Builder set(DataSet.Builder dataSet, Parameter epoch, GpsTime time) {
     return epoch == Parameter.TOP
         ? dataSet
         : dataSet.value(Parameter.TB, GlonassTime.secondOfDay(time));
@@ -95,7 +70,7 @@ final class GlonassModel extends FamilyModel implements Timing {
 
   /** A quarter past or a quarter to the hour, as on the air. Midnight is no legal tb. */
   @Override
-  public GpsTime nextEpoch(GpsTime time) {
+  public GpsTime next(GpsTime time) {
     return GlonassTime.nearest(
         Math.floorDiv(GlonassTime.secondOfDay(time) + 899, 1800) * 1800L + 900, time);
   }
@@ -126,7 +101,7 @@ final class GlonassModel extends FamilyModel implements Timing {
     if (!hasDay(string)) {
       return null;
     }
-    GpsTime start = frameStart(near.plus(9)).plus(6);
+    GpsTime start = GlonassTime.SCALE.floor(near.plus(9), 30).plus(6);
     return string.raw(Strings.DAY) == GlonassTime.day(start)
         ? null
         : GlonassTime.nearest(
@@ -212,25 +187,8 @@ final class GlonassModel extends FamilyModel implements Timing {
     }
   }
 
-  /** Its almanac has other elements, so these are only the steps in which two are compared. */
   @Override
-  public Optional<Layout> almanacLayout() {
-    return Optional.of(
-        new Fields(Strings.ICD, List.of(), bit -> true, 150)
-            .add(
-                Fields.unsigned("e", "e", 15).step(-20, Unit.NONE),
-                Fields.signed("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
-                Fields.unsigned("sqrtA", "sqrtA", 27).step(-14, Unit.ROOT_METRES),
-                Fields.signed("omega0", "Omega0", 21).step(-20, Unit.SEMICIRCLES),
-                Fields.signed("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
-                Fields.signed("m0", "M0", 16).step(-15, Unit.SEMICIRCLES),
-                Fields.signed("af0", "af0", 10).step(-18, Unit.SECONDS),
-                Fields.unsigned("health", "Health", 1))
-            .layout("glonassAlmanac", "Almanac", "4.5"));
-  }
-
-  @Override
-  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
+  public void explain(TimedSubframe timed, Sheet sheet) {
     sheet.message(
         timed.subframe(),
         "\nSymbols "

@@ -2,6 +2,7 @@ package io.lnavkit.glonass;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.Unit;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.BadInputException;
@@ -24,7 +25,8 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Fields;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
@@ -69,8 +71,8 @@ final class GlonassSignal implements SignalModel, Trajectory.Source {
   }
 
   @Override
-  public FamilyModel model() {
-    return Glonass.MODEL;
+  public FamilySpec shared() {
+    return Glonass.SPEC;
   }
 
   @Override
@@ -228,7 +230,7 @@ final class GlonassSignal implements SignalModel, Trajectory.Source {
 
   @Override
   public GpsTime toaAt(GpsTime time) {
-    return model().floor(time, GlonassTime.DAY);
+    return GlonassTime.SCALE.floor(time, GlonassTime.DAY);
   }
 
   @Override
@@ -359,5 +361,21 @@ final class GlonassSignal implements SignalModel, Trajectory.Source {
   @Override
   public String toString() {
     return label;
+  }
+
+  /** Its almanac has other elements, so these are only the steps in which two are compared. */
+  @Override
+  public Layout almanacLayout() {
+    return new Fields(Strings.ICD, List.of(), bit -> true, 150)
+        .add(
+            Fields.unsigned("e", "e", 15).step(-20, Unit.NONE),
+            Fields.signed("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
+            Fields.unsigned("sqrtA", "sqrtA", 27).step(-14, Unit.ROOT_METRES),
+            Fields.signed("omega0", "Omega0", 21).step(-20, Unit.SEMICIRCLES),
+            Fields.signed("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
+            Fields.signed("m0", "M0", 16).step(-15, Unit.SEMICIRCLES),
+            Fields.signed("af0", "af0", 10).step(-18, Unit.SECONDS),
+            Fields.unsigned("health", "Health", 1))
+        .layout("glonassAlmanac", "Almanac", "4.5");
   }
 }

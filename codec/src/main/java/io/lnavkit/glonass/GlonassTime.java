@@ -2,6 +2,7 @@ package io.lnavkit.glonass;
 
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
+import io.lnavkit.message.spi.TimeScale;
 import java.time.LocalDate;
 
 /**
@@ -21,6 +22,8 @@ final class GlonassTime {
 
   /** When each leap second begins, the latest first. */
   private static final long[] LEAPS = leaps();
+
+  static final TimeScale SCALE = new TimeScale(0, GlonassTime::offset);
 
   private GlonassTime() {}
 

@@ -15,7 +15,7 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.verify.Reference;
 import java.util.Collections;
 import java.util.HashSet;
@@ -147,7 +147,8 @@ final class Expected {
     GpsTime frame =
         Collections.max(
             List.of(
-                record.firstFrame(), FamilyModel.of(record.signal()).nextFrameStart(span.from())));
+                record.firstFrame(),
+                SignalModel.of(record.signal()).frames().nextStart(span.from())));
     return !span.until().isBefore(frame.plus(record.signal().family().frameSeconds()))
         && schedule.onAir(record.satellite(), frame).filter(record::equals).isPresent();
   }

@@ -70,8 +70,8 @@ final class Move {
     // A system that follows UTC moves by whole days of that.
     long shift =
         seconds
-            + signal.model().offsetSeconds(record.toe())
-            - signal.model().offsetSeconds(record.toe().plus(seconds));
+            + signal.time().offsetSeconds(record.toe())
+            - signal.time().offsetSeconds(record.toe().plus(seconds));
     GpsTime toe = record.toe().plus(shift);
     DataSet.Builder builder = record.transmittedAt(record.transmitted().plus(shift)).edit();
     record.predicted().ifPresent(top -> builder.predicted(top.plus(shift)));
@@ -152,6 +152,6 @@ final class Move {
             old.m0Semicircles(),
             old.af0Seconds(),
             old.af1SecondsPerSecond()),
-        signal.model().floor(toa, signal.toaStepSeconds()));
+        signal.time().floor(toa, signal.toaStepSeconds()));
   }
 }

@@ -43,8 +43,7 @@ final class RecordCheck {
           senders.stream().flatMap(satellite -> layer.dataSets(satellite).stream()).toList()) {
         SignalModel signal = SignalModel.of(record.signal());
         GpsTime frame =
-            Collections.max(
-                List.of(record.firstFrame(), signal.model().nextFrameStart(window.from())));
+            Collections.max(List.of(record.firstFrame(), signal.frames().nextStart(window.from())));
         if (frame.isBefore(window.until())
             && layer.onAir(record.satellite(), frame).filter(record::equals).isPresent()) {
           signal

@@ -9,7 +9,6 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -130,10 +129,7 @@ final class RecordDiff {
               }
               ALMANAC.forEach(
                   (key, value) -> {
-                    Layout layout =
-                        FamilyModel.of(Signals.of(satellite.system()))
-                            .almanacLayout()
-                            .orElseThrow();
+                    Layout layout = SignalModel.of(Signals.of(satellite.system())).almanacLayout();
                     String name = key.equals("deltaI") ? "i" : key;
                     Field field = layout.find(key).or(() -> layout.find(name + "0")).orElse(null);
                     if (field == null) {

@@ -17,7 +17,6 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import java.time.Duration;
 import java.util.Comparator;
@@ -106,13 +105,14 @@ final class Replay extends ForwardingSink {
       return new Frame(
           timed.satellite(),
           signal,
-          FamilyModel.of(signal).frameStart(requireNonNull(timed.start())));
+          SignalModel.of(signal).frames().start(requireNonNull(timed.start())));
     }
   }
 
   /** What ties the subframe to its data set, if anything does. */
   private static Optional<Long> issue(TimedSubframe timed) {
-    return Optional.ofNullable(FamilyModel.of(Signals.of(timed)).shape(timed.subframe()).tie())
+    return Optional.ofNullable(
+            SignalModel.of(Signals.of(timed)).shapes().of(timed.subframe()).tie())
         .map(timed.subframe()::raw);
   }
 

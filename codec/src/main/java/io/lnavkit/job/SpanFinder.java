@@ -11,7 +11,6 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
@@ -86,7 +85,7 @@ final class SpanFinder implements Sink {
       add(last);
       last = null;
     }
-    Shape shape = signal.model().shape(subframe);
+    Shape shape = signal.shapes().of(subframe);
     if (shape.accuracy() != null && shape.health() != null) {
       heard.add(satellite);
       long issue = shape.issue() == null ? -1 : subframe.raw(shape.issue());
@@ -118,7 +117,7 @@ final class SpanFinder implements Sink {
    */
   private static boolean isSpread(SignalModel signal) {
     return signal.family().dataSetLayouts().stream()
-            .map(signal.model()::shape)
+            .map(signal.shapes()::of)
             .noneMatch(shape -> shape.accuracy() != null && shape.health() != null)
         || !signal.qualifier().isEmpty();
   }
@@ -148,7 +147,7 @@ final class SpanFinder implements Sink {
       for (int i = 0; i < own.size(); i++) {
         DataSet record = own.get(i);
         GpsTime from = record.firstFrame();
-        GpsTime until = FamilyModel.of(record.signal()).nextFrameStart(record.validUntil());
+        GpsTime until = SignalModel.of(record.signal()).frames().nextStart(record.validUntil());
         until =
             i + 1 < own.size()
                 ? Collections.min(List.of(until, own.get(i + 1).firstFrame()))

@@ -11,7 +11,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The LNAV family: five subframes of ten 30-bit words. */
 public final class Lnav extends Family {
   public static final Lnav FAMILY = new Lnav();
-  static final FamilyModel MODEL = new LnavModel(FAMILY);
+  static final FamilySpec SPEC = LnavModel.spec(FAMILY);
 
   public static final Signal GPS = new GpsSignal();
   public static final Signal QZSS = new QzssSignal(GnssSystem.QZSS);

@@ -1,18 +1,25 @@
 package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Parity;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
-import io.lnavkit.message.spi.FamilyModel.Sheet.Style;
-import io.lnavkit.message.spi.LoggedReader;
-import io.lnavkit.message.spi.Repeats;
+import io.lnavkit.message.spi.Coding;
+import io.lnavkit.message.spi.Epochs;
+import io.lnavkit.message.spi.Explainer;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Frames;
+import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Shapes;
+import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.Sheet.Style;
+import io.lnavkit.message.spi.ShortWays;
+import io.lnavkit.message.spi.TimeScale;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -24,39 +31,25 @@ import java.util.stream.Collectors;
  * LNAV for the family-neutral code: a data set is subframes 1 to 3, and subframe 1 has a 10-bit
  * week.
  */
-final class LnavModel extends FamilyModel {
+final class LnavModel implements Explainer {
   /** Neither field of L2 is tied to the IODC (IS-GPS-200N Table 6-I-1). */
-  LnavModel(Family family) {
-    super(family, 10, layout -> Shape.byKeys(family, layout).untying(Set.of("l2Codes", "l2PFlag")));
+  static FamilySpec spec(Family family) {
+    Shapes shapes =
+        new Shapes(
+            family, layout -> Shape.byKeys(family, layout).untying(Set.of("l2Codes", "l2PFlag")));
+    return new FamilySpec(
+        Frames.partsFirst(family, TimeScale.GPS),
+        shapes,
+        new PlainDating(shapes, TimeScale.GPS, 10, null),
+        new Joining(Joining.byIssue(shapes), false, true),
+        new Epochs.InWeek(TimeScale.GPS, 16),
+        Coding.SELF_CONTAINED,
+        new LnavModel(),
+        new ShortWays(LnavRepeats::new, () -> Optional.of(new KnownBodies())));
   }
 
   @Override
-  public int part(Subframe subframe) {
-    return subframe.isPage() ? -1 : subframe.id() - 1;
-  }
-
-  @Override
-  public Optional<LoggedReader> loggedReader() {
-    return Optional.of(new KnownBodies());
-  }
-
-  @Override
-  public Repeats repeats() {
-    return new LnavRepeats();
-  }
-
-  @Override
-  public int sentWeek(Subframe subframe) {
-    return subframe.id() == 1 ? (int) subframe.raw(DataSetLayouts.WEEK) : -1;
-  }
-
-  @Override
-  public Optional<Layout> almanacLayout() {
-    return Optional.of(PageLayouts.ALMANAC);
-  }
-
-  @Override
-  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
+  public void explain(TimedSubframe timed, Sheet sheet) {
     Subframe subframe = timed.subframe();
     int[] words = subframe.upright().words();
     if (!subframe.isIntact() && Lnav.FAMILY.decodeLogged(words).isIntact()) {
@@ -83,19 +76,18 @@ final class LnavModel extends FamilyModel {
               "  "
                   + HexFormat.of().withUpperCase().toHexDigits(words[i])
                   + "  D29* D30* "
-                  + FamilyModel.Sheet.binary(previous, 2)
+                  + Sheet.binary(previous, 2)
                   + "  data "
-                  + FamilyModel.Sheet.binary(data, 24)
+                  + Sheet.binary(data, 24)
                   + "  parity "
-                  + FamilyModel.Sheet.binary(words[i], 6)
+                  + Sheet.binary(words[i], 6)
                   + " ");
       if (timed.has(TimedSubframe.Mark.PARITY_UNCHECKED)) {
         sheet.add(Style.DOUBTFUL, "not in the log");
       } else if (Parity.syndrome(words[i], previous) == 0) {
         sheet.add(Style.GOOD, "ok");
       } else {
-        sheet.add(
-            Style.BAD, "FAILS, expected " + FamilyModel.Sheet.binary(Parity.of(data, previous), 6));
+        sheet.add(Style.BAD, "FAILS, expected " + Sheet.binary(Parity.of(data, previous), 6));
       }
       sheet.add("\n").word(subframe, i);
       if (i == 1 || i == words.length - 1) {

@@ -18,7 +18,7 @@ import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.Arrays;
 import java.util.Optional;
@@ -214,7 +214,12 @@ abstract class LnavSignal implements SignalModel {
   }
 
   @Override
-  public FamilyModel model() {
-    return Lnav.MODEL;
+  public FamilySpec shared() {
+    return Lnav.SPEC;
+  }
+
+  @Override
+  public Layout almanacLayout() {
+    return PageLayouts.ALMANAC;
   }
 }

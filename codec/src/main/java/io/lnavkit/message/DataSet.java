@@ -6,7 +6,6 @@ import io.lnavkit.bits.Unit;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Slot;
 import io.lnavkit.message.spi.Times;
@@ -67,32 +66,14 @@ public final class DataSet {
   /** Starts a data set with what a healthy satellite of the system sends, and zeros elsewhere. */
   public static Builder builder(Signal signal, Satellite satellite, GpsTime transmitted) {
     List<Subframe> blanks = new ArrayList<>();
-    long[] starts = partStarts(signal, FamilyModel.of(signal).frameStart(transmitted));
+    long[] starts = SignalModel.of(signal).frames().partStarts(transmitted);
     for (Layout layout : signal.family().dataSetLayouts()) {
       long start = starts[blanks.size()];
       SubframeBuilder blank = signal.blank(layout);
       layout.find("prn").ifPresent(prn -> blank.raw(prn, satellite.number()));
-      blanks.add(
-          blank
-              .startingAt(new GpsTime(Math.floorDiv(start, 1000)), Math.floorMod(start, 1000))
-              .build());
+      blanks.add(blank.startingAt(Times.at(start), Math.floorMod(start, 1000)).build());
     }
     return of(signal, satellite, transmitted, blanks).edit();
-  }
-
-  /** When each part is first sent in the frame that starts at this time, in milliseconds. */
-  private static long[] partStarts(Signal signal, GpsTime frame) {
-    Family family = signal.family();
-    long[] starts = new long[family.dataSetLayouts().size()];
-    for (int slot = 1000 * family.frameSeconds() / family.subframeMillis() - 1; slot >= 0; slot--) {
-      int part = FamilyModel.of(signal).partAt(slot);
-      if (part >= 0) {
-        starts[part] =
-            1000 * (frame.seconds() + FamilyModel.of(signal).phaseSeconds())
-                + (long) slot * family.subframeMillis();
-      }
-    }
-    return starts;
   }
 
   public Signal signal() {
@@ -113,17 +94,17 @@ public final class DataSet {
 
   /** The start of the frame that holds the transmission time. */
   public GpsTime firstFrame() {
-    return FamilyModel.of(signal).frameStart(transmitted());
+    return SignalModel.of(signal).frames().start(transmitted());
   }
 
   /** When the system would normally first send the data set, for sources that do not say. */
   public GpsTime nominalTransmission() {
-    return FamilyModel.of(signal).nextFrameStart(toe().plus(-signal.leadSeconds(fitSeconds())));
+    return SignalModel.of(signal).frames().nextStart(toe().plus(-signal.leadSeconds(fitSeconds())));
   }
 
   /** The declaration of the parameter, if the family has it. */
   public Optional<Field> field(Parameter parameter) {
-    Slot slot = FamilyModel.of(signal).slot(parameter);
+    Slot slot = SignalModel.of(signal).shapes().slot(parameter);
     return slot == null ? Optional.empty() : Optional.of(slot.field());
   }
 
@@ -141,7 +122,7 @@ public final class DataSet {
   }
 
   private Slot slot(Parameter parameter) {
-    Slot slot = FamilyModel.of(signal).slot(parameter);
+    Slot slot = SignalModel.of(signal).shapes().slot(parameter);
     if (slot == null) {
       throw new BadInputException(
           "A data set of " + signal.family() + " has no field '" + parameter.key() + "'.");
@@ -162,11 +143,11 @@ public final class DataSet {
   }
 
   public GpsTime toe() {
-    return FamilyModel.of(signal).epoch(this, Parameter.TOE);
+    return SignalModel.of(signal).epochs().get(this, Parameter.TOE);
   }
 
   public GpsTime toc() {
-    return FamilyModel.of(signal).epoch(this, Parameter.TOC);
+    return SignalModel.of(signal).epochs().get(this, Parameter.TOC);
   }
 
   /** The time from which it was predicted, if the message tells: CNAV's top, in its week. */
@@ -230,12 +211,9 @@ public final class DataSet {
   /** The same, for a subframe that starts so many milliseconds after a whole second. */
   public Subframe subframeAt(GpsTime start, int millisecond) {
     Family family = signal.family();
-    FamilyModel model = FamilyModel.of(signal);
-    int inFrame =
-        1000 * ((int) start.secondsSince(model.frameStart(start)) - model.phaseSeconds())
-            + millisecond;
-    int part = model.partAt(inFrame / family.subframeMillis());
-    if (inFrame % family.subframeMillis() != 0 || part < 0) {
+    SignalModel model = SignalModel.of(signal);
+    int part = model.frames().partAt(1000 * start.seconds() + millisecond);
+    if (part < 0) {
       throw new IllegalArgumentException("No subframe of a data set starts at " + start);
     }
     Layout layout = layouts().get(part);
@@ -243,7 +221,7 @@ public final class DataSet {
         new SubframeBuilder(family, layout, part(part)).startingAt(start, millisecond);
     int firstWeek = transmitted().week();
     if (firstWeek == start.week() - 1 && SignalModel.of(signal).keepsFirstWeek()) {
-      Optional.ofNullable(model.shape(layout).week())
+      Optional.ofNullable(model.shapes().of(layout).week())
           .ifPresent(week -> subframe.raw(week, week.extend(firstWeek)));
     }
     return subframe.build();
@@ -252,12 +230,9 @@ public final class DataSet {
   /** Its subframes, as sent in the frame that holds the transmission time. */
   public List<TimedSubframe> subframes() {
     List<TimedSubframe> subframes = new ArrayList<>();
-    for (long start : partStarts(signal, firstFrame())) {
+    for (long start : SignalModel.of(signal).frames().partStarts(transmitted())) {
       subframes.add(
-          Times.timed(
-              satellite,
-              start,
-              subframeAt(new GpsTime(Math.floorDiv(start, 1000)), Math.floorMod(start, 1000))));
+          Times.timed(satellite, start, subframeAt(Times.at(start), Math.floorMod(start, 1000))));
     }
     return subframes;
   }
@@ -274,7 +249,7 @@ public final class DataSet {
     for (int i = 0; i < layouts().size(); i++) {
       long[] own = part(i);
       long[] others = other.part(i);
-      for (Field field : FamilyModel.of(signal).shape(layouts().get(i)).parameters()) {
+      for (Field field : SignalModel.of(signal).shapes().of(layouts().get(i)).parameters()) {
         if (field.read(own) != field.read(others)) {
           return false;
         }
@@ -397,7 +372,7 @@ public final class DataSet {
 
     /** Sets toe or toc to this time, in the system's own time scale. */
     public Builder epoch(Parameter epoch, GpsTime time) {
-      return FamilyModel.of(base.signal).setEpoch(this, epoch, time);
+      return SignalModel.of(base.signal).epochs().set(this, epoch, time);
     }
 
     public Builder uraIndex(UraIndex index) {
@@ -405,10 +380,11 @@ public final class DataSet {
     }
 
     private Builder set(Parameter parameter, ToLongFunction<Field> raw) {
-      Field whole = FamilyModel.of(base.signal).whole(parameter).orElse(null);
-      if (whole == null) {
+      Slot slot = SignalModel.of(base.signal).shapes().slot(parameter);
+      if (slot == null || slot.low() == null) {
         return set(parameter.key(), raw);
       }
+      Field whole = slot.field();
       long bits = raw.applyAsLong(whole);
       // Writing it anywhere checks that it fits.
       whole.write(new long[Subframe.PAIRS], bits);

@@ -6,6 +6,7 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.spi.Times;
 import io.netty.buffer.ByteBuf;
 import java.util.List;
 import java.util.Locale;
@@ -173,7 +174,7 @@ public abstract class Family {
    * GPS time.
    */
   protected void stamp(long[] pairs, Layout layout, long startMillis) {
-    GpsTime start = new GpsTime(Math.floorDiv(startMillis, 1000));
+    GpsTime start = Times.at(startMillis);
     stamp(pairs, start.secondOfWeek());
     layout.find("week").ifPresent(week -> week.write(pairs, week.extend(start.week())));
   }

@@ -6,7 +6,7 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
 import io.netty.buffer.ByteBuf;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Navic extends Family {
   public static final Navic FAMILY = new Navic();
-  static final FamilyModel MODEL = new NavicModel(FAMILY);
+  static final FamilySpec SPEC = NavicModel.spec(FAMILY);
 
   public static final Signal SIGNAL = new NavicSignal();
 

@@ -1,13 +1,20 @@
 package io.lnavkit.navic;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.message.Family;
-import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
-import io.lnavkit.message.spi.FamilyModel.Sheet.Style;
+import io.lnavkit.message.spi.Coding;
+import io.lnavkit.message.spi.Epochs;
+import io.lnavkit.message.spi.Explainer;
+import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Frames;
+import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.Shapes;
+import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.ShortWays;
+import io.lnavkit.message.spi.TimeScale;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,29 +22,30 @@ import java.util.Optional;
  * NavIC for the family-neutral code: a data set is subframes 1 and 2, and subframe 1 has a 10-bit
  * week.
  */
-final class NavicModel extends FamilyModel {
+final class NavicModel implements Explainer {
   /** The 99.9% bound of each GIVEI, in metres (ICD Table 28). */
   private static final List<String> GIVE =
       List.of("0.3 0.6 0.9 1.2 1.5 1.8 2.1 2.4 2.7 3 3.6 4.5 6 15 45".split(" ", -1));
 
-  NavicModel(Family family) {
-    super(family, 10, layout -> Shape.byKeys(family, layout));
+  static FamilySpec spec(Family family) {
+    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
+    return new FamilySpec(
+        Frames.partsFirst(family, TimeScale.GPS),
+        shapes,
+        new PlainDating(shapes, TimeScale.GPS, 10, null),
+        new Joining(Joining.byIssue(shapes), false, true),
+        new Epochs.InWeek(TimeScale.GPS, 16),
+        Coding.SELF_CONTAINED,
+        new NavicModel(),
+        ShortWays.NONE);
   }
 
   @Override
-  public Optional<Layout> almanacLayout() {
-    return Optional.of(MessageLayouts.ALMANAC);
-  }
-
-  @Override
-  public void explain(TimedSubframe timed, FamilyModel.Sheet sheet) {
-    Subframe subframe = timed.subframe();
-    boolean fails = !((NavicSubframe) subframe).passesCrc();
-    sheet
-        .add("\nSymbols " + subframe + "\nDecoded to " + Navic.MESSAGE_BITS + " bits; CRC ")
-        .add(fails ? Style.BAD : Style.GOOD, fails ? "FAILS" : "ok")
-        .add("\n");
-    FamilyModel.Sheet.inOrder(subframe.layout()).forEach(sheet::field);
+  public void explain(TimedSubframe timed, Sheet sheet) {
+    sheet.message(
+        timed.subframe(),
+        "\nSymbols " + timed.subframe() + "\nDecoded to " + Navic.MESSAGE_BITS + " bits; CRC ",
+        ((NavicSubframe) timed.subframe()).passesCrc());
   }
 
   @Override

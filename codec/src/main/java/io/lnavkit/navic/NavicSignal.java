@@ -23,7 +23,7 @@ import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.OneIndex;
 import io.lnavkit.message.spi.SignalModel;
@@ -213,12 +213,17 @@ final class NavicSignal implements SignalModel {
   }
 
   @Override
-  public FamilyModel model() {
-    return Navic.MODEL;
+  public FamilySpec shared() {
+    return Navic.SPEC;
   }
 
   @Override
   public AccuracyRole accuracy() {
     return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX);
+  }
+
+  @Override
+  public Layout almanacLayout() {
+    return MessageLayouts.ALMANAC;
   }
 }

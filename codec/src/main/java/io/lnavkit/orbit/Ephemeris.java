@@ -28,7 +28,6 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.OrbitFrame;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -119,12 +118,12 @@ public final class Ephemeris {
   public static Ephemeris of(DataSet dataSet) {
     requireElements(dataSet);
     Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
-    FamilyModel model = FamilyModel.of(dataSet.signal());
+    SignalModel model = SignalModel.of(dataSet.signal());
     for (int i = 0; i < ELEMENTS.size(); i++) {
       Parameter element = ELEMENTS.get(i);
-      ephemeris.values[i] = model.slot(element) != null ? dataSet.siValue(element) : 0;
+      ephemeris.values[i] = model.shapes().slot(element) != null ? dataSet.siValue(element) : 0;
     }
-    if (model.slot(SQRT_A) == null) {
+    if (model.shapes().slot(SQRT_A) == null) {
       SignalModel signal = SignalModel.of(dataSet.signal());
       ephemeris.values[place(SQRT_A)] =
           Math.sqrt(signal.reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A));

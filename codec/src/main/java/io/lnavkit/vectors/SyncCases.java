@@ -7,7 +7,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,7 +130,7 @@ final class SyncCases {
           sent.stream()
               .flatMapToInt(
                   subframe -> Arrays.stream((inverted ? subframe.invert() : subframe).words()))
-              .mapToObj(word -> FamilyModel.Sheet.binary(word, family.wordBits()))
+              .mapToObj(word -> Sheet.binary(word, family.wordBits()))
               .collect(Collectors.joining());
       group.add(
           signal + (inverted ? "/inverted" : "/upright"),

@@ -42,7 +42,7 @@ final class UntimedCases {
     signal = Signals.of(system);
     model = SignalModel.of(signal);
     galileo = system == GnssSystem.GALILEO;
-    start = model.model().nextFrameStart(Samples.START);
+    start = model.frames().nextStart(Samples.START);
     dataSet = dataSet(start, 77);
   }
 
@@ -73,7 +73,7 @@ final class UntimedCases {
 
   private DataSet dataSet(GpsTime sent, int issue) {
     Satellite satellite = Samples.satellite(signal.system(), false);
-    GpsTime toe = model.model().nextEpoch(sent.plus(galileo ? -660 : 0));
+    GpsTime toe = model.epochs().next(sent.plus(galileo ? -660 : 0));
     Ephemeris orbit =
         Samples.orbit(satellite, toe)
             .with(Parameter.SQRT_A, galileo ? 5440.6123 : 5050.6123)
@@ -188,8 +188,8 @@ final class UntimedCases {
         List.of(
             start,
             model
-                .model()
-                .nextFrameStart(GpsTime.of(start.week() + 1, galileo ? 90 : 21 * 3600 + 60)))) {
+                .frames()
+                .nextStart(GpsTime.of(start.week() + 1, galileo ? 90 : 21 * 3600 + 60)))) {
       DataSet own = dataSet(sent, 77);
       for (int seconds : galileo ? new int[] {0, 1800, 14_000} : new int[] {-900, 0, 437, 900}) {
         GpsTime time = own.toe().plus(seconds);

@@ -9,7 +9,6 @@ import io.lnavkit.format.io.Json;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import io.lnavkit.orbit.Vector;
@@ -48,7 +47,7 @@ final class Views {
       Navic.FAMILY.writeMessage(subframe, Unpooled.wrappedBuffer(message), 0);
       input.addProperty("message", HexFormat.of().withUpperCase().formatHex(message));
     }
-    if (withMessage && FamilyModel.of(Signals.first(subframe.family())).timing() != null) {
+    if (withMessage && SignalModel.of(Signals.first(subframe.family())).dating().timing() != null) {
       input.addProperty("logged", logged(subframe));
     }
     return input;

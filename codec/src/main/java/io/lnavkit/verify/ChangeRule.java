@@ -28,7 +28,7 @@ final class ChangeRule implements Rule {
     this.report = report;
     sets =
         signal.family().dataSetLayouts().stream()
-            .map(layout -> new FieldSet(signal.model().shape(layout).tied()))
+            .map(layout -> new FieldSet(signal.shapes().of(layout).tied()))
             .toArray(FieldSet[]::new);
     last = new TimedSubframe[sets.length];
   }

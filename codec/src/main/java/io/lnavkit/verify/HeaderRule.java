@@ -6,18 +6,18 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Timing;
 import java.util.function.Consumer;
 
 /** The subframe's ID fits its time count, and the time count fits the log's time. */
 final class HeaderRule implements Rule {
-  private final FamilyModel model;
+  private final SignalModel model;
   private final Consumer<Finding> report;
 
-  HeaderRule(FamilyModel model, Consumer<Finding> report) {
+  HeaderRule(SignalModel model, Consumer<Finding> report) {
     this.model = model;
     this.report = report;
   }
@@ -25,12 +25,12 @@ final class HeaderRule implements Rule {
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
     Subframe subframe = timed.subframe();
-    Timing timing = model.timing();
+    Timing timing = model.dating().timing();
     if (timing != null && timed.start() != null) {
       timing.inspect(subframe, requireNonNull(timed.start()), report);
     }
     int second = subframe.startSecond();
-    if (shape.id() != null && subframe.id() != model.dueId(subframe)) {
+    if (shape.id() != null && subframe.id() != model.dating().dueId(subframe)) {
       report.accept(
           Findings.about(
               shape.id(),
@@ -39,7 +39,7 @@ final class HeaderRule implements Rule {
               "This is subframe "
                   + subframe.id()
                   + ", but its time count belongs to subframe "
-                  + model.dueId(subframe)
+                  + model.dating().dueId(subframe)
                   + "."));
     }
     if (shape.count() != null

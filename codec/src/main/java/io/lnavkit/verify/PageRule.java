@@ -2,21 +2,20 @@ package io.lnavkit.verify;
 
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A page comes when its system's schedule says, and with its system's data ID. */
 final class PageRule implements Rule {
-  private final Signal signal;
+  private final SignalModel signal;
   private final Consumer<Finding> report;
 
-  PageRule(Signal signal, Consumer<Finding> report) {
+  PageRule(SignalModel signal, Consumer<Finding> report) {
     this.signal = signal;
     this.report = report;
   }
@@ -28,7 +27,8 @@ final class PageRule implements Rule {
     int second = timed.secondOfWeek();
     if (second != TimedSubframe.UNKNOWN
         && shape.pageId() != null
-        && subframe.id() == FamilyModel.of(signal).idAt(second, timed.millisecond())) {
+        && subframe.startSecond() == second
+        && subframe.id() == signal.dating().dueId(subframe)) {
       Optional<String> why = signal.whyMisplaced(subframe, second);
       if (why.isPresent()) {
         report.accept(Findings.about(shape.pageId(), subframe, Code.PAGE_ORDER, why.get()));

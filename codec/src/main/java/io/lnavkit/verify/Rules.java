@@ -6,7 +6,6 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rules {
   private final SignalModel signal;
-  private final FamilyModel model;
+
   private final Consumer<Finding> report;
   private final LongSupplier reported;
   private final HeaderRule header;
@@ -53,11 +52,11 @@ final class Rules {
       Consumer<Finding> report,
       LongSupplier reported) {
     this.signal = signal;
-    model = signal.model();
+
     this.report = report;
     week = new WeekRule(signal, report);
     reuse = new ReuseRule(signal, report);
-    header = new HeaderRule(signal.model(), report);
+    header = new HeaderRule(signal, report);
     this.range = range;
     page = new PageRule(signal, report);
     usability = new UsabilityRule(signal, true, report);
@@ -70,7 +69,8 @@ final class Rules {
     this.reference = reference;
     this.reported = reported;
     this.repeats = repeats;
-    parts = signal.family().dataSetLayouts().stream().map(model::shape).toArray(Shape[]::new);
+    parts =
+        signal.family().dataSetLayouts().stream().map(signal.shapes()::of).toArray(Shape[]::new);
   }
 
   /** Returns whether it was a repeat: see {@link Repeats}. */
@@ -87,7 +87,7 @@ final class Rules {
 
   /** Returns whether the subframe holds data, and no fill pattern. */
   private boolean check(TimedSubframe timed) {
-    Shape shape = model.shape(timed.subframe());
+    Shape shape = signal.shapes().of(timed.subframe());
     header.subframe(timed, shape);
     if (signal.isFiller(timed.subframe())) {
       signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
@@ -111,7 +111,7 @@ final class Rules {
 
   /** The same, without the rules that look at one subframe alone: they would find nothing again. */
   private void checkRepeat(TimedSubframe timed) {
-    int part = model.part(timed.subframe());
+    int part = signal.shapes().part(timed.subframe());
     if (part < 0) {
       continuity.check(timed);
       return;

@@ -19,7 +19,6 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
@@ -42,7 +41,7 @@ public final class Verifier implements Sink {
   private final Consumer<Finding> findings;
   private final @Nullable Reference reference;
   private final Notes notes;
-  private final Function<FamilyModel, Repeats> repeats;
+  private final Function<SignalModel, Repeats> repeats;
   private final Assembly assembly;
   private final ByChannel<Rules> named = new ByChannel<>(this::rules);
   private final Map<Family, Unnamed> unnamed = new HashMap<>();
@@ -69,7 +68,8 @@ public final class Verifier implements Sink {
       OrbitClasses classes,
       Notes notes,
       Consumer<Finding> findings) {
-    this(reference, classes, notes, findings, FamilyModel::repeats);
+    this(
+        reference, classes, notes, findings, signal -> signal.shared().shortWays().repeats().get());
   }
 
   /** With another way to know repeats, so that a test can show that they change no finding. */
@@ -78,7 +78,7 @@ public final class Verifier implements Sink {
       OrbitClasses classes,
       Notes notes,
       Consumer<Finding> findings,
-      Function<FamilyModel, Repeats> repeats) {
+      Function<SignalModel, Repeats> repeats) {
     this.repeats = repeats;
     this.findings = findings;
     this.reference = reference;
@@ -105,7 +105,7 @@ public final class Verifier implements Sink {
       SignalModel signal = model(timed);
       unnamed
           .computeIfAbsent(subframe.family(), family -> new Unnamed(signal))
-          .subframe(timed, signal.model().shape(subframe));
+          .subframe(timed, signal.shapes().of(subframe));
       return;
     }
     Sender sender = heard.get(satellite, timed, Signals::of);
@@ -158,7 +158,7 @@ public final class Verifier implements Sink {
     Consumer<Finding> report = this::report;
     return new Rules(
         signal,
-        repeats.apply(signal.model()),
+        repeats.apply(signal),
         ranges.computeIfAbsent(satellite.system(), system -> new RangeRule(system, report)),
         reference == null
             ? null
@@ -273,7 +273,7 @@ public final class Verifier implements Sink {
       week = new WeekRule(signal, report);
       alone =
           List.of(
-              new HeaderRule(signal.model(), report),
+              new HeaderRule(signal, report),
               new RangeRule(null, report),
               new UsabilityRule(signal, false, report),
               week);

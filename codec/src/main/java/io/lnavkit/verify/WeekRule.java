@@ -7,7 +7,6 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WeekRule implements Rule {
   private final SignalModel signal;
-  private final FamilyModel model;
+
   private final int mask;
   private final Consumer<Finding> report;
   private @Nullable TimedSubframe last;
@@ -35,8 +34,8 @@ final class WeekRule implements Rule {
   WeekRule(SignalModel signal, Consumer<Finding> report) {
     this.signal = signal;
     this.report = report;
-    model = signal.model();
-    mask = (1 << model.weekBits()) - 1;
+
+    mask = (1 << signal.dating().weekBits()) - 1;
   }
 
   @Override
@@ -46,7 +45,7 @@ final class WeekRule implements Rule {
       return;
     }
     Subframe subframe = timed.subframe();
-    int week = model.sentWeek(subframe);
+    int week = signal.dating().sentWeek(subframe);
     int lastWeek = (timed.week() - 1) & mask;
     TimedSubframe before = last;
     last = timed;
@@ -60,7 +59,7 @@ final class WeekRule implements Rule {
     if (toldWeek != TimedSubframe.UNKNOWN) {
       if (before != null
           && sameIssue
-          && model.sentWeek(before.subframe()) == lastWeek
+          && signal.dating().sentWeek(before.subframe()) == lastWeek
           && signal.mayHoldLastWeek(subframe, timed.secondOfWeek())) {
         report.accept(
             Findings.about(

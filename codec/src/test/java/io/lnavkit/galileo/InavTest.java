@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Sheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class InavTest {
   private static String symbols(Subframe page) {
     return Arrays.stream(page.words())
-        .mapToObj(word -> FamilyModel.Sheet.binary(word, 25))
+        .mapToObj(word -> Sheet.binary(word, 25))
         .collect(Collectors.joining());
   }
 

@@ -11,8 +11,8 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Repeats;
+import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -28,8 +28,8 @@ class RepeatsTest {
 
   private int taken;
 
-  private Repeats counting(FamilyModel model) {
-    Repeats own = model.repeats();
+  private Repeats counting(SignalModel model) {
+    Repeats own = model.shared().shortWays().repeats().get();
     return new Repeats() {
       @Override
       public boolean isSoundRepeat(TimedSubframe timed) {
@@ -46,7 +46,7 @@ class RepeatsTest {
   }
 
   private static List<String> findings(
-      List<TimedSubframe> stream, Function<FamilyModel, Repeats> repeats) {
+      List<TimedSubframe> stream, Function<SignalModel, Repeats> repeats) {
     List<String> found = new ArrayList<>();
     Verifier verifier =
         new Verifier(
@@ -121,7 +121,7 @@ class RepeatsTest {
     for (int i = random.nextInt(6); i >= 0; i--) {
       spoil(stream, random);
     }
-    assertThat(findings(stream, FamilyModel::repeats))
+    assertThat(findings(stream, signal -> signal.shared().shortWays().repeats().get()))
         .isEqualTo(findings(stream, model -> Repeats.NONE));
   }
 

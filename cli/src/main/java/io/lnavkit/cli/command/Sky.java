@@ -140,7 +140,7 @@ final class Sky {
           && timed.subframe().isIntact()
           && !timed.has(TimedSubframe.Mark.STORED)) {
         heard.accept(time.seconds());
-        Field flag = SignalModel.of(Signals.of(timed)).model().shape(timed.subframe()).alert();
+        Field flag = SignalModel.of(Signals.of(timed)).shapes().of(timed.subframe()).alert();
         if (flag != null) {
           alert(satellite, time, timed.subframe().raw(flag) == 1);
         }

@@ -6,12 +6,13 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import java.util.Locale;
 
 /** One subframe, word by word. */
-public final class Explanation implements FamilyModel.Sheet {
+public final class Explanation implements Sheet {
   private static final String BOLD = "1";
   private static final String RED = "1;31";
   private static final String GREEN = "32";
@@ -63,7 +64,7 @@ public final class Explanation implements FamilyModel.Sheet {
         .forEach(
             defect ->
                 text.append(paint(RED, defect.code() + ": " + defect.message())).append('\n'));
-    FamilyModel.of(Signals.of(timed)).explain(timed, this);
+    SignalModel.of(Signals.of(timed)).shared().explainer().explain(timed, this);
     return text.toString();
   }
 
@@ -88,7 +89,7 @@ public final class Explanation implements FamilyModel.Sheet {
                         "%-32s",
                         field.name()
                             + (field.name().equals(field.key()) ? "" : " [" + field.key() + "]"))),
-                FamilyModel.Sheet.binary(raw, field.width()),
+                Sheet.binary(raw, field.width()),
                 raw,
                 value))
         .append(meaning.isEmpty() ? "" : "  " + paint(YELLOW, meaning))

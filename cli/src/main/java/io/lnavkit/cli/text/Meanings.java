@@ -47,17 +47,21 @@ final class Meanings {
 
   static String of(TimedSubframe timed, Field field) {
     SignalModel signal = SignalModel.of(Signals.of(timed));
-    return signal.model().meaning(timed, field).orElseGet(() -> shared(timed, signal, field));
+    return signal
+        .shared()
+        .explainer()
+        .meaning(timed, field)
+        .orElseGet(() -> shared(timed, signal, field));
   }
 
   /** For what every family has. */
   private static String shared(TimedSubframe timed, SignalModel signal, Field field) {
     Subframe subframe = timed.subframe();
-    Shape shape = signal.model().shape(subframe);
+    Shape shape = signal.shapes().of(subframe);
     int raw = (int) subframe.raw(field);
     double value = field.value(subframe.raw(field));
     GpsTime start = timed.start();
-    int weekBits = signal.model().weekBits();
+    int weekBits = signal.dating().weekBits();
     if (field.equals(shape.accuracy())) {
       return signal.accuracy().scale().describe(raw);
     } else if (field.equals(shape.count())) {
@@ -72,7 +76,7 @@ final class Meanings {
       return start == null
           ? "of transmission, modulo " + (1 << weekBits)
           : "week "
-              + start.nearestWeek(signal.model().sentWeek(subframe), weekBits)
+              + start.nearestWeek(signal.dating().sentWeek(subframe), weekBits)
               + " of transmission";
     } else if (field.equals(shape.health()) && timed.satellite() != null) {
       return signal.isHealthy(raw) ? "healthy" : signal.health(raw).name();
@@ -81,7 +85,7 @@ final class Meanings {
       case "toe", "toc", "toa", "tot", "tod", "teop", "gnssTot" ->
           start == null
               ? "second of week"
-              : start.nearest((long) value - signal.model().offsetSeconds(start)).toString();
+              : start.nearest((long) value - signal.time().offsetSeconds(start)).toString();
       case "sqrtA" -> "semi-major axis " + Decimals.fixed(value * value / 1000, 3) + " km";
       case "text" -> raw >= ' ' && raw < 0x7F ? "'" + (char) raw + "'" : "";
       default ->

@@ -10,7 +10,6 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Consequences {
   private final SignalModel signal;
-  private final FamilyModel model;
 
   /**
    * The last subframe of each part that a receiver could read, and the first of the current frame.
@@ -39,7 +37,6 @@ public final class Consequences {
 
   public Consequences(SignalModel signal) {
     this.signal = signal;
-    model = signal.model();
   }
 
   /** Takes each readable subframe in turn, changed or not. */
@@ -51,7 +48,7 @@ public final class Consequences {
         (code, needs) ->
             expected.add(
                 new Injection.Expected(clean.place(signal.judge(new Finding(code, ""))), needs));
-    when(sent.id() != model.dueId(sent), Code.SUBFRAME_ID, expect);
+    when(sent.id() != signal.dating().dueId(sent), Code.SUBFRAME_ID, expect);
     if (sent.startSecond() >= 0 && sent.startSecond() != original.startSecond()) {
       expect.accept(Code.TIME_TAG, Injection.Needs.TIME_TAGS);
     }
@@ -68,7 +65,7 @@ public final class Consequences {
     if (satellite != null && signal.isFiller(sent)) {
       return expected;
     }
-    Shape shape = model.shape(sent);
+    Shape shape = signal.shapes().of(sent);
     sent.differences(original, sent.layout().fields())
         .forEach(field -> changed(clean, sent, shape, field, expect));
     if (shape.pageId() != null
@@ -115,7 +112,7 @@ public final class Consequences {
 
   private void dataSet(
       TimedSubframe clean, Subframe sent, Shape shape, BiConsumer<Code, Injection.Needs> expect) {
-    long start = model.frameStart(GpsTime.of(clean.week(), clean.secondOfWeek())).seconds();
+    long start = signal.frames().start(GpsTime.of(clean.week(), clean.secondOfWeek())).seconds();
     if (firstOfFrame == null || start != frame) {
       firstOfFrame = sent;
       frame = start;
@@ -143,6 +140,6 @@ public final class Consequences {
   }
 
   private long tie(Subframe subframe) {
-    return subframe.raw(requireNonNull(model.shape(subframe).tie()));
+    return subframe.raw(requireNonNull(signal.shapes().of(subframe).tie()));
   }
 }

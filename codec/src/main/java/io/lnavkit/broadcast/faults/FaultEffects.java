@@ -7,7 +7,6 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
@@ -62,8 +61,7 @@ public final class FaultEffects {
           new Effect(
               Stage.CONTENT, timed -> otherIssue(timed.subframe(), shape(timed), subframeChosen));
       case "preamble" ->
-          new Effect(
-              Stage.CHANNEL, timed -> wrongPreamble(timed.subframe(), signal(timed).model()));
+          new Effect(Stage.CHANNEL, timed -> wrongPreamble(timed.subframe(), signal(timed)));
       case "tow" -> shiftCount(options.number("offset", -131_071, 131_071, 1));
       case "symbols" -> symbols(options.bits());
       case "noise" ->
@@ -124,7 +122,7 @@ public final class FaultEffects {
   }
 
   private static Shape shape(TimedSubframe timed) {
-    return signal(timed).model().shape(timed.subframe());
+    return signal(timed).shapes().of(timed.subframe());
   }
 
   private static Effect bits(FaultOptions options, boolean force) {
@@ -201,12 +199,12 @@ public final class FaultEffects {
    * With right parity where parity covers the preamble, so that only a check of the preamble finds
    * it.
    */
-  private static Subframe wrongPreamble(Subframe subframe, FamilyModel model) {
+  private static Subframe wrongPreamble(Subframe subframe, SignalModel model) {
     return subframe
         .layout()
         .find("preamble")
         .map(field -> subframe.edit().raw(field, subframe.raw(field) ^ 1).build())
-        .orElseGet(() -> subframe.flip(List.of(model.syncOffsets().get(0) + 1)));
+        .orElseGet(() -> subframe.flip(List.of(model.coding().syncOffsets().get(0) + 1)));
   }
 
   private static Effect shiftCount(long offset) {

@@ -11,7 +11,6 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.message.spi.WithoutAlmanacs;
@@ -35,7 +34,7 @@ public final class Assembly {
   public final class Channel {
     private final Satellite satellite;
     private final Parts parts;
-    private final FamilyModel model;
+
     private final SignalModel first;
     private final Signal.PageReader pages;
     private final boolean readsParts;
@@ -50,7 +49,7 @@ public final class Assembly {
       this.satellite = satellite;
       this.parts = parts;
       this.first = first;
-      this.model = first.model();
+
       this.pages = pages;
       readsParts = first.readsAllOfEachSatellite();
     }
@@ -62,7 +61,7 @@ public final class Assembly {
      */
     public void take(TimedSubframe timed, boolean repeat) {
       Subframe subframe = timed.subframe();
-      int part = model.part(subframe);
+      int part = first.shapes().part(subframe);
       if (part < 0 || readsParts) {
         pages.read(subframe, new GpsTime(Times.second(timed)), found);
       }
@@ -115,7 +114,7 @@ public final class Assembly {
                             .orElse(signal)));
     return new Channel(
         satellite,
-        signal.joinsBands() && !signal.equals(first)
+        signal.joining().acrossBands() && !signal.equals(first)
             ? channels.get(satellite, first).parts
             : new Parts(satellite, first),
         first,

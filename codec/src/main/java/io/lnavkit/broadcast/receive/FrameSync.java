@@ -8,7 +8,8 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -37,7 +38,7 @@ public final class FrameSync {
   }
 
   private final Family family;
-  private final FamilyModel model;
+  private final SignalModel model;
   private final UnaryOperator<Subframe> restore;
   private final Synchroniser.Listener listener;
   private final int length;
@@ -65,11 +66,11 @@ public final class FrameSync {
   public FrameSync(Signal signal, UnaryOperator<Subframe> restore, Synchroniser.Listener listener) {
     this.restore = restore;
     this.family = signal.family();
-    this.model = FamilyModel.of(signal);
+    this.model = SignalModel.of(signal);
     this.listener = listener;
     this.length = family.transmittedBits();
-    syncOffsets = model.syncOffsets();
-    counted = model.timing() == null;
+    syncOffsets = model.coding().syncOffsets();
+    counted = model.dating().timing() == null;
   }
 
   /** Takes the low 0 to 56 bits of the value, most significant first. */
@@ -164,13 +165,13 @@ public final class FrameSync {
   private long start(Subframe subframe) {
     return !counted || subframe.startSecond() < 0
         ? -1
-        : 1000L * subframe.startSecond() + model.millisecond(subframe);
+        : 1000L * subframe.startSecond() + model.dating().millisecond(subframe);
   }
 
   private long after(long millis, long subframes) {
     return !counted
         ? -1
-        : Math.floorMod(millis + subframes * family.subframeMillis(), FamilyModel.WEEK_MILLIS);
+        : Math.floorMod(millis + subframes * family.subframeMillis(), Times.WEEK_MILLIS);
   }
 
   private boolean search() {
@@ -246,7 +247,7 @@ public final class FrameSync {
       Subframe later = at(scan + (long) ahead * length);
       if (later.isIntact() && later.startSecond() >= 0) {
         long millis = 1000L * later.startSecond();
-        return model.nextStart(millis) == millis ? Answer.YES : Answer.NO;
+        return model.frames().nextSlot(millis) == millis ? Answer.YES : Answer.NO;
       }
     }
     return Answer.YES;
@@ -254,7 +255,9 @@ public final class FrameSync {
 
   private Answer confirm(Subframe subframe) {
     long millis = start(subframe);
-    if (!subframe.isHeaderIntact() || millis < 0 || subframe.id() != model.dueId(subframe)) {
+    if (!subframe.isHeaderIntact()
+        || millis < 0
+        || subframe.id() != model.dating().dueId(subframe)) {
       return Answer.NO;
     }
     if (due >= 0

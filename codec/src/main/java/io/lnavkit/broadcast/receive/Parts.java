@@ -1,13 +1,12 @@
 package io.lnavkit.broadcast.receive;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class Parts {
 
   private final Satellite satellite;
   private final SignalModel signal;
-  private final FamilyModel model;
+
   private final FieldSet[] parameters;
   private final @Nullable Subframe[] subframes;
   private final long[] starts;
@@ -29,10 +28,10 @@ public final class Parts {
   public Parts(Satellite satellite, SignalModel signal) {
     this.satellite = satellite;
     this.signal = signal;
-    model = signal.model();
+
     parameters =
         signal.family().dataSetLayouts().stream()
-            .map(layout -> new FieldSet(model.shape(layout).parameters()))
+            .map(layout -> new FieldSet(signal.shapes().of(layout).parameters()))
             .toArray(FieldSet[]::new);
     subframes = new Subframe[parameters.length];
     starts = new long[parameters.length];
@@ -71,12 +70,12 @@ public final class Parts {
     if (fresh && signal.isFiller(subframe)) {
       return null;
     }
-    Field tie = model.shape(subframe).tie();
+    Field tie = signal.shapes().of(subframe).tie();
     if (fresh && previous != null && tie != null && previous.raw(tie) == subframe.raw(tie)) {
       // A part without an issue of data may be of the data set before.
       for (int i = 0; i < subframes.length; i++) {
         Subframe other = subframes[i];
-        subframes[i] = other != null && model.shape(other).tie() == null ? null : other;
+        subframes[i] = other != null && signal.shapes().of(other).tie() == null ? null : other;
       }
     }
     changed = true;
@@ -89,7 +88,7 @@ public final class Parts {
       }
       all.add(each);
     }
-    if (!model.belongTogether(all, starts)) {
+    if (!signal.joining().test().belongTogether(all, starts)) {
       return null;
     }
     changed = false;
@@ -97,7 +96,8 @@ public final class Parts {
         DataSet.of(
             signal,
             satellite,
-            model.transmission(new GpsTime(Math.floorDiv(starts[0], 1000))),
+            Times.at(starts[0])
+                .plus(signal.joining().taggedAtEnd() ? signal.family().subframeSeconds() : 0),
             all);
     if (last != null && last.hasSameParameters(dataSet)) {
       return null;

@@ -11,7 +11,6 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Timing;
 import java.util.ArrayList;
@@ -184,7 +183,7 @@ public final class Sequencer {
   /** One signal of one satellite. */
   private static final class Channel {
     final Family family;
-    final FamilyModel model;
+    final SignalModel model;
     final Timing timing;
     final List<Subframe> heard = new ArrayList<>();
     @Nullable GpsTime start;
@@ -195,18 +194,19 @@ public final class Sequencer {
 
     Channel(SignalModel signal) {
       family = signal.family();
-      model = signal.model();
-      timing = requireNonNull(model.timing());
+      model = signal;
+      timing = requireNonNull(model.dating().timing());
     }
 
     GpsTime from(GpsTime time) {
-      return new GpsTime(model.nextStart(1000 * time.seconds()) / 1000);
+      return new GpsTime(model.frames().nextSlot(1000 * time.seconds()) / 1000);
     }
 
     /** From one start on the grid to the next, only a leap second needs a closer look. */
     GpsTime after(GpsTime time) {
       GpsTime next = time.plus(family.subframeSeconds());
-      if (time.seconds() != onGrid || model.offsetSeconds(next) != model.offsetSeconds(time)) {
+      if (time.seconds() != onGrid
+          || model.time().offsetSeconds(next) != model.time().offsetSeconds(time)) {
         next = from(next);
       }
       onGrid = next.seconds();

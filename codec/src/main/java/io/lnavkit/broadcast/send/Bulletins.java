@@ -106,12 +106,12 @@ public final class Bulletins {
   /** The almanac at the nearest toa that can be sent. */
   private Almanac onGrid(Almanac almanac) {
     int step = signal.toaStepSeconds();
-    GpsTime before = signal.model().floor(almanac.toa(), step);
+    GpsTime before = signal.time().floor(almanac.toa(), step);
     if (before.equals(almanac.toa())) {
       return almanac;
     }
     // The week is no multiple of the step, so the time after may be the start of the next week.
-    GpsTime after = signal.model().floor(before.plus(step), step);
+    GpsTime after = signal.time().floor(before.plus(step), step);
     GpsTime toa =
         almanac.toa().secondsSince(before) < after.secondsSince(almanac.toa()) ? before : after;
     notes.warning(
@@ -154,9 +154,7 @@ public final class Bulletins {
       almanacs = signal.hasAlmanacs() ? almanacs(time) : List.of();
       // A frame of GLONASS names the day of its almanacs once, so they must not change within it.
       almanacsExpire =
-          signal.model().timing() == null
-              ? time.plus(DAY)
-              : signal.model().frameStart(time.plus(DAY));
+          signal.dating().timing() == null ? time.plus(DAY) : signal.frames().start(time.plus(DAY));
     }
     expires = almanacsExpire;
     List<SystemData> items = new ArrayList<>(untimed);

@@ -53,13 +53,13 @@ public final class Timeline {
   /** Offsets count from the start. */
   public Timeline(Satellite satellite, Signal sent, List<Event> events, GpsTime start) {
     signal = SignalModel.of(sent);
-    step = signal.model().epochStep();
+    step = signal.epochs().step();
     events.stream()
         .filter(event -> event.satellite().map(satellite::equals).orElse(true))
         .sorted(Comparator.comparing(event -> event.time(start)))
         .forEach(
             event -> {
-              GpsTime frame = signal.model().nextFrameStart(event.time(start));
+              GpsTime frame = signal.frames().nextStart(event.time(start));
               all.computeIfAbsent(frame, key -> new ArrayList<>()).add(event);
               event.alert().ifPresent(raised -> alerts.put(frame, raised));
               if (event.isUpload()
@@ -79,7 +79,7 @@ public final class Timeline {
   /** The subframe with the alert flag that the events have set by its time. */
   public TimedSubframe withAlert(TimedSubframe timed) {
     Map.Entry<GpsTime, Boolean> last = alerts.floorEntry(requireNonNull(timed.start()));
-    Field flag = signal.model().shape(timed.subframe()).alert();
+    Field flag = signal.shapes().of(timed.subframe()).alert();
     if (last != null && flag == null) {
       throw new BadInputException(
           "An event sets the alert flag of "
@@ -211,7 +211,7 @@ public final class Timeline {
       // Such a fit is known to last only as long after toe as it began before.
       GpsTime middle =
           signal
-              .model()
+              .time()
               .floor(
                   frame.plus(
                       Math.min(until.secondsSince(frame) / 2 + step, until.secondsSince(frame))

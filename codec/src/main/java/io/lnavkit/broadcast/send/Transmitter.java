@@ -10,7 +10,6 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import java.util.List;
@@ -47,7 +46,7 @@ public final class Transmitter {
     this.notes = notes;
     signal = SignalModel.of(schedule.dataSets(satellite).get(0).signal());
     step = signal.family().subframeMillis();
-    next = signal.model().nextStart(1000 * from.seconds());
+    next = signal.frames().nextSlot(1000 * from.seconds());
   }
 
   /** Lets them all send until this time, in the order of time and then of the list. */
@@ -69,8 +68,8 @@ public final class Transmitter {
   private void send(Sink sink) {
     long millis = next;
     // A leap second moves the grid of a system that follows UTC.
-    next = signal.model().nextStart(millis + step);
-    GpsTime start = new GpsTime(Math.floorDiv(millis, 1000));
+    next = signal.frames().nextSlot(millis + step);
+    GpsTime start = Times.at(millis);
     DataSet onAir = schedule.onAir(satellite, start).orElse(null);
     if (onAir == null) {
       return;
@@ -79,9 +78,9 @@ public final class Transmitter {
       record = onAir;
       sent = asBroadcast(onAir);
     }
-    FamilyModel model = signal.model();
+
     Subframe subframe =
-        model.partAt(model.slotAt(millis)) >= 0
+        signal.frames().partAt(millis) >= 0
             ? signal.withPages(
                 sent.subframeAt(start, Math.floorMod(millis, 1000)), () -> bulletin(start))
             : signal.page(sent, millis, bulletin(start));

@@ -8,7 +8,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Ephemeris;
 import java.util.Map;
 import java.util.Optional;
@@ -212,7 +212,7 @@ final class RecordFields {
                 .toe()
                 .nearest(
                     (long) Math.floor(second)
-                        - FamilyModel.of(dataSet.signal()).offsetSeconds(dataSet.toe())))
+                        - SignalModel.of(dataSet.signal()).time().offsetSeconds(dataSet.toe())))
         .filter(
             time ->
                 Math.abs(second) <= 2.0 * GpsTime.SECONDS_PER_WEEK
@@ -230,8 +230,8 @@ final class RecordFields {
                   && dataSet.raw(parameter) == dataSet.field(parameter).orElseThrow().minRaw());
       numbers[i] = parameter == null || blank ? Double.NaN : dataSet.siValue(parameter);
     }
-    FamilyModel model = FamilyModel.of(dataSet.signal());
-    int week = model.own(dataSet.toe()).week();
+    SignalModel model = SignalModel.of(dataSet.signal());
+    int week = model.time().own(dataSet.toe()).week();
     numbers[WEEK] = week - Names.firstWeek(dataSet.signal());
     if (dataSet.satellite().system() == GnssSystem.GALILEO) {
       InavRecord.complete(numbers, dataSet);
@@ -242,7 +242,7 @@ final class RecordFields {
     numbers[TRANSMISSION] =
         !dataSet.isTransmissionKnown()
             ? (version == 3 ? 0.999999999999e9 : 0.9999e9)
-            : (double) model.own(dataSet.transmitted()).secondsSince(GpsTime.of(week, 0));
+            : (double) model.time().own(dataSet.transmitted()).secondsSince(GpsTime.of(week, 0));
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
       numbers[FIT] =
           Conventions.writesHours(dataSet.satellite().system())

@@ -14,7 +14,6 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import io.netty.buffer.ByteBuf;
 import java.util.HashMap;
@@ -81,7 +80,7 @@ final class GlonassMessage {
             near -> {
               GpsTime sent =
                   (day == 0
-                          ? FamilyModel.of(signal).floor(near.plus(43_200L - frame), 86_400)
+                          ? SignalModel.of(signal).time().floor(near.plus(43_200L - frame), 86_400)
                           : Glonass.startOfDay(cycle != 0 ? cycle : cycleNear(day, near), day))
                       .plus(frame);
               DataSet dataSet = undated.transmittedAt(sent);

@@ -12,7 +12,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Times;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -140,8 +140,8 @@ public final class Sbf extends Framed {
         .putShort((short) block.length());
     // All ones is "do not use".
     bytes
-        .putInt(end < 0 ? -1 : (int) (end % FamilyModel.WEEK_MILLIS))
-        .putShort((short) (end < 0 ? -1 : end / FamilyModel.WEEK_MILLIS));
+        .putInt(end < 0 ? -1 : (int) (end % Times.WEEK_MILLIS))
+        .putShort((short) (end < 0 ? -1 : end / Times.WEEK_MILLIS));
     bytes
         .put((byte) block.svid(satellite.number()))
         .put((byte) (subframe.isIntact() ? 1 : 0))

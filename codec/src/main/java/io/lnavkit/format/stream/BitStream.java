@@ -13,7 +13,7 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -55,7 +55,8 @@ public final class BitStream implements Container {
   private boolean locks(byte[] bytes, int length, boolean convolved) {
     List<Family> families =
         Signals.families().stream()
-            .filter(family -> FamilyModel.of(Signals.first(family)).isConvolved() == convolved)
+            .filter(
+                family -> SignalModel.of(Signals.first(family)).coding().convolved() == convolved)
             .toList();
     Receiver receiver =
         new Receiver(

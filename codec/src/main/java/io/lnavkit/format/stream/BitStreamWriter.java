@@ -6,7 +6,7 @@ import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
@@ -47,7 +47,7 @@ final class BitStreamWriter extends FormatWriter {
       return;
     }
     if (last == null) {
-      convolved = FamilyModel.of(Signals.of(timed)).isConvolved();
+      convolved = SignalModel.of(Signals.of(timed)).coding().convolved();
       // The code keeps an inversion, if the bits before the first are inverted too.
       register = timed.subframe().isInverted() ? -1 : 0;
     }
@@ -86,8 +86,7 @@ final class BitStreamWriter extends FormatWriter {
                 + ". Choose one with --sv.");
       }
       long due =
-          (Times.ofWeek(last) + last.subframe().family().subframeMillis())
-              % FamilyModel.WEEK_MILLIS;
+          (Times.ofWeek(last) + last.subframe().family().subframeMillis()) % Times.WEEK_MILLIS;
       gaps += Times.ofWeek(timed) == due ? 0 : 1;
     }
     last = timed;

@@ -14,7 +14,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class Receiver {
           form == ReadOptions.WordsAs.TRANSMITTED || !family.equals(Lnav.FAMILY)
               ? UnaryOperator.identity()
               : held -> family.decode(WordForms.restore(form, held.words()));
-      boolean convolved = FamilyModel.of(Signals.first(family)).isConvolved();
+      boolean convolved = SignalModel.of(Signals.first(family)).coding().convolved();
       for (int phase = 0; phase < (convolved ? 2 : 1); phase++) {
         channels.add(new Channel(family, restore, convolved, phase));
       }

@@ -16,8 +16,9 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.LoggedReader;
+import io.lnavkit.message.spi.SignalModel;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
@@ -148,7 +149,8 @@ public final class Ubx extends Framed {
     private final Reading reading;
     private final int[] words = new int[10];
     private final Untimed untimed;
-    private final LoggedReader lnav = FamilyModel.of(Lnav.GPS).loggedReader().orElseThrow();
+    private final LoggedReader lnav =
+        SignalModel.of(Lnav.GPS).shared().shortWays().reader().get().orElseThrow();
 
     /** The names of what is skipped, so that each is spelt once. */
     private final Map<Integer, String> names = new HashMap<>();

@@ -10,7 +10,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
+import io.lnavkit.message.spi.SignalModel;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,7 +32,7 @@ final class UbxWriter extends FormatWriter {
   @Override
   public void subframe(TimedSubframe timed) {
     Satellite satellite = timed.satellite();
-    if (satellite != null && FamilyModel.of(Signals.of(timed)).timing() != null) {
+    if (satellite != null && SignalModel.of(Signals.of(timed)).dating().timing() != null) {
       untimed(satellite, timed);
       return;
     }

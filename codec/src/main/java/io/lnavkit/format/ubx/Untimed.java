@@ -12,7 +12,6 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.FamilyModel;
 import io.lnavkit.message.spi.SignalModel;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -108,7 +107,7 @@ final class Untimed {
     int[] words = Arrays.copyOf(Glonass.FAMILY.toLogged(timed.subframe()), 4);
     GpsTime start = timed.start();
     if (start != null) {
-      int second = FamilyModel.of(Signals.of(timed)).own(start).secondOfWeek();
+      int second = SignalModel.of(Signals.of(timed)).time().own(start).secondOfWeek();
       words[3] = (second / SUPERFRAME_SECONDS + 1) << 16 | (second / 30 % 5 + 1);
     }
     return words;

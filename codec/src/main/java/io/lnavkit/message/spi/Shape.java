@@ -5,9 +5,7 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Parameter;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,31 +36,48 @@ public record Shape(
     List<Field> parameters,
     List<Field> tied) {
 
-  /** For a family that uses the usual keys. */
+  /** Finds the fields by the keys that the layouts of every family use for them. */
   public static Shape byKeys(Family family, Layout layout) {
     int part = family.dataSetLayouts().indexOf(layout);
     List<Field> parameters = part < 0 ? List.of() : Parameter.fieldsOf(layout);
-    Function<String, @Nullable Field> any = key -> layout.find(key).orElse(null);
-    Function<String, @Nullable Field> own = key -> part < 0 ? null : any.apply(key);
     return new Shape(
         layout,
         part,
-        any.apply("towCount"),
-        any.apply("subframeId"),
-        any.apply("svId"),
-        own.apply("week"),
-        any.apply("alert"),
-        own.apply("health"),
-        own.apply("uraIndex"),
+        first(layout, "towCount", "sow", "tow"),
+        first(layout, "subframeId"),
+        first(layout, "svId", "page"),
+        first(layout, "week"),
+        first(layout, "alert"),
+        part < 0 ? null : first(layout, "health"),
+        first(layout, "uraIndex", "uraEd", "uraNed0", "sisa", "ft"),
         family.issueField(layout),
-        own.apply("iodc"),
-        Stream.of("toc", "toe", "omega0")
-            .map(own)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null),
+        part < 0 ? null : first(layout, "iodc"),
+        part < 0 ? null : first(layout, "toc", "toe", "omega0"),
         parameters,
         parameters);
+  }
+
+  private static @Nullable Field first(Layout layout, String... keys) {
+    return Stream.of(keys).flatMap(key -> layout.find(key).stream()).findFirst().orElse(null);
+  }
+
+  /** The same, with another mark or none. */
+  public Shape marked(@Nullable Field other) {
+    return new Shape(
+        layout,
+        part,
+        count,
+        id,
+        pageId,
+        week,
+        alert,
+        health,
+        accuracy,
+        tie,
+        issue,
+        other,
+        parameters,
+        tied);
   }
 
   /** The same, with some parameters free to change under one issue of data. */

@@ -1,6 +1,7 @@
 package io.lnavkit.message.spi;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
@@ -38,7 +39,37 @@ public interface SignalModel extends Signal {
     return (SignalModel) signal;
   }
 
-  FamilyModel model();
+  FamilySpec shared();
+
+  Layout almanacLayout();
+
+  default Frames frames() {
+    return shared().frames();
+  }
+
+  default Shapes shapes() {
+    return shared().shapes();
+  }
+
+  default Dating dating() {
+    return shared().dating();
+  }
+
+  default Joining joining() {
+    return shared().joining();
+  }
+
+  default Epochs epochs() {
+    return shared().epochs();
+  }
+
+  default Coding coding() {
+    return shared().coding();
+  }
+
+  default TimeScale time() {
+    return frames().time();
+  }
 
   /** What {@code --family} calls the messages of this signal. */
   default String familyName() {
@@ -80,13 +111,6 @@ public interface SignalModel extends Signal {
   }
 
   /**
-   * Whether the parts of one data set may come from different signals that have the same layouts.
-   */
-  default boolean joinsBands() {
-    return false;
-  }
-
-  /**
    * The subframes from which a receiver can make a record of the data set, in the order of time.
    */
   default List<TimedSubframe> record(DataSet dataSet) {
@@ -111,7 +135,7 @@ public interface SignalModel extends Signal {
    * ahead.
    */
   default GpsTime toaAt(GpsTime time) {
-    return model().floor(time.plus(70 * 3600), Almanac.TOA_STEP_SECONDS);
+    return time().floor(time.plus(70 * 3600), Almanac.TOA_STEP_SECONDS);
   }
 
   default Health health(DataSet dataSet) {
@@ -159,7 +183,7 @@ public interface SignalModel extends Signal {
    * The subframe that starts at this millisecond of GPS time and is no part of the data set on air.
    */
   default Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
-    return page(onAir.satellite(), new GpsTime(Math.floorDiv(startMillis, 1000)), bulletin);
+    return page(onAir.satellite(), Times.at(startMillis), bulletin);
   }
 
   /** The finding with the clause and the severity that it has in this system. */

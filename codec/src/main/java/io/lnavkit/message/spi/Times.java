@@ -8,7 +8,14 @@ import java.util.Objects;
 
 /** The times of subframes, in milliseconds. */
 public final class Times {
+  public static final long WEEK_MILLIS = 1000L * GpsTime.SECONDS_PER_WEEK;
+
   private Times() {}
+
+  /** Returns the second that holds this millisecond of GPS time. */
+  public static GpsTime at(long millis) {
+    return new GpsTime(Math.floorDiv(millis, 1000));
+  }
 
   /** Of the week; the second must be known. */
   public static long ofWeek(TimedSubframe timed) {
@@ -27,14 +34,14 @@ public final class Times {
 
   /** Since GPS time began; week and second must be known. */
   public static long start(TimedSubframe timed) {
-    return timed.week() * FamilyModel.WEEK_MILLIS + ofWeek(timed);
+    return timed.week() * WEEK_MILLIS + ofWeek(timed);
   }
 
   /** From one subframe to another; within half a week if either lacks its week. */
   public static long elapsed(TimedSubframe from, TimedSubframe to) {
     if (from.week() == TimedSubframe.UNKNOWN || to.week() == TimedSubframe.UNKNOWN) {
-      long half = FamilyModel.WEEK_MILLIS / 2;
-      return Math.floorMod(ofWeek(to) - ofWeek(from) + half, FamilyModel.WEEK_MILLIS) - half;
+      long half = WEEK_MILLIS / 2;
+      return Math.floorMod(ofWeek(to) - ofWeek(from) + half, WEEK_MILLIS) - half;
     }
     return start(to) - start(from);
   }

@@ -1,0 +1,20 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.message.Subframe;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * How a family's subframes stand in a stream of symbols.
+ *
+ * @param syncOffsets where the sync pattern stands in a transmitted subframe, counted from 0
+ * @param convolved whether a convolutional code runs on from one subframe to the next
+ * @param repair flips the {@link Subframe#suspectBits} of a subframe
+ */
+public record Coding(
+    List<Integer> syncOffsets,
+    boolean convolved,
+    BiFunction<Subframe, List<Integer>, Subframe> repair) {
+  /** Each subframe starts with its sync pattern, and is coded by itself. */
+  public static final Coding SELF_CONTAINED = new Coding(List.of(0), false, Subframe::flip);
+}

@@ -1,0 +1,99 @@
+package io.lnavkit.message.spi;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Subframe;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@link Shape} of each layout of a family, and the {@link Slot} of each parameter. */
+public final class Shapes {
+  private record Tables(IdentityHashMap<Layout, Shape> byLayout, EnumMap<Parameter, Slot> slots) {}
+
+  private final Family family;
+  private final Function<Layout, Shape> shaper;
+  private final Function<String, @Nullable Field> wholes;
+
+  /**
+   * They are made on first use, so that a run loads only the layouts of its own families. A race
+   * only makes them twice.
+   */
+  private @Nullable Tables tables;
+
+  /**
+   * By subframe ID, the shape that was last asked for, which is most often the next too. A race
+   * only costs a search.
+   */
+  private final @Nullable Shape[] recent = new Shape[64];
+
+  /** For a family that sends each parameter in one subframe. */
+  public Shapes(Family family, Function<Layout, Shape> shaper) {
+    this(family, shaper, key -> null);
+  }
+
+  /**
+   * The last function gives the declaration of a parameter that is sent in two subframes, under
+   * keys that end in High and Low.
+   */
+  public Shapes(
+      Family family, Function<Layout, Shape> shaper, Function<String, @Nullable Field> wholes) {
+    this.family = family;
+    this.shaper = shaper;
+    this.wholes = wholes;
+  }
+
+  private Tables tables() {
+    Tables known = tables;
+    return known != null ? known : makeTables();
+  }
+
+  private Tables makeTables() {
+    Tables made = new Tables(new IdentityHashMap<>(), new EnumMap<>(Parameter.class));
+    family.layouts().forEach(layout -> made.byLayout.put(layout, shaper.apply(layout)));
+    for (Parameter parameter : Parameter.values()) {
+      Slot slot = Slot.find(parameter, family.dataSetLayouts(), wholes.apply(parameter.key()));
+      if (slot != null) {
+        made.slots.put(parameter, slot);
+      }
+    }
+    tables = made;
+    return made;
+  }
+
+  public Shape of(Layout layout) {
+    return requireNonNull(tables().byLayout.get(layout));
+  }
+
+  public Shape of(Subframe subframe) {
+    Layout layout = subframe.layout();
+    int index = subframe.id() & (recent.length - 1);
+    Shape shape = recent[index];
+    if (shape == null || !shape.layout().equals(layout)) {
+      shape = of(layout);
+      recent[index] = shape;
+    }
+    return shape;
+  }
+
+  /** Returns the index of the subframe among the parts of a data set, or -1 for a page. */
+  public int part(Subframe subframe) {
+    return subframe.isPage() ? -1 : of(subframe).part();
+  }
+
+  /** Returns where the parameter is held, or null if the family lacks it. */
+  public @Nullable Slot slot(Parameter parameter) {
+    return tables().slots.get(parameter);
+  }
+
+  /** Tells whether pages repeat the clock and the accuracy of the data set, as those of CNAV do. */
+  public boolean pagesRepeatTheDataSet() {
+    return tables().byLayout.values().stream()
+        .anyMatch(shape -> shape.part() < 0 && shape.accuracy() != null);
+  }
+}
