@@ -1,0 +1,62 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.finding.Code;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Health;
+import io.lnavkit.message.Parameter;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a signal's messages say of health.
+ *
+ * @param field the code of the health field in its data sets
+ * @param almanac the code of {@link Almanac#summaryHealth} in its system
+ * @param flags the further parameters that mark the whole satellite as unhealthy when they are 1
+ * @param marginal the findings that make a signal marginal, and not unusable
+ */
+public record HealthRole(
+    HealthCode field, HealthCode almanac, List<Parameter> flags, Set<Code> marginal) {
+  /** For a system's usual signal with one health field. */
+  public HealthRole(HealthCode field, Code... marginal) {
+    this(field, field, List.of(), Set.of(marginal));
+  }
+
+  /** Returns what a value of the health field says against one signal. */
+  public Optional<Flaw> flaw(long word, String band) {
+    List<Flaw> all = field.flaws(word);
+    return all.isEmpty()
+        ? Optional.empty()
+        : all.stream().filter(flaw -> flaw.band().equals(band)).findFirst();
+  }
+
+  /** Returns the further flags that a data set has raised. */
+  public List<Parameter> raised(DataSet dataSet) {
+    return flags.stream().filter(flag -> dataSet.raw(flag) == 1).toList();
+  }
+
+  /** Returns the status of a signal against which these findings speak. */
+  public Health.Status status(Collection<Code> reasons) {
+    return reasons.isEmpty()
+        ? Health.Status.HEALTHY
+        : marginal.containsAll(reasons) ? Health.Status.MARGINAL : Health.Status.UNUSABLE;
+  }
+
+  /** Returns the {@link Almanac#health} that means what the data set says. */
+  public int ofAlmanac(DataSet dataSet) {
+    return Almanac.healthOfSummary(
+        (int)
+            (raised(dataSet).isEmpty()
+                ? almanac.from(field, dataSet.raw(Parameter.HEALTH))
+                : almanac.word(Set.copyOf(almanac.bands()))));
+  }
+
+  /** Sets the health field, and makes the further flags agree with it. */
+  public DataSet.Builder set(DataSet.Builder dataSet, int word) {
+    flags.forEach(flag -> dataSet.raw(flag, field.flaws(word).isEmpty() ? 0 : 1));
+    return dataSet.value(Parameter.HEALTH, (double) Integer.toUnsignedLong(word));
+  }
+}
