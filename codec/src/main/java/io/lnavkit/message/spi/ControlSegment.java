@@ -1,0 +1,36 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.message.DataSet;
+import java.util.Optional;
+
+/** How a system makes its data sets. lnavkit follows it for scenarios and events. */
+public interface ControlSegment {
+  /** Returns how it makes data sets that each stay on air so long, which is at most a day. */
+  Cadence cadence(long periodSeconds);
+
+  /** Returns the same for data sets whose toe must lie so many seconds into the period. */
+  default Cadence cadence(long periodSeconds, long leadSeconds) {
+    Cadence own = cadence(periodSeconds);
+    return new Cadence(own.fitFlag(), leadSeconds, own.issues());
+  }
+
+  /**
+   * Returns the issues of data that an unplanned data set may take in place of this one. By default
+   * they are those of a planned one.
+   */
+  default Cadence.Issues spareIssues(DataSet replaced) {
+    return cadence(1800).issues();
+  }
+
+  /** Returns why the system would not keep a data set on air so long, if it would not. */
+  default Optional<String> whyUnusual(long periodSeconds) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the data set with legal values in the fields that navigation files often leave at zero.
+   */
+  default DataSet asBroadcast(DataSet dataSet) {
+    return dataSet;
+  }
+}

@@ -1,0 +1,19 @@
+package io.lnavkit.message.spi;
+
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongPredicate;
+
+/**
+ * How long a signal's data sets are valid. The methods of {@link Signal} say more of each part.
+ *
+ * @param seconds gives the length of the fit for a fit flag and an IODC
+ * @param openEnded tells for a fit flag whether the fit may be longer
+ * @param lead gives for the length of a fit how long before toe the data set normally goes on air
+ */
+public record Fit(LongBinaryOperator seconds, LongPredicate openEnded, IntUnaryOperator lead) {
+  /** For a message that does not name its fit. */
+  public static Fit fixed(int seconds, boolean openEnded, int leadSeconds) {
+    return new Fit((flag, iodc) -> seconds, flag -> openEnded, any -> leadSeconds);
+  }
+}

@@ -1,0 +1,56 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Writes and reads what a signal sends beside its data sets: almanacs, ionosphere, time offsets and
+ * text.
+ */
+public interface PageRole {
+  /** Starts a subframe with the constants that a healthy satellite sends, and zeros elsewhere. */
+  SubframeBuilder blank(Layout layout);
+
+  /**
+   * Returns the page that starts at this millisecond of GPS time, while this data set is on air.
+   */
+  Subframe page(DataSet onAir, long startMillis, Bulletin bulletin);
+
+  /** Returns a part of a data set with what else it carries, such as the ionosphere. */
+  default Subframe filled(Subframe part, Supplier<Bulletin> bulletin) {
+    return part;
+  }
+
+  /**
+   * Returns the subframes from which a receiver can make a record of the data set, in the order of
+   * time.
+   */
+  default List<TimedSubframe> record(DataSet dataSet) {
+    return dataSet.subframes();
+  }
+
+  /**
+   * Throws a {@link BadInputException} if an item does not fit the pages. Otherwise it returns why
+   * the system would not send it, if it would not.
+   */
+  Optional<String> check(SystemData item, OrbitClasses classes);
+
+  /**
+   * Starts reading one log. The function is asked once for each signal of each satellite, and the
+   * reader that it returns gets all their intact subframes.
+   *
+   * @param withAlmanacs false if the readers may pass over the almanacs, which most pages hold
+   */
+  Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs);
+}

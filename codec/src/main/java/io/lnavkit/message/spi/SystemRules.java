@@ -1,0 +1,51 @@
+package io.lnavkit.message.spi;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Subframe;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The rules that one system's specification adds to those of {@code verify}. A method that is not
+ * overridden adds none.
+ */
+public interface SystemRules {
+  /**
+   * No value of these bits of the issue of data may stand for two data sets within so many seconds.
+   */
+  record Reuse(String name, int mask, int seconds) {}
+
+  /**
+   * Reports what the system does not send in an intact subframe, beyond the valid ranges of its
+   * fields.
+   */
+  void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report);
+
+  /** Reports what the system does not send in a whole data set. */
+  default void inspect(DataSet dataSet, Consumer<Finding> report) {}
+
+  /** Reports what the system does not allow from one data set to the next. */
+  default void inspect(DataSet before, DataSet after, Consumer<Finding> report) {}
+
+  /** Returns why this intact page must not be sent at this second of week, if it must not. */
+  default Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+    return Optional.empty();
+  }
+
+  /** Returns how soon an issue of data may come again. */
+  default List<Reuse> reuse() {
+    return List.of();
+  }
+
+  /**
+   * Tells whether the record comes from a source that has no place for this field, which then
+   * cannot be compared.
+   */
+  default boolean lacks(DataSet record, Field field) {
+    return false;
+  }
+}
