@@ -7,7 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -75,7 +75,7 @@ class ArchitectureTest {
                 List.of(
                     "lnav", "navic", "beidou", "cnav", "galileo", "glonass", "format", "vectors")))
         .and()
-        .doNotHaveFullyQualifiedName(Signals.class.getName())
+        .doNotHaveFullyQualifiedName(SignalList.class.getName())
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -2,12 +2,11 @@ package io.lnavkit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.spi.SignalModel;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 
@@ -37,7 +36,7 @@ final class Preload extends Thread {
 
   @Override
   public void run() {
-    SignalModel.of(Signals.of(GnssSystem.GPS)).shapes().slot(Parameter.TOE);
+    SignalList.of(GnssSystem.GPS).shapes().slot(Parameter.TOE);
     try (Input input =
         Input.open(
             "", new ByteArrayInputStream(Rehearsal.SCENARIO.getBytes(UTF_8)), Format.SCENARIO)) {

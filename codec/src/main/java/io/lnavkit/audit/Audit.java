@@ -9,7 +9,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.AntennaOffset;
 import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.orbit.PreciseState;
@@ -146,7 +146,7 @@ public final class Audit {
               position,
               state.hasClock()
                   ? state.clockSeconds()
-                      + SignalModel.of(dataSet.signal()).clockDatumSeconds(dataSet)
+                      + SignalSpec.of(dataSet.signal()).orbit().clockDatumSeconds(dataSet)
                   : orbit.clockSeconds(state.time())),
           state.hasClock(),
           0);

@@ -7,7 +7,6 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.spi.OrbitFrame;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.Almanacs;
 
 /** Between an almanac page, in BeiDou's week, and an {@link Almanac}, in that of GPS. */
@@ -15,16 +14,12 @@ final class AlmanacCodec {
   /** Table 5-15, for MEO and IGSO satellites. */
   private static final double INCLINATION_SEMICIRCLES = 0.3;
 
-  private final SignalModel signal;
-
-  AlmanacCodec(SignalModel signal) {
-    this.signal = signal;
-  }
+  private AlmanacCodec() {}
 
   /** What to add to our Omega0 for the one that is sent, in semicircles. */
-  private double turn(GpsTime toa) {
+  private static double turn(GpsTime toa) {
     return Math.IEEEremainder(
-        (signal.frame().earthAngle(toa) - OrbitFrame.GPS.earthAngle(toa))
+        (BeidouSignal.FRAME.earthAngle(toa) - OrbitFrame.GPS.earthAngle(toa))
             / Unit.RADIANS_PER_SEMICIRCLE,
         2);
   }
@@ -33,7 +28,7 @@ final class AlmanacCodec {
     return Beidou.isGeostationary(satellite) ? 0 : INCLINATION_SEMICIRCLES;
   }
 
-  SubframeBuilder write(Almanac given, SubframeBuilder page) {
+  static SubframeBuilder write(Almanac given, SubframeBuilder page) {
     GpsTime toa = Beidou.TIME.floor(given.toa(), Almanac.TOA_STEP_SECONDS);
     Almanac almanac = Almanacs.carry(given, toa);
     return moved(almanac, Beidou.TIME.own(toa), turn(toa))
@@ -42,7 +37,7 @@ final class AlmanacCodec {
         .value("deltaI", almanac.iSemicircles() - reference(almanac.satellite()));
   }
 
-  Almanac read(Satellite satellite, GpsTime toa, boolean healthy, Subframe page) {
+  static Almanac read(Satellite satellite, GpsTime toa, boolean healthy, Subframe page) {
     return moved(
         Almanac.of(
             satellite,

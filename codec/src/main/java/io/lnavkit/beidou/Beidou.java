@@ -43,10 +43,8 @@ public final class Beidou extends Family {
 
   /** D1 and D2 on B1I, then on B2I, then on B3I. */
   public static final List<Signal> SIGNALS =
-      Stream.of("", "-B2I", "-B3I")
-          .flatMap(
-              band ->
-                  Stream.of(D1, D2).<Signal>map(format -> new BeidouSignal(format, format + band)))
+      BeidouSignal.BANDS.stream()
+          .flatMap(band -> Stream.of(D1, D2).<Signal>map(format -> BeidouSignal.spec(format, band)))
           .toList();
 
   final boolean geo;

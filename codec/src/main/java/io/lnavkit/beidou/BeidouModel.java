@@ -12,6 +12,7 @@ import io.lnavkit.message.spi.Explainer;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
@@ -41,6 +42,12 @@ final class BeidouModel implements Dating, Explainer {
             key -> (family.geo ? BasicLayouts.D2_SPLIT : BasicLayouts.D1_SPLIT).get(key));
     spec =
         new FamilySpec(
+            new Message(
+                "beidou",
+                family.toString(),
+                true,
+                BeidouSignal.BANDS,
+                satellite -> Beidou.isGeostationary(satellite) == family.geo),
             family.geo
                 ? new Frames(family, Beidou.TIME, 0, BeidouModel::partOfD2)
                 : Frames.partsFirst(family, Beidou.TIME),

@@ -1,7 +1,5 @@
 package io.lnavkit.beidou;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
@@ -36,7 +34,7 @@ final class BeidouPageReader implements Signal.PageReader {
 
   private final Beidou family;
   private final Pages pages;
-  private final @Nullable AlmanacCodec almanacs;
+  private final boolean withAlmanacs;
   private final Layout withIonosphere;
   private final FieldSet ionosphere;
   private @Nullable Subframe lastIonosphere;
@@ -54,8 +52,7 @@ final class BeidouPageReader implements Signal.PageReader {
   private boolean expanded;
   private @Nullable GpsTime toa;
 
-  /** Without a codec, it passes over the almanacs. */
-  BeidouPageReader(Beidou family, @Nullable AlmanacCodec almanacs) {
+  BeidouPageReader(Beidou family, boolean withAlmanacs) {
     withIonosphere = family.geo ? BasicLayouts.D2.get(1) : BasicLayouts.D1.get(0);
     ionosphere =
         new FieldSet(
@@ -64,7 +61,7 @@ final class BeidouPageReader implements Signal.PageReader {
                 .toList());
     this.family = family;
     this.pages = family.pages();
-    this.almanacs = almanacs;
+    this.withAlmanacs = withAlmanacs;
     orbit = new FieldSet(pages.almanac.body());
     Arrays.fill(healths, -1);
   }
@@ -82,7 +79,7 @@ final class BeidouPageReader implements Signal.PageReader {
       lastIonosphere = page;
     } else if (page.layout().equals(pages.utc)) {
       utc(page, start, found);
-    } else if (almanacs != null && page.id() >= 4) {
+    } else if (withAlmanacs && page.id() >= 4) {
       almanacOrHealth(page, start, found);
     }
   }
@@ -144,7 +141,7 @@ final class BeidouPageReader implements Signal.PageReader {
     heard[number] = new Heard(page, own, healths[number]);
     Satellite satellite = new Satellite(SYSTEM, number);
     if (holdsAlmanac(satellite, page)) {
-      Almanac almanac = requireNonNull(almanacs).read(satellite, own, healths[number] <= 0, page);
+      Almanac almanac = AlmanacCodec.read(satellite, own, healths[number] <= 0, page);
       if (isNew(satellite, almanac)) {
         found.accept(almanac);
       }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** What all layouts of D1 and D2 share. */
 final class Icd {
-  private static final String NAME = "BDS-SIS-ICD-B1I-3.0";
+  static final String NAME = "BDS-SIS-ICD-B1I-3.0";
 
   static final Fields.Item PAGE = Fields.unsigned("page", "Page", 7);
 

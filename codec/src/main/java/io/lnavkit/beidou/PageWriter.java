@@ -5,18 +5,27 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.PageRole;
 import io.lnavkit.message.spi.Times;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Fills the subframes that are no part of a data set. No input holds the wide-area service, so it
  * is sent as not available.
  */
-final class PageWriter {
+final class PageWriter implements PageRole {
   /** AmEpID that announces the almanacs of satellites 31 to 63. */
   static final int EXPANDED = 3;
 
@@ -24,16 +33,45 @@ final class PageWriter {
   private static final int UNHEALTHY = 0b010000010;
   private static final int ABSENT = 0x1FF;
 
-  private final SignalModel signal;
   private final Beidou family;
-  private final Pages pages;
-  private final Bulletin bulletin;
 
-  PageWriter(SignalModel signal, Beidou family, Bulletin bulletin) {
-    this.signal = signal;
+  PageWriter(Beidou family) {
     this.family = family;
-    this.pages = family.pages();
-    this.bulletin = bulletin;
+  }
+
+  @Override
+  public SubframeBuilder blank(Layout layout) {
+    return family.builder(layout).raw("preamble", Beidou.PREAMBLE);
+  }
+
+  @Override
+  public Subframe filled(Subframe part, Supplier<Bulletin> bulletin) {
+    return part.layout().equals(BasicLayouts.D1.get(0))
+        ? bulletin
+            .get()
+            .ionosphere(false)
+            .map(model -> model.writeTo(part.edit()).build())
+            .orElse(part)
+        : part;
+  }
+
+  @Override
+  public Optional<String> check(SystemData item, OrbitClasses classes) {
+    if (item instanceof Ionosphere model) {
+      model.writeTo(blank(BasicLayouts.D1.get(0)));
+    } else if (item instanceof UtcOffset utc) {
+      blank(family.pages().utc).value("a0", utc.a0Seconds()).value("a1", utc.a1SecondsPerSecond());
+    } else if (item instanceof Almanac almanac) {
+      AlmanacCodec.write(almanac, blank(family.pages().almanac));
+    }
+    return item instanceof SpecialMessage
+        ? Optional.of("BeiDou has no special message, so it does not send the text.")
+        : Optional.empty();
+  }
+
+  @Override
+  public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
+    return signal -> new BeidouPageReader((Beidou) signal.family(), withAlmanacs);
   }
 
   /** Whose almanac an intact page holds; 0 for none. */
@@ -49,13 +87,15 @@ final class PageWriter {
     return Pages.ALMANACS + 1 + (amId - 1) * Pages.EXTRA_ALMANACS;
   }
 
-  Subframe at(long startMillis) {
+  @Override
+  public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
+    Pages pages = family.pages();
     GpsTime start = Times.at(startMillis);
     int millisecond = Math.floorMod(startMillis, 1000);
     int id = family.idAt(start.secondOfWeek(), millisecond);
     int number = family.pageAt(id, start.secondOfWeek());
     Layout layout = family.layoutOf(id, number);
-    SubframeBuilder page = signal.blank(layout).startingAt(start, millisecond);
+    SubframeBuilder page = blank(layout).startingAt(start, millisecond);
     // The three groups of further satellites take turns, a cycle of pages each.
     int amId = Beidou.ownSecond(start.secondOfWeek()) / (family.geo ? 360 : 720) % 3 + 1;
     layout.find("amId").ifPresent(field -> page.raw(field, amId));
@@ -63,15 +103,15 @@ final class PageWriter {
     if (layout.equals(pages.almanac) || layout.equals(pages.extraAlmanac)) {
       bulletin
           .almanac(subject(family, id, number, amId))
-          .ifPresent(almanac -> new AlmanacCodec(signal).write(almanac, page));
+          .ifPresent(almanac -> AlmanacCodec.write(almanac, page));
     } else if (layout.equals(pages.health) || layout.equals(pages.extraHealth)) {
-      healths(page, layout, layout.equals(pages.health) ? 1 : firstOfGroup(amId));
+      healths(bulletin, page, layout, layout.equals(pages.health) ? 1 : firstOfGroup(amId));
     } else if (layout.equals(pages.healthAndWeek)) {
       GpsTime toa = Beidou.TIME.own(Beidou.TIME.floor(bulletin.toa(), Almanac.TOA_STEP_SECONDS));
-      healths(page, layout, Pages.FIRST_HEALTHS + 1);
+      healths(bulletin, page, layout, Pages.FIRST_HEALTHS + 1);
       page.value("toa", toa.secondOfWeek()).raw("wna", (toa.week() - Beidou.FIRST_WEEK) & 0xFF);
     } else if (layout.equals(pages.utc)) {
-      utc(page, start);
+      utc(bulletin, page, start);
     } else if (layout.equals(BasicLayouts.D2.get(1))) {
       bulletin.ionosphere(false).ifPresent(model -> model.writeTo(page));
     } else {
@@ -80,7 +120,7 @@ final class PageWriter {
     return page.build();
   }
 
-  private void healths(SubframeBuilder page, Layout layout, int first) {
+  private static void healths(Bulletin bulletin, SubframeBuilder page, Layout layout, int first) {
     int number = first;
     for (Field field : layout.body()) {
       if (field.key().startsWith("hea")) {
@@ -95,11 +135,11 @@ final class PageWriter {
   }
 
   /** 5.2.4.18: the polynomial is about the start of the week, and days count from 0. */
-  private void utc(SubframeBuilder page, GpsTime start) {
+  private void utc(Bulletin bulletin, SubframeBuilder page, GpsTime start) {
     UtcOffset utc = bulletin.utc();
     double shift =
         (double) Beidou.TIME.floor(start, GpsTime.SECONDS_PER_WEEK).secondsSince(utc.tot());
-    Subframe ofGps = bulletin.leap().writeTo(page, pages.utc, start).build();
+    Subframe ofGps = bulletin.leap().writeTo(page, family.pages().utc, start).build();
     page.value("a0", utc.a0Seconds() + shift * utc.a1SecondsPerSecond())
         .value("a1", utc.a1SecondsPerSecond());
     shiftLeap(ofGps, page, 1);

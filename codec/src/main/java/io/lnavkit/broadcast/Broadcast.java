@@ -13,7 +13,7 @@ import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -114,7 +114,7 @@ public final class Broadcast {
           satellite
               + layer
                   .nearest(satellite, window.from())
-                  .map(dataSet -> SignalModel.of(dataSet.signal()).qualifier())
+                  .map(dataSet -> SignalSpec.of(dataSet.signal()).qualifier())
                   .orElse("")
               + ": no record covers "
               + gaps.stream()
@@ -142,8 +142,8 @@ public final class Broadcast {
       List<Object> channel = List.of(dataSet.satellite(), dataSet.signal());
       GpsTime earliest = free.getOrDefault(channel, frame);
       frame = frame.isBefore(earliest) ? earliest : frame;
-      SignalModel signal = SignalModel.of(dataSet.signal());
-      List<TimedSubframe> record = signal.record(dataSet.transmittedAt(frame));
+      SignalSpec signal = SignalSpec.of(dataSet.signal());
+      List<TimedSubframe> record = signal.pages().record(dataSet.transmittedAt(frame));
       record.forEach(sink::subframe);
       free.put(
           channel,

@@ -1,5 +1,6 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.broadcast.receive.Sequencer;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
@@ -10,7 +11,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class Dater extends ForwardingSink {
   private final Era era;
   private final Notes notes;
   private final Sequencer sequencer =
-      new Sequencer(timed -> date(timed, SignalModel.of(Signals.of(timed))), this::place);
+      new Sequencer(timed -> date(timed, SignalList.of(timed)), this::place);
   private final List<TimedSubframe> held = new ArrayList<>();
   private final List<Finding> heldFindings = new ArrayList<>();
   private @Nullable GpsTime reference;
@@ -46,7 +47,7 @@ public final class Dater extends ForwardingSink {
   /** Of the last subframe whose family tells the time in each. */
   private @Nullable Family family;
 
-  private @Nullable SignalModel familyModel;
+  private @Nullable SignalSpec familyModel;
 
   private boolean doubtful;
   private boolean eraKnown;
@@ -84,7 +85,7 @@ public final class Dater extends ForwardingSink {
 
   /** Takes a subframe on its satellite's usual signal, of which nothing else is known. */
   public void subframe(Satellite satellite, Subframe subframe) {
-    SignalModel model = familyModel;
+    SignalSpec model = familyModel;
     int second =
         model != null && subframe.family().equals(family) && subframe.isIntact()
             ? subframe.startSecond()
@@ -101,7 +102,7 @@ public final class Dater extends ForwardingSink {
 
   @Override
   public void subframe(TimedSubframe received) {
-    SignalModel signal = SignalModel.of(Signals.of(received));
+    SignalSpec signal = SignalList.of(received);
     boolean tellsTime = signal.dating().timing() == null;
     if (tellsTime) {
       family = signal.family();
@@ -116,9 +117,9 @@ public final class Dater extends ForwardingSink {
     }
   }
 
-  private void date(TimedSubframe received, SignalModel signal) {
+  private void date(TimedSubframe received, SignalSpec signal) {
     Subframe subframe = received.subframe();
-    SignalModel model = signal;
+    SignalSpec model = signal;
     boolean counted = received.secondOfWeek() == TimedSubframe.UNKNOWN && subframe.isHeaderIntact();
     TimedSubframe timed =
         counted ? received.withMillisecond(model.dating().millisecond(subframe)) : received;
@@ -146,7 +147,7 @@ public final class Dater extends ForwardingSink {
    * Whether a subframe simply runs on from the last within its week. If so, it becomes the
    * reference.
    */
-  private boolean runsOn(int second, int sentWeek, SignalModel model) {
+  private boolean runsOn(int second, int sentWeek, SignalSpec model) {
     if (!isSettled()
         || Math.abs(second - referenceSecond) > LARGEST_STEP_SECONDS
         || (sentWeek >= 0
@@ -165,14 +166,14 @@ public final class Dater extends ForwardingSink {
   }
 
   /** For a subframe that does not run on. */
-  private void weigh(TimedSubframe timed, SignalModel signal, int second, int statedWeek) {
+  private void weigh(TimedSubframe timed, SignalSpec signal, int second, int statedWeek) {
     Subframe subframe = timed.subframe();
     GpsTime expected =
         reference == null || second == TimedSubframe.UNKNOWN ? null : reference.nearest(second);
     int bits = signal.dating().weekBits();
     int mask = (1 << bits) - 1;
     int sentWeek = statedWeek;
-    boolean mayBeOld = sentWeek >= 0 && signal.mayHoldLastWeek(subframe, second);
+    boolean mayBeOld = sentWeek >= 0 && signal.week().mayHoldLastWeek(subframe, second);
     GpsTime anchor = reference != null ? reference : candidate;
     if (mayBeOld
         && anchor != null

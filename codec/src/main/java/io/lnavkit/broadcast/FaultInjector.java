@@ -2,6 +2,7 @@ package io.lnavkit.broadcast;
 
 import io.lnavkit.broadcast.faults.Consequences;
 import io.lnavkit.broadcast.faults.FaultEffects;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
@@ -11,7 +12,6 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -140,7 +140,7 @@ public final class FaultInjector extends ForwardingSink {
           receivers
               .computeIfAbsent(
                   List.of(Optional.ofNullable(clean.satellite()), Signals.of(clean)),
-                  key -> new Consequences(SignalModel.of(Signals.of(clean))))
+                  key -> new Consequences(SignalList.of(clean)))
               .of(clean, sent.family().decode(words)));
     }
     return expected;

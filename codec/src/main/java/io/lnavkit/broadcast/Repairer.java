@@ -1,10 +1,10 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import java.util.List;
 
 /**
@@ -23,7 +23,7 @@ public final class Repairer extends ForwardingSink {
         bits.isEmpty()
             ? timed
             : timed
-                .with(SignalModel.of(Signals.of(timed)).coding().repair().apply(subframe, bits))
+                .with(SignalList.of(timed).coding().repair().apply(subframe, bits))
                 .withRepairedBits(bits));
   }
 }

@@ -9,7 +9,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import java.time.Duration;
@@ -231,13 +231,13 @@ public final class Scenario {
     }
     DataSet template = uploads.template(0);
     Ephemeris given = member.elements.apply(usualToe(satellite, period));
-    SignalModel model = SignalModel.of(signal);
+    SignalSpec model = SignalSpec.of(signal);
     Ephemeris base =
-        signal instanceof Trajectory.Source
+        SignalSpec.of(signal).orbit() instanceof Trajectory.Source
             ? given.at(template.toe())
             : quantised(member, given, template);
     UnaryOperator<DataSet> orbit =
-        signal instanceof Trajectory.Source source
+        SignalSpec.of(signal).orbit() instanceof Trajectory.Source source
             ? source.following(base)
             : each -> base.at(each.toe()).writeTo(each.edit()).build();
     if (!member.ura.choosesIndex()) {
@@ -280,7 +280,7 @@ public final class Scenario {
    * orbit has no jumps.
    */
   private static Ephemeris quantised(Member member, Ephemeris given, DataSet template) {
-    SignalModel model = SignalModel.of(template.signal());
+    SignalSpec model = SignalSpec.of(template.signal());
     GpsTime epoch = model.time().floor(given.toe(), model.epochs().step());
     return Ephemeris.of(
         fill(
@@ -302,7 +302,7 @@ public final class Scenario {
               .value(Parameter.BGD_E5A, member.tgdSeconds)
               .value(Parameter.DELTA_TAU, member.tgdSeconds);
       if (member.health != null) {
-        builder.value(Parameter.HEALTH, (double) Integer.toUnsignedLong(member.health));
+        SignalSpec.of(template.signal()).health().set(builder, member.health);
       }
       builder.build().checkRanges();
       return builder;

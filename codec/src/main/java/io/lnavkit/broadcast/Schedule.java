@@ -4,7 +4,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public final class Schedule {
     List<DataSet> others = new ArrayList<>();
     for (DataSet dataSet :
         dataSets.stream()
-            .sorted(Comparator.comparing(each -> SignalModel.of(each.signal()).qualifier()))
+            .sorted(Comparator.comparing(each -> SignalSpec.of(each.signal()).qualifier()))
             .toList()) {
       List<DataSet> own =
           bySatellite.computeIfAbsent(dataSet.satellite(), key -> new ArrayList<>());
@@ -142,7 +142,7 @@ public final class Schedule {
     for (int i = 0; i < from.length; i++) {
       until[i] =
           Math.min(
-              SignalModel.of(kept.get(i).signal())
+              SignalSpec.of(kept.get(i).signal())
                   .frames()
                   .nextStart(kept.get(i).validUntil())
                   .seconds(),

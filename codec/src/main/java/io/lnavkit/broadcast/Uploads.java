@@ -8,7 +8,8 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.SystemRules;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import java.util.Map;
 public final class Uploads {
   private static final int LONGEST_SECONDS = 86_400;
 
-  private final SignalModel signal;
+  private final SignalSpec signal;
   private final Satellite satellite;
   private final GpsTime origin;
   private final long period;
@@ -33,7 +34,7 @@ public final class Uploads {
   }
 
   Uploads(Satellite satellite, Signal sent, GpsTime start, Duration updatePeriod) {
-    this.signal = SignalModel.of(sent);
+    this.signal = SignalSpec.of(sent);
     this.satellite = satellite;
     int frame = signal.family().frameSeconds();
     this.origin = signal.frames().start(start);
@@ -67,12 +68,12 @@ public final class Uploads {
 
   /** The data set of a period, with the system's normal toe and no orbit or clock yet. */
   public DataSet template(long number) {
-    return template(start(number), number, signal.cadence(period));
+    return template(start(number), number, signal.control().cadence(period));
   }
 
   /** The same, with toe so many seconds into the period. */
   public DataSet template(long number, long leadSeconds) {
-    return template(start(number), number, signal.cadence(period, leadSeconds));
+    return template(start(number), number, signal.control().cadence(period, leadSeconds));
   }
 
   /**
@@ -80,11 +81,11 @@ public final class Uploads {
    * keep their first week starts a further one with each week.
    */
   List<DataSet> templates(Schedule.Span span) {
-    Cadence cadence = signal.cadence(period);
+    Cadence cadence = signal.control().cadence(period);
     long number = numberAt(span.from());
     GpsTime start = start(number);
     int week = span.from().week();
-    if (signal.keepsFirstWeek() && start.week() < week) {
+    if (signal.week().keepsFirstWeek() && start.week() < week) {
       start = GpsTime.of(week, 0);
     }
     long ordinal = number;
@@ -98,7 +99,7 @@ public final class Uploads {
       templates.add(template(start, ordinal++, cadence));
       GpsTime nextWeek = GpsTime.of(start.week() + 1, 0);
       start =
-          signal.keepsFirstWeek() && nextWeek.isBefore(start(number + 1))
+          signal.week().keepsFirstWeek() && nextWeek.isBefore(start(number + 1))
               ? nextWeek
               : start(++number);
     }
@@ -109,11 +110,11 @@ public final class Uploads {
   GpsTime end(DataSet template) {
     GpsTime next = start(numberAt(template.transmitted()) + 1);
     GpsTime nextWeek = GpsTime.of(template.transmitted().week() + 1, 0);
-    return signal.keepsFirstWeek() && nextWeek.isBefore(next) ? nextWeek : next;
+    return signal.week().keepsFirstWeek() && nextWeek.isBefore(next) ? nextWeek : next;
   }
 
   private boolean splitsAPeriod(GpsTime weekStart) {
-    return signal.keepsFirstWeek() && !start(numberAt(weekStart)).equals(weekStart);
+    return signal.week().keepsFirstWeek() && !start(numberAt(weekStart)).equals(weekStart);
   }
 
   /**
@@ -121,8 +122,8 @@ public final class Uploads {
    * allows.
    */
   void check(List<DataSet> templates, Notes notes) {
-    signal.whyUnusual(period).ifPresent(notes::warning);
-    for (SignalModel.Reuse rule : signal.reuseRules()) {
+    signal.control().whyUnusual(period).ifPresent(notes::warning);
+    for (SystemRules.Reuse rule : signal.rules().reuse()) {
       Map<Long, GpsTime> ends = new HashMap<>();
       for (int i = 0; i < templates.size(); i++) {
         GpsTime start = templates.get(i).transmitted();

@@ -1,11 +1,11 @@
 package io.lnavkit.broadcast;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.UraIndex;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,9 +40,7 @@ public final class UraRewriter extends ForwardingSink {
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     Field field =
-        subframe.isIntact()
-            ? SignalModel.of(Signals.of(timed)).shapes().of(subframe).accuracy()
-            : null;
+        subframe.isIntact() ? SignalList.of(timed).shapes().of(subframe).accuracy() : null;
     Integer chosen = field == null ? null : index.apply(timed).orElse(null);
     if (field == null || chosen == null) {
       next.subframe(timed);

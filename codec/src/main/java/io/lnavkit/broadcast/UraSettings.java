@@ -8,7 +8,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.AccuracyScale;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
@@ -279,7 +279,7 @@ public final class UraSettings {
   }
 
   private DataSet apply(DataSet dataSet, @Nullable Trajectory orbit, Notes notes) {
-    AccuracyRole accuracy = SignalModel.of(dataSet.signal()).accuracy();
+    AccuracyRole accuracy = SignalSpec.of(dataSet.signal()).accuracy();
     AccuracyScale scale = accuracy.scale();
     if (sigmas == null) {
       if (index != null && index < 15 && scale.upperBoundMetres(index) < 1) {
@@ -291,7 +291,7 @@ public final class UraSettings {
                 + " is not the URA index "
                 + index
                 + ". `lnavkit ura index --family "
-                + SignalModel.of(dataSet.signal()).familyName()
+                + dataSet.signal().familyName()
                 + "` has its table.");
       }
       return index == null ? dataSet : accuracy.with(dataSet, index);

@@ -45,7 +45,7 @@ public final class Cnav extends Family {
   /** L2C and L5 of GPS, QZSS and WAD-RNSS. */
   public static final List<Signal> SIGNALS =
       Stream.of(GnssSystem.GPS, GnssSystem.QZSS, GnssSystem.WAD_RNSS)
-          .flatMap(system -> Stream.of(L2C, L5).<Signal>map(band -> new CnavSignal(system, band)))
+          .flatMap(system -> Stream.of(L2C, L5).<Signal>map(band -> CnavSignal.spec(system, band)))
           .toList();
 
   final FamilySpec spec;

@@ -11,6 +11,7 @@ import io.lnavkit.message.spi.Explainer;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
@@ -31,6 +32,7 @@ final class CnavModel implements Explainer {
     Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
     Joining.Test close = Joining.byIssue(shapes);
     return new FamilySpec(
+        new Message("cnav", "CNAV", false, "L2C", "L5"),
         Frames.partsFirst(family, TimeScale.GPS),
         shapes,
         new PlainDating(shapes, TimeScale.GPS, 13, null),

@@ -1,38 +1,53 @@
 package io.lnavkit.cnav;
 
-import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Family;
-import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
-import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.Alarms;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Carrier;
+import io.lnavkit.message.spi.Clauses;
+import io.lnavkit.message.spi.ControlSegment;
 import io.lnavkit.message.spi.Findings;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Fit;
+import io.lnavkit.message.spi.GpsHealth;
+import io.lnavkit.message.spi.HealthBits;
+import io.lnavkit.message.spi.HealthCode;
+import io.lnavkit.message.spi.HealthRole;
+import io.lnavkit.message.spi.OrbitFrame;
+import io.lnavkit.message.spi.OrbitModel;
+import io.lnavkit.message.spi.QzssHealth;
+import io.lnavkit.message.spi.Repertoire;
+import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.SystemRules;
+import io.lnavkit.message.spi.TimeScale;
+import io.lnavkit.message.spi.WeekNumber;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One system's CNAV on one band. */
-final class CnavSignal implements SignalModel {
+/** One system's CNAV on one band, and the rules of its specification. */
+final class CnavSignal implements SystemRules, ControlSegment {
+  static final HealthCode HEALTH =
+      new HealthBits(
+          new HealthBits.Bit(0b100, "L1"),
+          new HealthBits.Bit(0b010, "L2C"),
+          new HealthBits.Bit(0b001, "L5"));
+
   private static final int HOUR = 3600;
-  private static final AccuracyRole ACCURACY = new CnavAccuracy();
 
   /** The delays and the accuracy may change under one toe (Table 6-I-1). */
   private static final Set<Parameter> TIED =
@@ -49,218 +64,121 @@ final class CnavSignal implements SignalModel {
           .collect(Collectors.toUnmodifiableSet());
 
   private final GnssSystem system;
+
   private final Cnav family;
+
   private final boolean gps;
 
-  CnavSignal(GnssSystem system, Cnav family) {
+  /**
+   * The message names no fit interval; this is the normal one (30.3.4.4; IS-QZSS-PNT-005 Table
+   * 4.3.1-2).
+   */
+  private final int fitSeconds;
+
+  private CnavSignal(GnssSystem system, Cnav family) {
     this.system = system;
     this.family = family;
     gps = system == GnssSystem.GPS;
+    fitSeconds = (gps ? 3 : 2) * HOUR;
   }
 
-  @Override
-  public GnssSystem system() {
-    return system;
+  static SignalSpec spec(GnssSystem system, Cnav family) {
+    CnavSignal own = new CnavSignal(system, family);
+    // Table 30-I, and IS-QZSS-PNT-005 Table 4.3.2-16.
+    Map<Parameter, Double> references =
+        Map.of(
+            Parameter.DELTA_OMEGA_DOT,
+            -2.6e-9 * Unit.RADIANS_PER_SEMICIRCLE,
+            Parameter.DELTA_A,
+            own.gps ? 26_559_710.0 : 42_164_200.0);
+    return new SignalSpec(
+        system,
+        new Carrier(family.toString(), family.toString()),
+        family.spec,
+        new HealthRole(HEALTH, ofAlmanacs(system), List.of(), Set.of()),
+        new CnavAccuracy(),
+        Fit.fixed(own.fitSeconds, true, own.fitSeconds / 2),
+        // 30.3.3.1.1.1.
+        own.gps ? WeekNumber.ofCutover("toe", first -> own.fitSeconds) : WeekNumber.OF_SENDING,
+        new OrbitModel.Keplerian(OrbitFrame.GPS, references, dataSet -> 0),
+        own,
+        new CnavPages(system, family),
+        new Repertoire(
+            Almanac.TOA_STEP_SECONDS,
+            Repertoire.daysAhead(TimeScale.GPS),
+            () -> CnavLayouts.MIDI,
+            own.gps ? Repertoire.ANY_AGE : 72 * HOUR,
+            true),
+        own,
+        own.clauses(),
+        new Alarms((code, message) -> false, 0, message -> false, own::defaultData));
   }
 
-  @Override
-  public Family family() {
-    return family;
+  /** Returns the code in which an {@link Almanac} of the system holds its health. */
+  static HealthCode ofAlmanacs(GnssSystem system) {
+    return system == GnssSystem.GPS ? GpsHealth.CODE : QzssHealth.CODE;
   }
 
-  @Override
-  public FamilySpec shared() {
-    return family.spec;
-  }
-
-  @Override
-  public String familyName() {
-    return "cnav";
-  }
-
-  @Override
-  public String label() {
-    return family.toString();
-  }
-
-  @Override
-  public String qualifier() {
-    return " CNAV";
-  }
-
-  @Override
-  public AccuracyRole accuracy() {
-    return ACCURACY;
-  }
-
-  /** Table 30-I, and IS-QZSS-PNT-005 Table 4.3.2-16. */
-  @Override
-  public double reference(Parameter difference) {
-    return difference == Parameter.DELTA_OMEGA_DOT
-        ? -2.6e-9 * Unit.RADIANS_PER_SEMICIRCLE
-        : gps ? 26_559_710 : 42_164_200;
-  }
-
-  @Override
-  public SubframeBuilder blank(Layout layout) {
-    SubframeBuilder blank = family.builder(layout).raw("preamble", Cnav.PREAMBLE);
-    CnavLayouts.TYPES.forEach(
-        (type, known) -> {
-          if (known.equals(layout)) {
-            blank.raw(CnavLayouts.TYPE, type);
-          }
-        });
-    return layout.equals(CnavLayouts.EPHEMERIS_1) ? blank.raw("integrityFlag", gps ? 0 : 1) : blank;
-  }
-
-  /** The three bits are those of L1, L2 and L5. */
-  @Override
-  public boolean isHealthy(long health) {
-    return (health & (family.equals(Cnav.L5) ? 0b001 : 0b010)) == 0;
-  }
-
-  /**
-   * The message names no fit interval; these are the normal ones (30.3.4.4; IS-QZSS-PNT-005 Table
-   * 4.3.1-2).
-   */
-  @Override
-  public int fitSeconds(long fitFlag, long iodc) {
-    return (gps ? 3 : 2) * HOUR;
-  }
-
-  @Override
-  public boolean isFitOpenEnded(long fitFlag) {
-    return true;
+  /** A satellite also sends the default message where it has nothing to say. */
+  private Clauses clauses() {
+    Clauses clauses =
+        !gps
+            ? new Clauses("IS-QZSS-PNT-005 4.3")
+            : new Clauses(CnavLayouts.SPECIFICATION)
+                .cite(
+                    "30.3.3",
+                    Code.TIME_TAG,
+                    Code.TIME_ORDER,
+                    Code.ALERT,
+                    Code.FIELD_RANGE,
+                    Code.UNEXPECTED_VALUE)
+                .cite("30.3.3.1.1.1", Code.WEEK_MISMATCH, Code.WEEK_OF_TOE)
+                .cite("30.3.3.1.1.2", Code.UNHEALTHY)
+                .cite("30.3.3.1.1.4, 30.3.3.2.4", Code.NO_ACCURACY, Code.ORBIT_JUMP)
+                .cite("30.3.4.4", Code.DATA_CHANGED, Code.FIT_INTERVAL)
+                .cite("30.3.3.4.5", Code.ALMANAC_MISMATCH)
+                .cite("30.3.2", Code.DEFAULT_DATA);
+    return clauses.rate(Severity.NOTICE, Code.DEFAULT_DATA);
   }
 
   @Override
   public Cadence cadence(long periodSeconds) {
-    return new Cadence(0, Math.max(fitSeconds(0, 0), periodSeconds) / 2, Cadence.cycle(0, 0));
+    return new Cadence(0, Math.max(fitSeconds, periodSeconds) / 2, Cadence.cycle(0, 0));
   }
 
   @Override
   public Optional<String> whyUnusual(long periodSeconds) {
-    return system != GnssSystem.WAD_RNSS && periodSeconds > fitSeconds(0, 0)
+    return system != GnssSystem.WAD_RNSS && periodSeconds > fitSeconds
         ? Optional.of(
             "The update period is longer than the fit of "
-                + fitSeconds(0, 0) / HOUR
+                + fitSeconds / HOUR
                 + " h that a receiver assumes for the CNAV of "
                 + system
                 + ".")
         : Optional.empty();
   }
 
-  /** 30.3.3.1.1.1. */
-  @Override
-  public boolean keepsFirstWeek() {
-    return gps;
-  }
-
-  @Override
-  public boolean mayHoldLastWeek(Subframe subframe, int secondOfWeek) {
-    int half = fitSeconds(0, 0) / 2;
-    long toe = GpsTime.of(0, secondOfWeek).nearest((long) subframe.value("toe")).seconds();
-    return gps && toe < half && secondOfWeek < toe + half;
-  }
-
-  @Override
-  public long utcValiditySeconds() {
-    return gps ? Long.MAX_VALUE : 72 * HOUR;
-  }
-
-  @Override
-  public boolean hasAlmanacs() {
-    return true;
-  }
-
-  /** Most messages hold the clock, so this one has a clock of zeros. */
-  @Override
-  public Subframe page(Satellite sender, GpsTime start, Bulletin bulletin) {
-    return page(DataSet.builder(this, sender, start).build(), 1000 * start.seconds(), bulletin);
-  }
-
-  @Override
-  public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
-    return new CnavPages(this, bulletin.classes())
-        .write(onAir, new GpsTime(startMillis / 1000), bulletin);
-  }
-
-  @Override
-  public Subframe withPages(Subframe part, Supplier<Bulletin> bulletin) {
-    return part.layout().equals(CnavLayouts.CLOCK)
-        ? bulletin
-            .get()
-            .ionosphere(false)
-            .map(model -> model.writeTo(part.edit()).build())
-            .orElse(part)
-        : part;
-  }
-
-  @Override
-  public void check(SystemData item, OrbitClasses classes) {
-    new CnavPages(this, classes).check(item);
-  }
-
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean readsAllOfEachSatellite() {
-    return true;
-  }
-
-  @Override
-  public PageReader pageReader(OrbitClasses classes) {
-    return new CnavPages(this, classes);
-  }
-
-  @Override
-  public Finding judge(Finding finding) {
-    String clause =
-        switch (finding.code()) {
-          case TIME_TAG, TIME_ORDER, ALERT, FIELD_RANGE, UNEXPECTED_VALUE -> "30.3.3";
-          case WEEK_MISMATCH, WEEK_OF_TOE -> "30.3.3.1.1.1";
-          case UNHEALTHY -> "30.3.3.1.1.2";
-          case NO_ACCURACY, ORBIT_JUMP -> "30.3.3.1.1.4, 30.3.3.2.4";
-          case DATA_CHANGED, FIT_INTERVAL -> "30.3.4.4";
-          case ALMANAC_MISMATCH -> "30.3.3.4.5";
-          case DEFAULT_DATA -> "30.3.2";
-          default -> "";
-        };
-    // A satellite also sends the default message where it has nothing to say.
-    return clause.isEmpty()
-        ? finding
-        : finding.under(
-            gps ? CnavLayouts.SPECIFICATION + " " + clause : "IS-QZSS-PNT-005 4.3",
-            finding.code() == Code.DEFAULT_DATA ? Severity.NOTICE : finding.severity());
-  }
-
   @Override
   public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
     if (subframe.raw("prn") != sender.number()) {
       report.accept(
-          judge(
-              Findings.about(
-                  subframe.layout().field("prn"),
-                  subframe,
-                  Code.UNEXPECTED_VALUE,
-                  "The PRN is " + subframe.raw("prn") + ", but " + sender + " sent the message.")));
+          Findings.about(
+              subframe.layout().field("prn"),
+              subframe,
+              Code.UNEXPECTED_VALUE,
+              "The PRN is " + subframe.raw("prn") + ", but " + sender + " sent the message."));
     }
     if (subframe.startSecond() > 0 && subframe.startSecond() % family.subframeSeconds() != 0) {
       report.accept(
-          judge(
-              Findings.about(
-                  CnavLayouts.COUNT,
-                  subframe,
-                  Code.FIELD_RANGE,
-                  "The TOW count is odd, but a message of L2C takes two counts.")));
+          Findings.about(
+              CnavLayouts.COUNT,
+              subframe,
+              Code.FIELD_RANGE,
+              "The TOW count is odd, but a message of L2C takes two counts."));
     }
     if (subframe.layout().equals(CnavLayouts.DEFAULT)) {
       report.accept(
-          judge(
-              new Finding(Code.DEFAULT_DATA, "This is the default message, which holds no data.")));
+          new Finding(Code.DEFAULT_DATA, "This is the default message, which holds no data."));
     }
   }
 
@@ -279,29 +197,13 @@ final class CnavSignal implements SignalModel {
     }
   }
 
-  @Override
-  public boolean isAlarm(Code code, Subframe subframe) {
-    return false;
-  }
-
   /** Type 0, with ones and zeros in turn. QZSS sets the alert flag too (Table 4.3.1-3). */
-  @Override
-  public Optional<Subframe> defaultData(Subframe subframe) {
+  private Optional<Subframe> defaultData(Subframe subframe) {
     SubframeBuilder message =
         subframe.edit().raw(CnavLayouts.TYPE, 0).raw("alert", gps ? subframe.raw("alert") : 1);
     CnavLayouts.DEFAULT
         .body()
         .forEach(field -> message.raw(field, 0xAAAAAAAAL >>> (Integer.SIZE - field.width())));
     return Optional.of(message.build());
-  }
-
-  @Override
-  public String toString() {
-    return system + " " + family;
-  }
-
-  @Override
-  public Layout almanacLayout() {
-    return CnavLayouts.MIDI;
   }
 }

@@ -7,7 +7,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
 import java.util.Collection;
@@ -88,10 +88,7 @@ public final class ReadOptions {
    */
   public ReadOptions withFamilies(Collection<String> names) {
     List<String> known =
-        Signals.all().stream()
-            .map(signal -> SignalModel.of(signal).familyName())
-            .distinct()
-            .toList();
+        Signals.all().stream().map(signal -> signal.familyName()).distinct().toList();
     Set<String> chosen = new HashSet<>();
     for (String name : names) {
       String key = name.strip().toLowerCase(Locale.ROOT);
@@ -189,7 +186,7 @@ public final class ReadOptions {
    * satellite.
    */
   public boolean asksFor(Signal signal) {
-    SignalModel model = SignalModel.of(signal);
+    SignalSpec model = SignalSpec.of(signal);
     if (families.isEmpty() ? model.label().isEmpty() : families.contains(model.familyName())) {
       return true;
     }
@@ -202,8 +199,7 @@ public final class ReadOptions {
 
   /** Whether the signal is read from other programs' formats. */
   public boolean takes(Signal signal) {
-    return asksFor(signal)
-        || (families.isEmpty() && unasked.test(SignalModel.of(signal).familyName()));
+    return asksFor(signal) || (families.isEmpty() && unasked.test(signal.familyName()));
   }
 
   public boolean repair() {

@@ -33,7 +33,7 @@ public final class Inav extends Family {
 
   public static final Inav E5B = new Inav("E5b", 0, 1, 3, 5, 7, 8, 0, 0, 0, 0, 0, 2, 4, 6, 0, 0);
 
-  public static final List<Signal> SIGNALS = List.of(new InavSignal(E1B), new InavSignal(E5B));
+  public static final List<Signal> SIGNALS = List.of(InavSignal.spec(E1B), InavSignal.spec(E5B));
 
   /** The second of each 30 at which its first page starts. */
   final int phase;

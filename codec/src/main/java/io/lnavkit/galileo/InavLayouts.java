@@ -41,6 +41,8 @@ final class InavLayouts {
   /** The value of word 0's first field which says that it holds the time. */
   static final int WITH_TIME = 2;
 
+  static final int DUMMY = 63;
+
   private static final int LAST_EPOCH = 604_740;
   private static final Fields.Item IOD = Fields.unsigned("iodc", "IODnav", 10);
   private static final Fields.Item WEEK = Fields.unsigned("week", "WN", 12);
@@ -265,5 +267,18 @@ final class InavLayouts {
 
   private static Layout layout(String key, String title, Fields word) {
     return new Layout(key, title, "", HEADER, word.layout(key, title, "4.3.5").body());
+  }
+
+  static Layout almanacLayout() {
+    return new Fields(ICD, List.of(), bit -> true, 150)
+        .add(
+            ALMANAC.stream()
+                .map(
+                    item ->
+                        item.key().equals("deltaSqrtA")
+                            ? new Fields.Item("sqrtA", "sqrtA", item.width(), true, item.scale())
+                            : item)
+                .toArray(Fields.Item[]::new))
+        .layout("inavAlmanac", "Almanac", "5.1.10");
   }
 }

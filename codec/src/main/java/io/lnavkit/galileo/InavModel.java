@@ -11,6 +11,7 @@ import io.lnavkit.message.spi.Explainer;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
@@ -48,6 +49,7 @@ final class InavModel implements Timing, Explainer {
     dating = new PlainDating(shapes, time, WEEK_BITS, this);
     spec =
         new FamilySpec(
+            new Message("inav", "I/NAV", true, "E1-B", "E5b"),
             new Frames(family, time, family.phase, this::partAt),
             shapes,
             dating,

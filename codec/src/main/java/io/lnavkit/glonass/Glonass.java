@@ -9,6 +9,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,10 +48,10 @@ public final class Glonass extends Family {
 
   private static List<Signal> signals() {
     List<Signal> all = new ArrayList<>();
-    for (int band = 1; band <= 2; band++) {
-      all.add(new GlonassSignal(band, OptionalInt.empty()));
+    for (String band : GlonassSignal.BANDS) {
+      all.add(GlonassSignal.spec(band, OptionalInt.empty()));
       for (int channel = FIRST_CHANNEL; channel <= LAST_CHANNEL; channel++) {
-        all.add(new GlonassSignal(band, OptionalInt.of(channel)));
+        all.add(GlonassSignal.spec(band, OptionalInt.of(channel)));
       }
     }
     return List.copyOf(all);
@@ -67,7 +68,7 @@ public final class Glonass extends Family {
 
   /** The channel of a signal of GLONASS, if it is known. */
   public static OptionalInt channel(Signal signal) {
-    return signal instanceof GlonassSignal own ? own.channel : OptionalInt.empty();
+    return SignalSpec.of(signal).carrier().channel();
   }
 
   /** The channel that the slot had in 2023; 0 for a slot that had none. */

@@ -15,6 +15,7 @@ import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
@@ -32,6 +33,7 @@ final class GlonassModel implements Timing, Epochs, Explainer {
     GlonassModel model = new GlonassModel();
     Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
     return new FamilySpec(
+        new Message("glonass", "GLONASS", true, "L1OF", "L2OF"),
         Frames.partsFirst(family, GlonassTime.SCALE),
         shapes,
         new PlainDating(shapes, GlonassTime.SCALE, 0, model),

@@ -94,4 +94,13 @@ final class GlonassTime {
   static int frame(GpsTime time) {
     return secondOfDay(time) / 30 % 5;
   }
+
+  static GpsTime midnight(GpsTime time) {
+    return SCALE.floor(time, DAY);
+  }
+
+  static LocalDate quarterEnd(GpsTime time) {
+    LocalDate date = time.plus(offset(time) - AHEAD_OF_UTC).date().toLocalDate();
+    return date.withDayOfMonth(1).plusMonths(3L - (date.getMonthValue() - 1) % 3).minusDays(1);
+  }
 }

@@ -161,4 +161,19 @@ final class Strings {
       Fields.signMagnitude(name, name, 27).step(-11, Unit.KILOMETRES)
     };
   }
+
+  /** Its almanac has other elements, so these are only the steps in which two are compared. */
+  static Layout almanacLayout() {
+    return new Fields(ICD, List.of(), bit -> true, 150)
+        .add(
+            Fields.unsigned("e", "e", 15).step(-20, Unit.NONE),
+            Fields.signed("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
+            Fields.unsigned("sqrtA", "sqrtA", 27).step(-14, Unit.ROOT_METRES),
+            Fields.signed("omega0", "Omega0", 21).step(-20, Unit.SEMICIRCLES),
+            Fields.signed("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
+            Fields.signed("m0", "M0", 16).step(-15, Unit.SEMICIRCLES),
+            Fields.signed("af0", "af0", 10).step(-18, Unit.SECONDS),
+            Fields.unsigned("health", "Health", 1))
+        .layout("glonassAlmanac", "Almanac", "4.5");
+  }
 }

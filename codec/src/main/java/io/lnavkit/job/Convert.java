@@ -1,7 +1,7 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Assembler;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
@@ -9,7 +9,6 @@ import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -100,11 +99,9 @@ public final class Convert extends Job<Convert> {
     return family ->
         to == Format.RINEX4
             || ((to == Format.RINEX || to == Format.RTCM)
-                && Signals.all().stream()
-                    .map(SignalModel::of)
+                && SignalList.all().stream()
                     .anyMatch(
-                        signal ->
-                            signal.familyName().equals(family) && signal.qualifier().isEmpty()));
+                        signal -> signal.familyName().equals(family) && signal.message().usual()));
   }
 
   private Outcome write(Run run, OutputStream out, Format to) {

@@ -5,7 +5,6 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.io.Limits;
-import io.lnavkit.message.spi.SignalModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -131,7 +130,7 @@ public final class Diff extends Job<Diff> {
       // A file of our own needs no flag for its families, so the other input must give them too.
       Set<String> more =
           run.families.stream()
-              .map(family -> SignalModel.of(Signals.first(family)).familyName())
+              .map(family -> Signals.first(family).familyName())
               .collect(Collectors.toSet());
       input.read(run.options.withUnasked(more::contains), window.before(damage));
       damage.report();

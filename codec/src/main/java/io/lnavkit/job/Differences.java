@@ -2,7 +2,8 @@ package io.lnavkit.job;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Carrier;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,9 +40,11 @@ final class Differences {
 
   /** Adds a sentence if both signals name a frequency channel, and not the same. */
   static void channels(Signal a, Signal b, Map<String, String> sentences) {
-    SignalModel one = SignalModel.of(a);
-    SignalModel other = SignalModel.of(b);
-    if (!a.equals(b) && !one.label().equals(one.band()) && !other.label().equals(other.band())) {
+    Carrier one = SignalSpec.of(a).carrier();
+    Carrier other = SignalSpec.of(b).carrier();
+    if (one.channel().isPresent()
+        && other.channel().isPresent()
+        && !one.label().equals(other.label())) {
       sentences.put(
           "channel", "the signal is " + one.label() + " in A and " + other.label() + " in B");
     }

@@ -15,7 +15,7 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.verify.Reference;
 import java.util.Collections;
 import java.util.HashSet;
@@ -148,7 +148,7 @@ final class Expected {
         Collections.max(
             List.of(
                 record.firstFrame(),
-                SignalModel.of(record.signal()).frames().nextStart(span.from())));
+                SignalSpec.of(record.signal()).frames().nextStart(span.from())));
     return !span.until().isBefore(frame.plus(record.signal().family().frameSeconds()))
         && schedule.onAir(record.satellite(), frame).filter(record::equals).isPresent();
   }

@@ -2,7 +2,7 @@ package io.lnavkit.job;
 
 import io.lnavkit.bits.Unit;
 import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
@@ -14,7 +14,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.OrbitFrame;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Almanacs;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -66,7 +66,7 @@ final class Move {
   }
 
   DataSet dataSet(DataSet record) {
-    SignalModel signal = SignalModel.of(record.signal());
+    SignalSpec signal = SignalSpec.of(record.signal());
     // A system that follows UTC moves by whole days of that.
     long shift =
         seconds
@@ -78,7 +78,8 @@ final class Move {
     if (record.field(Parameter.OMEGA0).isPresent()) {
       builder.siValue(
           Parameter.OMEGA0,
-          record.siValue(Parameter.OMEGA0) + turnRadians(signal.frame(), record.toe(), toe));
+          record.siValue(Parameter.OMEGA0)
+              + turnRadians(signal.orbit().frame(), record.toe(), toe));
     }
     DataSet moved =
         builder.epoch(Parameter.TOE, toe).epoch(Parameter.TOC, record.toc().plus(shift)).build();
@@ -130,7 +131,7 @@ final class Move {
   }
 
   private static Almanac almanac(Almanac old, long shift) {
-    SignalModel signal = SignalModel.of(Signals.of(old.system()));
+    SignalSpec signal = SignalList.of(old.system());
     GpsTime toa = old.toa().plus(shift);
     double node =
         Math.IEEEremainder(
@@ -152,6 +153,6 @@ final class Move {
             old.m0Semicircles(),
             old.af0Seconds(),
             old.af1SecondsPerSecond()),
-        signal.time().floor(toa, signal.toaStepSeconds()));
+        signal.time().floor(toa, signal.repertoire().toaStepSeconds()));
   }
 }

@@ -7,7 +7,7 @@ import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.verify.Verifier;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -41,13 +41,14 @@ final class RecordCheck {
     for (Schedule layer : schedule.layers()) {
       for (DataSet record :
           senders.stream().flatMap(satellite -> layer.dataSets(satellite).stream()).toList()) {
-        SignalModel signal = SignalModel.of(record.signal());
+        SignalSpec signal = SignalSpec.of(record.signal());
         GpsTime frame =
             Collections.max(List.of(record.firstFrame(), signal.frames().nextStart(window.from())));
         if (frame.isBefore(window.until())
             && layer.onAir(record.satellite(), frame).filter(record::equals).isPresent()) {
           signal
-              .record(signal.asBroadcast(record).transmittedAt(frame))
+              .pages()
+              .record(signal.control().asBroadcast(record).transmittedAt(frame))
               .forEach(verifier::subframe);
         }
       }

@@ -3,13 +3,13 @@ package io.lnavkit.job;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -84,7 +84,7 @@ final class RecordDiff {
 
   private static Map<String, String> compare(DataSet a, DataSet b) {
     Map<String, String> sentences = new LinkedHashMap<>();
-    SignalModel signal = SignalModel.of(a.signal());
+    SignalSpec signal = SignalSpec.of(a.signal());
     Differences.channels(a.signal(), b.signal(), sentences);
     // Values and not integers, since many files lose the sign of a zero.
     for (Parameter parameter : Parameter.values()) {
@@ -92,8 +92,8 @@ final class RecordDiff {
           .filter(
               field ->
                   a.value(parameter) != b.value(parameter)
-                      && !signal.lacks(a, field)
-                      && !signal.lacks(b, field))
+                      && !signal.rules().lacks(a, field)
+                      && !signal.rules().lacks(b, field))
           .ifPresent(
               field ->
                   sentences.put(
@@ -129,7 +129,8 @@ final class RecordDiff {
               }
               ALMANAC.forEach(
                   (key, value) -> {
-                    Layout layout = SignalModel.of(Signals.of(satellite.system())).almanacLayout();
+                    Layout layout =
+                        SignalList.of(satellite.system()).repertoire().almanacSteps().get();
                     String name = key.equals("deltaI") ? "i" : key;
                     Field field = layout.find(key).or(() -> layout.find(name + "0")).orElse(null);
                     if (field == null) {

@@ -6,6 +6,7 @@ import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraRewriter;
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
@@ -17,7 +18,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,7 +46,7 @@ final class Replay extends ForwardingSink {
               .thenComparingInt(TimedSubframe::secondOfWeek)
               .thenComparingInt(TimedSubframe::millisecond)
               .thenComparing(timed -> requireNonNull(timed.satellite()))
-              .thenComparing(timed -> SignalModel.of(Signals.of(timed)).band()));
+              .thenComparing(timed -> Signals.of(timed).band()));
   private final @Nullable Duration duration;
   private final boolean withPages;
   private @Nullable GpsTime from;
@@ -81,7 +82,7 @@ final class Replay extends ForwardingSink {
    * Whether the family has its accuracy and clock in other messages than those of the data set too.
    */
   static boolean repeatsItsDataSet(TimedSubframe timed) {
-    return !SignalModel.of(Signals.of(timed)).qualifier().isEmpty();
+    return SignalList.of(timed).shapes().pagesRepeatTheDataSet();
   }
 
   /** Leaves out the subframes that a change of the data has outdated. */
@@ -105,14 +106,13 @@ final class Replay extends ForwardingSink {
       return new Frame(
           timed.satellite(),
           signal,
-          SignalModel.of(signal).frames().start(requireNonNull(timed.start())));
+          SignalSpec.of(signal).frames().start(requireNonNull(timed.start())));
     }
   }
 
   /** What ties the subframe to its data set, if anything does. */
   private static Optional<Long> issue(TimedSubframe timed) {
-    return Optional.ofNullable(
-            SignalModel.of(Signals.of(timed)).shapes().of(timed.subframe()).tie())
+    return Optional.ofNullable(SignalList.of(timed).shapes().of(timed.subframe()).tie())
         .map(timed.subframe()::raw);
   }
 
@@ -149,7 +149,7 @@ final class Replay extends ForwardingSink {
         ? next
         : UraRewriter.onOwnScale(
             timed -> {
-              SignalModel signal = SignalModel.of(Signals.of(timed));
+              SignalSpec signal = SignalList.of(timed);
               Satellite satellite = timed.satellite();
               GpsTime start = timed.start();
               if (repeatsItsDataSet(timed) || satellite == null) {

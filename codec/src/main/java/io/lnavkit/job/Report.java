@@ -1,10 +1,10 @@
 package io.lnavkit.job;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.verify.Verifier;
 import java.util.List;
 import java.util.Optional;
@@ -73,13 +73,13 @@ public final class Report extends Outcome {
 
   /** Empty for a satellite that was not heard. */
   public Optional<Status> status(Satellite satellite) {
-    SignalModel signal = SignalModel.of(Signals.of(satellite.system()));
+    SignalSpec signal = SignalList.of(satellite.system());
     return Optional.ofNullable(reasons.get(satellite))
         .map(
             codes ->
                 codes.isEmpty()
                     ? Status.HEALTHY
-                    : codes.stream().allMatch(signal::isMarginal)
+                    : signal.health().marginal().containsAll(codes)
                         ? Status.MARGINAL
                         : Status.UNUSABLE);
   }

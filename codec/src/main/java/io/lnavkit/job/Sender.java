@@ -26,7 +26,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -128,14 +128,14 @@ final class Sender {
                 .filter(
                     signal ->
                         signal.system() == usual.system()
-                            && SignalModel.of(signal).label().equalsIgnoreCase(job.signal)
+                            && SignalSpec.of(signal).label().equalsIgnoreCase(job.signal)
                             && signal
                                 .family()
                                 .dataSetLayouts()
                                 .equals(usual.family().dataSetLayouts()))
                 .findAny()
                 .orElse(usual);
-    bandUsed |= SignalModel.of(chosen).label().equalsIgnoreCase(job.signal);
+    bandUsed |= SignalSpec.of(chosen).label().equalsIgnoreCase(job.signal);
     return chosen;
   }
 

@@ -3,6 +3,7 @@ package io.lnavkit.job;
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -12,7 +13,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,8 +61,8 @@ final class SpanFinder implements Sink {
     Satellite satellite = timed.satellite();
     GpsTime start = timed.start();
     Subframe subframe = timed.subframe();
-    SignalModel signal = SignalModel.of(Signals.of(timed));
-    if (!subframe.isIntact() || signal.isFiller(subframe)) {
+    SignalSpec signal = SignalList.of(timed);
+    if (!subframe.isIntact() || signal.alarms().filler().test(subframe)) {
       return;
     }
     if (satellite == null || start == null) {
@@ -93,7 +94,7 @@ final class SpanFinder implements Sink {
           new UraSpan(
               new UraSpan.State(
                   satellite,
-                  SignalModel.of(Signals.of(satellite)),
+                  SignalList.of(satellite),
                   List.of((int) subframe.raw(shape.accuracy())),
                   subframe.raw(shape.health()),
                   signal.isHealthy(subframe.raw(shape.health()))),
@@ -115,11 +116,10 @@ final class SpanFinder implements Sink {
   /**
    * Whether its indices and its health are in several messages, and so come from whole data sets.
    */
-  private static boolean isSpread(SignalModel signal) {
+  private static boolean isSpread(SignalSpec signal) {
     return signal.family().dataSetLayouts().stream()
-            .map(signal.shapes()::of)
-            .noneMatch(shape -> shape.accuracy() != null && shape.health() != null)
-        || !signal.qualifier().isEmpty();
+        .map(signal.shapes()::of)
+        .anyMatch(shape -> (shape.accuracy() == null) != (shape.health() == null));
   }
 
   private static boolean isAlike(UraSpan one, UraSpan other) {
@@ -147,12 +147,12 @@ final class SpanFinder implements Sink {
       for (int i = 0; i < own.size(); i++) {
         DataSet record = own.get(i);
         GpsTime from = record.firstFrame();
-        GpsTime until = SignalModel.of(record.signal()).frames().nextStart(record.validUntil());
+        GpsTime until = SignalSpec.of(record.signal()).frames().nextStart(record.validUntil());
         until =
             i + 1 < own.size()
                 ? Collections.min(List.of(until, own.get(i + 1).firstFrame()))
                 : until;
-        SignalModel signal = SignalModel.of(record.signal());
+        SignalSpec signal = SignalSpec.of(record.signal());
         if (isSpread(signal)) {
           until =
               Collections.min(

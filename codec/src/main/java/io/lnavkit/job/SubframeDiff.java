@@ -1,5 +1,6 @@
 package io.lnavkit.job;
 
+
 import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;
@@ -17,7 +18,6 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -129,7 +129,7 @@ final class SubframeDiff {
   private static boolean match(TimedSubframe one, TimedSubframe other) {
     return one.subframe().family().equals(other.subframe().family())
         && one.millisecond() == other.millisecond()
-        && SignalModel.of(Signals.of(one)).band().equals(SignalModel.of(Signals.of(other)).band())
+        && Signals.of(one).band().equals(Signals.of(other).band())
         && (one.satellite() == null
             || other.satellite() == null
             || Objects.equals(one.satellite(), other.satellite()))

@@ -3,7 +3,7 @@ package io.lnavkit.job;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -12,7 +12,7 @@ public final class UraSpan {
   /** What stays the same. */
   record State(
       Satellite satellite,
-      SignalModel signal,
+      SignalSpec signal,
       List<Integer> indices,
       long health,
       boolean healthy) {}

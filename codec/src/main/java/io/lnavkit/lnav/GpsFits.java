@@ -1,14 +1,23 @@
 package io.lnavkit.lnav;
 
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.ControlSegment;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * The fit intervals of GPS and the IODCs that announce them: IS-GPS-200N Tables 20-XII and 20-XIII.
  */
-final class GpsFits {
+final class GpsFits implements ControlSegment {
+  /** From 1, through the IODCs whose low byte is below 240. */
+  static final Cadence.Issues NORMAL_ISSUES =
+      Cadence.cycle(1, 239, 256, 495, 512, 751, 768, 1007, 0, 0);
+
+  private static final long FIT_BEYOND_PERIOD = 2 * 3600;
+
   private static final int HOUR = 3600;
 
   /**
@@ -35,13 +44,11 @@ final class GpsFits {
   /** A data set stays on air for its fit less two hours. Toe is in the middle of the fit. */
   private static final List<Cadence> CADENCES =
       List.of(
-          new Cadence(0, 2 * HOUR, LnavSignal.NORMAL_ISSUES),
-          new Cadence(1, 3 * HOUR, LnavSignal.NORMAL_ISSUES),
+          new Cadence(0, 2 * HOUR, NORMAL_ISSUES),
+          new Cadence(1, 3 * HOUR, NORMAL_ISSUES),
           new Cadence(1, 4 * HOUR, Cadence.cycle(240, 247)),
           new Cadence(1, 7 * HOUR, Cadence.cycle(248, 255, 496, 496)),
           new Cadence(1, 13 * HOUR, Cadence.cycle(497, 503, 1021, 1023)));
-
-  private GpsFits() {}
 
   static int seconds(long fitFlag, long iodc) {
     if (fitFlag == 0) {
@@ -56,7 +63,7 @@ final class GpsFits {
   }
 
   /** The shortest fit that is at least so long, else the longest. */
-  static Cadence covering(long fitSeconds) {
+  private static Cadence covering(long fitSeconds) {
     return CADENCES.stream()
         .filter(cadence -> 2 * cadence.leadSeconds() >= fitSeconds)
         .findFirst()
@@ -79,5 +86,29 @@ final class GpsFits {
                 + " announces a fit of "
                 + hours
                 + " h, but the fit interval flag is 0.");
+  }
+
+  /** The IODC tells the fit, so it stays in its range. */
+  @Override
+  public Cadence.Issues spareIssues(DataSet replaced) {
+    return covering(replaced.fitSeconds()).issues();
+  }
+
+  @Override
+  public Cadence cadence(long periodSeconds) {
+    return covering(periodSeconds + FIT_BEYOND_PERIOD);
+  }
+
+  @Override
+  public Cadence cadence(long periodSeconds, long leadSeconds) {
+    Cadence own = covering(2 * Math.max(leadSeconds, periodSeconds - leadSeconds));
+    return new Cadence(own.fitFlag(), leadSeconds, own.issues());
+  }
+
+  @Override
+  public DataSet asBroadcast(DataSet dataSet) {
+    return GpsSignal.areCodes(dataSet.raw(Parameter.L2_CODES))
+        ? dataSet
+        : dataSet.edit().raw(Parameter.L2_CODES, 1).build();
   }
 }

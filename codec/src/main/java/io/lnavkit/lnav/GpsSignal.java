@@ -1,145 +1,93 @@
 package io.lnavkit.lnav;
 
-import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.FieldSet;
-import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.SubframeBuilder;
-import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.AccuracyScale;
-import io.lnavkit.message.spi.Cadence;
+import io.lnavkit.message.spi.Alarms;
+import io.lnavkit.message.spi.Characters;
+import io.lnavkit.message.spi.Clauses;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Fit;
+import io.lnavkit.message.spi.GpsHealth;
+import io.lnavkit.message.spi.HealthRole;
 import io.lnavkit.message.spi.OneIndex;
-import io.lnavkit.text.Decimals;
+import io.lnavkit.message.spi.OrbitModel;
+import io.lnavkit.message.spi.Repertoire;
+import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.SystemRules;
+import io.lnavkit.message.spi.WeekNumber;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** GPS: the 25 pages of IS-GPS-200N Table 20-V, and its rules for health and issues of data. */
-final class GpsSignal extends LnavSignal {
-  private static final int[] SUBFRAME_4 = {
-    57, 25, 26, 27, 28, 57, 29, 30, 31, 32, 57, 62, 52, 53, 54, 57, 55, 56, 58, 59, 57, 60, 61, 62,
-    63
-  };
-
-  /** The characters of a special message (20.3.3.5.1.8), with the degree sign. */
-  private static final String CHARACTERS = " ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-.'/:\"\u00B0";
-
-  private static final int ALL_SIGNALS_DEAD = 2;
-  private static final int TEMPORARILY_OUT = 28;
-  private static final long FIT_BEYOND_PERIOD = 2 * 3600;
+/** The LNAV of GPS, and the rules of IS-GPS-200N for it. */
+final class GpsSignal implements SystemRules {
+  /** IS-GPS-200N 20.3.4.4 and IS-QZSS-PNT-005 4.1.2.4. */
+  static final Reuse IODE_REUSE = new Reuse("IODE", 0xFF, 6 * 3600);
 
   /** Words 3 to 10 of any subframe. */
   private static final FieldSet BODY = new FieldSet(PageLayouts.UNKNOWN_SUBFRAME.body());
 
   private static final Subframe ZEROS = LnavSubframe.ofData(new long[5]);
+
   private static final Subframe ONES = LnavSubframe.ofData(new long[] {-1, -1, -1, -1, -1});
 
-  private static final ReferenceOrbit REFERENCE = new ReferenceOrbit(0, 0.3);
+  private final LnavPages pages = new GpsPages();
 
-  GpsSignal() {
-    super(GnssSystem.GPS, PageLayouts.GPS_DATA_ID, 0b111111);
+  /**
+   * The codes of the findings are named after IS-GPS-200N, whose 6.4.6 has the alarms and what is
+   * marginal.
+   */
+  static SignalSpec spec() {
+    GpsSignal rules = new GpsSignal();
+    return new SignalSpec(
+        GnssSystem.GPS,
+        Lnav.CARRIER,
+        Lnav.SPEC,
+        new HealthRole(GpsHealth.CODE, Code.MARGINAL, Code.ALERT, Code.NO_ACCURACY),
+        new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX),
+        new Fit(GpsFits::seconds, flag -> false, fit -> fit / 2),
+        // Subframe 1 lacks the fit flag, so this takes the longer fit that its IODC allows.
+        WeekNumber.ofCutover("toc", first -> GpsFits.seconds(1, first.raw(DataSetLayouts.IODC))),
+        OrbitModel.Keplerian.GPS,
+        new GpsFits(),
+        rules.pages,
+        LnavPages.repertoire(Repertoire.ANY_AGE),
+        rules,
+        new Clauses("IS-GPS-200N"),
+        new Alarms(
+            (code, subframe) ->
+                code == Code.PREAMBLE || code == Code.BLANK_DATA || isAlarm(code, subframe),
+            5,
+            GpsSignal::isFiller,
+            // 20.3.2: ones and zeros alternate in bits 61 to 298, and word 10 still ends in 00.
+            subframe -> withBody(subframe, 0x2AAAAAAA, 0x2AAAAAA8)));
   }
 
-  @Override
-  ReferenceOrbit reference(Satellite satellite, OrbitClasses classes) {
-    return REFERENCE;
+  /** Default data is an alarm in the subframes of a data set alone (IS-GPS-200N 6.4.6.2.2). */
+  static boolean isAlarm(Code code, Subframe subframe) {
+    return code == Code.IOD_MISMATCH
+        || (code == Code.DEFAULT_DATA && subframe.isHeaderIntact() && !subframe.isPage());
   }
 
-  @Override
-  int svIdAt(int subframeId, int frame) {
-    int page = frame % 25;
-    return subframeId == 4 ? SUBFRAME_4[page] : page < 24 ? page + 1 : PageLayouts.HEALTH_ID;
-  }
-
-  @Override
-  public SubframeBuilder blank(Layout layout) {
-    SubframeBuilder blank = super.blank(layout).raw("antiSpoof", 1);
-    return layout.equals(DataSetLayouts.CLOCK) ? blank.raw("l2Codes", 1) : blank;
-  }
-
-  @Override
-  public boolean isHealthy(long health) {
-    return health == 0;
-  }
-
-  @Override
-  public int fitSeconds(long fitFlag, long iodc) {
-    return GpsFits.seconds(fitFlag, iodc);
-  }
-
-  @Override
-  public boolean isFitOpenEnded(long fitFlag) {
-    return false;
-  }
-
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    int expected = svIdAt(page.id(), secondOfWeek / 30);
-    long sent = page.raw(PageLayouts.SV_ID);
-    boolean dummy = sent == 0 && expected <= 32;
-    // Revision D let the IDs of pages 19, 20, 22 and 23 vary, and old captures may hold that.
-    boolean mayVary = expected >= 58 && expected <= 61 && sent >= 57 && sent <= 62;
-    if (sent == expected || dummy || mayVary) {
-      return super.whyMisplaced(page, secondOfWeek);
-    }
-    return Optional.of(
-        "Page "
-            + (secondOfWeek / 30 % 25 + 1)
-            + " of subframe "
-            + page.id()
-            + " has SV ID "
-            + sent
-            + ", not "
-            + expected
-            + ".");
-  }
-
-  /** The codes are named after IS-GPS-200N already. */
-  @Override
-  public Finding judge(Finding finding) {
-    return finding;
-  }
-
-  /** 6.4.6.3. */
-  @Override
-  public Health health(long health) {
-    if (health >= 32 || health == ALL_SIGNALS_DEAD || health == TEMPORARILY_OUT) {
-      return Health.UNHEALTHY;
-    }
-    return health == 0 ? Health.HEALTHY : Health.MARGINAL;
-  }
-
-  @Override
-  public boolean isMarginal(Code reason) {
-    return reason == Code.MARGINAL || reason == Code.ALERT || reason == Code.NO_ACCURACY;
-  }
-
-  /** 6.4.6.2.2. */
-  @Override
-  public boolean isAlarm(Code code, Subframe subframe) {
-    return code == Code.PREAMBLE || code == Code.BLANK_DATA || super.isAlarm(code, subframe);
-  }
-
-  @Override
-  public int alarmWords() {
-    return 5;
+  /** The subframe with words 3 to 9, and word 10, replaced by these as transmitted. */
+  static Optional<Subframe> withBody(Subframe subframe, int word, int lastWord) {
+    int[] words = subframe.words();
+    Arrays.fill(words, 2, words.length, word);
+    words[words.length - 1] = lastWord;
+    return Optional.of(Lnav.FAMILY.decode(words));
   }
 
   /** Words 3 to 10 of a data set's subframe are all zeros or all ones. */
-  @Override
-  public boolean isFiller(Subframe subframe) {
+  private static boolean isFiller(Subframe subframe) {
     return subframe instanceof LnavSubframe own
         && own.mayBeFiller()
         && (subframe.agrees(ZEROS, BODY) || subframe.agrees(ONES, BODY));
@@ -160,48 +108,12 @@ final class GpsSignal extends LnavSignal {
                   "The codes on L2 are neither 01 (P) nor 10 (C/A), which is invalid.")
               .under("IS-GPS-200N 20.3.3.3.1.2", Severity.WARNING));
     } else if (subframe.id() == 4 && subframe.layout().equals(PageLayouts.MESSAGE)) {
-      List<Field> body = PageLayouts.MESSAGE.body();
-      int at = 2;
-      while (at < 2 + 22 && isLegal(subframe.raw(body.get(at)))) {
-        at++;
-      }
-      if (at < 2 + 22) {
-        report.accept(
-            Findings.about(
-                    body.get(at),
-                    subframe,
-                    Code.UNEXPECTED_VALUE,
-                    describe(SpecialMessage.textOf(subframe).charAt(at - 2)))
-                .under("IS-GPS-200N 20.3.3.5.1.8", Severity.WARNING));
-      }
+      Characters.inspect(subframe, "IS-GPS-200N 20.3.3.5.1.8", report);
     }
   }
 
-  /** The degree sign is sent as 0xF8. */
-  private static boolean isLegal(long code) {
-    return code == 0xF8 || (code < 0x80 && CHARACTERS.indexOf((int) code) >= 0);
-  }
-
-  private static boolean areCodes(long l2Codes) {
+  static boolean areCodes(long l2Codes) {
     return l2Codes == 1 || l2Codes == 2;
-  }
-
-  private static String describe(int foreign) {
-    return "The special message holds the character '"
-        + Decimals.excerpt(Character.toString(foreign))
-        + "'. GPS sends only A-Z, 0-9, space, + - . ' / : \" and the degree sign.";
-  }
-
-  @Override
-  public Optional<String> whyUnusual(SystemData item) {
-    return item instanceof SpecialMessage message
-        ? message
-            .text()
-            .codePoints()
-            .filter(code -> CHARACTERS.indexOf(code) < 0)
-            .mapToObj(GpsSignal::describe)
-            .findFirst()
-        : Optional.empty();
   }
 
   @Override
@@ -213,62 +125,12 @@ final class GpsSignal extends LnavSignal {
   }
 
   @Override
-  public DataSet asBroadcast(DataSet dataSet) {
-    return areCodes(dataSet.raw(Parameter.L2_CODES))
-        ? dataSet
-        : dataSet.edit().raw(Parameter.L2_CODES, 1).build();
-  }
-
-  /** 20.3.3.3.1.1. */
-  @Override
-  public boolean keepsFirstWeek() {
-    return true;
-  }
-
-  /** Subframe 1 lacks the fit flag, so this takes the longer fit that its IODC allows. */
-  @Override
-  public boolean mayHoldLastWeek(Subframe subframe, int secondOfWeek) {
-    int half = fitSeconds(1, subframe.raw(DataSetLayouts.IODC)) / 2;
-    long toc =
-        GpsTime.of(0, secondOfWeek)
-            .nearest((long) DataSetLayouts.TOC.value(subframe.raw(DataSetLayouts.TOC)))
-            .seconds();
-    return toc < half && secondOfWeek < toc + half;
-  }
-
-  @Override
-  public List<Reuse> reuseRules() {
+  public List<Reuse> reuse() {
     return List.of(IODE_REUSE);
   }
 
-  /** The IODC tells the fit, so it stays in its range. */
   @Override
-  public Cadence.Issues spareIssues(DataSet replaced) {
-    return GpsFits.covering(replaced.fitSeconds()).issues();
-  }
-
-  @Override
-  public Cadence cadence(long periodSeconds) {
-    return GpsFits.covering(periodSeconds + FIT_BEYOND_PERIOD);
-  }
-
-  @Override
-  public Cadence cadence(long periodSeconds, long leadSeconds) {
-    Cadence own = GpsFits.covering(2 * Math.max(leadSeconds, periodSeconds - leadSeconds));
-    return new Cadence(own.fitFlag(), leadSeconds, own.issues());
-  }
-
-  /**
-   * 20.3.2: ones and zeros alternate in bits 61 to 298, whatever the parity, and word 10 still ends
-   * in 00.
-   */
-  @Override
-  public Optional<Subframe> defaultData(Subframe subframe) {
-    return Optional.of(withBody(subframe, 0x2AAAAAAA, 0x2AAAAAA8));
-  }
-
-  @Override
-  public AccuracyRole accuracy() {
-    return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX);
+  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+    return pages.whyMisplaced(page, secondOfWeek);
   }
 }

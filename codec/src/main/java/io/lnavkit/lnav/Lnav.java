@@ -11,6 +11,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.Carrier;
 import io.lnavkit.message.spi.FamilySpec;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
@@ -23,9 +24,10 @@ public final class Lnav extends Family {
   public static final Lnav FAMILY = new Lnav();
   static final FamilySpec SPEC = LnavModel.spec(FAMILY);
 
-  public static final Signal GPS = new GpsSignal();
-  public static final Signal QZSS = new QzssSignal(GnssSystem.QZSS);
-  public static final Signal WAD_RNSS = new QzssSignal(GnssSystem.WAD_RNSS);
+  static final Carrier CARRIER = new Carrier("L1", "");
+  public static final Signal GPS = GpsSignal.spec();
+  public static final Signal QZSS = QzssSignal.spec(GnssSystem.QZSS);
+  public static final Signal WAD_RNSS = QzssSignal.spec(GnssSystem.WAD_RNSS);
 
   static final int PREAMBLE = 0x8B;
   static final int WORDS = 10;

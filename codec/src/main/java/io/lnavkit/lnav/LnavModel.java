@@ -13,6 +13,7 @@ import io.lnavkit.message.spi.Explainer;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
@@ -38,6 +39,7 @@ final class LnavModel implements Explainer {
         new Shapes(
             family, layout -> Shape.byKeys(family, layout).untying(Set.of("l2Codes", "l2PFlag")));
     return new FamilySpec(
+        new Message("lnav", "LNAV", true, "L1"),
         Frames.partsFirst(family, TimeScale.GPS),
         shapes,
         new PlainDating(shapes, TimeScale.GPS, 10, null),

@@ -28,7 +28,7 @@ final class LnavPageReader implements Signal.PageReader {
   /** After this long, the same bits may mean another week. */
   private static final int MEMORY_SECONDS = 86_400;
 
-  private final LnavSignal signal;
+  private final LnavPages writer;
   private final int dataId;
   private final OrbitClasses classes;
   private final UtcPages utcPages;
@@ -53,12 +53,12 @@ final class LnavPageReader implements Signal.PageReader {
 
   private record Made(Subframe page, Almanac almanac, @Nullable Made earlier, int count) {}
 
-  LnavPageReader(LnavSignal signal, int dataId, OrbitClasses classes, boolean withAlmanacs) {
+  LnavPageReader(LnavPages writer, int dataId, OrbitClasses classes, boolean withAlmanacs) {
     this.withAlmanacs = withAlmanacs;
-    this.signal = signal;
+    this.writer = writer;
     this.dataId = dataId;
     this.classes = classes;
-    utcPages = new UtcPages(signal.system());
+    utcPages = new UtcPages(writer.system);
     Arrays.fill(configurations, Almanac.DEFAULT_CONFIGURATION);
   }
 
@@ -89,7 +89,7 @@ final class LnavPageReader implements Signal.PageReader {
     } else if (layout.equals(PageLayouts.IONOSPHERE_UTC)) {
       utcPages.read(page, start, found);
     } else if (layout.equals(PageLayouts.MESSAGE)) {
-      found.accept(new SpecialMessage(signal.system(), SpecialMessage.textOf(page)));
+      found.accept(new SpecialMessage(writer.system, SpecialMessage.textOf(page)));
     }
   }
 
@@ -100,13 +100,13 @@ final class LnavPageReader implements Signal.PageReader {
     }
     healthToa = health.raw(HEALTH_TOA);
     wna = health.raw(WNA);
-    for (int number = 1; number <= signal.system().satellites(); number++) {
+    for (int number = 1; number <= writer.system.satellites(); number++) {
       almanac(number, start, found);
     }
   }
 
   private void reconfigure(Subframe terms, GpsTime start, Consumer<SystemData> found) {
-    for (int number = 1; number <= signal.system().satellites(); number++) {
+    for (int number = 1; number <= writer.system.satellites(); number++) {
       int configuration = (int) terms.raw(PageLayouts.CONFIGURATION.body().get(1 + number));
       if (configuration != configurations[number]) {
         configurations[number] = configuration;
@@ -125,7 +125,7 @@ final class LnavPageReader implements Signal.PageReader {
   private void almanac(int number, GpsTime start, Consumer<SystemData> found) {
     Subframe page = pages[number];
     if (page == null
-        || number > signal.system().satellites()
+        || number > writer.system.satellites()
         || Math.abs(start.seconds() - readAt[number]) >= MEMORY_SECONDS) {
       return;
     }
@@ -149,13 +149,13 @@ final class LnavPageReader implements Signal.PageReader {
     Almanac almanac =
         known != null
             ? known.almanac
-            : make(new Satellite(signal.system(), number), toa, configuration, page);
+            : make(new Satellite(writer.system, number), toa, configuration, page);
     passed[number] = almanac;
     found.accept(almanac);
   }
 
   private Almanac make(Satellite satellite, GpsTime toa, int configuration, Subframe page) {
-    LnavSignal.ReferenceOrbit reference = signal.reference(satellite, classes);
+    LnavPages.ReferenceOrbit reference = writer.reference(satellite, classes);
     Almanac almanac =
         Almanac.of(
             satellite,

@@ -6,7 +6,8 @@ import io.lnavkit.bits.Unit;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.HealthReading;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Slot;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.ura.UraIndex;
@@ -21,7 +22,7 @@ import java.util.function.ToLongFunction;
  * first sent.
  */
 public final class DataSet {
-  private final Signal signal;
+  private final SignalSpec signal;
   private final Satellite satellite;
   private final long transmitted;
   private final boolean transmissionKnown;
@@ -35,7 +36,7 @@ public final class DataSet {
       boolean transmissionKnown,
       long[] pairs) {
     this.transmissionKnown = transmissionKnown;
-    this.signal = signal;
+    this.signal = SignalSpec.of(signal);
     this.satellite = satellite;
     this.transmitted = transmitted.seconds();
     this.pairs = pairs;
@@ -66,7 +67,7 @@ public final class DataSet {
   /** Starts a data set with what a healthy satellite of the system sends, and zeros elsewhere. */
   public static Builder builder(Signal signal, Satellite satellite, GpsTime transmitted) {
     List<Subframe> blanks = new ArrayList<>();
-    long[] starts = SignalModel.of(signal).frames().partStarts(transmitted);
+    long[] starts = SignalSpec.of(signal).frames().partStarts(transmitted);
     for (Layout layout : signal.family().dataSetLayouts()) {
       long start = starts[blanks.size()];
       SubframeBuilder blank = signal.blank(layout);
@@ -94,17 +95,17 @@ public final class DataSet {
 
   /** The start of the frame that holds the transmission time. */
   public GpsTime firstFrame() {
-    return SignalModel.of(signal).frames().start(transmitted());
+    return signal.frames().start(transmitted());
   }
 
   /** When the system would normally first send the data set, for sources that do not say. */
   public GpsTime nominalTransmission() {
-    return SignalModel.of(signal).frames().nextStart(toe().plus(-signal.leadSeconds(fitSeconds())));
+    return signal.frames().nextStart(toe().plus(-signal.leadSeconds(fitSeconds())));
   }
 
   /** The declaration of the parameter, if the family has it. */
   public Optional<Field> field(Parameter parameter) {
-    Slot slot = SignalModel.of(signal).shapes().slot(parameter);
+    Slot slot = signal.shapes().slot(parameter);
     return slot == null ? Optional.empty() : Optional.of(slot.field());
   }
 
@@ -122,7 +123,7 @@ public final class DataSet {
   }
 
   private Slot slot(Parameter parameter) {
-    Slot slot = SignalModel.of(signal).shapes().slot(parameter);
+    Slot slot = signal.shapes().slot(parameter);
     if (slot == null) {
       throw new BadInputException(
           "A data set of " + signal.family() + " has no field '" + parameter.key() + "'.");
@@ -143,11 +144,11 @@ public final class DataSet {
   }
 
   public GpsTime toe() {
-    return SignalModel.of(signal).epochs().get(this, Parameter.TOE);
+    return signal.epochs().get(this, Parameter.TOE);
   }
 
   public GpsTime toc() {
-    return SignalModel.of(signal).epochs().get(this, Parameter.TOC);
+    return signal.epochs().get(this, Parameter.TOC);
   }
 
   /** The time from which it was predicted, if the message tells: CNAV's top, in its week. */
@@ -160,7 +161,7 @@ public final class DataSet {
 
   /** Returns what the data set says of its range error, in any family. */
   public Accuracy accuracy() {
-    return SignalModel.of(signal).accuracy().read(this);
+    return signal.accuracy().read(this);
   }
 
   /**
@@ -171,8 +172,14 @@ public final class DataSet {
     return new UraIndex((int) raw(Parameter.URA_INDEX));
   }
 
+  /** Tells whether the health bits mark its own signal as healthy. {@link #health} says more. */
   public boolean isHealthy() {
-    return SignalModel.of(signal).health(this) == SignalModel.Health.HEALTHY;
+    return signal.isHealthy(raw(Parameter.HEALTH)) && signal.health().raised(this).isEmpty();
+  }
+
+  /** Returns whether each of the satellite's signals may be used and why not, in any family. */
+  public Health health() {
+    return HealthReading.of(this);
   }
 
   /** The length of the curve fit in seconds; for an open-ended fit, the least length. */
@@ -211,7 +218,7 @@ public final class DataSet {
   /** The same, for a subframe that starts so many milliseconds after a whole second. */
   public Subframe subframeAt(GpsTime start, int millisecond) {
     Family family = signal.family();
-    SignalModel model = SignalModel.of(signal);
+    SignalSpec model = signal;
     int part = model.frames().partAt(1000 * start.seconds() + millisecond);
     if (part < 0) {
       throw new IllegalArgumentException("No subframe of a data set starts at " + start);
@@ -220,7 +227,7 @@ public final class DataSet {
     SubframeBuilder subframe =
         new SubframeBuilder(family, layout, part(part)).startingAt(start, millisecond);
     int firstWeek = transmitted().week();
-    if (firstWeek == start.week() - 1 && SignalModel.of(signal).keepsFirstWeek()) {
+    if (firstWeek == start.week() - 1 && signal.week().keepsFirstWeek()) {
       Optional.ofNullable(model.shapes().of(layout).week())
           .ifPresent(week -> subframe.raw(week, week.extend(firstWeek)));
     }
@@ -230,7 +237,7 @@ public final class DataSet {
   /** Its subframes, as sent in the frame that holds the transmission time. */
   public List<TimedSubframe> subframes() {
     List<TimedSubframe> subframes = new ArrayList<>();
-    for (long start : SignalModel.of(signal).frames().partStarts(transmitted())) {
+    for (long start : signal.frames().partStarts(transmitted())) {
       subframes.add(
           Times.timed(satellite, start, subframeAt(Times.at(start), Math.floorMod(start, 1000))));
     }
@@ -249,7 +256,7 @@ public final class DataSet {
     for (int i = 0; i < layouts().size(); i++) {
       long[] own = part(i);
       long[] others = other.part(i);
-      for (Field field : SignalModel.of(signal).shapes().of(layouts().get(i)).parameters()) {
+      for (Field field : signal.shapes().of(layouts().get(i)).parameters()) {
         if (field.read(own) != field.read(others)) {
           return false;
         }
@@ -274,7 +281,7 @@ public final class DataSet {
 
   /** The same data set on another signal that has the same layouts. */
   public DataSet on(Signal other) {
-    if (other.system() != signal.system() || !other.family().dataSetLayouts().equals(layouts())) {
+    if (!signal.hasDataSetsOf(other)) {
       throw new IllegalArgumentException(other + " cannot send " + this);
     }
     return new DataSet(other, satellite, transmitted(), transmissionKnown, pairs);
@@ -315,7 +322,7 @@ public final class DataSet {
   /** The satellite and toe. */
   @Override
   public String toString() {
-    return satellite + SignalModel.of(signal).qualifier() + " " + toe();
+    return satellite + signal.qualifier() + " " + toe();
   }
 
   /**
@@ -372,7 +379,7 @@ public final class DataSet {
 
     /** Sets toe or toc to this time, in the system's own time scale. */
     public Builder epoch(Parameter epoch, GpsTime time) {
-      return SignalModel.of(base.signal).epochs().set(this, epoch, time);
+      return base.signal.epochs().set(this, epoch, time);
     }
 
     public Builder uraIndex(UraIndex index) {
@@ -380,7 +387,7 @@ public final class DataSet {
     }
 
     private Builder set(Parameter parameter, ToLongFunction<Field> raw) {
-      Slot slot = SignalModel.of(base.signal).shapes().slot(parameter);
+      Slot slot = base.signal.shapes().slot(parameter);
       if (slot == null || slot.low() == null) {
         return set(parameter.key(), raw);
       }

@@ -4,17 +4,25 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/**
- * What differs between the systems of a family. Its instances are lnavkit's own; do not implement
- * it.
- */
+/** One message of one system on one band. Its instances are lnavkit's own; do not implement it. */
 public interface Signal {
   GnssSystem system();
 
   Family family();
+
+  /** Returns the name of its band, such as L1, L2C, E5b or B1I. */
+  default String band() {
+    return SignalSpec.of(this).carrier().band();
+  }
+
+  /** Returns what {@code --family} calls its message, such as {@code lnav} or {@code cnav}. */
+  default String familyName() {
+    return SignalSpec.of(this).message().familyName();
+  }
 
   /**
    * A subframe of the layout with the constants that a healthy satellite of the system sends, and
@@ -65,7 +73,7 @@ public interface Signal {
    * week.
    */
   interface PageReader {
-    /** Reads an intact subframe that is no part of a data set. */
+    /** Reads an intact subframe. */
     void read(Subframe page, GpsTime start, Consumer<SystemData> found);
   }
 }

@@ -26,6 +26,9 @@ final class MessageReader implements Signal.PageReader {
 
   @Override
   public void read(Subframe page, GpsTime start, Consumer<SystemData> found) {
+    if (!page.isPage()) {
+      return;
+    }
     switch ((int) page.raw(MessageLayouts.MESSAGE_ID)) {
       case MessageLayouts.IONOSPHERE_ID -> found.accept(Ionosphere.of(SYSTEM, false, start, page));
       case MessageLayouts.UTC_ID, MessageLayouts.TIME_SCALES_ID -> {

@@ -7,10 +7,20 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.PageRole;
+import io.lnavkit.message.spi.Times;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -18,24 +28,26 @@ import java.util.stream.IntStream;
  * Odd frames carry the next almanac, and in turn a region of the grid, type 26, another region, and
  * a block of text.
  */
-final class Messages {
+final class Messages implements PageRole {
   /** The TLM of the real subframe that we hold. */
   private static final int TLM = 0x8B;
 
   private static final int ALTERNATING = 0x55555555;
   private static final int MOST_BLOCKS = 255;
 
-  private Messages() {}
-
-  static SubframeBuilder blank(Layout layout) {
+  @Override
+  public SubframeBuilder blank(Layout layout) {
     return Navic.FAMILY.builder(layout).raw("tlm", TLM);
   }
 
-  private static SubframeBuilder message(int id) {
+  private SubframeBuilder message(int id) {
     return blank(MessageLayouts.select(id)).raw(MessageLayouts.MESSAGE_ID, id);
   }
 
-  static Subframe at(Satellite sender, GpsTime start, Bulletin bulletin) {
+  @Override
+  public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
+    Satellite sender = onAir.satellite();
+    GpsTime start = Times.at(startMillis);
     int frame = start.secondOfWeek() / Navic.FAMILY.frameSeconds();
     boolean third = Navic.FAMILY.idAt(start.secondOfWeek()) == 3;
     int turn = frame / 2;
@@ -62,21 +74,21 @@ final class Messages {
   }
 
   /** The other time scale is that of GPS, which lnavkit keeps NavIC in, so its offset is zero. */
-  private static SubframeBuilder utc(int id, GpsTime start, Bulletin bulletin) {
+  private SubframeBuilder utc(int id, GpsTime start, Bulletin bulletin) {
     return bulletin
         .leap()
         .writeTo(
             bulletin.utc().writeTo(message(id), MessageLayouts.UTC), MessageLayouts.UTC, start);
   }
 
-  private static SubframeBuilder ionosphere(Bulletin bulletin) {
+  private SubframeBuilder ionosphere(Bulletin bulletin) {
     SubframeBuilder message = message(MessageLayouts.IONOSPHERE_ID);
     bulletin.ionosphere(false).ifPresent(model -> model.writeTo(message));
     return message;
   }
 
   /** No input holds a grid, so every point says "not monitored" and "do not use" (6.2.2). */
-  private static SubframeBuilder grid(int region) {
+  private SubframeBuilder grid(int region) {
     SubframeBuilder message =
         message(MessageLayouts.GRID_ID)
             .raw("regionsMasked", MessageLayouts.REGIONS)
@@ -87,7 +99,7 @@ final class Messages {
     return message;
   }
 
-  static SubframeBuilder almanac(Almanac almanac) {
+  private SubframeBuilder almanac(Almanac almanac) {
     return almanac
         .writeTo(message(MessageLayouts.ALMANAC_ID))
         .raw("wna", almanac.toa().week() % 1024)
@@ -97,7 +109,7 @@ final class Messages {
   }
 
   /** The ICD does not say where block IDs start; ours count from 1. */
-  static SubframeBuilder text(String text, int turn) {
+  private SubframeBuilder text(String text, int turn) {
     int size = MessageLayouts.CHARACTERS;
     int blocks = (text.length() + size - 1) / size;
     if (blocks > MOST_BLOCKS) {
@@ -116,7 +128,7 @@ final class Messages {
         .raw("blockId", block + 1);
   }
 
-  private static SubframeBuilder nothing() {
+  private SubframeBuilder nothing() {
     SubframeBuilder message = message(MessageLayouts.NULL_ID);
     for (Field field : MessageLayouts.NULL.body()) {
       if (field.key().startsWith("payload")) {
@@ -124,5 +136,27 @@ final class Messages {
       }
     }
     return message;
+  }
+
+  @Override
+  public Optional<String> check(SystemData item, OrbitClasses classes) {
+    if (item instanceof Ionosphere ionosphere) {
+      ionosphere.writeTo(blank(MessageLayouts.IONOSPHERE));
+    } else if (item instanceof UtcOffset utc) {
+      utc.writeTo(blank(MessageLayouts.UTC), MessageLayouts.UTC);
+    } else if (item instanceof Almanac almanac) {
+      almanac(almanac);
+    } else if (item instanceof SpecialMessage message) {
+      for (int block = 0; block * MessageLayouts.CHARACTERS < message.text().length(); block++) {
+        text(message.text(), block);
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
+    Signal.PageReader reader = new MessageReader();
+    return any -> reader;
   }
 }

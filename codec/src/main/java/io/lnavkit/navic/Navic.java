@@ -20,7 +20,7 @@ public final class Navic extends Family {
   public static final Navic FAMILY = new Navic();
   static final FamilySpec SPEC = NavicModel.spec(FAMILY);
 
-  public static final Signal SIGNAL = new NavicSignal();
+  public static final Signal SIGNAL = NavicSignal.spec();
 
   /** The length of a subframe before it is coded. */
   public static final int MESSAGE_BITS = 292;

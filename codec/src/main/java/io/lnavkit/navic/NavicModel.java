@@ -9,6 +9,7 @@ import io.lnavkit.message.spi.Explainer;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
@@ -30,6 +31,7 @@ final class NavicModel implements Explainer {
   static FamilySpec spec(Family family) {
     Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
     return new FamilySpec(
+        new Message("navic", "NavIC", true, "L5"),
         Frames.partsFirst(family, TimeScale.GPS),
         shapes,
         new PlainDating(shapes, TimeScale.GPS, 10, null),

@@ -6,139 +6,80 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Almanac;
-import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Family;
-import io.lnavkit.message.Ionosphere;
-import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.SubframeBuilder;
-import io.lnavkit.message.SystemData;
-import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.AccuracyScale;
+import io.lnavkit.message.spi.Alarms;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilySpec;
+import io.lnavkit.message.spi.Carrier;
+import io.lnavkit.message.spi.Clauses;
+import io.lnavkit.message.spi.ControlSegment;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Fit;
+import io.lnavkit.message.spi.HealthBits;
+import io.lnavkit.message.spi.HealthRole;
 import io.lnavkit.message.spi.OneIndex;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.OrbitModel;
+import io.lnavkit.message.spi.Repertoire;
+import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.SystemRules;
+import io.lnavkit.message.spi.TimeScale;
+import io.lnavkit.message.spi.WeekNumber;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** NavIC on L5, by the IRNSS SPS ICD 1.0. */
-final class NavicSignal implements SignalModel {
-
+/** NavIC on L5, and the rules of the IRNSS SPS ICD 1.0 for it. */
+final class NavicSignal implements SystemRules, ControlSegment {
   private static final int NOMINAL_PERIOD = 2 * 3600;
-  private static final int L5_FLAG = 0b10;
+
   private static final int UTC_NPLI = 7;
 
-  @Override
-  public GnssSystem system() {
-    return GnssSystem.NAVIC;
-  }
+  /** The ICD ties the IODEC to ephemeris and clock, and not to health and URA. */
+  private static final Clauses CLAUSES =
+      new Clauses(NavicLayouts.ICD.strip())
+          .cite("5.7", Code.TIME_TAG, Code.TIME_ORDER, Code.WEEK_MISMATCH, Code.WEEK_OF_TOE)
+          .cite("5.9.1.5", Code.SUBFRAME_ID)
+          .cite("5.9.1.3", Code.ALERT)
+          .cite("6.1, 6.2", Code.FIELD_RANGE)
+          .cite("6.1.2", Code.IOD_MISMATCH, Code.TOC_TOE, Code.CUTOVER_OFF_FRAME)
+          .cite(
+              "6.2.1.3", Code.DATA_CHANGED, Code.STATUS_CHANGED, Code.IOD_RANGE, Code.FIT_INTERVAL)
+          .cite("6.2.1.4", Code.ORBIT_JUMP, Code.NO_ACCURACY)
+          .cite("6.2.1.6", Code.UNHEALTHY)
+          .cite("6.2.3", Code.ALMANAC_MISMATCH)
+          .rate(Severity.WARNING, Code.STATUS_CHANGED);
 
-  @Override
-  public Family family() {
-    return Navic.FAMILY;
-  }
-
-  @Override
-  public SubframeBuilder blank(Layout layout) {
-    return Messages.blank(layout);
-  }
-
-  @Override
-  public boolean isHealthy(long health) {
-    return (health & L5_FLAG) == 0;
-  }
-
-  /** The message names no fit interval. Real data sets are sent for up to two hours after toe. */
-  @Override
-  public int fitSeconds(long fitFlag, long iodc) {
-    return 4 * 3600;
-  }
-
-  @Override
-  public boolean isFitOpenEnded(long fitFlag) {
-    return true;
-  }
-
-  @Override
-  public int leadSeconds(int fitSeconds) {
-    return 0;
-  }
-
-  @Override
-  public boolean hasAlmanacs() {
-    return true;
-  }
-
-  @Override
-  public int toaStepSeconds() {
-    return 16;
-  }
-
-  @Override
-  public Subframe page(Satellite sender, GpsTime start, Bulletin bulletin) {
-    return Messages.at(sender, start, bulletin);
-  }
-
-  @Override
-  public void check(SystemData item, OrbitClasses classes) {
-    if (item instanceof Ionosphere ionosphere) {
-      ionosphere.writeTo(blank(MessageLayouts.IONOSPHERE));
-    } else if (item instanceof UtcOffset utc) {
-      utc.writeTo(blank(MessageLayouts.UTC), MessageLayouts.UTC);
-    } else if (item instanceof Almanac almanac) {
-      Messages.almanac(almanac);
-    } else if (item instanceof SpecialMessage message) {
-      for (int block = 0; block * MessageLayouts.CHARACTERS < message.text().length(); block++) {
-        Messages.text(message.text(), block);
-      }
-    }
-  }
-
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    return Optional.empty();
-  }
-
-  @Override
-  public PageReader pageReader(OrbitClasses classes) {
-    return new MessageReader();
-  }
-
-  @Override
-  public Finding judge(Finding finding) {
-    String clause =
-        switch (finding.code()) {
-          case TIME_TAG, TIME_ORDER, WEEK_MISMATCH, WEEK_OF_TOE -> "5.7";
-          case SUBFRAME_ID -> "5.9.1.5";
-          case ALERT -> "5.9.1.3";
-          case FIELD_RANGE -> "6.1, 6.2";
-          case IOD_MISMATCH, TOC_TOE, CUTOVER_OFF_FRAME -> "6.1.2";
-          case DATA_CHANGED, STATUS_CHANGED, IOD_RANGE, FIT_INTERVAL -> "6.2.1.3";
-          case ORBIT_JUMP, NO_ACCURACY -> "6.2.1.4";
-          case UNHEALTHY -> "6.2.1.6";
-          case ALMANAC_MISMATCH -> "6.2.3";
-          default -> "";
-        };
-    // The ICD ties the IODEC to ephemeris and clock, and not to health and URA.
-    return clause.isEmpty()
-        ? finding
-        : finding.under(
-            NavicLayouts.ICD + clause,
-            finding.code() == Code.STATUS_CHANGED ? Severity.WARNING : finding.severity());
-  }
-
-  @Override
-  public boolean isFiller(Subframe subframe) {
-    return ((NavicSubframe) subframe).isIdle();
+  static SignalSpec spec() {
+    NavicSignal own = new NavicSignal();
+    return new SignalSpec(
+        GnssSystem.NAVIC,
+        new Carrier("L5", ""),
+        Navic.SPEC,
+        new HealthRole(
+            new HealthBits(new HealthBits.Bit(0b10, "L5"), new HealthBits.Bit(0b01, "S"))),
+        new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX),
+        // The message names no fit. Real data sets are sent for up to two hours after toe.
+        Fit.fixed(4 * 3600, true, 0),
+        WeekNumber.OF_SENDING,
+        OrbitModel.Keplerian.GPS,
+        own,
+        new Messages(),
+        new Repertoire(
+            16,
+            Repertoire.daysAhead(TimeScale.GPS),
+            () -> MessageLayouts.ALMANAC,
+            Repertoire.ANY_AGE,
+            true),
+        own,
+        CLAUSES,
+        new Alarms(
+            (code, subframe) ->
+                code == Code.IOD_MISMATCH || (code == Code.IDLE_PATTERN && !subframe.isPage()),
+            0,
+            subframe -> ((NavicSubframe) subframe).isIdle(),
+            subframe -> Optional.empty()));
   }
 
   @Override
@@ -163,7 +104,7 @@ final class NavicSignal implements SignalModel {
     } else if (type == MessageLayouts.ALMANAC_ID || type == MessageLayouts.CORRECTIONS_ID) {
       Field subject =
           layout.field(type == MessageLayouts.ALMANAC_ID ? "almanacPrn" : "correctedPrn");
-      if (Satellite.find(system(), (int) subframe.raw(subject)).isEmpty()) {
+      if (Satellite.find(GnssSystem.NAVIC, (int) subframe.raw(subject)).isEmpty()) {
         unexpected(subframe, subject, "which is no satellite", "Table 14", report);
       }
     }
@@ -205,25 +146,5 @@ final class NavicSignal implements SignalModel {
         periodSeconds < NOMINAL_PERIOD
             ? Cadence.cycle(160, 255)
             : (ordinal, toe) -> toe.secondOfWeek() / NOMINAL_PERIOD % 12);
-  }
-
-  @Override
-  public boolean isAlarm(Code code, Subframe subframe) {
-    return code == Code.IOD_MISMATCH || (code == Code.IDLE_PATTERN && !subframe.isPage());
-  }
-
-  @Override
-  public FamilySpec shared() {
-    return Navic.SPEC;
-  }
-
-  @Override
-  public AccuracyRole accuracy() {
-    return new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX);
-  }
-
-  @Override
-  public Layout almanacLayout() {
-    return MessageLayouts.ALMANAC;
   }
 }

@@ -7,7 +7,7 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.spi.OrbitFrame;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.spi.Trajectory;
 
 /** Between almanacs and ephemerides. */
@@ -23,9 +23,10 @@ public final class Almanacs {
 
   /** The almanac that agrees with the data set around its toe, referred to {@code toa}. */
   public static Almanac derive(DataSet dataSet, GpsTime toa) {
-    Trajectory.Source source = dataSet.signal() instanceof Trajectory.Source own ? own : null;
+    Trajectory.Source source =
+        SignalSpec.of(dataSet.signal()).orbit() instanceof Trajectory.Source own ? own : null;
     Ephemeris full = source == null ? Ephemeris.of(dataSet) : source.meanElements(dataSet);
-    if (SignalModel.of(dataSet.signal()).frame().tiltRadians() != 0) {
+    if (SignalSpec.of(dataSet.signal()).orbit().frame().tiltRadians() != 0) {
       // Near the equator the node is ill defined, and its rate could take any value.
       full =
           full.with(
@@ -48,13 +49,11 @@ public final class Almanacs {
             .with(Parameter.AF2, 0)
             .with(Parameter.A_DOT, 0)
             .with(Parameter.DELTA_N_DOT, 0);
-    int health = Almanac.healthOfSummary((int) dataSet.raw(Parameter.HEALTH));
+    int health = SignalSpec.of(dataSet.signal()).health().ofAlmanac(dataSet);
     return of(
         dataSet.satellite(),
         health,
-        source == null
-            ? Almanac.DEFAULT_CONFIGURATION
-            : source.almanacConfiguration(dataSet.satellite()),
+        source == null ? Almanac.DEFAULT_CONFIGURATION : source.almanacConfiguration(dataSet),
         reduced.at(toa));
   }
 

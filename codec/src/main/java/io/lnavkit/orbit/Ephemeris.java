@@ -29,7 +29,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.OrbitFrame;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.RangeError;
@@ -102,11 +102,11 @@ public final class Ephemeris {
    * BeiDou GEO, its tilted frame.
    */
   public static Ephemeris zero(GpsTime toe, Signal signal) {
-    return new Ephemeris(toe, new double[ELEMENTS.size()], SignalModel.of(signal).frame());
+    return new Ephemeris(toe, new double[ELEMENTS.size()], SignalSpec.of(signal).orbit().frame());
   }
 
   static void requireElements(DataSet dataSet) {
-    if (dataSet.signal() instanceof Trajectory.Source) {
+    if (SignalSpec.of(dataSet.signal()).orbit() instanceof Trajectory.Source) {
       throw new BadInputException(
           dataSet.satellite().system()
               + " sends a state vector, and no Keplerian elements. Orbits.position works for every"
@@ -118,17 +118,19 @@ public final class Ephemeris {
   public static Ephemeris of(DataSet dataSet) {
     requireElements(dataSet);
     Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
-    SignalModel model = SignalModel.of(dataSet.signal());
+    SignalSpec model = SignalSpec.of(dataSet.signal());
     for (int i = 0; i < ELEMENTS.size(); i++) {
       Parameter element = ELEMENTS.get(i);
       ephemeris.values[i] = model.shapes().slot(element) != null ? dataSet.siValue(element) : 0;
     }
     if (model.shapes().slot(SQRT_A) == null) {
-      SignalModel signal = SignalModel.of(dataSet.signal());
+      SignalSpec signal = SignalSpec.of(dataSet.signal());
       ephemeris.values[place(SQRT_A)] =
-          Math.sqrt(signal.reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A));
+          Math.sqrt(
+              signal.orbit().reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A));
       ephemeris.values[place(OMEGA_DOT)] =
-          signal.reference(Parameter.DELTA_OMEGA_DOT) + dataSet.siValue(Parameter.DELTA_OMEGA_DOT);
+          signal.orbit().reference(Parameter.DELTA_OMEGA_DOT)
+              + dataSet.siValue(Parameter.DELTA_OMEGA_DOT);
     }
     return ephemeris.carryClock(ephemeris.toe.secondsSince(dataSet.toc()));
   }
@@ -360,13 +362,15 @@ public final class Ephemeris {
    */
   public DataSet.Builder writeTo(DataSet.Builder dataSet) {
     requireElements(dataSet.build());
-    SignalModel signal = SignalModel.of(dataSet.build().signal());
-    Ephemeris own = in(signal.frame());
+    SignalSpec signal = SignalSpec.of(dataSet.build().signal());
+    Ephemeris own = in(signal.orbit().frame());
     dataSet
-        .siValue(Parameter.DELTA_A, own.semiMajorAxisMetres() - signal.reference(Parameter.DELTA_A))
+        .siValue(
+            Parameter.DELTA_A,
+            own.semiMajorAxisMetres() - signal.orbit().reference(Parameter.DELTA_A))
         .siValue(
             Parameter.DELTA_OMEGA_DOT,
-            own.get(OMEGA_DOT) - signal.reference(Parameter.DELTA_OMEGA_DOT));
+            own.get(OMEGA_DOT) - signal.orbit().reference(Parameter.DELTA_OMEGA_DOT));
     for (Parameter element : ELEMENTS) {
       dataSet.siValue(element, own.get(element));
     }

@@ -8,7 +8,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.spi.OrbitFrame;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,7 +62,7 @@ public record OrbitFit(
 
     // Elements of a tilted frame are those of an upright one, fitted to positions that are tilted
     // back.
-    OrbitFrame frame = SignalModel.of(template.signal()).frame();
+    OrbitFrame frame = SignalSpec.of(template.signal()).orbit().frame();
     OrbitFrame upright = new OrbitFrame(frame.mu(), frame.earthRate(), frame.offsetSeconds(), 0);
     List<PreciseState> seen =
         frame.equals(upright)

@@ -9,7 +9,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ final class Group {
 
   /** Where the system's own specification has the rule. */
   String clause(Code code) {
-    return SignalModel.of(signal).judge(new Finding(code, "")).clause();
+    return SignalSpec.of(signal).clauses().judge(new Finding(code, "")).clause();
   }
 
   /** Adds a valid case. Its name is permanent. */

@@ -11,7 +11,7 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -274,7 +274,7 @@ final class InvalidCases {
             input(changed(0, builder -> builder.raw(field, raw)).subList(0, perFrame)),
             Json.of("usable", false),
             Flag.USABILITY);
-    if (SignalModel.of(group.signal).isMarginal(code)) {
+    if (SignalSpec.of(group.signal).health().marginal().contains(code)) {
       draft
           .acceptable("The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).")
           .with("alternative", Json.of("usable", true));

@@ -6,7 +6,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,21 +39,27 @@ final class Legality {
         .fields()
         .forEach(
             field -> field.whyInvalid(subframe.raw(field), group.system).ifPresent(reasons::add));
-    SignalModel signal = SignalModel.of(group.signal);
+    SignalSpec signal = SignalSpec.of(group.signal);
     int sender = layout.find("prn").map(field -> (int) subframe.raw(field)).orElse(1);
-    signal.inspect(
-        new Satellite(group.system, sender), subframe, finding -> reasons.add(finding.message()));
+    signal
+        .rules()
+        .inspect(
+            new Satellite(group.system, sender),
+            subframe,
+            finding -> reasons.add(finding.message()));
     if (layout.find("sqrtA").isPresent() && subframe.value("sqrtA") < LEAST_SQRT_A) {
       reasons.add("The orbit lies inside the Earth.");
     }
     if (layout.find("iodc").isPresent()) {
-      signal.inspect(
-          Samples.dataSet(group.system, false)
-              .edit()
-              .raw(Parameter.IODC, subframe.raw("iodc"))
-              .raw(Parameter.FIT_FLAG, 1)
-              .build(),
-          finding -> reasons.add(finding.message()));
+      signal
+          .rules()
+          .inspect(
+              Samples.dataSet(group.system, false)
+                  .edit()
+                  .raw(Parameter.IODC, subframe.raw("iodc"))
+                  .raw(Parameter.FIT_FLAG, 1)
+                  .build(),
+              finding -> reasons.add(finding.message()));
     }
     if (layout.body().stream()
         .anyMatch(

@@ -33,7 +33,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Orbits;
 import io.lnavkit.orbit.Vector;
@@ -118,17 +118,11 @@ public final class OwnCodec implements Implementation {
       case "accuracy-index" ->
           Json.of(
               "index",
-              SignalModel.of(signal)
-                  .accuracy()
-                  .scale()
-                  .indexFor(input.get("metres").getAsDouble()));
+              SignalSpec.of(signal).accuracy().scale().indexFor(input.get("metres").getAsDouble()));
       case "accuracy-metres" ->
           Json.of(
               "nominalMetres",
-              SignalModel.of(signal)
-                  .accuracy()
-                  .scale()
-                  .upperBoundMetres(whole.applyAsInt("index")));
+              SignalSpec.of(signal).accuracy().scale().upperBoundMetres(whole.applyAsInt("index")));
       case "cnav-ura-index" ->
           Json.of("index", CnavUra.indexFor(input.get("metres").getAsDouble()));
       case "cnav-ura-metres" -> {

@@ -10,7 +10,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -179,7 +179,12 @@ final class RuleCases {
         "decode",
         group.clause(Code.DEFAULT_DATA),
         Views.received(
-            SignalModel.of(group.signal).defaultData(frame.get(0).subframe()).orElseThrow(), false),
+            SignalSpec.of(group.signal)
+                .alarms()
+                .defaultData()
+                .apply(frame.get(0).subframe())
+                .orElseThrow(),
+            false),
         Json.of("code", Code.DEFAULT_DATA),
         Flag.DEFAULT_DATA);
   }

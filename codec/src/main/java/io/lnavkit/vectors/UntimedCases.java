@@ -15,7 +15,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.AccuracyScale;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Orbits;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** The cases of I/NAV and of GLONASS, whose messages mostly tell no time. */
 final class UntimedCases {
   private final Signal signal;
-  private final SignalModel model;
+  private final SignalSpec model;
   private final boolean galileo;
   private final Map<String, Group> groups = new LinkedHashMap<>();
 
@@ -40,7 +40,7 @@ final class UntimedCases {
 
   private UntimedCases(GnssSystem system) {
     signal = Signals.of(system);
-    model = SignalModel.of(signal);
+    model = SignalSpec.of(signal);
     galileo = system == GnssSystem.GALILEO;
     start = model.frames().nextStart(Samples.START);
     dataSet = dataSet(start, 77);
@@ -82,7 +82,7 @@ final class UntimedCases {
             .with(Parameter.AF2, 0);
     DataSet blank = DataSet.builder(signal, satellite, sent).epoch(Parameter.TOE, toe).build();
     DataSet.Builder builder =
-        signal instanceof Trajectory.Source source
+        SignalSpec.of(signal).orbit() instanceof Trajectory.Source source
             ? source.following(orbit).apply(blank).edit()
             : orbit.writeTo(blank.edit());
     return builder
@@ -100,7 +100,7 @@ final class UntimedCases {
   }
 
   private List<Subframe> record(DataSet own) {
-    return model.record(own).stream().map(TimedSubframe::subframe).toList();
+    return model.pages().record(own).stream().map(TimedSubframe::subframe).toList();
   }
 
   private void accuracy() {

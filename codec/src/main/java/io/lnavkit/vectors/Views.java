@@ -4,12 +4,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.lnavkit.bits.Field;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.navic.Navic;
 import io.lnavkit.orbit.Vector;
 import io.netty.buffer.Unpooled;
@@ -47,7 +46,7 @@ final class Views {
       Navic.FAMILY.writeMessage(subframe, Unpooled.wrappedBuffer(message), 0);
       input.addProperty("message", HexFormat.of().withUpperCase().formatHex(message));
     }
-    if (withMessage && SignalModel.of(Signals.first(subframe.family())).dating().timing() != null) {
+    if (withMessage && SignalList.first(subframe.family()).dating().timing() != null) {
       input.addProperty("logged", logged(subframe));
     }
     return input;
@@ -95,7 +94,7 @@ final class Views {
 
   /** Adds the name of the subframe's signal, if it has one. */
   private static JsonObject named(Subframe subframe, JsonObject input) {
-    String label = SignalModel.of(Signals.first(subframe.family())).label();
+    String label = SignalList.first(subframe.family()).label();
     if (!label.isEmpty()) {
       input.addProperty("signal", label);
     }

@@ -8,7 +8,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -24,7 +24,7 @@ final class ChangeRule implements Rule {
   private final FieldSet[] sets;
   private final @Nullable TimedSubframe[] last;
 
-  ChangeRule(SignalModel signal, Consumer<Finding> report) {
+  ChangeRule(SignalSpec signal, Consumer<Finding> report) {
     this.report = report;
     sets =
         signal.family().dataSetLayouts().stream()

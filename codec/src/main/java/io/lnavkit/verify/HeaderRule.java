@@ -8,16 +8,16 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Timing;
 import java.util.function.Consumer;
 
 /** The subframe's ID fits its time count, and the time count fits the log's time. */
 final class HeaderRule implements Rule {
-  private final SignalModel model;
+  private final SignalSpec model;
   private final Consumer<Finding> report;
 
-  HeaderRule(SignalModel model, Consumer<Finding> report) {
+  HeaderRule(SignalSpec model, Consumer<Finding> report) {
     this.model = model;
     this.report = report;
   }

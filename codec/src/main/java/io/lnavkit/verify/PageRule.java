@@ -6,16 +6,16 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A page comes when its system's schedule says, and with its system's data ID. */
 final class PageRule implements Rule {
-  private final SignalModel signal;
+  private final SignalSpec signal;
   private final Consumer<Finding> report;
 
-  PageRule(SignalModel signal, Consumer<Finding> report) {
+  PageRule(SignalSpec signal, Consumer<Finding> report) {
     this.signal = signal;
     this.report = report;
   }

@@ -12,7 +12,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -115,7 +115,7 @@ final class ReferenceRule implements Rule {
         .filter(
             field ->
                 field.value(expected.raw(field)) != field.value(sent.raw(field))
-                    && !SignalModel.of(record.signal()).lacks(record, field))
+                    && !SignalSpec.of(record.signal()).rules().lacks(record, field))
         .toList();
   }
 
@@ -124,7 +124,7 @@ final class ReferenceRule implements Rule {
     return records.stream()
         .flatMap(
             dataSet ->
-                Stream.of(dataSet, SignalModel.of(dataSet.signal()).asBroadcast(dataSet))
+                Stream.of(dataSet, SignalSpec.of(dataSet.signal()).control().asBroadcast(dataSet))
                     .distinct())
         .filter(
             dataSet -> {

@@ -7,7 +7,8 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ final class ReuseRule implements Rule {
     }
   }
 
-  private final List<SignalModel.Reuse> rules;
+  private final List<SystemRules.Reuse> rules;
   private final Consumer<Finding> report;
 
   /** The last use of each value, for each rule. */
@@ -41,8 +42,8 @@ final class ReuseRule implements Rule {
 
   private @Nullable Use current;
 
-  ReuseRule(SignalModel signal, Consumer<Finding> report) {
-    this.rules = signal.reuseRules();
+  ReuseRule(SignalSpec signal, Consumer<Finding> report) {
+    this.rules = signal.rules().reuse();
     this.report = report;
     rules.forEach(rule -> uses.add(new HashMap<>()));
   }
@@ -70,7 +71,7 @@ final class ReuseRule implements Rule {
     long iodc = use.issue;
     boolean reported = false;
     for (int i = 0; i < rules.size(); i++) {
-      SignalModel.Reuse rule = rules.get(i);
+      SystemRules.Reuse rule = rules.get(i);
       Use earlier = uses.get(i).put(iodc & rule.mask(), use);
       if (earlier != null
           && !reported

@@ -8,7 +8,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.spi.Trajectory;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * more time.
  */
 final class Rules {
-  private final SignalModel signal;
+  private final SignalSpec signal;
 
   private final Consumer<Finding> report;
   private final LongSupplier reported;
@@ -45,7 +45,7 @@ final class Rules {
    * @param reported the number of findings so far
    */
   Rules(
-      SignalModel signal,
+      SignalSpec signal,
       Repeats repeats,
       RangeRule range,
       @Nullable ReferenceRule reference,
@@ -89,15 +89,15 @@ final class Rules {
   private boolean check(TimedSubframe timed) {
     Shape shape = signal.shapes().of(timed.subframe());
     header.subframe(timed, shape);
-    if (signal.isFiller(timed.subframe())) {
-      signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
+    if (signal.alarms().filler().test(timed.subframe())) {
+      signal.rules().inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
       usability.header(timed.subframe(), shape);
       continuity.check(timed);
       return false;
     }
     week.subframe(timed, shape);
     range.subframe(timed, shape);
-    signal.inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
+    signal.rules().inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
     page.subframe(timed, shape);
     usability.subframe(timed, shape);
     continuity.check(timed);
@@ -133,9 +133,9 @@ final class Rules {
   }
 
   void dataSet(DataSet dataSet) {
-    signal.inspect(dataSet, report);
+    signal.rules().inspect(dataSet, report);
     if (last != null) {
-      signal.inspect(last, dataSet, report);
+      signal.rules().inspect(last, dataSet, report);
     }
     last = dataSet;
     reuse.dataSet(dataSet);

@@ -6,18 +6,19 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Flaw;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.function.Consumer;
 
 /** Says when a valid message tells a receiver not to use the satellite. */
 final class UsabilityRule implements Rule {
-  private final SignalModel signal;
+  private final SignalSpec signal;
   private final boolean systemKnown;
   private final Consumer<Finding> report;
 
   /** Without the system, the meaning of the health bits is unknown. */
-  UsabilityRule(SignalModel signal, boolean systemKnown, Consumer<Finding> report) {
+  UsabilityRule(SignalSpec signal, boolean systemKnown, Consumer<Finding> report) {
     this.signal = signal;
     this.systemKnown = systemKnown;
     this.report = report;
@@ -28,26 +29,26 @@ final class UsabilityRule implements Rule {
     Subframe subframe = timed.subframe();
     header(subframe, shape);
     Field health = shape.health();
-    SignalModel.Health state =
-        health != null && systemKnown
-            ? signal.health(subframe.raw(health))
-            : SignalModel.Health.HEALTHY;
-    if (health != null && state != SignalModel.Health.HEALTHY) {
-      boolean marginal = state == SignalModel.Health.MARGINAL;
+    Flaw flaw =
+        health == null || !systemKnown
+            ? null
+            : signal.health().flaw(subframe.raw(health), signal.band()).orElse(null);
+    if (health != null && flaw != null) {
       report.accept(
           Findings.about(
               health,
               subframe,
-              marginal ? Code.MARGINAL : Code.UNHEALTHY,
+              flaw.code(),
               "The health is "
                   + subframe.raw(health)
-                  + ", which marks the signal as "
-                  + (marginal ? "marginal: the user chooses." : "unhealthy.")));
+                  + ", which marks "
+                  + (signal.message().usual() ? "the signal" : flaw.band())
+                  + " as "
+                  + flaw.verdict()
+                  + "."));
     }
     Field accuracy = shape.accuracy();
-    if (accuracy != null
-        && Double.isInfinite(
-            signal.accuracy().scale().upperBoundMetres((int) subframe.raw(accuracy)))) {
+    if (accuracy != null && signal.accuracy().scale().disclaims((int) subframe.raw(accuracy))) {
       report.accept(
           Findings.about(
               accuracy,

@@ -3,6 +3,7 @@ package io.lnavkit.verify;
 import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.broadcast.receive.Assembly;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
@@ -21,7 +22,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ public final class Verifier implements Sink {
   private final Consumer<Finding> findings;
   private final @Nullable Reference reference;
   private final Notes notes;
-  private final Function<SignalModel, Repeats> repeats;
+  private final Function<SignalSpec, Repeats> repeats;
   private final Assembly assembly;
   private final ByChannel<Rules> named = new ByChannel<>(this::rules);
   private final Map<Family, Unnamed> unnamed = new HashMap<>();
@@ -78,7 +79,7 @@ public final class Verifier implements Sink {
       OrbitClasses classes,
       Notes notes,
       Consumer<Finding> findings,
-      Function<SignalModel, Repeats> repeats) {
+      Function<SignalSpec, Repeats> repeats) {
     this.repeats = repeats;
     this.findings = findings;
     this.reference = reference;
@@ -102,7 +103,7 @@ public final class Verifier implements Sink {
       return;
     }
     if (satellite == null) {
-      SignalModel signal = model(timed);
+      SignalSpec signal = model(timed);
       unnamed
           .computeIfAbsent(subframe.family(), family -> new Unnamed(signal))
           .subframe(timed, signal.shapes().of(subframe));
@@ -119,7 +120,7 @@ public final class Verifier implements Sink {
     damaged += timed.subframe().isDamaged() ? 1 : 0;
     Satellite satellite = timed.satellite();
     if (satellite != null) {
-      usability.damaged(satellite, timed, defects, model(timed).alarmWords());
+      usability.damaged(satellite, timed, defects, model(timed).alarms().words());
     }
   }
 
@@ -149,12 +150,12 @@ public final class Verifier implements Sink {
     }
   }
 
-  private Sender sender(Satellite satellite, SignalModel signal) {
+  private Sender sender(Satellite satellite, SignalSpec signal) {
     usability.heard(satellite);
     return new Sender(named.get(satellite, signal), assembly.channel(satellite, signal));
   }
 
-  private Rules rules(Satellite satellite, SignalModel signal) {
+  private Rules rules(Satellite satellite, SignalSpec signal) {
     Consumer<Finding> report = this::report;
     return new Rules(
         signal,
@@ -170,17 +171,20 @@ public final class Verifier implements Sink {
   /** Places a finding at the current subframe, unless it has a place. */
   private void report(Finding finding) {
     TimedSubframe timed = requireNonNull(current);
-    SignalModel signal = model(timed);
+    SignalSpec signal = model(timed);
     Satellite satellite = timed.satellite();
 
-    if (satellite != null && signal.isAlarm(finding.code(), timed.subframe())) {
+    if (satellite != null && signal.alarms().raises().test(finding.code(), timed.subframe())) {
       usability.heard(satellite).add(finding.code());
     }
-    finding(signal.judge(finding.secondOfWeek().isPresent() ? finding : timed.place(finding)));
+    finding(
+        signal
+            .clauses()
+            .judge(finding.secondOfWeek().isPresent() ? finding : timed.place(finding)));
   }
 
-  private static SignalModel model(TimedSubframe timed) {
-    return SignalModel.of(Signals.of(timed));
+  private static SignalSpec model(TimedSubframe timed) {
+    return SignalList.of(timed);
   }
 
   @Override
@@ -268,7 +272,7 @@ public final class Verifier implements Sink {
     private List<Rule> inSequence;
     private @Nullable Subframe last;
 
-    Unnamed(SignalModel signal) {
+    Unnamed(SignalSpec signal) {
       Consumer<Finding> report = Verifier.this::report;
       week = new WeekRule(signal, report);
       alone =

@@ -9,7 +9,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * went on air.
  */
 final class WeekRule implements Rule {
-  private final SignalModel signal;
+  private final SignalSpec signal;
 
   private final int mask;
   private final Consumer<Finding> report;
@@ -31,7 +31,7 @@ final class WeekRule implements Rule {
   /** The week that the last subframe told, if that was the week in which it was sent. */
   private int toldWeek = TimedSubframe.UNKNOWN;
 
-  WeekRule(SignalModel signal, Consumer<Finding> report) {
+  WeekRule(SignalSpec signal, Consumer<Finding> report) {
     this.signal = signal;
     this.report = report;
 
@@ -60,7 +60,7 @@ final class WeekRule implements Rule {
       if (before != null
           && sameIssue
           && signal.dating().sentWeek(before.subframe()) == lastWeek
-          && signal.mayHoldLastWeek(subframe, timed.secondOfWeek())) {
+          && signal.week().mayHoldLastWeek(subframe, timed.secondOfWeek())) {
         report.accept(
             Findings.about(
                 field,
@@ -71,7 +71,7 @@ final class WeekRule implements Rule {
       }
     } else if (week != lastWeek
         || cutoverWeek == timed.week()
-        || !signal.mayHoldLastWeek(subframe, timed.secondOfWeek())) {
+        || !signal.week().mayHoldLastWeek(subframe, timed.secondOfWeek())) {
       report.accept(
           Findings.about(
               field,

@@ -12,7 +12,7 @@ import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Repeats;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +28,7 @@ class RepeatsTest {
 
   private int taken;
 
-  private Repeats counting(SignalModel model) {
+  private Repeats counting(SignalSpec model) {
     Repeats own = model.shared().shortWays().repeats().get();
     return new Repeats() {
       @Override
@@ -46,7 +46,7 @@ class RepeatsTest {
   }
 
   private static List<String> findings(
-      List<TimedSubframe> stream, Function<SignalModel, Repeats> repeats) {
+      List<TimedSubframe> stream, Function<SignalSpec, Repeats> repeats) {
     List<String> found = new ArrayList<>();
     Verifier verifier =
         new Verifier(

@@ -23,7 +23,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.spi.AccuracyRole;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.OrbitFit;
 import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -88,7 +88,7 @@ final class FitCommand implements Action {
   public int run(Console console) {
     ura.requireSigmasIfTuned();
     if (satellites.stream()
-        .anyMatch(satellite -> Signals.of(satellite) instanceof Trajectory.Source)) {
+        .anyMatch(satellite -> SignalSpec.of(Signals.of(satellite)).orbit() instanceof Trajectory.Source)) {
       throw new BadInputException(
           "fit makes Keplerian elements, and GLONASS sends a state vector. Leave its satellites out"
               + " of --sv.");
@@ -186,7 +186,7 @@ final class FitCommand implements Action {
   }
 
   private static AccuracyRole accuracy(DataSet dataSet) {
-    return SignalModel.of(dataSet.signal()).accuracy();
+    return SignalSpec.of(dataSet.signal()).accuracy();
   }
 
   private void write(List<DataSet> dataSets, GpsTime from, Console console) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.broadcast.send.Timeline;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.ReadFlags;
@@ -27,7 +27,6 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.network.Tracking;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -140,7 +139,7 @@ final class Sky {
           && timed.subframe().isIntact()
           && !timed.has(TimedSubframe.Mark.STORED)) {
         heard.accept(time.seconds());
-        Field flag = SignalModel.of(Signals.of(timed)).shapes().of(timed.subframe()).alert();
+        Field flag = SignalList.of(timed).shapes().of(timed.subframe()).alert();
         if (flag != null) {
           alert(satellite, time, timed.subframe().raw(flag) == 1);
         }

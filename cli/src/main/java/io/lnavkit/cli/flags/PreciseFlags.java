@@ -3,7 +3,7 @@ package io.lnavkit.cli.flags;
 import io.lnavkit.audit.Audit;
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.files.Contents;
 import io.lnavkit.files.Format;
@@ -12,7 +12,6 @@ import io.lnavkit.format.ReadOptions;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.orbit.AntennaOffset;
 import io.lnavkit.orbit.PreciseOrbits;
 import java.util.ArrayList;
@@ -48,12 +47,11 @@ public final class PreciseFlags {
                         : List.of())
                 .withUnasked(
                     family ->
-                        Signals.all().stream()
-                            .map(SignalModel::of)
+                        SignalList.all().stream()
                             .anyMatch(
                                 signal ->
                                     signal.familyName().equals(family)
-                                        && signal.qualifier().isEmpty()));
+                                        && signal.message().usual()));
         IdleOptions.report(options, List.of(nav.format()));
         dataSets.addAll(
             Contents.of(

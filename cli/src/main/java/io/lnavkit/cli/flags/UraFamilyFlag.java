@@ -1,10 +1,10 @@
 package io.lnavkit.cli.flags;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.spi.AccuracyScale;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +20,11 @@ public final class UraFamilyFlag {
               + " beidou have the 4-bit URA index. Default: that of the system.")
   @Nullable String family;
 
-  private Optional<SignalModel> named() {
+  private Optional<SignalSpec> named() {
     return Optional.ofNullable(family)
         .map(
             name ->
-                Signals.all().stream()
-                    .map(SignalModel::of)
+                SignalList.all().stream()
                     .filter(signal -> signal.familyName().equalsIgnoreCase(name))
                     .findFirst()
                     .orElseThrow(
@@ -38,13 +37,13 @@ public final class UraFamilyFlag {
   }
 
   public boolean isCnav() {
-    return named().filter(signal -> !signal.qualifier().isEmpty()).isPresent();
+    return named().filter(signal -> !signal.message().usual()).isPresent();
   }
 
   /** That of the family, else that of the system, else the URA index. */
   public AccuracyScale accuracy(Optional<GnssSystem> system) {
     return named()
-        .or(() -> system.map(own -> SignalModel.of(Signals.of(own))))
+        .or(() -> system.map(own -> SignalList.of(own)))
         .map(signal -> signal.accuracy().scale())
         .orElse(AccuracyScale.URA);
   }
@@ -53,6 +52,6 @@ public final class UraFamilyFlag {
   public Optional<GnssSystem> system() {
     return named()
         .filter(signal -> !signal.accuracy().scale().hasUraScale())
-        .map(SignalModel::system);
+        .map(SignalSpec::system);
   }
 }

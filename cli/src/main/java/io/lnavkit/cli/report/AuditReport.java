@@ -9,7 +9,7 @@ import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.ura.Sigmas;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
@@ -246,7 +246,7 @@ public final class AuditReport {
                         .orElse(Double.POSITIVE_INFINITY)));
   }
 
-  private static SignalModel signal(Sample sample) {
-    return SignalModel.of(sample.dataSet().signal());
+  private static SignalSpec signal(Sample sample) {
+    return SignalSpec.of(sample.dataSet().signal());
   }
 }

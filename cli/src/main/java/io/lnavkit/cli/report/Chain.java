@@ -1,12 +1,11 @@
 package io.lnavkit.cli.report;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Progress;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.cli.flags.UserFlags;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.spi.AccuracyScale;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.network.Station;
 import io.lnavkit.orbit.Site;
 import io.lnavkit.protection.Protection;
@@ -52,7 +51,7 @@ public final class Chain {
     Map<Satellite, Double> bounds = new TreeMap<>();
     for (Budget budget : design.budgets()) {
       Satellite satellite = Satellite.parse(budget.name());
-      AccuracyScale accuracy = SignalModel.of(Signals.of(satellite)).accuracy().scale();
+      AccuracyScale accuracy = SignalList.of(satellite).accuracy().scale();
       int index = Math.max(budget.floor().value(), accuracy.indexFor(design.uraMetres(budget)));
       bounds.put(satellite, accuracy.upperBoundMetres(index));
       indices.add(satellite, design.uraMetres(budget), index, accuracy.upperBoundMetres(index));

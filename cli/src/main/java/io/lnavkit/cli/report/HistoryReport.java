@@ -5,7 +5,6 @@ import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.UraSpan;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.ura.Ura;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,7 +94,7 @@ public final class HistoryReport {
             sample ->
                 !sample.time().isBefore(span.from())
                     && sample.time().isBefore(span.until())
-                    && SignalModel.of(sample.dataSet().signal()).familyName().equals(span.family()))
+                    && sample.dataSet().signal().familyName().equals(span.family()))
         .toList();
   }
 

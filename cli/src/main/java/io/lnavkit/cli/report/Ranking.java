@@ -1,11 +1,10 @@
 package io.lnavkit.cli.report;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.network.Station;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
@@ -81,7 +80,7 @@ public final class Ranking {
           trial.uraMetres,
           Math.max(0, before - trial.uraMetres),
           trial.worst,
-          SignalModel.of(Signals.of(trial.worst)).accuracy().scale().indexFor(trial.uraMetres));
+          SignalList.of(trial.worst).accuracy().scale().indexFor(trial.uraMetres));
     }
     return table;
   }

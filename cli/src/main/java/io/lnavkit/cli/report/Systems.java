@@ -3,13 +3,13 @@ package io.lnavkit.cli.report;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.audit.Sample;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.UraSpan;
 import io.lnavkit.message.spi.AccuracyScale;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -48,7 +48,7 @@ final class Systems {
         .forEach(
             (system, own) -> {
               AccuracyScale accuracy =
-                  SignalModel.of(own.get(0).dataSet().signal()).accuracy().scale();
+                  SignalSpec.of(own.get(0).dataSet().signal()).accuracy().scale();
               double[] errors = own.stream().mapToDouble(Sample::worstMetres).sorted().toArray();
               List<Object> row =
                   systems.start(
@@ -86,7 +86,7 @@ final class Systems {
                     systems
                         .start(
                             system,
-                            SignalModel.of(Signals.of(system)).accuracy().scale(),
+                            SignalList.of(system).accuracy().scale(),
                             own,
                             UraSpan::upperBoundMetres,
                             span -> span.until().secondsSince(span.from()))

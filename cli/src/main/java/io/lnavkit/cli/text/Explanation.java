@@ -2,12 +2,11 @@ package io.lnavkit.cli.text;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Unit;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Sheet;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import java.util.Locale;
 
@@ -64,7 +63,7 @@ public final class Explanation implements Sheet {
         .forEach(
             defect ->
                 text.append(paint(RED, defect.code() + ": " + defect.message())).append('\n'));
-    SignalModel.of(Signals.of(timed)).shared().explainer().explain(timed, this);
+    SignalList.of(timed).shared().explainer().explain(timed, this);
     return text.toString();
   }
 

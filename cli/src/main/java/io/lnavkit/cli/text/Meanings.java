@@ -2,12 +2,12 @@ package io.lnavkit.cli.text;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Unit;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.Map;
 
@@ -46,7 +46,7 @@ final class Meanings {
   private Meanings() {}
 
   static String of(TimedSubframe timed, Field field) {
-    SignalModel signal = SignalModel.of(Signals.of(timed));
+    SignalSpec signal = SignalList.of(timed);
     return signal
         .shared()
         .explainer()
@@ -55,7 +55,7 @@ final class Meanings {
   }
 
   /** For what every family has. */
-  private static String shared(TimedSubframe timed, SignalModel signal, Field field) {
+  private static String shared(TimedSubframe timed, SignalSpec signal, Field field) {
     Subframe subframe = timed.subframe();
     Shape shape = signal.shapes().of(subframe);
     int raw = (int) subframe.raw(field);
@@ -79,7 +79,11 @@ final class Meanings {
               + start.nearestWeek(signal.dating().sentWeek(subframe), weekBits)
               + " of transmission";
     } else if (field.equals(shape.health()) && timed.satellite() != null) {
-      return signal.isHealthy(raw) ? "healthy" : signal.health(raw).name();
+      return signal
+          .health()
+          .flaw(raw, signal.band())
+          .map(flaw -> flaw.code().name())
+          .orElse("healthy");
     }
     return switch (field.key().replaceAll("\\[.*", "")) {
       case "toe", "toc", "toa", "tot", "tod", "teop", "gnssTot" ->

@@ -1,10 +1,11 @@
 package io.lnavkit.cli.text;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Health;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.NeQuick;
@@ -15,7 +16,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
@@ -35,7 +36,7 @@ public final class ReadableText extends FormatWriter {
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
     StringJoiner line = new StringJoiner(", ", Times.heading(timed) + ": ", "\n");
-    if (!subframe.isDamaged() && SignalModel.of(Signals.of(timed)).isFiller(subframe)) {
+    if (!subframe.isDamaged() && SignalList.of(timed).alarms().filler().test(subframe)) {
       line.add("idle or blank pattern, no data");
     } else if (subframe.isIntact()) {
       line.add(subframe.layout().title());
@@ -83,7 +84,7 @@ public final class ReadableText extends FormatWriter {
         new StringBuilder(
             "\n"
                 + dataSet.satellite()
-                + SignalModel.of(dataSet.signal()).qualifier()
+                + SignalSpec.of(dataSet.signal()).qualifier()
                 + " data set, toe "
                 + dataSet.toe()
                 + (dataSet.isTransmissionKnown()
@@ -96,7 +97,11 @@ public final class ReadableText extends FormatWriter {
             + " "
             + dataSet.accuracy()
             + "\n  "
-            + (dataSet.isHealthy() ? "Healthy" : SignalModel.of(dataSet.signal()).health(dataSet)));
+            + (dataSet.isHealthy()
+                ? "Healthy"
+                : dataSet.health().own().status() == Health.Status.MARGINAL
+                    ? "MARGINAL"
+                    : "UNHEALTHY"));
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
       text.append(
           ", fit interval "

@@ -11,7 +11,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * from what was changed and shares no rule with {@code verify}, so each checks the other.
  */
 public final class Consequences {
-  private final SignalModel signal;
+  private final SignalSpec signal;
 
   /**
    * The last subframe of each part that a receiver could read, and the first of the current frame.
@@ -35,7 +35,7 @@ public final class Consequences {
   private @Nullable Subframe firstOfFrame;
   private long frame = -1;
 
-  public Consequences(SignalModel signal) {
+  public Consequences(SignalSpec signal) {
     this.signal = signal;
   }
 
@@ -47,7 +47,8 @@ public final class Consequences {
     BiConsumer<Code, Injection.Needs> expect =
         (code, needs) ->
             expected.add(
-                new Injection.Expected(clean.place(signal.judge(new Finding(code, ""))), needs));
+                new Injection.Expected(
+                    clean.place(signal.clauses().judge(new Finding(code, ""))), needs));
     when(sent.id() != signal.dating().dueId(sent), Code.SUBFRAME_ID, expect);
     if (sent.startSecond() >= 0 && sent.startSecond() != original.startSecond()) {
       expect.accept(Code.TIME_TAG, Injection.Needs.TIME_TAGS);
@@ -56,13 +57,16 @@ public final class Consequences {
       return expected;
     }
     if (satellite != null && !sent.equals(original)) {
-      signal.inspect(
-          satellite,
-          sent,
-          finding ->
-              expected.add(new Injection.Expected(clean.place(finding), Injection.Needs.NOTHING)));
+      signal
+          .rules()
+          .inspect(
+              satellite,
+              sent,
+              finding ->
+                  expected.add(
+                      new Injection.Expected(clean.place(finding), Injection.Needs.NOTHING)));
     }
-    if (satellite != null && signal.isFiller(sent)) {
+    if (satellite != null && signal.alarms().filler().test(sent)) {
       return expected;
     }
     Shape shape = signal.shapes().of(sent);
@@ -93,20 +97,19 @@ public final class Consequences {
         expect);
     if (field.equals(shape.week())
         && (raw != field.extend(clean.week() - 1L)
-            || !signal.mayHoldLastWeek(sent, clean.secondOfWeek()))) {
+            || !signal.week().mayHoldLastWeek(sent, clean.secondOfWeek()))) {
       expect.accept(Code.WEEK_MISMATCH, Injection.Needs.TIME_TAGS);
     }
     when(field.equals(shape.alert()) && raw == 1, Code.ALERT, expect);
     when(
-        field.equals(shape.accuracy())
-            && Double.isInfinite(signal.accuracy().scale().upperBoundMetres((int) raw)),
+        field.equals(shape.accuracy()) && signal.accuracy().scale().disclaims((int) raw),
         Code.NO_ACCURACY,
         expect);
     if (field.equals(shape.health()) && satellite != null) {
-      when(
-          !signal.isHealthy(raw),
-          signal.health(raw) == SignalModel.Health.MARGINAL ? Code.MARGINAL : Code.UNHEALTHY,
-          expect);
+      signal
+          .health()
+          .flaw(raw, signal.band())
+          .ifPresent(flaw -> expect.accept(flaw.code(), Injection.Needs.NOTHING));
     }
   }
 

@@ -3,12 +3,13 @@ package io.lnavkit.broadcast.faults;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Shape;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
 import java.util.ArrayList;
@@ -70,7 +71,8 @@ public final class FaultEffects {
               options.number("seed", 0, Long.MAX_VALUE, 0));
       case "default-data" ->
           new Effect(
-              Stage.CHANNEL, timed -> signal(timed).defaultData(timed.subframe()).orElse(null));
+              Stage.CHANNEL,
+              timed -> signal(timed).alarms().defaultData().apply(timed.subframe()).orElse(null));
       case "invert" -> new Effect(Stage.POLARITY, timed -> timed.subframe().invert());
       case "drop", "insert" ->
           slip(
@@ -199,7 +201,7 @@ public final class FaultEffects {
    * With right parity where parity covers the preamble, so that only a check of the preamble finds
    * it.
    */
-  private static Subframe wrongPreamble(Subframe subframe, SignalModel model) {
+  private static Subframe wrongPreamble(Subframe subframe, SignalSpec model) {
     return subframe
         .layout()
         .find("preamble")
@@ -254,8 +256,8 @@ public final class FaultEffects {
         });
   }
 
-  private static SignalModel signal(TimedSubframe timed) {
-    return SignalModel.of(Signals.of(timed));
+  private static SignalSpec signal(TimedSubframe timed) {
+    return SignalList.of(timed);
   }
 
   private static Effect slip(int bit, int count) {

@@ -1,6 +1,7 @@
 package io.lnavkit.broadcast.receive;
 
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
@@ -11,12 +12,14 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.message.spi.WithoutAlmanacs;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assembly {
   private final ByChannel<Channel> channels = new ByChannel<>(this::newChannel);
-  private final Map<Signal, Signal.PageReader> pages = new HashMap<>();
+  private final Map<List<Object>, Function<Signal, Signal.PageReader>> readers = new HashMap<>();
   private final OrbitClasses classes;
   private final Sink next;
   private final Consumer<SystemData> found;
@@ -35,9 +38,8 @@ public final class Assembly {
     private final Satellite satellite;
     private final Parts parts;
 
-    private final SignalModel first;
+    private final SignalSpec first;
     private final Signal.PageReader pages;
-    private final boolean readsParts;
 
     /** The last data set that came decoded. A log can hold one both so and as subframes. */
     private @Nullable DataSet decoded;
@@ -45,13 +47,12 @@ public final class Assembly {
     /** The last one that any of the family's signals gave, in the channel of the first. */
     private @Nullable DataSet passed;
 
-    private Channel(Satellite satellite, Parts parts, SignalModel first, Signal.PageReader pages) {
+    private Channel(Satellite satellite, Parts parts, SignalSpec first, Signal.PageReader pages) {
       this.satellite = satellite;
       this.parts = parts;
       this.first = first;
 
       this.pages = pages;
-      readsParts = first.readsAllOfEachSatellite();
     }
 
     /**
@@ -62,9 +63,7 @@ public final class Assembly {
     public void take(TimedSubframe timed, boolean repeat) {
       Subframe subframe = timed.subframe();
       int part = first.shapes().part(subframe);
-      if (part < 0 || readsParts) {
-        pages.read(subframe, new GpsTime(Times.second(timed)), found);
-      }
+      pages.read(subframe, new GpsTime(Times.second(timed)), found);
       DataSet dataSet = part < 0 ? null : parts.add(part, subframe, Times.start(timed), repeat);
       if (dataSet != null) {
         channels.get(satellite, first).pass(dataSet);
@@ -94,39 +93,19 @@ public final class Assembly {
     return channels.get(satellite, signal);
   }
 
-  private Channel newChannel(Satellite satellite, SignalModel signal) {
-    // Signals with the same layouts send the same data sets.
-    SignalModel first =
-        SignalModel.of(
-            signal
-                .primary()
-                .orElseGet(
-                    () ->
-                        Signals.all().stream()
-                            .filter(
-                                other ->
-                                    other.system() == signal.system()
-                                        && other
-                                            .family()
-                                            .dataSetLayouts()
-                                            .equals(signal.family().dataSetLayouts()))
-                            .findFirst()
-                            .orElse(signal)));
+  private Channel newChannel(Satellite satellite, SignalSpec signal) {
+    SignalSpec first = SignalList.firstBand(signal);
     return new Channel(
         satellite,
         signal.joining().acrossBands() && !signal.equals(first)
             ? channels.get(satellite, first).parts
             : new Parts(satellite, first),
         first,
-        signal.readsAllOfEachSatellite()
-            ? reader(signal)
-            : pages.computeIfAbsent(signal, key -> reader(signal)));
-  }
-
-  private Signal.PageReader reader(SignalModel signal) {
-    return next instanceof WithoutAlmanacs
-        ? signal.pageReaderWithoutAlmanacs(classes)
-        : signal.pageReader(classes);
+        readers
+            .computeIfAbsent(
+                List.of(signal.system(), signal.familyName()),
+                key -> signal.pages().readers(classes, !(next instanceof WithoutAlmanacs)))
+            .apply(signal));
   }
 
   /** Takes a data set that came decoded, and passes it on unless the subframes have given it. */

@@ -8,7 +8,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
@@ -38,7 +38,7 @@ public final class FrameSync {
   }
 
   private final Family family;
-  private final SignalModel model;
+  private final SignalSpec model;
   private final UnaryOperator<Subframe> restore;
   private final Synchroniser.Listener listener;
   private final int length;
@@ -66,7 +66,7 @@ public final class FrameSync {
   public FrameSync(Signal signal, UnaryOperator<Subframe> restore, Synchroniser.Listener listener) {
     this.restore = restore;
     this.family = signal.family();
-    this.model = SignalModel.of(signal);
+    this.model = SignalSpec.of(signal);
     this.listener = listener;
     this.length = family.transmittedBits();
     syncOffsets = model.coding().syncOffsets();

@@ -5,7 +5,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ public final class Parts {
   private static final long DAY_MILLIS = 86_400_000;
 
   private final Satellite satellite;
-  private final SignalModel signal;
+  private final SignalSpec signal;
 
   private final FieldSet[] parameters;
   private final @Nullable Subframe[] subframes;
@@ -25,7 +25,7 @@ public final class Parts {
   private boolean changed;
   private @Nullable DataSet last;
 
-  public Parts(Satellite satellite, SignalModel signal) {
+  public Parts(Satellite satellite, SignalSpec signal) {
     this.satellite = satellite;
     this.signal = signal;
 
@@ -67,7 +67,7 @@ public final class Parts {
   /** For a subframe that is no mere repeat. */
   private @Nullable DataSet assemble(int part, Subframe subframe, long startMillis, boolean fresh) {
     Subframe previous = subframes[part];
-    if (fresh && signal.isFiller(subframe)) {
+    if (fresh && signal.alarms().filler().test(subframe)) {
       return null;
     }
     Field tie = signal.shapes().of(subframe).tie();

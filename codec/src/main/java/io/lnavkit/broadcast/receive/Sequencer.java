@@ -11,7 +11,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,7 +90,7 @@ public final class Sequencer {
   }
 
   /** Takes a message without a time, of a signal that has a {@link Timing}. */
-  public void subframe(TimedSubframe timed, SignalModel signal) {
+  public void subframe(TimedSubframe timed, SignalSpec signal) {
     Satellite satellite = timed.satellite();
     Channel channel =
         satellite != null
@@ -183,7 +183,7 @@ public final class Sequencer {
   /** One signal of one satellite. */
   private static final class Channel {
     final Family family;
-    final SignalModel model;
+    final SignalSpec model;
     final Timing timing;
     final List<Subframe> heard = new ArrayList<>();
     @Nullable GpsTime start;
@@ -192,7 +192,7 @@ public final class Sequencer {
     /** The last result of {@link #after}. */
     private long onGrid = Long.MIN_VALUE;
 
-    Channel(SignalModel signal) {
+    Channel(SignalSpec signal) {
       family = signal.family();
       model = signal;
       timing = requireNonNull(model.dating().timing());

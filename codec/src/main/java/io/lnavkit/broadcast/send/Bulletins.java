@@ -14,7 +14,7 @@ import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
@@ -39,7 +39,7 @@ public final class Bulletins {
    */
   private static final double LARGEST_ERROR_METRES = 50_000;
 
-  private final SignalModel signal;
+  private final SignalSpec signal;
   private final Schedule schedule;
   private final OrbitClasses classes;
   private final Notes notes;
@@ -57,7 +57,7 @@ public final class Bulletins {
 
   public Bulletins(
       Signal signal, Schedule schedule, List<SystemData> items, OrbitClasses classes, Notes notes) {
-    this.signal = SignalModel.of(signal);
+    this.signal = SignalSpec.of(signal);
     this.schedule = schedule;
     this.classes = classes;
     this.notes = notes;
@@ -66,9 +66,8 @@ public final class Bulletins {
         continue;
       }
       SystemData item = source instanceof Almanac own ? onGrid(own) : source;
-      this.signal.whyUnusual(item).ifPresent(notes::warning);
       try {
-        signal.check(item, classes);
+        this.signal.pages().check(item, classes).ifPresent(notes::warning);
       } catch (BadInputException e) {
         throw e.at(
             item instanceof Almanac almanac
@@ -87,7 +86,7 @@ public final class Bulletins {
         untimed.add(item);
       }
     }
-    if (this.signal.hasIonosphere()
+    if (this.signal.repertoire().ionosphere()
         && !timed.containsKey("wide")
         && !timed.containsKey("nequick")) {
       notes.note(
@@ -105,7 +104,7 @@ public final class Bulletins {
 
   /** The almanac at the nearest toa that can be sent. */
   private Almanac onGrid(Almanac almanac) {
-    int step = signal.toaStepSeconds();
+    int step = signal.repertoire().toaStepSeconds();
     GpsTime before = signal.time().floor(almanac.toa(), step);
     if (before.equals(almanac.toa())) {
       return almanac;
@@ -128,7 +127,7 @@ public final class Bulletins {
   /** The same polynomial about a later time, once its own has expired or would within a day. */
   private SystemData current(SystemData item, GpsTime time) {
     if (!(item instanceof UtcOffset utc)
-        || time.plus(DAY).secondsSince(utc.tot()) <= signal.utcValiditySeconds()) {
+        || time.plus(DAY).secondsSince(utc.tot()) <= signal.repertoire().utcSeconds()) {
       return item;
     }
     double shift = (double) time.secondsSince(utc.tot());
@@ -151,7 +150,7 @@ public final class Bulletins {
       return current;
     }
     if (almanacsExpire == null || !time.isBefore(almanacsExpire)) {
-      almanacs = signal.hasAlmanacs() ? almanacs(time) : List.of();
+      almanacs = almanacs(time);
       // A frame of GLONASS names the day of its almanacs once, so they must not change within it.
       almanacsExpire =
           signal.dating().timing() == null ? time.plus(DAY) : signal.frames().start(time.plus(DAY));
@@ -183,7 +182,7 @@ public final class Bulletins {
         given.values().stream()
             .map(Almanac::toa)
             .max(Comparator.naturalOrder())
-            .orElse(signal.toaAt(time));
+            .orElse(signal.repertoire().toaAt().apply(time));
     if (Math.abs(toa.secondsSince(time)) > GpsTime.SECONDS_PER_WEEK / 2 && almanacsExpire == null) {
       notes.warning(
           "The toa of the almanac, "

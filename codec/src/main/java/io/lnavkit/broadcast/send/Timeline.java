@@ -14,7 +14,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
@@ -41,7 +41,7 @@ public final class Timeline {
   /** What the rounding of a new data set may add to a jump. */
   private static final double ROUNDING_METRES = 1;
 
-  private final SignalModel signal;
+  private final SignalSpec signal;
   private final int step;
   private final NavigableMap<GpsTime, List<Event>> all = new TreeMap<>();
 
@@ -52,7 +52,7 @@ public final class Timeline {
 
   /** Offsets count from the start. */
   public Timeline(Satellite satellite, Signal sent, List<Event> events, GpsTime start) {
-    signal = SignalModel.of(sent);
+    signal = SignalSpec.of(sent);
     step = signal.epochs().step();
     events.stream()
         .filter(event -> event.satellite().map(satellite::equals).orElse(true))
@@ -107,7 +107,7 @@ public final class Timeline {
     if (planned.field(Parameter.IODC).isEmpty()) {
       return split(planned, until, settings, notes);
     }
-    Cadence.Issues spare = signal.spareIssues(planned);
+    Cadence.Issues spare = signal.control().spareIssues(planned);
     OptionalInt place = place(spare, planned);
     List<DataSet> made = new ArrayList<>();
     for (DataSet piece : split(planned, until, settings, notes)) {
@@ -162,7 +162,7 @@ public final class Timeline {
                 other.raw(Parameter.IODC) & 0xFF,
                 Math.abs(other.transmitted().secondsSince(piece.transmitted())),
                 Math::min));
-    Cadence.Issues spare = signal.spareIssues(piece);
+    Cadence.Issues spare = signal.control().spareIssues(piece);
     int from = place(spare, piece).orElse(0);
     return IntStream.range(from, from + MOST_ISSUES)
         .mapToObj(ordinal -> spare.of(ordinal, piece.toe()))
@@ -190,7 +190,7 @@ public final class Timeline {
       }
       checkStep(before, after, frame);
       before = after;
-      if (signal instanceof Trajectory.Source) {
+      if (signal.orbit() instanceof Trajectory.Source) {
         // Its epochs are too far apart to mark a change.
         pieces.add(after.transmittedAt(frame));
         continue;
@@ -236,11 +236,7 @@ public final class Timeline {
                   ? event.ura().orElse(settings).apply(dataSet, notes)
                   : dataSet;
           if (event.health().isPresent()) {
-            dataSet =
-                dataSet
-                    .edit()
-                    .value(Parameter.HEALTH, (double) Integer.toUnsignedLong(event.health().get()))
-                    .build();
+            dataSet = signal.health().set(dataSet.edit(), event.health().get()).build();
           }
           if (event.clockStepSeconds().isPresent()) {
             stepped += event.clockStepSeconds().get();

@@ -15,7 +15,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -117,7 +117,7 @@ public final class Timelines {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("sv", satellite.toString());
     onAir
-        .map(dataSet -> SignalModel.of(dataSet.signal()).label())
+        .map(dataSet -> SignalSpec.of(dataSet.signal()).label())
         .filter(label -> !label.isEmpty())
         .ifPresent(label -> entry.put("signal", label));
     entry.put("at", event.time(start).toString());

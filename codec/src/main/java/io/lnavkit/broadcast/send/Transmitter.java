@@ -10,7 +10,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.List;
 import java.util.function.Function;
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Transmitter {
   private final Satellite satellite;
   private final Schedule schedule;
-  private final Function<SignalModel, Bulletins> pages;
+  private final Function<SignalSpec, Bulletins> pages;
   private final Notes notes;
-  private final SignalModel signal;
+  private final SignalSpec signal;
   private final int step;
 
   /** When the next subframe starts, in milliseconds. */
@@ -38,13 +38,13 @@ public final class Transmitter {
       Satellite satellite,
       Schedule schedule,
       GpsTime from,
-      Function<SignalModel, Bulletins> pages,
+      Function<SignalSpec, Bulletins> pages,
       Notes notes) {
     this.satellite = satellite;
     this.schedule = schedule;
     this.pages = pages;
     this.notes = notes;
-    signal = SignalModel.of(schedule.dataSets(satellite).get(0).signal());
+    signal = SignalSpec.of(schedule.dataSets(satellite).get(0).signal());
     step = signal.family().subframeMillis();
     next = signal.frames().nextSlot(1000 * from.seconds());
   }
@@ -81,9 +81,10 @@ public final class Transmitter {
 
     Subframe subframe =
         signal.frames().partAt(millis) >= 0
-            ? signal.withPages(
-                sent.subframeAt(start, Math.floorMod(millis, 1000)), () -> bulletin(start))
-            : signal.page(sent, millis, bulletin(start));
+            ? signal
+                .pages()
+                .filled(sent.subframeAt(start, Math.floorMod(millis, 1000)), () -> bulletin(start))
+            : signal.pages().page(sent, millis, bulletin(start));
     sink.subframe(Signals.on(onAir.signal(), Times.timed(satellite, millis, subframe)));
   }
 
@@ -93,7 +94,7 @@ public final class Transmitter {
   }
 
   private DataSet asBroadcast(DataSet given) {
-    DataSet legal = signal.asBroadcast(given);
+    DataSet legal = signal.control().asBroadcast(given);
     for (Parameter parameter : legal.equals(given) ? new Parameter[0] : Parameter.values()) {
       given
           .field(parameter)

@@ -11,7 +11,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -92,7 +92,7 @@ public final class Csv implements Container {
           complete.remove(dataSet.signal());
           leaveOut(
               dataSet.satellite().system()
-                  + SignalModel.of(dataSet.signal()).qualifier()
+                  + SignalSpec.of(dataSet.signal()).qualifier()
                   + " data set");
           notes.warning(
               "The columns of every family must be known from the start. Add --family all.");
@@ -108,7 +108,7 @@ public final class Csv implements Container {
         List<Integer> indices = dataSet.accuracy().indices();
         OptionalDouble nominal =
             indices.size() == 1
-                ? SignalModel.of(dataSet.signal()).accuracy().scale().nominalMetres(indices.get(0))
+                ? SignalSpec.of(dataSet.signal()).accuracy().scale().nominalMetres(indices.get(0))
                 : OptionalDouble.empty();
         cells.add(nominal.isPresent() ? Decimals.exact(nominal.getAsDouble()) : "");
         for (Parameter parameter : columns) {

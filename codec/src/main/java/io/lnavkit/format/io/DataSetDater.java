@@ -8,7 +8,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class DataSetDater {
   /** Toe in GPS time, from the start of the GPS week in which the system's own week began. */
   private static long unwrappedToe(DataSet dataSet) {
     return (long) dataSet.value(Parameter.TOE)
-        - SignalModel.of(dataSet.signal()).time().offsetSeconds(dataSet.transmitted());
+        - SignalSpec.of(dataSet.signal()).time().offsetSeconds(dataSet.transmitted());
   }
 
   /**
@@ -88,7 +88,7 @@ public final class DataSetDater {
         ownWeek == UNKNOWN
             ? UNKNOWN
             : ownWeek
-                + SignalModel.of(undated.signal()).time().firstWeek()
+                + SignalSpec.of(undated.signal()).time().firstWeek()
                 + (unwrappedToe(undated) >= WEEK && undated.value(Parameter.TOE) < WEEK ? 1 : 0);
     if (!reading.takes(undated.signal(), "record") || !reading.wants(undated.satellite())) {
       if (week != UNKNOWN) {

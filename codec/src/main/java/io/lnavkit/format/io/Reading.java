@@ -23,7 +23,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -102,8 +102,8 @@ public final class Reading {
       lastTaken = signal;
       return true;
     }
-    skip(signal.system() + SignalModel.of(signal).qualifier() + " " + kind);
-    skippedFamilies.add(SignalModel.of(signal).familyName());
+    skip(signal.system() + SignalSpec.of(signal).qualifier() + " " + kind);
+    skippedFamilies.add(signal.familyName());
     return false;
   }
 

@@ -13,7 +13,6 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,7 +65,7 @@ final class PlainLine {
   static String headerKey(Family family) {
     return family instanceof Beidou
         ? family.toString().toLowerCase(Locale.ROOT)
-        : SignalModel.of(Signals.first(family)).familyName();
+        : Signals.first(family).familyName();
   }
 
   /** The key of a field, or of the list that it is in. */

@@ -9,6 +9,7 @@ import com.google.protobuf.Message;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Values;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.gnss.BadInputException;
@@ -20,7 +21,6 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.spec.SubframeRecord;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
@@ -124,7 +124,7 @@ final class Records {
     if (timed.secondOfWeek() != TimedSubframe.UNKNOWN) {
       record.setSecondOfWeek(timed.secondOfWeek());
     }
-    record.setMillisecond(timed.millisecond()).setSignal(SignalModel.of(Signals.of(timed)).label());
+    record.setMillisecond(timed.millisecond()).setSignal(SignalList.of(timed).label());
     Subframe subframe = timed.subframe();
     if (!subframe.isIntact() || !subframe.equals(subframe.upright())) {
       return record.addAllWords(List.of(subframe.toString().split(" ", -1))).build();

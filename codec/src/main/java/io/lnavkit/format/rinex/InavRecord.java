@@ -4,7 +4,7 @@ import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 
 /** Where a record of Galileo differs from one of GPS: RINEX 4.00 Table A13. */
@@ -56,7 +56,7 @@ final class InavRecord {
                 ? sisa
                 : sisa < 0
                     ? NO_PREDICTION
-                    : SignalModel.of(dataSet.signal())
+                    : SignalSpec.of(dataSet.signal())
                         .accuracy()
                         .scale()
                         .indexFor(sisa * (1 - ROUNDING)))
@@ -71,7 +71,7 @@ final class InavRecord {
     long bits = dataSet.raw(Parameter.HEALTH);
     numbers[SOURCES] = INAV;
     numbers[RecordFields.ACCURACY] =
-        SignalModel.of(dataSet.signal())
+        SignalSpec.of(dataSet.signal())
             .accuracy()
             .scale()
             .nominalMetres((int) dataSet.raw(Parameter.SISA))

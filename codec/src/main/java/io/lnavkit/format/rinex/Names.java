@@ -4,7 +4,7 @@ import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.List;
 
 /** What RINEX calls a system's ionosphere and UTC values. Those of WAD-RNSS are our own. */
@@ -45,7 +45,7 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
 
   /** RINEX gives each record's times in its own system's scale, and those of GLONASS in UTC. */
   static GpsTime inRinex(GpsTime time, Signal signal) {
-    return SignalModel.of(signal)
+    return SignalSpec.of(signal)
         .time()
         .own(time)
         .plus(signal.system() == GnssSystem.GLONASS ? -3 * 3600 : 0);
@@ -54,7 +54,7 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
   static GpsTime inGpsTime(GpsTime own, Signal signal) {
     return signal.system() == GnssSystem.GLONASS
         ? GpsTime.ofUtc(own.date())
-        : own.plus(-SignalModel.of(signal).time().offsetSeconds(own));
+        : own.plus(-SignalSpec.of(signal).time().offsetSeconds(own));
   }
 
   /**
@@ -62,6 +62,6 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
    * sends them.
    */
   static int firstWeek(Signal signal) {
-    return signal.system() == GnssSystem.GALILEO ? 0 : SignalModel.of(signal).time().firstWeek();
+    return signal.system() == GnssSystem.GALILEO ? 0 : SignalSpec.of(signal).time().firstWeek();
   }
 }

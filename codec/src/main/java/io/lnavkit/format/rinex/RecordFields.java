@@ -8,7 +8,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import java.util.Map;
 import java.util.Optional;
@@ -212,7 +212,7 @@ final class RecordFields {
                 .toe()
                 .nearest(
                     (long) Math.floor(second)
-                        - SignalModel.of(dataSet.signal()).time().offsetSeconds(dataSet.toe())))
+                        - SignalSpec.of(dataSet.signal()).time().offsetSeconds(dataSet.toe())))
         .filter(
             time ->
                 Math.abs(second) <= 2.0 * GpsTime.SECONDS_PER_WEEK
@@ -230,7 +230,7 @@ final class RecordFields {
                   && dataSet.raw(parameter) == dataSet.field(parameter).orElseThrow().minRaw());
       numbers[i] = parameter == null || blank ? Double.NaN : dataSet.siValue(parameter);
     }
-    SignalModel model = SignalModel.of(dataSet.signal());
+    SignalSpec model = SignalSpec.of(dataSet.signal());
     int week = model.time().own(dataSet.toe()).week();
     numbers[WEEK] = week - Names.firstWeek(dataSet.signal());
     if (dataSet.satellite().system() == GnssSystem.GALILEO) {

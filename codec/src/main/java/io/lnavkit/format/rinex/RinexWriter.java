@@ -20,7 +20,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.WithoutAlmanacs;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
@@ -76,7 +76,7 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
     Satellite satellite = dataSet.satellite();
     boolean cnav = dataSet.signal().family() instanceof Cnav;
     if ((version == 2 && satellite.system() != GnssSystem.GPS) || (version < 4 && cnav)) {
-      leaveOut(satellite.system() + SignalModel.of(dataSet.signal()).qualifier() + " data set");
+      leaveOut(satellite.system() + SignalSpec.of(dataSet.signal()).qualifier() + " data set");
       return;
     }
     systems.add(satellite.system());

@@ -9,7 +9,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.netty.buffer.ByteBuf;
 import java.util.Arrays;
 import java.util.List;
@@ -98,7 +98,7 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
         .orElseGet(
             () ->
                 key.equals(WEEK)
-                    ? SignalModel.of(dataSet.signal()).dating().weekBits()
+                    ? SignalSpec.of(dataSet.signal()).dating().weekBits()
                     : Integer.parseInt(key));
   }
 
@@ -131,8 +131,8 @@ record EphemerisMessage(int number, GnssSystem system, int satelliteBits, List<S
     for (String key : order) {
       long bits =
           key.equals(WEEK)
-              ? SignalModel.of(dataSet.signal()).time().own(dataSet.toe()).week()
-                  - SignalModel.of(dataSet.signal()).time().firstWeek()
+              ? SignalSpec.of(dataSet.signal()).time().own(dataSet.toe()).week()
+                  - SignalSpec.of(dataSet.signal()).time().firstWeek()
               : parameter(key).map(dataSet::raw).orElse(0L);
       BitBuffers.set(body, offset, width(key, dataSet), inOrder(key, bits, false));
       offset += width(key, dataSet);

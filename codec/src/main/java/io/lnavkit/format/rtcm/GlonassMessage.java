@@ -14,7 +14,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.netty.buffer.ByteBuf;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +80,7 @@ final class GlonassMessage {
             near -> {
               GpsTime sent =
                   (day == 0
-                          ? SignalModel.of(signal).time().floor(near.plus(43_200L - frame), 86_400)
+                          ? SignalSpec.of(signal).time().floor(near.plus(43_200L - frame), 86_400)
                           : Glonass.startOfDay(cycle != 0 ? cycle : cycleNear(day, near), day))
                       .plus(frame);
               DataSet dataSet = undated.transmittedAt(sent);
@@ -100,7 +100,7 @@ final class GlonassMessage {
    * so that the year is not lost.
    */
   static void write(DataSet dataSet, ByteBuf body, Notes notes) {
-    List<TimedSubframe> strings = SignalModel.of(dataSet.signal()).record(dataSet);
+    List<TimedSubframe> strings = SignalSpec.of(dataSet.signal()).pages().record(dataSet);
     Map<String, Long> values =
         new HashMap<>(
             Map.of(

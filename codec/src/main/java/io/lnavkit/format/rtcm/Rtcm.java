@@ -11,7 +11,8 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.Frames;
+import io.lnavkit.message.spi.SignalSpec;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.OutputStream;
@@ -136,16 +137,14 @@ public final class Rtcm extends Framed {
         EphemerisMessage.ALL.stream()
             .filter(
                 message ->
-                    message.system() == system
-                        && SignalModel.of(dataSet.signal()).qualifier().isEmpty())
+                    message.system() == system && SignalSpec.of(dataSet.signal()).message().usual())
             .findAny()
             .ifPresentOrElse(
                 message ->
                     write(
                         frame(message.bytes(), body -> message.write(dataSet, body)),
                         length(message)),
-                () ->
-                    leaveOut(system + SignalModel.of(dataSet.signal()).qualifier() + " data set"));
+                () -> leaveOut(system + SignalSpec.of(dataSet.signal()).qualifier() + " data set"));
       }
     };
   }

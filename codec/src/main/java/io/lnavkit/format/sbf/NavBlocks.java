@@ -10,7 +10,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.nio.ByteBuffer;
 
 /** GALNav and GLONav: ephemerides that the receiver has decoded. */
@@ -78,7 +78,7 @@ final class NavBlocks {
         .with("health", values.whole("bn") >> 2)
         .with(
             "ft",
-            SignalModel.of(signal).accuracy().scale().indexFor(values.get("centimetres") / 100));
+            SignalSpec.of(signal).accuracy().scale().indexFor(values.get("centimetres") / 100));
     DataSet dataSet =
         Decoded.guard(
             () ->

@@ -12,7 +12,7 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.navic.Navic;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -116,18 +116,18 @@ enum RawBlock {
 
     int band = this == BDS_RAW ? (source & 0x1F) - signalNumber : 0;
     return Signals.all().stream()
-        .filter(signal -> holds(signal) && SignalModel.of(signal).isSentBy(satellite))
+        .filter(signal -> holds(signal) && SignalSpec.of(signal).isSentBy(satellite))
         .skip(band < 0 ? Integer.MAX_VALUE : band)
         .findFirst();
   }
 
   boolean holds(Signal signal) {
-    String own = SignalModel.of(signal).label();
+    String own = SignalSpec.of(signal).label();
     return signal.system() == system && own.startsWith(label) && own.isEmpty() == label.isEmpty();
   }
 
   int source(Signal signal) {
-    String band = SignalModel.of(signal).band();
+    String band = SignalSpec.of(signal).band();
     return band.equals("E5b")
         ? E5B
         : band.equals("L2OF")

@@ -2,6 +2,7 @@ package io.lnavkit.format.stream;
 
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Head;
@@ -13,7 +14,6 @@ import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -55,8 +55,7 @@ public final class BitStream implements Container {
   private boolean locks(byte[] bytes, int length, boolean convolved) {
     List<Family> families =
         Signals.families().stream()
-            .filter(
-                family -> SignalModel.of(Signals.first(family)).coding().convolved() == convolved)
+            .filter(family -> SignalList.first(family).coding().convolved() == convolved)
             .toList();
     Receiver receiver =
         new Receiver(

@@ -2,11 +2,11 @@ package io.lnavkit.format.stream;
 
 import io.lnavkit.bits.spi.Convolution;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
@@ -47,7 +47,7 @@ final class BitStreamWriter extends FormatWriter {
       return;
     }
     if (last == null) {
-      convolved = SignalModel.of(Signals.of(timed)).coding().convolved();
+      convolved = SignalList.of(timed).coding().convolved();
       // The code keeps an inversion, if the bits before the first are inverted too.
       register = timed.subframe().isInverted() ? -1 : 0;
     }

@@ -4,6 +4,7 @@ import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.bits.spi.Convolution;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.Synchroniser;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.broadcast.receive.FrameSync;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
@@ -14,7 +15,6 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class Receiver {
           form == ReadOptions.WordsAs.TRANSMITTED || !family.equals(Lnav.FAMILY)
               ? UnaryOperator.identity()
               : held -> family.decode(WordForms.restore(form, held.words()));
-      boolean convolved = SignalModel.of(Signals.first(family)).coding().convolved();
+      boolean convolved = SignalList.first(family).coding().convolved();
       for (int phase = 0; phase < (convolved ? 2 : 1); phase++) {
         channels.add(new Channel(family, restore, convolved, phase));
       }

@@ -18,7 +18,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.LoggedReader;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
@@ -150,7 +150,7 @@ public final class Ubx extends Framed {
     private final int[] words = new int[10];
     private final Untimed untimed;
     private final LoggedReader lnav =
-        SignalModel.of(Lnav.GPS).shared().shortWays().reader().get().orElseThrow();
+        SignalSpec.of(Lnav.GPS).shared().shortWays().reader().get().orElseThrow();
 
     /** The names of what is skipped, so that each is spelt once. */
     private final Map<Integer, String> names = new HashMap<>();

@@ -2,6 +2,7 @@ package io.lnavkit.format.ubx;
 
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.GnssSystem;
@@ -10,7 +11,6 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,7 +32,7 @@ final class UbxWriter extends FormatWriter {
   @Override
   public void subframe(TimedSubframe timed) {
     Satellite satellite = timed.satellite();
-    if (satellite != null && SignalModel.of(Signals.of(timed)).dating().timing() != null) {
+    if (satellite != null && SignalList.of(timed).dating().timing() != null) {
       untimed(satellite, timed);
       return;
     }

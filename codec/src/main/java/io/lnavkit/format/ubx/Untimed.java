@@ -1,6 +1,6 @@
 package io.lnavkit.format.ubx;
 
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Channels;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.galileo.Inav;
@@ -12,7 +12,6 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -95,7 +94,7 @@ final class Untimed {
         | (signal.family() instanceof Inav band
             ? GALILEO | (band.equals(Inav.E5B) ? E5B : E1B) << 16
             : GLONASS
-                | (SignalModel.of(signal).band().equals("L1OF") ? 0 : L2OF) << 16
+                | (signal.band().equals("L1OF") ? 0 : L2OF) << 16
                 | (Channels.of(satellite, signal, notes) + CHANNEL_0) << 24);
   }
 
@@ -107,7 +106,7 @@ final class Untimed {
     int[] words = Arrays.copyOf(Glonass.FAMILY.toLogged(timed.subframe()), 4);
     GpsTime start = timed.start();
     if (start != null) {
-      int second = SignalModel.of(Signals.of(timed)).time().own(start).secondOfWeek();
+      int second = SignalList.of(timed).time().own(start).secondOfWeek();
       words[3] = (second / SUPERFRAME_SECONDS + 1) << 16 | (second / 30 % 5 + 1);
     }
     return words;

@@ -1,6 +1,7 @@
 package io.lnavkit.format.words;
 
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
@@ -9,7 +10,6 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ public final class WordsLine {
   /** The line, with the name of the signal before the words if it has one. */
   public static String of(TimedSubframe timed) {
     String line = timed.toString();
-    String label = SignalModel.of(Signals.of(timed)).label();
+    String label = SignalList.of(timed).label();
     int wordsAt = label.isEmpty() ? 0 : line.length() - timed.subframe().toString().length();
     return label.isEmpty()
         ? line

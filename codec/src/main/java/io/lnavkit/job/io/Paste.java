@@ -3,12 +3,12 @@ package io.lnavkit.job.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.words.PastedWords;
 import io.lnavkit.message.Notes;
-import io.lnavkit.message.spi.SignalModel;
 import java.io.ByteArrayInputStream;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
@@ -62,7 +62,7 @@ public final class Paste {
                 subframe ->
                     (pasted.hasParity() ? "" : "# marks: parity-unchecked\n")
                         + tag
-                        + SignalModel.of(Signals.first(subframe.family())).label()
+                        + SignalList.first(subframe.family()).label()
                         + " "
                         + subframe
                         + "\n")

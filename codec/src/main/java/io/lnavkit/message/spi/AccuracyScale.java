@@ -86,6 +86,11 @@ public record AccuracyScale(
     return rows.apply(checked(index)).text.get();
   }
 
+  /** Tells whether the index says that there is no prediction. A spare one says nothing at all. */
+  public boolean disclaims(int index) {
+    return (index == first || index == last) && Double.isInfinite(upperBoundMetres(index));
+  }
+
   /** Returns the least index that covers this one-sigma error. */
   public int indexFor(double metres) {
     double error = new Ura(metres).metres();

@@ -34,10 +34,10 @@ public final class ByChannel<T> {
   @SuppressWarnings("unchecked") // Likewise.
   private final @Nullable Heard<T>[] heard = (Heard<T>[]) new Heard<?>[entries.length];
 
-  private final BiFunction<Satellite, SignalModel, T> factory;
+  private final BiFunction<Satellite, SignalSpec, T> factory;
   private final List<T> values = new ArrayList<>();
 
-  public ByChannel(BiFunction<Satellite, SignalModel, T> factory) {
+  public ByChannel(BiFunction<Satellite, SignalSpec, T> factory) {
     this.factory = factory;
   }
 
@@ -73,7 +73,7 @@ public final class ByChannel<T> {
   }
 
   private T add(Satellite satellite, Signal signal) {
-    T value = factory.apply(satellite, SignalModel.of(signal));
+    T value = factory.apply(satellite, SignalSpec.of(signal));
     entries[index(satellite)] = new Entry<>(signal, value, entries[index(satellite)]);
     values.add(value);
     return value;

@@ -1,10 +1,8 @@
 package io.lnavkit.message.spi;
 
-/**
- * The roles that all signals of one {@link Family} share. Each has a forwarding method in {@link
- * SignalModel}.
- */
+/** The roles that all signals of one {@link Family} share. The type of each says what it is for. */
 public record FamilySpec(
+    Message message,
     Frames frames,
     Shapes shapes,
     Dating dating,

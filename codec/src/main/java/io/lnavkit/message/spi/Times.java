@@ -68,7 +68,7 @@ public final class Times {
             ? start
             : timed.secondOfWeek() < 0 ? "(no time)" : "second " + timed.secondOfWeek())
         + fraction(timed)
-        + (timed.signal() == null ? "" : " " + SignalModel.of(timed.signal()).label())
+        + (timed.signal() == null ? "" : " " + SignalSpec.of(timed.signal()).label())
         + (!timed.subframe().isHeaderIntact()
             ? ""
             : (timed.subframe().layout().header().stream()

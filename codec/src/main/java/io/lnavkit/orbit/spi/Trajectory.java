@@ -2,9 +2,10 @@ package io.lnavkit.orbit.spi;
 
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.spi.OrbitModel;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.ura.Beam;
@@ -13,8 +14,8 @@ import java.util.function.UnaryOperator;
 
 /** Where a data set puts its satellite, and what it says of its clock. */
 public interface Trajectory {
-  /** A signal implements this if its data sets are not in the model of {@link Ephemeris}. */
-  interface Source {
+  /** An orbit model whose data sets are not those of {@link Ephemeris}. */
+  interface Source extends OrbitModel {
     Trajectory trajectory(DataSet dataSet);
 
     /**
@@ -26,19 +27,19 @@ public interface Trajectory {
     /** Elements that stay near the orbit for days, for an almanac. */
     Ephemeris meanElements(DataSet dataSet);
 
-    /** What {@link Almanac#configuration} holds for a satellite on this signal. */
-    int almanacConfiguration(Satellite satellite);
+    /** Returns what {@link Almanac#configuration} holds for the data set's satellite. */
+    int almanacConfiguration(DataSet dataSet);
   }
 
   static Trajectory of(DataSet dataSet) {
-    return dataSet.signal() instanceof Source source
+    return SignalSpec.of(dataSet.signal()).orbit() instanceof Source source
         ? source.trajectory(dataSet)
         : of(Ephemeris.of(dataSet));
   }
 
   /** Keplerian elements of any family, which show the geometry for days. */
   static Ephemeris elements(DataSet dataSet) {
-    return dataSet.signal() instanceof Source source
+    return SignalSpec.of(dataSet.signal()).orbit() instanceof Source source
         ? source.meanElements(dataSet)
         : Ephemeris.of(dataSet);
   }

@@ -13,7 +13,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.message.spi.SignalModel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,12 +44,12 @@ class PlainLineTest {
     Sink writer = Format.JSONL.writer(out, Assertions::fail);
     for (Signal signal :
         Signals.all().stream()
-            .filter(each -> !SignalModel.of(each).label().matches("L[12]OF.*[1-9]"))
+            .filter(each -> !SignalSpec.of(each).label().matches("L[12]OF.*[1-9]"))
             .toList()) {
       Satellite satellite =
           new Satellite(
               signal.system(),
-              SignalModel.of(signal).isSentBy(new Satellite(signal.system(), 1)) ? 1 : 6);
+              SignalSpec.of(signal).isSentBy(new Satellite(signal.system(), 1)) ? 1 : 6);
       Set<Layout> seen = new HashSet<>();
       for (int tries = 0; tries < 4000; tries++) {
         Layout layout = signal.family().layouts().get(tries % signal.family().layouts().size());

@@ -2,52 +2,47 @@ package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
-import io.lnavkit.finding.Code;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
-import io.lnavkit.message.Family;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.message.spi.Cadence;
-import io.lnavkit.message.spi.FamilySpec;
-import io.lnavkit.message.spi.SignalModel;
-import java.util.Arrays;
+import io.lnavkit.message.spi.PageRole;
+import io.lnavkit.message.spi.Repertoire;
+import io.lnavkit.message.spi.TimeScale;
+import io.lnavkit.message.spi.Times;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /**
  * Builds the pages that all LNAV systems share. A subclass gives the order of the pages and the
  * system's constants.
  */
-abstract class LnavSignal implements SignalModel {
-  /** IS-GPS-200N 20.3.4.4 and IS-QZSS-PNT-005 4.1.2.4. */
-  static final Reuse IODE_REUSE = new Reuse("IODE", 0xFF, 6 * 3600);
-
-  /** From 1, through the IODCs whose low byte is below 240. */
-  static final Cadence.Issues NORMAL_ISSUES =
-      Cadence.cycle(1, 239, 256, 495, 512, 751, 768, 1007, 0, 0);
+abstract class LnavPages implements PageRole {
 
   private static final int ALTERNATING = 0xAAAAAAAA;
   private static final int NO_CORRECTION = -32;
   private static final int NO_TABLE = 2;
 
-  private final GnssSystem system;
+  final GnssSystem system;
   private final int dataId;
   private final int absentHealth;
 
   /** The orbit that an almanac's eccentricity and inclination are offsets from. */
   record ReferenceOrbit(double e, double iSemicircles) {}
 
-  LnavSignal(GnssSystem system, int dataId, int absentHealth) {
+  LnavPages(GnssSystem system, int dataId, int absentHealth) {
     this.system = system;
     this.dataId = dataId;
     this.absentHealth = absentHealth;
@@ -59,21 +54,6 @@ abstract class LnavSignal implements SignalModel {
   abstract int svIdAt(int subframeId, int frame);
 
   @Override
-  public GnssSystem system() {
-    return system;
-  }
-
-  @Override
-  public Family family() {
-    return Lnav.FAMILY;
-  }
-
-  @Override
-  public boolean hasAlmanacs() {
-    return true;
-  }
-
-  @Override
   public SubframeBuilder blank(Layout layout) {
     SubframeBuilder blank = Lnav.FAMILY.builder(layout).raw(DataSetLayouts.PREAMBLE, Lnav.PREAMBLE);
     // An AODO of 31 steps says that there is no correction table.
@@ -83,7 +63,8 @@ abstract class LnavSignal implements SignalModel {
   }
 
   @Override
-  public Subframe page(Satellite sender, GpsTime start, Bulletin bulletin) {
+  public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
+    GpsTime start = Times.at(startMillis);
     int second = start.secondOfWeek();
     int svId = svIdAt(Lnav.FAMILY.idAt(second), second / 30);
     if (svId <= 32 && bulletin.almanac(svId).isEmpty()) {
@@ -160,7 +141,7 @@ abstract class LnavSignal implements SignalModel {
   }
 
   @Override
-  public void check(SystemData item, OrbitClasses classes) {
+  public Optional<String> check(SystemData item, OrbitClasses classes) {
     if (item instanceof Almanac almanac) {
       SubframeBuilder builder = blank(PageLayouts.ALMANAC);
       writeAlmanac(builder, almanac, classes);
@@ -178,48 +159,29 @@ abstract class LnavSignal implements SignalModel {
     } else if (item instanceof SpecialMessage message) {
       SpecialMessage.write(message.text(), blank(PageLayouts.MESSAGE), PageLayouts.MESSAGE);
     }
+    return Optional.empty();
   }
 
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+  Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
     long sent = page.raw(PageLayouts.DATA_ID);
     return sent == dataId
         ? Optional.empty()
         : Optional.of("The data ID is " + sent + ", but " + system + " sends " + dataId + ".");
   }
 
+  /** All satellites share one reader, since they send the same pages. */
   @Override
-  public PageReader pageReader(OrbitClasses classes) {
-    return new LnavPageReader(this, dataId, classes, true);
+  public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
+    Signal.PageReader reader = new LnavPageReader(this, dataId, classes, withAlmanacs);
+    return any -> reader;
   }
 
-  @Override
-  public PageReader pageReaderWithoutAlmanacs(OrbitClasses classes) {
-    return new LnavPageReader(this, dataId, classes, false);
-  }
-
-  /** Default data is an alarm in the subframes of a data set alone (IS-GPS-200N 6.4.6.2.2). */
-  @Override
-  public boolean isAlarm(Code code, Subframe subframe) {
-    return code == Code.IOD_MISMATCH
-        || (code == Code.DEFAULT_DATA && subframe.isHeaderIntact() && !subframe.isPage());
-  }
-
-  /** The subframe with words 3 to 9, and word 10, replaced by these as transmitted. */
-  static Subframe withBody(Subframe subframe, int word, int lastWord) {
-    int[] words = subframe.words();
-    Arrays.fill(words, 2, words.length, word);
-    words[words.length - 1] = lastWord;
-    return Lnav.FAMILY.decode(words);
-  }
-
-  @Override
-  public FamilySpec shared() {
-    return Lnav.SPEC;
-  }
-
-  @Override
-  public Layout almanacLayout() {
-    return PageLayouts.ALMANAC;
+  static Repertoire repertoire(long utcSeconds) {
+    return new Repertoire(
+        Almanac.TOA_STEP_SECONDS,
+        Repertoire.daysAhead(TimeScale.GPS),
+        () -> PageLayouts.ALMANAC,
+        utcSeconds,
+        true);
   }
 }

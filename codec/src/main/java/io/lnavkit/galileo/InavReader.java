@@ -3,18 +3,15 @@ package io.lnavkit.galileo;
 import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
-import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import java.util.HashMap;
@@ -22,25 +19,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Between ionosphere, UTC and almanacs and their words. An instance reads one satellite's words on
- * one signal, and passes on each item when it changes.
- */
-final class InavPages implements Signal.PageReader {
+/** Reads one satellite's words on one signal, and passes on each item when it changes. */
+final class InavReader implements Signal.PageReader {
   private static final GnssSystem SYSTEM = GnssSystem.GALILEO;
 
   /** What an almanac is sent as a difference from (5.1.10). */
-  private static final double SQRT_A = Math.sqrt(29_600_000);
+  static final double SQRT_A = Math.sqrt(29_600_000);
 
-  private static final double INCLINATION_SEMICIRCLES = 56.0 / 180;
+  static final double INCLINATION_SEMICIRCLES = 56.0 / 180;
 
   /** The longest that the words of one almanac lie apart. */
   private static final int SPAN_SECONDS = 40;
 
-  private static final int WEEK_BITS = 2;
+  static final int WEEK_BITS = 2;
 
   /** The last word of each type and its start, so that a repeat costs one comparison. */
   private final @Nullable Subframe[] last = new Subframe[11];
@@ -52,70 +45,8 @@ final class InavPages implements Signal.PageReader {
 
   private final int lastType;
 
-  InavPages(boolean withAlmanacs) {
+  InavReader(boolean withAlmanacs) {
     lastType = withAlmanacs ? 10 : 6;
-  }
-
-  /**
-   * Word 0 stands in for the reduced and the Reed-Solomon words, as on satellites that do not send
-   * those.
-   */
-  static Subframe write(InavSignal signal, GpsTime start, Bulletin bulletin) {
-    int type = signal.family().idAt(start.secondOfWeek());
-    Layout layout = type >= 6 && type <= 10 ? InavLayouts.BY_TYPE.get(type) : InavLayouts.WORD_0;
-    SubframeBuilder page = signal.blank(layout).startingAt(start);
-    if (type == 6) {
-      bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
-    } else if (type >= 7 && type <= 10) {
-      GpsTime toa = bulletin.toa().floor(signal.toaStepSeconds());
-      page.raw("ioda", toa.seconds() / signal.toaStepSeconds() % 16);
-      if (type % 2 == 1) {
-        page.raw("wna", toa.week() % (1 << WEEK_BITS)).value("toa", toa.secondOfWeek());
-      }
-      // Table 42: three satellites a minute, and E1-B half a cycle from E5b.
-      int first = (start.secondOfWeek() / 60 + (signal.family().equals(Inav.E1B) ? 6 : 0)) % 12 * 3;
-      for (int place = 1; place <= 3; place++) {
-        int own = place;
-        bulletin.almanac(first + place).ifPresent(almanac -> write(almanac, own, layout, page));
-      }
-      if (type == 10) {
-        // All ones: the offset to GPS time is not available (5.1.8).
-        Stream.of("a0g", "a1g", "t0g", "wn0g")
-            .map(layout::field)
-            .forEach(field -> page.raw(field, field.extend(-1)));
-      }
-    }
-    return page.build();
-  }
-
-  static SubframeBuilder write(NeQuick model, SubframeBuilder page) {
-    return page.value("ai0", model.ai0())
-        .value("ai1", model.ai1())
-        .value("ai2", model.ai2())
-        .raw("stormFlags", model.stormFlags());
-  }
-
-  /** Sets what this word holds of the almanac in place 1, 2 or 3. */
-  static void write(Almanac almanac, int place, Layout layout, SubframeBuilder page) {
-    double[] values = {
-      almanac.satellite().number(),
-      almanac.sqrtARootMetres() - SQRT_A,
-      almanac.e(),
-      almanac.omegaSemicircles(),
-      almanac.iSemicircles() - INCLINATION_SEMICIRCLES,
-      almanac.omega0Semicircles(),
-      almanac.omegaDotSemicirclesPerSecond(),
-      almanac.m0Semicircles(),
-      almanac.af0Seconds(),
-      almanac.af1SecondsPerSecond(),
-      almanac.summaryHealth() >> 2
-    };
-    for (int i = 0; i < values.length; i++) {
-      String key = InavLayouts.key(InavLayouts.ALMANAC.get(i).key(), place);
-      if (layout.find(key).isPresent()) {
-        page.value(key, values[i]);
-      }
-    }
   }
 
   @Override

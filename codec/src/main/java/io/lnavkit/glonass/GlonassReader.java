@@ -1,45 +1,36 @@
 package io.lnavkit.glonass;
 
-import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
-import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
-import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Ephemeris;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Between almanacs and time values and strings 5 to 15. An instance reads one satellite's strings
- * on one signal, and passes on each item when it changes.
- */
-final class GlonassPages implements Signal.PageReader {
+/** Reads one satellite's strings 5 to 15 on one signal, and passes on each item when it changes. */
+final class GlonassReader implements Signal.PageReader {
   /**
    * An almanac's configuration is this plus its channel, which no default of another format can be.
    */
   static final int CHANNEL_0 = 64;
 
   private static final GnssSystem SYSTEM = GnssSystem.GLONASS;
-  private static final double PI = Unit.RADIANS_PER_SEMICIRCLE;
-  private static final double INCLINATION_SEMICIRCLES = 63.0 / 180;
-  private static final int PERIOD_SECONDS = 43_200;
-  private static final int SLOTS = 24;
+  static final double PI = Unit.RADIANS_PER_SEMICIRCLE;
+  static final double INCLINATION_SEMICIRCLES = 63.0 / 180;
+  static final int PERIOD_SECONDS = 43_200;
+  static final int SLOTS = 24;
 
   private final Map<Object, Object> said = new HashMap<>();
   private @Nullable GpsTime day;
@@ -54,83 +45,8 @@ final class GlonassPages implements Signal.PageReader {
 
   private final boolean withAlmanacs;
 
-  GlonassPages(boolean withAlmanacs) {
+  GlonassReader(boolean withAlmanacs) {
     this.withAlmanacs = withAlmanacs;
-  }
-
-  static Subframe write(Signal signal, GpsTime start, long ln, Bulletin bulletin) {
-    int number = GlonassTime.secondOfDay(start) % 30 / 2 + 1;
-    int slot = 5 * GlonassTime.frame(start) + (number - 4) / 2;
-    Layout layout =
-        number == 5
-            ? Strings.FIFTH
-            : number % 2 == 1 ? Strings.ALMANAC_2 : slot > SLOTS ? Strings.UT1 : Strings.ALMANAC_1;
-    SubframeBuilder string = signal.blank(layout).startingAt(start);
-    GpsTime day = bulletin.toa().plus(-GlonassTime.secondOfDay(bulletin.toa()));
-    layout.find("ln").ifPresent(field -> string.raw(field, ln));
-    layout.find("slot").ifPresent(field -> string.raw(field, slot));
-    int leap = leap(bulletin.leap().leapSecond(), start);
-    if (number == 5) {
-      UtcOffset utc = bulletin.utc();
-      string
-          .raw("na", GlonassTime.day(day))
-          .value(
-              "tauC",
-              0
-                  - (utc.a0Seconds()
-                      + utc.a1SecondsPerSecond() * (double) day.secondsSince(utc.tot())));
-    } else if (layout.equals(Strings.UT1)) {
-      string.raw("kp", leap & 3);
-    } else if (slot <= SLOTS) {
-      bulletin.almanac(slot).ifPresent(almanac -> write(almanac, day, layout, string));
-    }
-    return string.build();
-  }
-
-  /** The step at the end of this quarter. */
-  private static int leap(LeapSecond leap, GpsTime now) {
-    if (leap.before() != leap.after()
-        && !now.isBefore(leap.effective())
-        && GlonassTime.AHEAD_OF_UTC - GlonassTime.offset(now) != leap.after()) {
-      throw new BadInputException(
-          "GLONASS time steps with each leap second, and lnavkit knows only the real ones. It can"
-              + " announce that of "
-              + leap.day()
-              + ", but not send after it.");
-    }
-    return now.isBefore(leap.effective()) && quarterEnd(now).equals(leap.day())
-        ? leap.after() - leap.before()
-        : 0;
-  }
-
-  private static LocalDate quarterEnd(GpsTime time) {
-    LocalDate date =
-        time.plus(GlonassTime.offset(time) - GlonassTime.AHEAD_OF_UTC).date().toLocalDate();
-    return date.withDayOfMonth(1).plusMonths(3L - (date.getMonthValue() - 1) % 3).minusDays(1);
-  }
-
-  static void write(Almanac almanac, GpsTime day, Layout layout, SubframeBuilder string) {
-    Ephemeris orbit = Almanacs.ephemeris(almanac);
-    Node node = Node.of(orbit, day);
-    if (layout.equals(Strings.ALMANAC_1)) {
-      string
-          .raw("cn", almanac.health() == 0 ? 1 : 0)
-          .raw("type", 1)
-          .value("tauA", 0 - orbit.clockSeconds(day.plus((long) node.seconds())))
-          .value("lambda", node.longitude() / PI)
-          .value("deltaI", node.inclination() / PI - INCLINATION_SEMICIRCLES)
-          .value("e", node.e());
-    } else {
-      int channel = almanac.configuration() - CHANNEL_0;
-      string
-          .value("omega", node.perigee() / PI)
-          .value("tLambda", node.seconds())
-          .value("deltaT", node.period() - PERIOD_SECONDS)
-          .raw(
-              "hn",
-              (Math.abs(channel) <= SLOTS ? channel : Glonass.usualChannel(almanac.satellite()))
-                  & 31);
-    }
   }
 
   @Override
@@ -152,7 +68,9 @@ final class GlonassPages implements Signal.PageReader {
       if (kp % 2 == 1 && isNew(LeapNotice.class, List.of(kp, before))) {
         found.accept(
             new LeapNotice(
-                SYSTEM, new LeapSecond(quarterEnd(start), before, before + (kp == 1 ? 1 : -1))));
+                SYSTEM,
+                new LeapSecond(
+                    GlonassTime.quarterEnd(start), before, before + (kp == 1 ? 1 : -1))));
       }
     } else if (withAlmanacs && string.layout().equals(Strings.ALMANAC_1)) {
       even = string;

@@ -1,0 +1,61 @@
+package io.lnavkit.cnav;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.LeapNotice;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.SpecialMessage;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.UtcOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Turns one satellite's messages into what they say, and passes on each item when it changes. */
+final class CnavReader implements Signal.PageReader {
+  private final GnssSystem system;
+  private final MidiAlmanac midi;
+  private final Map<Object, Object> said = new HashMap<>();
+
+  CnavReader(GnssSystem system, OrbitClasses classes) {
+    this.system = system;
+    midi = new MidiAlmanac(classes);
+  }
+
+  @Override
+  public void read(Subframe page, GpsTime start, Consumer<SystemData> found) {
+    Layout layout = page.layout();
+    BiConsumer<Object, SystemData> pass =
+        (kind, item) -> {
+          Object content =
+              item instanceof Ionosphere model
+                  ? List.of(model.alpha(), model.beta())
+                  : item instanceof UtcOffset utc
+                      ? List.of(utc.tot(), utc.a0Seconds(), utc.a1SecondsPerSecond())
+                      : item;
+          if (!content.equals(said.put(kind, content))) {
+            found.accept(item);
+          }
+        };
+    if (layout.equals(CnavLayouts.CLOCK)
+        || (layout.equals(CnavLayouts.REGIONAL) && system != GnssSystem.GPS)) {
+      pass.accept(layout, Ionosphere.of(system, layout.equals(CnavLayouts.REGIONAL), start, page));
+    } else if (layout.equals(CnavLayouts.UTC)) {
+      pass.accept(layout, UtcOffset.of(system, start, page));
+      pass.accept(LeapNotice.class, LeapNotice.of(system, start, page));
+    } else if (layout.equals(CnavLayouts.MIDI)) {
+      Satellite.find(system, (int) page.raw("almanacPrn"))
+          .filter(satellite -> page.raw("almanacSqrtA") != 0)
+          .ifPresent(satellite -> pass.accept(satellite, midi.read(satellite, page)));
+    } else if (layout.find("text[0]").isPresent()) {
+      pass.accept(layout, new SpecialMessage(system, SpecialMessage.textOf(page)));
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.lnavkit.cnav;
+
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+
+/** Between an {@link Almanac} and message type 37. */
+record MidiAlmanac(OrbitClasses classes) {
+  /**
+   * The eccentricity and the inclination that a midi almanac is a difference from (Table 30-V;
+   * IS-QZSS-PNT-005 Table 4.3.2-16).
+   */
+  private double referenceE(Satellite satellite) {
+    return satellite.system() == GnssSystem.GPS || classes.geostationary().contains(satellite)
+        ? 0
+        : 0.06;
+  }
+
+  private double referenceI(Satellite satellite) {
+    return satellite.system() == GnssSystem.GPS
+        ? 0.3
+        : classes.geostationary().contains(satellite) ? 0 : 0.25;
+  }
+
+  void write(Almanac almanac, SubframeBuilder page) {
+    Satellite satellite = almanac.satellite();
+    long health =
+        CnavSignal.HEALTH.from(CnavSignal.ofAlmanacs(satellite.system()), almanac.summaryHealth());
+    page.raw("wna", almanac.toa().week() % 8192)
+        .value("toa", almanac.toa().floor(Almanac.TOA_STEP_SECONDS).secondOfWeek())
+        .raw("almanacPrn", satellite.number())
+        .raw("almanacHealth", health)
+        .value("almanacE", almanac.e() - referenceE(satellite))
+        .value("deltaI", almanac.iSemicircles() - referenceI(satellite))
+        .value("almanacOmegaDot", almanac.omegaDotSemicirclesPerSecond())
+        .value("almanacSqrtA", almanac.sqrtARootMetres())
+        .value("almanacOmega0", almanac.omega0Semicircles())
+        .value("almanacOmega", almanac.omegaSemicircles())
+        .value("almanacM0", almanac.m0Semicircles())
+        .value("almanacAf0", almanac.af0Seconds())
+        .value("almanacAf1", almanac.af1SecondsPerSecond());
+  }
+
+  Almanac read(Satellite satellite, Subframe page) {
+    return new Almanac(
+        satellite,
+        GpsTime.of((int) page.raw("wna"), (long) page.value("toa")),
+        Almanac.healthOfSummary(
+            (int)
+                CnavSignal.ofAlmanacs(satellite.system())
+                    .from(CnavSignal.HEALTH, page.raw("almanacHealth"))),
+        Almanac.DEFAULT_CONFIGURATION,
+        page.value("almanacE") + referenceE(satellite),
+        page.value("deltaI") + referenceI(satellite),
+        page.value("almanacOmegaDot"),
+        page.value("almanacSqrtA"),
+        page.value("almanacOmega0"),
+        page.value("almanacOmega"),
+        page.value("almanacM0"),
+        page.value("almanacAf0"),
+        page.value("almanacAf1"));
+  }
+}

@@ -1,0 +1,177 @@
+package io.lnavkit.galileo;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.NeQuick;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.SpecialMessage;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.PageRole;
+import io.lnavkit.message.spi.Times;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Fills the words that are no part of a data set. */
+final class InavWriter implements PageRole {
+  static final int TOA_STEP_SECONDS = 600;
+
+  private final Inav family;
+
+  InavWriter(Inav family) {
+    this.family = family;
+  }
+
+  /**
+   * The spare bits alternate, and so do those of SAR after its start bit, as on the air. No OSNMA
+   * is all zeros.
+   */
+  @Override
+  public SubframeBuilder blank(Layout layout) {
+    int type =
+        layout.equals(InavLayouts.WORD_16)
+            ? 16
+            : layout.equals(InavLayouts.OPAQUE)
+                ? InavLayouts.DUMMY
+                : Math.max(0, InavLayouts.BY_TYPE.indexOf(layout));
+    SubframeBuilder page = family.builder(layout).raw(InavLayouts.TYPE, type).raw("odd", 1);
+    if (family.equals(Inav.E1B)) {
+      page.raw("sar", 0x2AAAAA).raw("spare", 2);
+    }
+    if (layout.equals(InavLayouts.WORD_0)) {
+      page.raw("time", InavLayouts.WITH_TIME);
+      layout.body().stream()
+          .filter(field -> field.key().startsWith("reserved"))
+          .forEach(field -> page.raw(field, field.extend(0x55555555)));
+    }
+    return page;
+  }
+
+  @Override
+  public Subframe filled(Subframe part, Supplier<Bulletin> bulletin) {
+    return part.layout().equals(InavLayouts.WORD_5)
+        ? bulletin.get().neQuick().map(model -> write(model, part.edit()).build()).orElse(part)
+        : part;
+  }
+
+  /** With word 6, without which some decoders write no record, and ending in word 5. */
+  @Override
+  public List<TimedSubframe> record(DataSet dataSet) {
+    GpsTime frame = dataSet.firstFrame();
+    Bulletin plain = new Bulletin(GnssSystem.GALILEO, frame, List.of(), OrbitClasses.DEFAULT);
+    List<TimedSubframe> record = new ArrayList<>();
+    for (GpsTime start = frame.plus(family.phase); record.size() < 6; start = start.plus(2)) {
+      int type = family.idAt(start.secondOfWeek());
+      if (type >= 1 && type <= 6 && (type == 2 || !record.isEmpty())) {
+        record.add(
+            new TimedSubframe(
+                dataSet.satellite(),
+                start,
+                type == 6
+                    ? page(dataSet, 1000 * start.seconds(), plain)
+                    : dataSet.subframeAt(start)));
+      }
+    }
+    return record;
+  }
+
+  @Override
+  public Optional<String> check(SystemData item, OrbitClasses classes) {
+    if (item instanceof NeQuick model) {
+      write(model, blank(InavLayouts.WORD_5));
+    } else if (item instanceof UtcOffset utc) {
+      utc.writeTo(blank(InavLayouts.WORD_6), InavLayouts.WORD_6);
+    } else if (item instanceof Almanac almanac) {
+      List.of(InavLayouts.WORD_7, InavLayouts.WORD_8)
+          .forEach(layout -> write(almanac, 1, layout, blank(layout)));
+    }
+    return item instanceof SpecialMessage
+        ? Optional.of("Galileo has no special message, so it does not send the text.")
+        : item instanceof Ionosphere
+            ? Optional.of(
+                "Galileo does not send alpha and beta. A scenario gives its ionosphere as neQuick.")
+            : Optional.empty();
+  }
+
+  /**
+   * Word 0 stands in for the reduced and the Reed-Solomon words, as on satellites that do not send
+   * those.
+   */
+  @Override
+  public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
+    GpsTime start = Times.at(startMillis);
+    int type = family.idAt(start.secondOfWeek());
+    Layout layout = type >= 6 && type <= 10 ? InavLayouts.BY_TYPE.get(type) : InavLayouts.WORD_0;
+    SubframeBuilder page = blank(layout).startingAt(start);
+    if (type == 6) {
+      bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
+    } else if (type >= 7 && type <= 10) {
+      GpsTime toa = bulletin.toa().floor(TOA_STEP_SECONDS);
+      page.raw("ioda", toa.seconds() / TOA_STEP_SECONDS % 16);
+      if (type % 2 == 1) {
+        page.raw("wna", toa.week() % (1 << InavReader.WEEK_BITS)).value("toa", toa.secondOfWeek());
+      }
+      // Table 42: three satellites a minute, and E1-B half a cycle from E5b.
+      int first = (start.secondOfWeek() / 60 + (family.equals(Inav.E1B) ? 6 : 0)) % 12 * 3;
+      for (int place = 1; place <= 3; place++) {
+        int own = place;
+        bulletin.almanac(first + place).ifPresent(almanac -> write(almanac, own, layout, page));
+      }
+      if (type == 10) {
+        // All ones: the offset to GPS time is not available (5.1.8).
+        Stream.of("a0g", "a1g", "t0g", "wn0g")
+            .map(layout::field)
+            .forEach(field -> page.raw(field, field.extend(-1)));
+      }
+    }
+    return page.build();
+  }
+
+  private static SubframeBuilder write(NeQuick model, SubframeBuilder page) {
+    return page.value("ai0", model.ai0())
+        .value("ai1", model.ai1())
+        .value("ai2", model.ai2())
+        .raw("stormFlags", model.stormFlags());
+  }
+
+  /** Sets what this word holds of the almanac in place 1, 2 or 3. */
+  private static void write(Almanac almanac, int place, Layout layout, SubframeBuilder page) {
+    double[] values = {
+      almanac.satellite().number(),
+      almanac.sqrtARootMetres() - InavReader.SQRT_A,
+      almanac.e(),
+      almanac.omegaSemicircles(),
+      almanac.iSemicircles() - InavReader.INCLINATION_SEMICIRCLES,
+      almanac.omega0Semicircles(),
+      almanac.omegaDotSemicirclesPerSecond(),
+      almanac.m0Semicircles(),
+      almanac.af0Seconds(),
+      almanac.af1SecondsPerSecond(),
+      almanac.summaryHealth() >> 2
+    };
+    for (int i = 0; i < values.length; i++) {
+      String key = InavLayouts.key(InavLayouts.ALMANAC.get(i).key(), place);
+      if (layout.find(key).isPresent()) {
+        page.value(key, values[i]);
+      }
+    }
+  }
+
+  @Override
+  public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
+    return signal -> new InavReader(withAlmanacs);
+  }
+}

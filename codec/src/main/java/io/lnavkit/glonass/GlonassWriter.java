@@ -1,0 +1,161 @@
+package io.lnavkit.glonass;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.LeapSecond;
+import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Bulletin;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Ionosphere;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.SpecialMessage;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.PageRole;
+import io.lnavkit.message.spi.Times;
+import io.lnavkit.orbit.Almanacs;
+import io.lnavkit.orbit.Ephemeris;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Fills strings 5 to 15. */
+final class GlonassWriter implements PageRole {
+  /** A GLONASS-M, with a tb that is odd. */
+  @Override
+  public SubframeBuilder blank(Layout layout) {
+    SubframeBuilder string =
+        Glonass.FAMILY
+            .builder(layout)
+            .raw(
+                Strings.NUMBER,
+                layout.equals(Strings.UT1)
+                    ? 14
+                    : (Strings.ALL.indexOf(layout) + 1) % Strings.ALL.size());
+    return layout.equals(Strings.SECOND)
+        ? string.raw("p2", 1)
+        : layout.equals(Strings.FOURTH) ? string.raw("type", 1) : string;
+  }
+
+  /** With string 5, which has the year. */
+  @Override
+  public List<TimedSubframe> record(DataSet dataSet) {
+    GpsTime start = dataSet.firstFrame().plus(8);
+    return Stream.concat(
+            dataSet.subframes().stream(),
+            Stream.of(
+                new TimedSubframe(
+                    dataSet.satellite(),
+                    start,
+                    page(
+                        dataSet,
+                        1000 * start.seconds(),
+                        new Bulletin(GnssSystem.GLONASS, start, List.of(), OrbitClasses.DEFAULT)))))
+        .map(timed -> timed.with(dataSet.signal()))
+        .toList();
+  }
+
+  @Override
+  public Optional<String> check(SystemData item, OrbitClasses classes) {
+    if (item instanceof UtcOffset utc) {
+      blank(Strings.FIFTH).value("tauC", utc.a0Seconds());
+    } else if (item instanceof Almanac almanac) {
+      List.of(Strings.ALMANAC_1, Strings.ALMANAC_2)
+          .forEach(
+              layout -> write(almanac, GlonassTime.midnight(almanac.toa()), layout, blank(layout)));
+    }
+    return item instanceof SpecialMessage || item instanceof Ionosphere
+        ? Optional.of("GLONASS sends neither a special message nor a model of the ionosphere.")
+        : Optional.empty();
+  }
+
+  @Override
+  public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
+    GpsTime start = Times.at(startMillis);
+    int number = GlonassTime.secondOfDay(start) % 30 / 2 + 1;
+    int slot = 5 * GlonassTime.frame(start) + (number - 4) / 2;
+    Layout layout =
+        number == 5
+            ? Strings.FIFTH
+            : number % 2 == 1
+                ? Strings.ALMANAC_2
+                : slot > GlonassReader.SLOTS ? Strings.UT1 : Strings.ALMANAC_1;
+    SubframeBuilder string = blank(layout).startingAt(start);
+    GpsTime day = bulletin.toa().plus(-GlonassTime.secondOfDay(bulletin.toa()));
+    layout.find("ln").ifPresent(field -> string.raw(field, onAir.raw(Parameter.LN)));
+    layout.find("slot").ifPresent(field -> string.raw(field, slot));
+    int leap = leap(bulletin.leap().leapSecond(), start);
+    if (number == 5) {
+      UtcOffset utc = bulletin.utc();
+      string
+          .raw("na", GlonassTime.day(day))
+          .value(
+              "tauC",
+              0
+                  - (utc.a0Seconds()
+                      + utc.a1SecondsPerSecond() * (double) day.secondsSince(utc.tot())));
+    } else if (layout.equals(Strings.UT1)) {
+      string.raw("kp", leap & 3);
+    } else if (slot <= GlonassReader.SLOTS) {
+      bulletin.almanac(slot).ifPresent(almanac -> write(almanac, day, layout, string));
+    }
+    return string.build();
+  }
+
+  /** The step at the end of this quarter. */
+  private static int leap(LeapSecond leap, GpsTime now) {
+    if (leap.before() != leap.after()
+        && !now.isBefore(leap.effective())
+        && GlonassTime.AHEAD_OF_UTC - GlonassTime.offset(now) != leap.after()) {
+      throw new BadInputException(
+          "GLONASS time steps with each leap second, and lnavkit knows only the real ones. It can"
+              + " announce that of "
+              + leap.day()
+              + ", but not send after it.");
+    }
+    return now.isBefore(leap.effective()) && GlonassTime.quarterEnd(now).equals(leap.day())
+        ? leap.after() - leap.before()
+        : 0;
+  }
+
+  private static void write(Almanac almanac, GpsTime day, Layout layout, SubframeBuilder string) {
+    Ephemeris orbit = Almanacs.ephemeris(almanac);
+    Node node = Node.of(orbit, day);
+    if (layout.equals(Strings.ALMANAC_1)) {
+      string
+          .raw("cn", almanac.health() == 0 ? 1 : 0)
+          .raw("type", 1)
+          .value("tauA", 0 - orbit.clockSeconds(day.plus((long) node.seconds())))
+          .value("lambda", node.longitude() / GlonassReader.PI)
+          .value(
+              "deltaI",
+              node.inclination() / GlonassReader.PI - GlonassReader.INCLINATION_SEMICIRCLES)
+          .value("e", node.e());
+    } else {
+      int channel = almanac.configuration() - GlonassReader.CHANNEL_0;
+      string
+          .value("omega", node.perigee() / GlonassReader.PI)
+          .value("tLambda", node.seconds())
+          .value("deltaT", node.period() - GlonassReader.PERIOD_SECONDS)
+          .raw(
+              "hn",
+              (Math.abs(channel) <= GlonassReader.SLOTS
+                      ? channel
+                      : Glonass.usualChannel(almanac.satellite()))
+                  & 31);
+    }
+  }
+
+  @Override
+  public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
+    return signal -> new GlonassReader(withAlmanacs);
+  }
+}

@@ -1,0 +1,64 @@
+package io.lnavkit.lnav;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.spi.QzssHealth;
+import java.util.Optional;
+
+/** The pages of QZSS and WAD-RNSS. A page is known by its SV ID alone, so any order is legal. */
+final class QzssPages extends LnavPages {
+  private static final ReferenceOrbit INCLINED = new ReferenceOrbit(0.06, 0.25);
+
+  private static final ReferenceOrbit GEOSTATIONARY = new ReferenceOrbit(0, 0);
+
+  /** Subframe 5 in a cycle of 12 frames, which gives every almanac twice in 12.5 minutes. */
+  private static final int[] SUBFRAME_5 = {
+    1, 2, 3, 4, 5, PageLayouts.REGIONAL_IONOSPHERE_ID, 6, 7, 8, 9, 10, PageLayouts.MESSAGE_ID
+  };
+
+  QzssPages(GnssSystem system) {
+    super(system, PageLayouts.QZSS_DATA_ID, 0b111110);
+  }
+
+  @Override
+  ReferenceOrbit reference(Satellite satellite, OrbitClasses classes) {
+    return classes.geostationary().contains(satellite) ? GEOSTATIONARY : INCLINED;
+  }
+
+  @Override
+  int svIdAt(int subframeId, int frame) {
+    if (subframeId == 4) {
+      return frame % 2 == 0 ? PageLayouts.HEALTH_ID : PageLayouts.IONOSPHERE_ID;
+    }
+    return SUBFRAME_5[frame % SUBFRAME_5.length];
+  }
+
+  /** The constants that QZSS sends on the air. */
+  @Override
+  public SubframeBuilder blank(Layout layout) {
+    SubframeBuilder blank = super.blank(layout).raw("tlmMessage", 0x0AA).raw("integrityFlag", 1);
+    if (layout.equals(DataSetLayouts.CLOCK)) {
+      // Zero is healthy too, and is what a receiver of a new system expects.
+      blank
+          .raw("l2Codes", 2)
+          .raw("l2PFlag", 1)
+          .raw("health", system == GnssSystem.QZSS ? QzssHealth.WITHOUT_CB : 0);
+    }
+    return blank;
+  }
+
+  /**
+   * The first satellite relayed the pages of GPS under data ID 0, which earlier specifications
+   * allowed.
+   */
+  @Override
+  Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+    return system == GnssSystem.QZSS && page.raw(PageLayouts.DATA_ID) == PageLayouts.RELAYED_DATA_ID
+        ? Optional.empty()
+        : super.whyMisplaced(page, secondOfWeek);
+  }
+}
