@@ -1,6 +1,5 @@
 package io.lnavkit.job;
 
-
 import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;

@@ -88,7 +88,9 @@ final class FitCommand implements Action {
   public int run(Console console) {
     ura.requireSigmasIfTuned();
     if (satellites.stream()
-        .anyMatch(satellite -> SignalSpec.of(Signals.of(satellite)).orbit() instanceof Trajectory.Source)) {
+        .anyMatch(
+            satellite ->
+                SignalSpec.of(Signals.of(satellite)).orbit() instanceof Trajectory.Source)) {
       throw new BadInputException(
           "fit makes Keplerian elements, and GLONASS sends a state vector. Leave its satellites out"
               + " of --sv.");
