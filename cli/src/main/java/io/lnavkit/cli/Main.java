@@ -3,21 +3,29 @@ package io.lnavkit.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.lnavkit.broadcast.Fault;
 import io.lnavkit.cli.command.Action;
 import io.lnavkit.cli.command.Commands;
-import io.lnavkit.cli.command.PlainArguments;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Interrupts;
 import io.lnavkit.cli.text.Help;
+import io.lnavkit.files.Format;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.Durations;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.LeapSecond;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.ClosedPipeException;
+import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
+import io.lnavkit.ura.UraIndex;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -61,24 +69,16 @@ public final class Main {
 
   public static void main(String[] arguments) {
     configure();
-    Preload preload = new Preload(arguments);
-    Action plain = PlainArguments.read(List.of(arguments));
-    if (plain == null && Preload.helps(arguments)) {
-      preload.start();
-    }
+
     Interrupts interrupts = new Interrupts();
-    interrupts.exit(run(Console.ofProcess(interrupts), plain, preload, arguments));
+    interrupts.exit(run(Console.ofProcess(interrupts), arguments));
   }
 
   /** Runs one command, and returns its exit status. */
   public static int run(Console console, String... arguments) {
-    return run(console, PlainArguments.read(List.of(arguments)), new Preload(arguments), arguments);
-  }
 
-  private static int run(
-      Console console, @Nullable Action plain, Preload preload, String[] arguments) {
     try (console) {
-      return plain != null ? perform(plain, console) : execute(console, preload, arguments);
+      return execute(console, arguments);
     } catch (ParameterException e) {
       String cause =
           String.valueOf(
@@ -152,11 +152,11 @@ public final class Main {
         .toArray(String[]::new);
   }
 
-  private static int execute(Console console, Preload preload, String[] given) {
+  private static int execute(Console console, String[] given) {
     String[] arguments = withHelpFlag(given);
     List<CommandLine> chain =
-        commandLine(List.of(arguments), preload).parseArgs(arguments).asCommandLineList();
-    preload.await();
+        commandLine(List.of(arguments)).parseArgs(arguments).asCommandLineList();
+
     CommandLine last = chain.get(chain.size() - 1);
     boolean version = false;
     boolean help = false;
@@ -200,20 +200,28 @@ public final class Main {
    * With only the command that the arguments name, since picocli takes time to read each; with all
    * if they name none.
    */
-  private static CommandLine commandLine(List<String> arguments, Preload preload) {
+  private static CommandLine commandLine(List<String> arguments) {
     CommandLine root = new CommandLine(new Main());
     if (!arguments.equals(List.of("--version"))) {
       Commands.addTo(root, arguments);
     }
-    for (Class<?> type : Converter.TYPES) {
-      new Converter<>(type, preload).register(root);
-    }
+    root.registerConverter(Satellite.class, Satellite::parse)
+        .registerConverter(GnssSystem.class, GnssSystem::parse)
+        .registerConverter(GpsTime.class, GpsTime::parse)
+        .registerConverter(Duration.class, Durations::parse)
+        .registerConverter(Format.class, Format::parse)
+        .registerConverter(Fault.class, Fault::parse)
+        .registerConverter(LeapSecond.class, LeapSecond::parse)
+        .registerConverter(
+            UraIndex.class, text -> new UraIndex(Decimals.parseInt(text, "The index")))
+        .registerConverter(Double.class, text -> Decimals.parse(text, "The value"))
+        .registerConverter(double.class, text -> Decimals.parse(text, "The value"));
     return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
   /** Every command, for the tools that write the completion script and the man pages. */
   public static CommandLine commandLine() {
-    return commandLine(List.of(), new Preload(new String[0]));
+    return commandLine(List.of());
   }
 
   static final class Version implements CommandLine.IVersionProvider {

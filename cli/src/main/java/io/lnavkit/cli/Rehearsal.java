@@ -14,7 +14,7 @@ import org.apache.commons.io.FileUtils;
  * maps the whole archive at every start, so rarer commands stay out of it.
  */
 public final class Rehearsal {
-  static final String SCENARIO =
+  private static final String SCENARIO =
       """
       {"start": "2025-08-21T07:00:00", "updatePeriod": "1h", "utc": {"a0Seconds": 1e-9},
        "ionosphere": {"alpha": [0, 0, 0, 0], "beta": [0, 0, 0, 0]}, "satellites": [

@@ -81,9 +81,9 @@ final class GenerateCommand implements Action {
               + " or sem. Default: by the extension of -o, else words.")
   @Nullable Format to;
 
-  @Mixin OutputFlag output = new OutputFlag();
+  @Mixin OutputFlag output;
 
-  @Mixin UraFlags ura = new UraFlags();
+  @Mixin UraFlags ura;
 
   @Option(
       names = "--almanac",
@@ -130,7 +130,7 @@ final class GenerateCommand implements Action {
               + " JSON.")
   @Nullable Path origin;
 
-  @Mixin ReadFlags read = new ReadFlags();
+  @Mixin ReadFlags read;
 
   @Spec @Nullable CommandSpec spec;
 

@@ -31,10 +31,10 @@ final class ParseCommand implements Action {
               + " rinex4 (4.00), rtcm, yuma or sem. Default: by the extension of -o, else text.")
   @Nullable String to;
 
-  @Mixin OutputFlag output = new OutputFlag();
+  @Mixin OutputFlag output;
 
-  @Mixin SpanFlags span = new SpanFlags();
-  @Mixin ReadFlags read = new ReadFlags();
+  @Mixin SpanFlags span;
+  @Mixin ReadFlags read;
 
   @Override
   public int run(Console console) {

@@ -54,9 +54,9 @@ final class VerifyCommand implements Action {
       description = "Write the result as JUnit XML too.")
   @Nullable Path junit;
 
-  @Mixin OutputFlag output = new OutputFlag();
-  @Mixin SpanFlags span = new SpanFlags();
-  @Mixin ReadFlags read = new ReadFlags();
+  @Mixin OutputFlag output;
+  @Mixin SpanFlags span;
+  @Mixin ReadFlags read;
 
   @Override
   public int run(Console console) {

@@ -52,7 +52,7 @@ public class IndexFlags {
               + " interval, as GPS and QZSS specify. Default: period.")
   public @Nullable Over over;
 
-  @Mixin InterpolateFlag interpolate = new InterpolateFlag();
+  @Mixin InterpolateFlag interpolate;
 
   /** All settings, with the table of sigmas read. */
   public UraSettings settings(Console console) {

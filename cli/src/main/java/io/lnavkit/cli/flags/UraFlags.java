@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
  * error.
  */
 public final class UraFlags extends IndexFlags {
-  @Mixin public WeightFlags weights = new WeightFlags();
+  @Mixin public WeightFlags weights;
 
   /** For {@code fit}, where the update period has a use without sigmas. */
   public void requireSigmasIfTuned() {
