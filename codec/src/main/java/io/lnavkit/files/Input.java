@@ -154,13 +154,11 @@ public final class Input implements AutoCloseable {
   }
 
   public Scenario scenario() {
-    require(Format.Content.SCENARIO);
-    return explained(() -> ScenarioFile.read(source));
+    return whole(Format.Content.SCENARIO, () -> ScenarioFile.read(source));
   }
 
   public SigmaTable sigmas(Notes notes) {
-    require(Format.Content.SIGMAS);
-    return explained(() -> SigmaFile.read(source, notes));
+    return whole(Format.Content.SIGMAS, () -> SigmaFile.read(source, notes));
   }
 
   /** The comments, which start with #, among the first lines. */
@@ -172,19 +170,22 @@ public final class Input implements AutoCloseable {
 
   /** In the order of the file. */
   public List<Station> stations(Notes notes) {
-    require(Format.Content.STATIONS);
-    return explained(() -> StationFile.read(source, notes));
+    return whole(Format.Content.STATIONS, () -> StationFile.read(source, notes));
   }
 
   /** The positions and clocks of the wanted satellites. */
   public PreciseOrbits preciseOrbits(Predicate<Satellite> wanted) {
-    require(Format.Content.PRECISE_ORBITS);
-    return explained(() -> Sp3.read(source, wanted));
+    return whole(Format.Content.PRECISE_ORBITS, () -> Sp3.read(source, wanted));
   }
 
   public List<AntennaOffset> antennaOffsets() {
-    require(Format.Content.ANTENNAS);
-    return explained(() -> Antex.read(source));
+    return whole(Format.Content.ANTENNAS, () -> Antex.read(source));
+  }
+
+  /** Reads a file of this content in one go. */
+  private <T> T whole(Format.Content content, Supplier<T> read) {
+    require(content);
+    return explained(read);
   }
 
   private <T> T explained(Supplier<T> read) {
