@@ -1,25 +1,22 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Assembler;
-import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.files.memory.Kept;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.Limits;
-import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
-import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the data sets and the system data of an assembled stream, and on request its subframes. */
-final class Collector implements Sink {
+final class Collector extends Kept {
   private static final int MOST_SUBFRAMES = 5_000_000;
 
   final List<TimedSubframe> subframes = new ArrayList<>();
-  final List<DataSet> dataSets = new ArrayList<>();
-  final List<SystemData> systemData = new ArrayList<>();
+
   private final boolean withSubframes;
 
   Collector(boolean withSubframes) {
@@ -32,18 +29,6 @@ final class Collector implements Sink {
       subframes.add(timed);
       Limits.check(subframes.size(), MOST_SUBFRAMES, "subframes to hold in memory");
     }
-  }
-
-  @Override
-  public void dataSet(DataSet dataSet) {
-    dataSets.add(dataSet);
-    Limits.check(dataSets.size(), Schedule.MOST_DATA_SETS, "data sets");
-  }
-
-  @Override
-  public void systemData(SystemData item) {
-    systemData.add(item);
-    Limits.check(systemData.size(), Schedule.MOST_DATA_SETS, "almanacs and other pages");
   }
 
   /** Assembles subframes for the sink, with a warning if some can make no data set. */
