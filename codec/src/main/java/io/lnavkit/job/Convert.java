@@ -44,11 +44,6 @@ public final class Convert extends Job<Convert> {
     return new Convert(inputs);
   }
 
-  @Override
-  Convert self() {
-    return this;
-  }
-
   /**
    * In the format that the extension names, and compressed if {@code .gz} follows. The file appears
    * whole or not at all.

@@ -42,11 +42,6 @@ public final class Diff extends Job<Diff> {
     return new Diff(a, b);
   }
 
-  @Override
-  Diff self() {
-    return this;
-  }
-
   /** Ignores what a RINEX record cannot carry: TLM, flags, reserved bits, AODO and all pages. */
   public Diff rinexFields() {
     return with(() -> rinexFields = true);

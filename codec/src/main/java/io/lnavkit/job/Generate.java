@@ -64,11 +64,6 @@ public final class Generate extends Job<Generate> {
     return new Generate(inputs);
   }
 
-  @Override
-  Generate self() {
-    return this;
-  }
-
   /** The subframes of each data set once, in place of a timed broadcast. */
   public Generate eachRecord() {
     return with(() -> eachRecord = true);

@@ -46,11 +46,10 @@ public abstract class Job<J extends Job<J>> {
     return Arrays.stream(files).map(InputSource::of).toList();
   }
 
-  abstract J self();
-
+  @SuppressWarnings("unchecked") // Only this package has jobs, and each names itself as J.
   final J with(Runnable change) {
     change.run();
-    return self();
+    return (J) this;
   }
 
   /**

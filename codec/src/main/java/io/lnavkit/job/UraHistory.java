@@ -38,11 +38,6 @@ public final class UraHistory extends Job<UraHistory> {
     return new UraHistory(inputs);
   }
 
-  @Override
-  UraHistory self() {
-    return this;
-  }
-
   public UraSpans run() {
     try (Run run = new Run(this, family -> true)) {
       SpanFinder finder = new SpanFinder(run);

@@ -47,11 +47,6 @@ public final class Verify extends Job<Verify> {
     return new Verify(inputs);
   }
 
-  @Override
-  Verify self() {
-    return this;
-  }
-
   /** Compares every field of each data set with this RINEX file, RTCM file, capture or scenario. */
   public Verify against(Path reference) {
     return against(InputSource.of(reference));
