@@ -21,9 +21,12 @@ import io.lnavkit.job.Generate;
 import io.lnavkit.job.InputSource;
 import io.lnavkit.job.Outcome;
 import io.lnavkit.job.Report;
+import io.lnavkit.job.UraHistory;
 import io.lnavkit.job.Verify;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,6 +120,47 @@ class JobIT {
     assertThat(diff.differences())
         .extracting(Difference::field)
         .containsExactly("uraIndex", "damage", "");
+  }
+
+  @Test
+  void aResultPrintsAsItsSummaryLine() {
+    Path sent = directory.resolve("sent.words");
+    Generate job = Generate.from(Places.WAD_RNSS).satellites("K01").duration(Duration.ofMinutes(1));
+    assertThat(job.collect()).hasToString("10 subframes, 0 damaged; 1 data set.");
+    Path clean = directory.resolve("clean.words");
+    job.writeTo(clean);
+    job.fault("flip:bits=75,at=+30s").writeTo(sent);
+
+    assertThat(Convert.from(sent).writeTo(directory.resolve("sent.jsonl")))
+        .hasToString("10 subframes, 1 damaged.");
+    assertThat(UraHistory.of(clean).run()).hasToString("1 span of 1 satellite.");
+    assertThat(Verify.capture(sent).run())
+        .hasToString("10 subframes, 1 damaged; 1 error, 0 warnings.");
+    assertThat(lnavkit("verify {}", sent).out())
+        .endsWith("\n10 subframes, 1 damaged; 1 error, 0 warnings.\n");
+    String sums = "10 subframes compared, 1 different; 0 only in A, 0 only in B.";
+    assertThat(Diff.of(sent, clean).run()).hasToString(sums);
+    assertThat(lnavkit("diff {} {}", sent, clean).out()).endsWith(sums + "\n");
+  }
+
+  @Test
+  void aStreamSaysThatItCanBeReadOnce() {
+    byte[] capture = made("--sv G05");
+    for (InputSource stream :
+        List.of(
+            InputSource.of("log", new ByteArrayInputStream(capture)),
+            InputSource.live("log", new ByteArrayInputStream(capture)))) {
+      assertThat(Verify.capture(stream).run().passed()).isTrue();
+      assertThatThrownBy(() -> Convert.from(stream).collect())
+          .hasMessageStartingWith("log: A stream can be read once.");
+    }
+  }
+
+  @Test
+  void aSecondChoiceOfSatellitesReplacesTheFirst() {
+    assertThat(Generate.from(Places.MIXED).satellites("G05").satellites("J07").collect().dataSets())
+        .extracting(DataSet::satellite)
+        .containsOnly(Satellite.parse("J07"));
   }
 
   @Test

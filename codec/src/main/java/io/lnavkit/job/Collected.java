@@ -4,6 +4,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.text.Decimals;
 import java.util.List;
 
 /**
@@ -35,5 +36,10 @@ public final class Collected extends Outcome {
   /** Almanacs, ionosphere, UTC and messages. */
   public List<SystemData> systemData() {
     return systemData;
+  }
+
+  @Override
+  public String toString() {
+    return counts() + "; " + Decimals.count(dataSets.size(), "data set") + ".";
   }
 }

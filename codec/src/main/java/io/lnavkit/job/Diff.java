@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * DiffReport report = Diff.of(Path.of("log.ubx"), Path.of("brdc0010.22n")).common().run();
- * System.out.println(report.compared() + " compared, " + report.different() + " different");
+ * System.out.println(report);
  * }</pre>
  */
 public final class Diff extends Job<Diff> {

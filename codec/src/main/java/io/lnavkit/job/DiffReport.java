@@ -1,6 +1,7 @@
 package io.lnavkit.job;
 
 import io.lnavkit.files.Format;
+import io.lnavkit.text.Decimals;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -63,5 +64,18 @@ public final class DiffReport extends Outcome {
       throw new IllegalStateException("The differences went to the consumer that run was given.");
     }
     return differences;
+  }
+
+  /** Returns the line with which {@code lnavkit diff} ends. */
+  @Override
+  public String toString() {
+    return Decimals.count(compared(), content.toString().replaceFirst("s$", ""))
+        + " compared, "
+        + different()
+        + " different; "
+        + onlyInA()
+        + " only in A, "
+        + onlyInB()
+        + " only in B.";
   }
 }

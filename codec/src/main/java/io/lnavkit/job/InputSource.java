@@ -3,11 +3,13 @@ package io.lnavkit.job;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.io.LiveStream;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.job.io.InputFiles;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Where a job reads from. A file and an array can be read any number of times, a stream once. */
@@ -38,7 +40,7 @@ public interface InputSource {
 
   /** The job closes the stream. The name is for messages. */
   static InputSource of(String name, InputStream stream) {
-    return format -> Input.open(name, stream, format);
+    return once(name, format -> Input.open(name, stream, format));
   }
 
   /**
@@ -47,11 +49,22 @@ public interface InputSource {
    * java.io.Flushable}.
    */
   static InputSource live(String name, InputStream stream) {
-    return format -> Input.open(name, new LiveStream(stream), format);
+    return once(name, format -> Input.open(name, new LiveStream(stream), format));
   }
 
   /** The name is for messages. */
   static InputSource of(String name, byte[] content) {
     return format -> Input.open(name, new ByteArrayInputStream(content), format);
+  }
+
+  private static InputSource once(String name, InputSource stream) {
+    AtomicBoolean taken = new AtomicBoolean();
+    return format -> {
+      if (taken.getAndSet(true)) {
+        throw new BadInputException(
+            name + ": A stream can be read once. Give a file or an array to read it again.");
+      }
+      return stream.open(format);
+    };
   }
 }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * The settings that all jobs share: what to read, and how. Each call changes the job and returns
  * it, so a job belongs to one thread.
  *
+ * <p>A second call of a setting replaces the first, unless its description starts with "Adds". So
+ * name all satellites in one call: {@code satellites("G05", "E11")}.
+ *
  * @param <J> the job itself
  */
 public abstract class Job<J extends Job<J>> {
@@ -54,7 +57,7 @@ public abstract class Job<J extends Job<J>> {
 
   /**
    * Only these satellites, such as {@code "G05"}, or whole systems, such as {@code "J"}. A single
-   * satellite also names a stream that has no names.
+   * satellite also names a stream that has no names. A second call replaces the first.
    */
   public final J satellites(String... names) {
     return with(() -> choice = new Choice(List.of(names)));

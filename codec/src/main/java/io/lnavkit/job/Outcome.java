@@ -1,5 +1,6 @@
 package io.lnavkit.job;
 
+import io.lnavkit.text.Decimals;
 import java.util.List;
 
 /**
@@ -37,5 +38,15 @@ public class Outcome {
   /** Those of them that fail their checks, or are lost inside their record. */
   public final long damagedCount() {
     return damaged;
+  }
+
+  /** Returns the result in one line, such as "10 subframes, 1 damaged." */
+  @Override
+  public String toString() {
+    return counts() + ".";
+  }
+
+  final String counts() {
+    return Decimals.count(subframes, "subframe") + ", " + damaged + " damaged";
   }
 }

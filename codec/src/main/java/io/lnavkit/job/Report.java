@@ -5,6 +5,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.text.Decimals;
 import io.lnavkit.verify.Verifier;
 import java.util.List;
 import java.util.Optional;
@@ -82,5 +83,16 @@ public final class Report extends Outcome {
                     : signal.health().marginal().containsAll(codes)
                         ? Status.MARGINAL
                         : Status.UNUSABLE);
+  }
+
+  /** Returns the line with which {@code lnavkit verify} ends. */
+  @Override
+  public String toString() {
+    return counts()
+        + "; "
+        + Decimals.count(errorCount, "error")
+        + ", "
+        + Decimals.count(warningCount, "warning")
+        + ".";
   }
 }

@@ -1,5 +1,6 @@
 package io.lnavkit.job;
 
+import io.lnavkit.text.Decimals;
 import java.util.List;
 
 /** The result of {@link UraHistory}. */
@@ -14,5 +15,13 @@ public final class UraSpans extends Outcome {
   /** By satellite, then by time. */
   public List<UraSpan> spans() {
     return spans;
+  }
+
+  @Override
+  public String toString() {
+    return Decimals.count(spans.size(), "span")
+        + " of "
+        + Decimals.count(spans.stream().map(UraSpan::satellite).distinct().count(), "satellite")
+        + ".";
   }
 }

@@ -5,7 +5,6 @@ import io.lnavkit.cli.console.Console;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.job.DiffReport;
 import io.lnavkit.job.Difference;
-import io.lnavkit.text.Decimals;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -83,14 +82,6 @@ public final class DiffText implements Consumer<Difference> {
                   .collect(Collectors.joining(", "))
               + "\n");
     }
-    console.print(
-        Decimals.count(report.compared(), report.content().toString().replaceFirst("s$", ""))
-            + " compared, "
-            + report.different()
-            + " different; "
-            + report.onlyInA()
-            + " only in A, "
-            + report.onlyInB()
-            + " only in B.\n");
+    console.print(report + "\n");
   }
 }

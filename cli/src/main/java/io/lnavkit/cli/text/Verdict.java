@@ -9,7 +9,6 @@ import io.lnavkit.finding.Severity;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Report;
-import io.lnavkit.text.Decimals;
 import java.io.Flushable;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -128,15 +127,7 @@ public final class Verdict implements Consumer<Finding>, Flushable {
                     + ": "
                     + FindingKinds.list(satellites)
                     + "\n"));
-    return text
-        + Decimals.count(report.subframeCount(), "subframe")
-        + ", "
-        + report.damagedCount()
-        + " damaged; "
-        + Decimals.count(report.errorCount(), "error")
-        + ", "
-        + Decimals.count(report.warningCount(), "warning")
-        + ".\n";
+    return text.toString() + report + "\n";
   }
 
   /**
