@@ -58,7 +58,8 @@ class JobIT {
     "Convert, G05 has URA index 0",
     "Verify, ''",
     "UraHistory, G05 sent index 0",
-    "Diff, '3 compared, 0 different'"
+    "Diff, '3 data sets compared, 0 different'",
+    "Bundle, ''"
   })
   void theExampleInTheJavadocRuns(String job, String printed) throws IOException {
     Matcher example =
@@ -68,6 +69,7 @@ class JobIT {
     assertThat(example.find()).isTrue();
     Files.write(directory.resolve("log.ubx"), made("--sv G05 --to ubx"));
     Files.write(directory.resolve("brdc0010.22n"), made("--sv G05 --to rinex"));
+    Files.copy(Places.MIXED, directory.resolve("scenario.json"));
     Files.writeString(
         directory.resolve("Example.java"),
         "import io.lnavkit.job.*; import io.lnavkit.message.*; import java.nio.file.*; import"
@@ -85,6 +87,10 @@ class JobIT {
       assertThat(lnavkit("parse {}", directory.resolve("g05.ubx")).ok().out())
           .contains("URA index 7")
           .doesNotContain("URA index 0");
+    }
+    if (job.equals("Bundle")) {
+      assertThat(directory.resolve("bundle/G05.bits")).isNotEmptyFile();
+      lnavkit("vectors check {}", directory.resolve("bundle")).ok();
     }
   }
 

@@ -140,6 +140,24 @@ public abstract class Job<J extends Job<J>> {
     return with(() -> listener = notes);
   }
 
+  /** Warns of each of these settings that was made, for a job that has no use for it. */
+  final void warnIfSet(Notes notes, String subject, String... flags) {
+    for (String flag : flags) {
+      boolean set =
+          switch (flag) {
+            case "--sv" -> !choice.isAll();
+            case "--family" -> !options.families().isEmpty();
+            case "--start" -> start != null;
+            case "--duration" -> duration != null;
+            case "--geo" -> !geostationary.isEmpty();
+            default -> throw new IllegalArgumentException(flag);
+          };
+      if (set) {
+        notes.warning(flag + " has no effect on " + subject + ".");
+      }
+    }
+  }
+
   final boolean hasDate() {
     // Not by equals, which Java takes 20 ms to make for a record.
     Era era = options.era();

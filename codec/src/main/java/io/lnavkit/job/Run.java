@@ -287,13 +287,18 @@ final class Run implements Notes, AutoCloseable {
 
   /** Warns of settings that had no effect, and puts the files in their places. */
   void finish() {
+    reportIdle();
+    files.commit();
+  }
+
+  /** Warns of settings that had no effect on what was read. */
+  void reportIdle() {
     List<Object> absent = job.choice.absent(present);
     if (!absent.isEmpty()) {
       warning("The input has nothing of " + absent + ".");
     }
     IdleOptions.report(options, formats);
     IdleOptions.reportGeo(job.geostationary, present, this);
-    files.commit();
   }
 
   @Override

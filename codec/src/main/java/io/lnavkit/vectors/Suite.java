@@ -11,8 +11,10 @@ import io.lnavkit.format.io.Limits;
 import io.lnavkit.format.io.Source;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.job.io.Manifest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,12 +70,19 @@ public final class Suite {
     return texts;
   }
 
-  public static void write(Manifest manifest) {
+  public static void write(Path directory, Function<Path, OutputStream> files) {
+    Manifest manifest = new Manifest(directory, files);
     SortedMap<String, String> texts = texts();
     texts.forEach((name, text) -> Manifest.write(manifest.open(name), text));
     List<Case> cases = texts.values().stream().flatMap(text -> parse(text).stream()).toList();
     Manifest.write(manifest.openUnlisted("suite.csv"), FlatSuite.csv(cases));
     Manifest.write(manifest.openUnlisted("suite.h"), FlatSuite.header(cases));
+    manifest.end();
+  }
+
+  /** Returns a sentence for each file that does not agree with the directory's manifest. */
+  public static List<String> check(Path directory) {
+    return Manifest.check(directory, files(directory));
   }
 
   /** The cases of this release. */

@@ -1,21 +1,15 @@
 package io.lnavkit.cli.command;
 
-import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.report.RunReport;
-import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.job.io.IdleOptions;
-import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.job.Bundle;
 import io.lnavkit.text.Decimals;
-import io.lnavkit.vectors.Bundle;
 import io.lnavkit.vectors.Case;
-import io.lnavkit.vectors.Manifest;
 import io.lnavkit.vectors.OwnCodec;
 import io.lnavkit.vectors.Runner;
 import io.lnavkit.vectors.Suite;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,28 +56,17 @@ final class VectorsCommand {
         throw new BadInputException(
             "Name the directory to write to: lnavkit vectors write [SCENARIO] DIR.");
       }
-      Manifest manifest =
-          new Manifest(
-              name -> {
-                try {
-                  return console.output(Files.createDirectories(directory).resolve(name));
-                } catch (IOException e) {
-                  throw new BadInputException(directory + ": The directory cannot be made.", e);
-                }
-              });
       if (scenarios == 0) {
         if (!geostationary.isEmpty()) {
           console.warning("--geo has no effect without a scenario.");
         }
-        Suite.write(manifest);
+        Suite.write(directory, console::output);
       } else {
-        try (Input input = console.open(arguments.get(0), null)) {
-          Scenario scenario = input.scenario();
-          IdleOptions.reportGeo(geostationary, scenario.satellites(), console);
-          Bundle.write(scenario, OrbitClasses.DEFAULT.with(geostationary), manifest, console);
-        }
+        Bundle.from(console.source(arguments.get(0)))
+            .geo(geostationary.stream().map(Satellite::toString).toArray(String[]::new))
+            .notes(console)
+            .writeTo(directory);
       }
-      manifest.end();
       return 0;
     }
   }
@@ -97,7 +80,7 @@ final class VectorsCommand {
 
     @Override
     public int run(Console console) {
-      List<String> faults = Manifest.check(directory);
+      List<String> faults = Suite.check(directory);
       faults.forEach(fault -> console.print(fault + "\n"));
       List<Case> cases = Suite.read(directory);
       if (cases.isEmpty()) {

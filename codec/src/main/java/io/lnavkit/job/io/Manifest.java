@@ -1,4 +1,4 @@
-package io.lnavkit.vectors;
+package io.lnavkit.job.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,26 +32,32 @@ public final class Manifest {
   public static final String NAME = "SHA256SUMS";
   private static final Pattern LINE = Pattern.compile("(\\p{XDigit}{64}) [ *]([\\w][\\w.-]*)");
 
-  private final Function<String, OutputStream> files;
+  private final Path directory;
+  private final Function<Path, OutputStream> files;
   private final SortedMap<String, MessageDigest> digests = new TreeMap<>();
 
-  /** The function opens a file by its name; the caller closes it. */
-  public Manifest(Function<String, OutputStream> files) {
+  /** The function opens a file in the directory; the caller closes it. */
+  public Manifest(Path directory, Function<Path, OutputStream> files) {
+    this.directory = directory;
     this.files = files;
   }
 
   /** A file that the manifest will list. */
-  OutputStream open(String name) {
+  public OutputStream open(String name) {
     return new DigestOutputStream(
-        files.apply(name), digests.computeIfAbsent(name, key -> Hashes.sha256()));
+        openUnlisted(name), digests.computeIfAbsent(name, key -> Hashes.sha256()));
   }
 
   /** A file that is made from the listed ones, and that a copy of the suite may leave out. */
-  OutputStream openUnlisted(String name) {
-    return files.apply(name);
+  public OutputStream openUnlisted(String name) {
+    try {
+      return files.apply(Files.createDirectories(directory).resolve(name));
+    } catch (IOException e) {
+      throw new BadInputException(directory + ": The directory cannot be made.", e);
+    }
   }
 
-  static void write(OutputStream out, String text) {
+  public static void write(OutputStream out, String text) {
     try {
       out.write(text.getBytes(UTF_8));
       out.flush();
@@ -63,7 +69,7 @@ public final class Manifest {
   /** Writes the manifest itself. */
   public void end() {
     write(
-        files.apply(NAME),
+        openUnlisted(NAME),
         digests.entrySet().stream()
             .map(
                 file ->
@@ -78,9 +84,9 @@ public final class Manifest {
    * A sentence for each file that is missing, is changed, or is a file of cases that the manifest
    * does not list.
    */
-  public static List<String> check(Path directory) {
+  public static List<String> check(Path directory, List<Path> cases) {
     List<String> faults = new ArrayList<>();
-    Set<Path> unlisted = new TreeSet<>(Suite.files(directory));
+    Set<Path> unlisted = new TreeSet<>(cases);
     Path manifest = directory.resolve(NAME);
     if (!Files.isRegularFile(manifest)) {
       throw new BadInputException(

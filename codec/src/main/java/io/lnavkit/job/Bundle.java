@@ -1,4 +1,4 @@
-package io.lnavkit.vectors;
+package io.lnavkit.job;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,29 +10,59 @@ import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.send.Timelines;
 import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
 import io.lnavkit.files.TruthFile;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Notes;
-import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.job.io.Manifest;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Everything that a test of one scenario needs: the bits of each satellite, and what they should
- * decode to.
+ * Writes everything that a test of one scenario needs, as {@code lnavkit vectors write SCENARIO
+ * DIR} does: the bits of each satellite, what they should decode to, and a manifest.
+ *
+ * <pre>{@code
+ * Bundle.from(Path.of("scenario.json")).writeTo(Path.of("bundle"));
+ * }</pre>
  */
-public final class Bundle {
+public final class Bundle extends Job<Bundle> {
   /** Long enough for every page of every system. */
   private static final int CYCLE_SECONDS = 780;
 
-  private Bundle() {}
+  private Bundle(InputSource scenario) {
+    super(List.of(scenario));
+  }
 
-  public static void write(
-      Scenario scenario, OrbitClasses classes, Manifest manifest, Notes notes) {
+  public static Bundle from(Path scenario) {
+    return from(InputSource.of(scenario));
+  }
+
+  public static Bundle from(InputSource scenario) {
+    return new Bundle(scenario);
+  }
+
+  /** Makes the directory if it is missing. The files appear together, once all are whole. */
+  public Outcome writeTo(Path directory) {
+    try (Run run = new Run(this);
+        Input input = run.open(inputs.get(0))) {
+      Scenario scenario = input.scenario();
+      warnIfSet(run, "a bundle", "--sv", "--family", "--start", "--duration");
+      run.found(scenario.satellites());
+      run.reportIdle();
+      Manifest manifest = new Manifest(directory, run.files::open);
+      write(scenario, manifest, run);
+      manifest.end();
+      run.files.commit();
+      return new Outcome(run);
+    }
+  }
+
+  private static void write(Scenario scenario, Manifest manifest, Run run) {
     Schedule.Span window = scenario.window();
     Map<Satellite, Sink> streams = new TreeMap<>();
     scenario
@@ -40,7 +70,7 @@ public final class Bundle {
         .forEach(
             satellite ->
                 streams.put(
-                    satellite, Format.BITS.writer(manifest.open(satellite + ".bits"), notes)));
+                    satellite, Format.BITS.writer(manifest.open(satellite + ".bits"), run)));
     TruthFile truth = new TruthFile(manifest.open("truth.json"), scenario.faults());
     Sink faulty =
         new FaultInjector(
@@ -62,12 +92,11 @@ public final class Bundle {
                 streams.values().forEach(Sink::end);
               }
             });
-    send(scenario, window, classes, notes, faulty);
+    send(scenario, window, run, run.counted(faulty));
     truth.end(
         new Timelines(scenario.events(), window.from(), scenario.satellites())
-            .list(Schedule.of(scenario.dataSets(window, notes), notes), window.until(), notes));
-    send(
-        scenario, window, classes, notes, Format.WORDS.writer(manifest.open("clean.words"), notes));
+            .list(Schedule.of(scenario.dataSets(window, run), run), window.until(), run));
+    send(scenario, window, run, Format.WORDS.writer(manifest.open("clean.words"), run));
     Schedule.Span cycle =
         new Schedule.Span(
             window.from(),
@@ -75,27 +104,21 @@ public final class Bundle {
     send(
         scenario,
         cycle,
-        classes,
-        notes,
-        new Assembler(classes, Format.RINEX.writer(manifest.open("ephemeris.rnx"), notes)));
+        run,
+        new Assembler(run.classes, Format.RINEX.writer(manifest.open("ephemeris.rnx"), run)));
     if (scenario.satellites().stream()
         .anyMatch(satellite -> Signals.of(satellite.system()).hasAlmanacs())) {
       send(
           scenario,
           cycle,
-          classes,
-          notes,
-          new Assembler(classes, Format.YUMA.writer(manifest.open("almanac.alm"), notes)));
+          run,
+          new Assembler(run.classes, Format.YUMA.writer(manifest.open("almanac.alm"), run)));
     }
   }
 
-  private static void send(
-      Scenario scenario, Schedule.Span span, OrbitClasses classes, Notes notes, Sink sink) {
+  private static void send(Scenario scenario, Schedule.Span span, Run run, Sink sink) {
     new Broadcast(
-            Schedule.of(scenario.dataSets(span, notes), notes),
-            scenario.systemData(),
-            classes,
-            notes)
+            Schedule.of(scenario.dataSets(span, run), run), scenario.systemData(), run.classes, run)
         .send(
             scenario.satellites(),
             span,
