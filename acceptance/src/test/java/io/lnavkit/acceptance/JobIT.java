@@ -37,6 +37,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +61,8 @@ class JobIT {
     "Verify, ''",
     "UraHistory, G05 sent index 0",
     "Diff, '3 data sets compared, 0 different'",
-    "Bundle, ''"
+    "Bundle, ''",
+    "Fit, 6 arcs fitted"
   })
   void theExampleInTheJavadocRuns(String job, String printed) throws IOException {
     Matcher example =
@@ -70,10 +73,17 @@ class JobIT {
     Files.write(directory.resolve("log.ubx"), made("--sv G05 --to ubx"));
     Files.write(directory.resolve("brdc0010.22n"), made("--sv G05 --to rinex"));
     Files.copy(Places.MIXED, directory.resolve("scenario.json"));
+    if (example.group(1).contains("precise.sp3")) {
+      Files.copy(Places.data("sp3/2010-07-01_igs.sp3"), directory.resolve("precise.sp3"));
+      Files.copy(Places.data("sp3/2010-07-01_brdc.nav"), directory.resolve("brdc.rnx"));
+    }
     Files.writeString(
         directory.resolve("Example.java"),
-        "import io.lnavkit.job.*; import io.lnavkit.message.*; import java.nio.file.*; import"
-            + " java.time.*; class Example { public static void main(String[] a) {\n"
+        Stream.of("broadcast", "job", "message", "orbit", "protection")
+                .map(name -> "import io.lnavkit." + name + ".*; ")
+                .collect(Collectors.joining())
+            + "import java.nio.file.*; import java.time.*; class Example { public static void"
+            + " main(String[] a) {\n"
             + example.group(1).replaceAll("(?m)^ \\*", "")
             + "}}");
     String out =

@@ -48,16 +48,9 @@ final class Generation {
     this.run = run;
     this.to = to;
     this.file = file;
-    settings = job.sigmas == null ? job.ura : withSigmas(job.ura, job.sigmas, run);
+    settings = Job.withSigmas(job.ura, job.sigmas, run::sigmas);
     events = job.events.stream().map(event -> event.apply(run)).toList();
     sender = new Sender(job, run, settings, events);
-  }
-
-  private static UraSettings withSigmas(UraSettings settings, InputSource source, Run run) {
-    if (settings.fixedOwnIndex().isPresent()) {
-      throw new BadInputException("--ura-index and --sigmas exclude each other.");
-    }
-    return settings.withSigmas(run.sigmas(source)::of);
   }
 
   /** The stream is opened once the first input has proved readable. */

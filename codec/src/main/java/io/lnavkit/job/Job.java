@@ -1,6 +1,7 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Era;
+import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
@@ -9,11 +10,13 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.Choice;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.ura.SigmaTable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,6 +141,15 @@ public abstract class Job<J extends Job<J>> {
   /** Receives each warning and note as it arises. The outcome has them too. */
   public final J notes(Notes notes) {
     return with(() -> listener = notes);
+  }
+
+  /** Returns the settings with the sigmas of this table, if one was given. */
+  static UraSettings withSigmas(
+      UraSettings settings, @Nullable InputSource table, Function<InputSource, SigmaTable> reader) {
+    if (table != null && settings.fixedOwnIndex().isPresent()) {
+      throw new BadInputException("--ura-index and --sigmas exclude each other.");
+    }
+    return table == null ? settings : settings.withSigmas(reader.apply(table)::of);
   }
 
   /** Warns of each of these settings that was made, for a job that has no use for it. */

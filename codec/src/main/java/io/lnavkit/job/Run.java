@@ -35,6 +35,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -121,13 +122,15 @@ final class Run implements Notes, AutoCloseable {
   }
 
   Input open(InputSource source, @Nullable Format format) {
+    Input input = take(source, format);
+    formats.add(input.format());
+    return input;
+  }
+
+  private Input take(InputSource source, @Nullable Format format) {
     opened.add(source);
     source.file().ifPresent(files::protect);
-    Input input = source.open(format);
-    if (input.format() != Format.SIGMAS) {
-      formats.add(input.format());
-    }
-    return input;
+    return source.open(format);
   }
 
   /** See {@link Senders}. */
@@ -201,20 +204,28 @@ final class Run implements Notes, AutoCloseable {
     return job.choice.isAll() ? sought() : job.choice.absent(List.of()).toString();
   }
 
-  SigmaTable sigmas(InputSource source) {
-    try (Input input = open(source, Format.SIGMAS)) {
-      SigmaTable table = input.sigmas(this);
-      table
-          .labels()
-          .forEach(
-              label ->
-                  warning(
-                      table.source()
-                          + ": The row '"
-                          + Decimals.excerpt(label)
-                          + "' names no satellite, and is not used."));
-      return table;
+  /** Reads a further input, to which the options for reading messages do not apply. */
+  <T> T read(InputSource source, @Nullable Format format, Function<Input, T> reader) {
+    try (Input input = take(source, format)) {
+      return reader.apply(input);
     }
+  }
+
+  SigmaTable table(InputSource source) {
+    return read(source, Format.SIGMAS, input -> input.sigmas(this));
+  }
+
+  /** Reads a table of sigmas, and warns of each row that names no satellite. */
+  SigmaTable sigmas(InputSource source) {
+    SigmaTable table = table(source);
+    for (String label : table.labels()) {
+      warning(
+          table.source()
+              + ": The row '"
+              + Decimals.excerpt(label)
+              + "' names no satellite, and is not used.");
+    }
+    return table;
   }
 
   /** The names of the main inputs. */

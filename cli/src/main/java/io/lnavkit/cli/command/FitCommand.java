@@ -2,37 +2,22 @@ package io.lnavkit.cli.command;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.lnavkit.broadcast.Assembler;
-import io.lnavkit.broadcast.Broadcast;
-import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.Signals;
-import io.lnavkit.broadcast.Uploads;
-import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.UraFlags;
 import io.lnavkit.files.Format;
-import io.lnavkit.files.Input;
-import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.Fit;
+import io.lnavkit.job.Fitted;
 import io.lnavkit.job.io.FileNames;
-import io.lnavkit.message.DataSet;
-import io.lnavkit.message.OrbitClasses;
-import io.lnavkit.message.Sink;
-import io.lnavkit.message.spi.AccuracyRole;
-import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.OrbitFit;
-import io.lnavkit.orbit.PreciseOrbits;
-import io.lnavkit.orbit.spi.Trajectory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,137 +71,42 @@ final class FitCommand implements Action {
 
   @Override
   public int run(Console console) {
-    ura.requireSigmasIfTuned();
-    if (satellites.stream()
-        .anyMatch(
-            satellite ->
-                SignalSpec.of(Signals.of(satellite)).orbit() instanceof Trajectory.Source)) {
-      throw new BadInputException(
-          "fit makes Keplerian elements, and GLONASS sends a state vector. Leave its satellites out"
-              + " of --sv.");
-    }
-    UraSettings settings = ura.settings(console);
-    PreciseOrbits orbits;
-    try (Input file = console.open(input, null)) {
-      orbits = file.preciseOrbits(satellites::contains);
-    }
-    GpsTime from = start == null ? orbits.first() : start;
-    Table table =
-        new Table("sv", "from", "until", "orbit_rms_m", "orbit_max_m", "clock_rms_m", "index");
-    List<DataSet> dataSets = new ArrayList<>();
-    for (Satellite satellite : new TreeSet<>(satellites)) {
-      Duration arc =
-          ura.period != null
-              ? ura.period
-              : Duration.ofHours(satellite.system() == GnssSystem.GPS ? 4 : 2);
-      Uploads uploads = new Uploads(satellite, from, arc);
-      long count =
-          duration != null
-              ? uploads.numberAt(from.plus(duration.toSeconds() - 1)) + 1
-              : Math.max(1, uploads.numberAt(orbits.last().plus(orbits.intervalSeconds())));
-      for (long number = 0; number < count; number++) {
-        Schedule.Span span =
-            new Schedule.Span(
-                from.plus(number * arc.toSeconds()), from.plus((number + 1) * arc.toSeconds()));
-        OrbitFit fit = fit(orbits, span, uploads.template(number, arc.toSeconds() / 2), console);
-        DataSet dataSet = withIndex(fit, settings.withUpdatePeriod(arc), console);
-        dataSets.add(dataSet);
-        table.add(
-            satellite,
-            span.from(),
-            span.until(),
-            fit.orbitRmsMetres(),
-            fit.orbitMaxMetres(),
-            fit.clockRmsMetres(),
-            dataSet.accuracy().indices().get(0));
-        console.progress().show(number + 1, count);
-      }
-    }
-    console.tell("Residuals after quantisation:\n" + table.text().stripTrailing());
-    if (!settings.choosesIndex()) {
-      console.warning(
-          "The URA index is 15 (no prediction)"
-              + (satellites.stream().anyMatch(satellite -> satellite.system() == GnssSystem.GALILEO)
-                  ? " and SISA 255"
-                  : "")
-              + ", since a fit residual alone is no URA: it leaves out"
-              + " the error of the orbit and clock that were fitted. Give --sigmas or"
-              + " --ura-index.");
-    }
-    if (residuals != null) {
-      console.write(residuals, table.csv());
-    }
-    write(dataSets, from, console);
-    return 0;
-  }
-
-  private OrbitFit fit(
-      PreciseOrbits orbits, Schedule.Span span, DataSet template, Console console) {
-    // A day's file usually ends one epoch before midnight.
-    long beyond = span.until().secondsSince(orbits.last());
-    boolean clipped = beyond > 0 && beyond <= orbits.intervalSeconds();
-    if (clipped) {
-      console.warning(
-          "The file ends "
-              + beyond
-              + " s before the last arc, whose end is extrapolated and not in the residuals.");
-    }
-    try {
-      return OrbitFit.of(
-          orbits.arc(template.satellite(), span.from(), clipped ? orbits.last() : span.until()),
-          template);
-    } catch (BadInputException e) {
-      throw e.at(input + ": " + template.satellite() + " " + span);
-    }
-  }
-
-  /** The residual counts as a modelling error. */
-  private static DataSet withIndex(OrbitFit fit, UraSettings settings, Console console) {
-    if (!settings.choosesIndex()) {
-      AccuracyRole accuracy = accuracy(fit.dataSet());
-      return accuracy.with(fit.dataSet(), accuracy.scale().last());
-    }
-    DataSet dataSet =
-        settings
-            .withModelError(Math.hypot(settings.modelErrorMetres(), fit.residualMetres()))
-            .apply(fit.dataSet(), console);
-    if (fit.residualMetres()
-        > dataSet.accuracy().boundMetres(dataSet.toe(), 0).orElse(Double.POSITIVE_INFINITY)) {
-      console.warning(dataSet + ": the residual alone is above the bound of the given index.");
-    }
-    return dataSet;
-  }
-
-  private static AccuracyRole accuracy(DataSet dataSet) {
-    return SignalSpec.of(dataSet.signal()).accuracy();
-  }
-
-  private void write(List<DataSet> dataSets, GpsTime from, Console console) {
+    Fit job =
+        Fit.from(console.source(input))
+            .satellites(satellites.stream().map(Satellite::toString).toArray(String[]::new))
+            .ura(ura.settings())
+            .residuals(arcs -> show(arcs, console))
+            .progress(console.progress()::show)
+            .notes(console);
+    Optional.ofNullable(start).ifPresent(job::start);
+    Optional.ofNullable(duration).ifPresent(job::duration);
+    Optional.ofNullable(ura.sigmas).map(console::source).ifPresent(job::sigmas);
     Format format =
         output
             .path()
             .map(file -> FileNames.choose(file, to, Format.RINEX, console))
             .orElse(requireNonNullElse(to, Format.RINEX));
-    Sink writer = format.writer(output.open(format, console), console);
-    Sink sink =
-        format.content() == Format.Content.ALMANACS
-            ? new Assembler(OrbitClasses.DEFAULT, writer)
-            : writer;
-    if (format.content() == Format.Content.DATA_SETS) {
-      dataSets.forEach(sink::dataSet);
-    } else {
-      GpsTime until =
-          duration != null
-              ? from.plus(duration.toSeconds())
-              : dataSets.stream()
-                  .map(
-                      dataSet ->
-                          dataSet.toe().plus(dataSet.toe().secondsSince(dataSet.transmitted())))
-                  .min(Comparator.reverseOrder())
-                  .orElseThrow();
-      new Broadcast(Schedule.of(dataSets, console), List.of(), OrbitClasses.DEFAULT, console)
-          .send(satellites, new Schedule.Span(from, until), sink);
+    job.writeTo(output.open(format, console), format);
+    return 0;
+  }
+
+  private void show(List<Fitted.Arc> arcs, Console console) {
+    Table table =
+        new Table("sv", "from", "until", "orbit_rms_m", "orbit_max_m", "clock_rms_m", "index");
+    for (Fitted.Arc arc : arcs) {
+      OrbitFit fit = arc.fit();
+      table.add(
+          fit.dataSet().satellite(),
+          arc.span().from(),
+          arc.span().until(),
+          fit.orbitRmsMetres(),
+          fit.orbitMaxMetres(),
+          fit.clockRmsMetres(),
+          fit.dataSet().accuracy().indices().get(0));
     }
-    sink.end();
+    console.tell("Residuals after quantisation:\n" + table.text().stripTrailing());
+    if (residuals != null) {
+      console.write(residuals, table.csv());
+    }
   }
 }

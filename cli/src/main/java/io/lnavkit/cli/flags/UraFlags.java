@@ -1,7 +1,6 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.broadcast.UraSettings;
-import io.lnavkit.gnss.BadInputException;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -10,15 +9,6 @@ import picocli.CommandLine.Mixin;
  */
 public final class UraFlags extends IndexFlags {
   @Mixin public WeightFlags weights;
-
-  /** For {@code fit}, where the update period has a use without sigmas. */
-  public void requireSigmasIfTuned() {
-    if (sigmas == null && settings().tunesSigmas()) {
-      throw new BadInputException(
-          "--model-error, --ura-over, --interpolate, --weight, --beam, --mask and --min-index apply"
-              + " to a computed URA. Add --sigmas.");
-    }
-  }
 
   @Override
   public UraSettings settings() {
