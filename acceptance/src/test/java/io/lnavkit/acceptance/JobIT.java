@@ -62,7 +62,8 @@ class JobIT {
     "UraHistory, G05 sent index 0",
     "Diff, '3 data sets compared, 0 different'",
     "Bundle, ''",
-    "Fit, 6 arcs fitted"
+    "Fit, 6 arcs fitted",
+    "UraAudit, No error exceeds the tolerance of its index."
   })
   void theExampleInTheJavadocRuns(String job, String printed) throws IOException {
     Matcher example =

@@ -143,6 +143,13 @@ public abstract class Job<J extends Job<J>> {
     return with(() -> listener = notes);
   }
 
+  static Duration positive(String flag, Duration length) {
+    if (length.toSeconds() < 1) {
+      throw new BadInputException(flag + " must be 1 s or more, but is " + length + ".");
+    }
+    return length;
+  }
+
   /** Returns the settings with the sigmas of this table, if one was given. */
   static UraSettings withSigmas(
       UraSettings settings, @Nullable InputSource table, Function<InputSource, SigmaTable> reader) {
@@ -161,7 +168,7 @@ public abstract class Job<J extends Job<J>> {
             case "--family" -> !options.families().isEmpty();
             case "--start" -> start != null;
             case "--duration" -> duration != null;
-            case "--geo" -> !geostationary.isEmpty();
+
             default -> throw new IllegalArgumentException(flag);
           };
       if (set) {

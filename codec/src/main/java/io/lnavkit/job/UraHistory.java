@@ -1,14 +1,18 @@
 package io.lnavkit.job;
 
+import io.lnavkit.audit.Sample;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which URA index and health each satellite sent, and when, as {@code lnavkit ura history} tells
@@ -22,6 +26,9 @@ import java.util.List;
  * }</pre>
  */
 public final class UraHistory extends Job<UraHistory> {
+  private @Nullable InputSource precise;
+  private @Nullable InputSource antex;
+
   private UraHistory(List<? extends InputSource> inputs) {
     super(inputs);
   }
@@ -38,7 +45,23 @@ public final class UraHistory extends Job<UraHistory> {
     return new UraHistory(inputs);
   }
 
+  /**
+   * Measures the real errors too, against this SP3 file of the same day, as {@link UraAudit} does.
+   * The inputs are then read twice, so they cannot be streams.
+   */
+  public UraHistory precise(InputSource orbits) {
+    return with(() -> precise = orbits);
+  }
+
+  /** Applies the antenna offsets of this ANTEX file to the precise orbits. */
+  public UraHistory antex(InputSource offsets) {
+    return with(() -> antex = offsets);
+  }
+
   public UraSpans run() {
+    if (antex != null && precise == null) {
+      throw new BadInputException("--antex needs --precise.");
+    }
     try (Run run = new Run(this, family -> true)) {
       SpanFinder finder = new SpanFinder(run);
       Damage damage = new Damage(run, run.counted(finder));
@@ -71,7 +94,11 @@ public final class UraHistory extends Job<UraHistory> {
                 + (damage.isUnnamed() ? " Name the satellite with --sv." : ""));
       }
       run.finish();
-      return new UraSpans(run, spans);
+      Map<Satellite, List<Sample>> samples =
+          precise == null
+              ? Map.of()
+              : UraAudit.audit(this, precise, antex, run, sink -> sink, run).samples();
+      return new UraSpans(run, spans, samples);
     }
   }
 

@@ -1,25 +1,16 @@
 package io.lnavkit.cli.command;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.lnavkit.audit.Audit;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
-import io.lnavkit.cli.flags.PreciseFlags;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.report.AuditReport;
 import io.lnavkit.format.csv.SigmaFile;
-import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Notes;
-import io.lnavkit.ura.Sigmas;
+import io.lnavkit.job.Audited;
+import io.lnavkit.job.UraAudit;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +34,8 @@ final class UraAuditCommand implements Action {
       description = "Precise orbits and clocks of the same day.")
   String precise;
 
-  @Mixin PreciseFlags antennas;
+  @Option(names = "--antex", paramLabel = "FILE", description = "The satellites' antenna offsets.")
+  @Nullable String antex;
 
   @Option(
       names = "--to",
@@ -77,32 +69,12 @@ final class UraAuditCommand implements Action {
     if (ageStep != null && sigmas == null && !style.equals("html")) {
       console.warning("--age-step has no effect without --write-sigmas or --to html.");
     }
-    Duration step = requireNonNullElse(ageStep, Duration.ofMinutes(30));
-    if (!read.geostationary.isEmpty()) {
-      console.warning("--geo has no effect on an audit, which uses no almanac.");
-    }
-    List<String> caveats = new ArrayList<>();
-    Audit audit =
-        antennas.audit(
-            List.of(navigation),
-            precise,
-            read,
-            console,
-            new Notes() {
-              @Override
-              public void warning(String message) {
-                caveats.add(message);
-                console.warning(message);
-              }
-
-              @Override
-              public void note(String message) {
-                caveats.add(message);
-                console.note(message);
-              }
-            });
-    AuditReport report =
-        new AuditReport(audit, read.choice().among(audit.samples().keySet()), caveats);
+    UraAudit job =
+        read.applyTo(UraAudit.of(console.source(navigation), console.source(precise)), console);
+    Optional.ofNullable(antex).map(console::source).ifPresent(job::antex);
+    Optional.ofNullable(ageStep).ifPresent(job::ageStep);
+    Audited audit = job.run();
+    AuditReport report = new AuditReport(audit);
     console.write(
         output.file,
         switch (style) {
@@ -110,13 +82,11 @@ final class UraAuditCommand implements Action {
           case "json" -> report.json() + "\n";
           case "html" ->
               report.html(
-                  new File(navigation).getName() + " against " + new File(precise).getName(), step);
+                  new File(navigation).getName() + " against " + new File(precise).getName());
           default -> report.text();
         });
     if (sigmas != null) {
-      Map<Satellite, SortedMap<Double, Sigmas>> table = new TreeMap<>(audit.sigmasByAge(step));
-      table.keySet().removeIf(satellite -> !read.choice().wants(satellite));
-      console.write(sigmas, SigmaFile.text(table));
+      console.write(sigmas, SigmaFile.text(audit.sigmasByAge()));
     }
     return 0;
   }

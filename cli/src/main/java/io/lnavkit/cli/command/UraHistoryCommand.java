@@ -2,7 +2,6 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
-import io.lnavkit.cli.flags.PreciseFlags;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.report.HistoryReport;
@@ -11,7 +10,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.job.UraHistory;
 import java.io.File;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,7 +46,8 @@ final class UraHistoryCommand implements Action {
           "Precise orbits and clocks of the same day, to add the real error of each span.")
   @Nullable String precise;
 
-  @Mixin PreciseFlags antennas;
+  @Option(names = "--antex", paramLabel = "FILE", description = "The satellites' antenna offsets.")
+  @Nullable String antex;
 
   @Mixin SpanFlags span;
   @Mixin ReadFlags read;
@@ -58,20 +58,13 @@ final class UraHistoryCommand implements Action {
     if (!read.geostationary.isEmpty()) {
       console.warning("--geo has no effect on a history, which uses no almanac.");
     }
-    if (precise == null ? antennas.antex != null : inputs.contains("-")) {
-      throw new BadInputException(
-          precise == null
-              ? "--antex needs --precise."
-              : "--precise reads the inputs twice, so they must be files.");
+    if (precise != null && inputs.contains("-")) {
+      throw new BadInputException("--precise reads the inputs twice, so they must be files.");
     }
-    HistoryReport report =
-        new HistoryReport(
-            read.applyTo(span.applyTo(UraHistory.of(console.sources(inputs))), console)
-                .run()
-                .spans(),
-            precise == null
-                ? Map.of()
-                : antennas.audit(inputs, precise, read, console, console).samples());
+    UraHistory job = read.applyTo(span.applyTo(UraHistory.of(console.sources(inputs))), console);
+    Optional.ofNullable(precise).map(console::source).ifPresent(job::precise);
+    Optional.ofNullable(antex).map(console::source).ifPresent(job::antex);
+    HistoryReport report = new HistoryReport(job.run(), precise != null);
     console.write(
         output.file,
         switch (style) {

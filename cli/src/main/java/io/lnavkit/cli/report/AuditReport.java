@@ -1,18 +1,17 @@
 package io.lnavkit.cli.report;
 
 import com.google.gson.JsonObject;
-import io.lnavkit.audit.Audit;
 import io.lnavkit.audit.Sample;
 import io.lnavkit.audit.Statistics;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.Audited;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.ura.Sigmas;
 import io.lnavkit.ura.UraModel;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,20 +26,18 @@ import java.util.stream.IntStream;
 public final class AuditReport {
   private static final int MOST_DOTS = 300;
 
-  private final Audit audit;
+  private final Audited audit;
   private final Map<Satellite, List<Sample>> samples;
-  private final List<String> caveats;
+
   private final Systems comparison;
   private final Table satellites = statisticsTable("sv");
   private final Table systems = statisticsTable("system");
   private final Table breaches =
       new Table("sv", "toe", "time", "index", "tolerance_m", "worst_m", "distance_m");
 
-  public AuditReport(Audit audit, List<Satellite> shown, List<String> caveats) {
+  public AuditReport(Audited audit) {
     this.audit = audit;
-    this.caveats = caveats;
-    samples = new TreeMap<>(audit.samples());
-    samples.keySet().retainAll(shown);
+    samples = audit.samples();
     comparison = Systems.ofSamples(samples.values().stream().flatMap(List::stream).toList());
     samples.forEach((satellite, own) -> add(satellites, satellite.toString(), own));
     samples.values().stream()
@@ -51,16 +48,15 @@ public final class AuditReport {
         .forEach((system, own) -> add(systems, system.key(), own));
     for (Sample sample : audit.breaches()) {
       DataSet dataSet = sample.dataSet();
-      if (shown.contains(dataSet.satellite())) {
-        breaches.add(
-            dataSet.satellite(),
-            dataSet.toe(),
-            sample.time(),
-            dataSet.accuracy().indices().get(0),
-            dataSet.accuracy().toleranceMetres(sample.time(), 0).orElse(Double.POSITIVE_INFINITY),
-            sample.worstMetres(),
-            sample.distanceMetres());
-      }
+
+      breaches.add(
+          dataSet.satellite(),
+          dataSet.toe(),
+          sample.time(),
+          dataSet.accuracy().indices().get(0),
+          dataSet.accuracy().toleranceMetres(sample.time(), 0).orElse(Double.POSITIVE_INFINITY),
+          sample.worstMetres(),
+          sample.distanceMetres());
     }
   }
 
@@ -116,7 +112,7 @@ public final class AuditReport {
 
   private String verdict() {
     return breaches.cells().isEmpty()
-        ? "No error exceeds the tolerance of its index."
+        ? audit.toString()
         : "Data sets that are marked healthy, and whose error exceeds the tolerance of"
             + " their index:";
   }
@@ -145,14 +141,14 @@ public final class AuditReport {
         "breaches",
         breaches.json(),
         "notes",
-        caveats);
+        audit.caveats());
   }
 
-  public String html(String subject, Duration ageStep) {
+  public String html(String subject) {
     Page page = new Page("URA audit");
     page.paragraph(
         subject + ". Broadcast minus precise, with each system's common clock offset removed.");
-    caveats.forEach(page::paragraph);
+    audit.caveats().forEach(page::paragraph);
     page.section("Tolerance", verdict());
     page.tables(
         breaches.cells().isEmpty()
@@ -175,10 +171,9 @@ public final class AuditReport {
             + " their tolerance.");
     Chart byAge = new Chart("By age of data", "Age (min)", "URA (m)").withIndexBands();
     audit
-        .sigmasByAge(ageStep)
+        .sigmasByAge()
         .forEach(
-            (satellite, rows) -> {
-              if (samples.containsKey(satellite)) {
+            (satellite, rows) ->
                 byAge.add(
                     satellite.toString(),
                     List.copyOf(samples.keySet()).indexOf(satellite),
@@ -190,9 +185,7 @@ public final class AuditReport {
                                   row.getKey(),
                                   UraModel.of(satellite.system()).ura(row.getValue(), 0).metres()
                                 })
-                        .toList());
-              }
-            });
+                        .toList()));
     page.charts(List.of(byAge));
     page.tables(List.of(Map.entry("By satellite", satellites)));
     return page.html();

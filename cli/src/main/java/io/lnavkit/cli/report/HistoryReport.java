@@ -3,8 +3,8 @@ package io.lnavkit.cli.report;
 import io.lnavkit.audit.Sample;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.UraSpan;
+import io.lnavkit.job.UraSpans;
 import io.lnavkit.ura.Ura;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,14 +32,16 @@ public final class HistoryReport {
           "#f46d43", "#e65036", "#d73027", "#c01a27", "#a50026", "#870021", "#67001a", "#3d0010");
 
   private final List<UraSpan> spans;
-  private final Map<Satellite, List<Sample>> samples;
+  private final UraSpans history;
+  private final boolean measured;
   private final GpsTime from;
   private final long seconds;
 
-  /** There must be at least one span. Without samples, there are no real errors to show. */
-  public HistoryReport(List<UraSpan> spans, Map<Satellite, List<Sample>> samples) {
-    this.samples = samples;
-    this.spans = spans;
+  /** A history that was measured against precise orbits gets columns for the real errors. */
+  public HistoryReport(UraSpans history, boolean measured) {
+    this.history = history;
+    this.measured = measured;
+    spans = history.spans();
     from = spans.stream().map(UraSpan::from).min(Comparator.naturalOrder()).orElseThrow();
     seconds =
         Math.max(
@@ -57,7 +59,7 @@ public final class HistoryReport {
         new Table(
             ("sv from until index nominal_m upper_bound_m first_iodc last_iodc health"
                     + (further ? " family ned0 ned1 ned2" : "")
-                    + (samples.isEmpty() ? "" : " error_rms_m error_max_m"))
+                    + (measured ? " error_rms_m error_max_m" : ""))
                 .split(" ", -1));
     for (UraSpan span : spans) {
       List<Object> cells =
@@ -76,8 +78,8 @@ public final class HistoryReport {
         cells.add(span.family());
         cells.addAll(span.furtherIndices().isEmpty() ? List.of("", "", "") : span.furtherIndices());
       }
-      if (!samples.isEmpty()) {
-        List<Sample> own = samples(span);
+      if (measured) {
+        List<Sample> own = history.samples(span);
         cells.addAll(
             List.of(
                 Systems.rms(own),
@@ -88,25 +90,15 @@ public final class HistoryReport {
     return table;
   }
 
-  private List<Sample> samples(UraSpan span) {
-    return samples.getOrDefault(span.satellite(), List.of()).stream()
-        .filter(
-            sample ->
-                !sample.time().isBefore(span.from())
-                    && sample.time().isBefore(span.until())
-                    && sample.dataSet().signal().familyName().equals(span.family()))
-        .toList();
-  }
-
   private Systems systems() {
-    return samples.isEmpty()
-        ? Systems.ofSpans(spans)
-        : Systems.ofSamples(spans.stream().flatMap(span -> samples(span).stream()).toList());
+    return measured
+        ? Systems.ofSamples(spans.stream().flatMap(span -> history.samples(span).stream()).toList())
+        : Systems.ofSpans(spans);
   }
 
   public String text() {
     Systems systems = systems();
-    return table().text() + (systems.isMixed() || !samples.isEmpty() ? "\n" + systems.text() : "");
+    return table().text() + (systems.isMixed() || measured ? "\n" + systems.text() : "");
   }
 
   private static Object metres(double value) {

@@ -1,0 +1,146 @@
+package io.lnavkit.job;
+
+import io.lnavkit.audit.Audit;
+import io.lnavkit.broadcast.Era;
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
+import io.lnavkit.files.memory.Kept;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.job.io.IdleOptions;
+import io.lnavkit.message.Notes;
+import io.lnavkit.message.Sink;
+import io.lnavkit.orbit.PreciseOrbits;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the broadcast URA against the real error, which is the broadcast orbit and clock minus the
+ * precise ones, as {@code lnavkit ura audit} does.
+ *
+ * <pre>{@code
+ * Audited audit = UraAudit.of(Path.of("brdc.rnx"), Path.of("precise.sp3")).satellites("G11").run();
+ * System.out.println(audit);
+ * audit.breaches().forEach(sample -> System.out.println(sample.dataSet()));
+ * }</pre>
+ */
+public final class UraAudit extends Job<UraAudit> {
+  private final InputSource precise;
+  private @Nullable InputSource antex;
+  private Duration ageStep = Duration.ofMinutes(30);
+
+  private UraAudit(InputSource navigation, InputSource precise) {
+    super(List.of(navigation));
+    this.precise = precise;
+  }
+
+  /** Takes a navigation file or a log, and an SP3 file of the same day. */
+  public static UraAudit of(Path navigation, Path precise) {
+    return of(InputSource.of(navigation), InputSource.of(precise));
+  }
+
+  public static UraAudit of(InputSource navigation, InputSource precise) {
+    return new UraAudit(navigation, precise);
+  }
+
+  /** Applies the satellites' antenna offsets of this ANTEX file. */
+  public UraAudit antex(Path file) {
+    return antex(InputSource.of(file));
+  }
+
+  public UraAudit antex(InputSource source) {
+    return with(() -> antex = source);
+  }
+
+  /** Sets the spacing of the rows of {@link Audited#sigmasByAge}. The default is 30 minutes. */
+  public UraAudit ageStep(Duration step) {
+    return with(() -> ageStep = positive("--age-step", step));
+  }
+
+  public Audited run() {
+    try (Run run = new Run(this)) {
+      if (!geostationary.isEmpty()) {
+        run.warning("--geo has no effect on an audit, which uses no almanac.");
+      }
+      warnIfSet(run, "an audit", "--start", "--duration");
+      List<String> caveats = new ArrayList<>();
+      Audit audit =
+          audit(
+              this,
+              precise,
+              antex,
+              run,
+              run::counted,
+              new Notes() {
+                @Override
+                public void warning(String message) {
+                  caveats.add(message);
+                  run.warning(message);
+                }
+
+                @Override
+                public void note(String message) {
+                  caveats.add(message);
+                  run.note(message);
+                }
+              });
+      return new Audited(run, audit, choice.among(audit.samples().keySet()), ageStep, caveats);
+    }
+  }
+
+  /**
+   * Audits the inputs of any job, which pass the given stage. What the audit has to say goes to the
+   * caveats, and what reading has to say goes to the run.
+   */
+  static Audit audit(
+      Job<?> job,
+      InputSource precise,
+      @Nullable InputSource antex,
+      Run run,
+      UnaryOperator<Sink> stage,
+      Notes caveats) {
+    PreciseOrbits orbits = run.read(precise, null, input -> input.preciseOrbits(satellite -> true));
+    ReadOptions options =
+        run.options
+            .withUnasked(UraAudit::isUsual)
+            .withEra(
+                run.options.era().stated()
+                    ? run.options.era()
+                    : Era.near(orbits.first().date().toLocalDate()));
+    Kept kept = new Kept();
+    for (InputSource source : job.inputs) {
+      try (Input input = run.open(source)) {
+        input.require(Format.Content.DATA_SETS, Format.Content.SUBFRAMES);
+        IdleOptions.report(run.options, List.of(input.format()));
+        // The clock offset of a system is that of all its satellites, whichever are chosen.
+        kept.read(
+            input,
+            input.format().content() == Format.Content.SUBFRAMES
+                ? options
+                : options.withSatellites(List.of()),
+            stage);
+      }
+    }
+    kept.requireAssembled();
+    Schedule schedule = Schedule.of(kept.dataSets, run);
+    if (schedule.layers().size() > 1) {
+      run.warning(
+          "A satellite is audited in its usual family alone. Give --family cnav for its CNAV.");
+    }
+    return Audit.of(
+        schedule,
+        orbits,
+        antex == null ? List.of() : run.read(antex, null, Input::antennaOffsets),
+        caveats);
+  }
+
+  private static boolean isUsual(String family) {
+    return SignalList.all().stream()
+        .anyMatch(signal -> signal.familyName().equals(family) && signal.message().usual());
+  }
+}
