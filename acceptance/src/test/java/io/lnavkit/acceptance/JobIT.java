@@ -63,6 +63,8 @@ class JobIT {
     "Diff, '3 data sets compared, 0 different'",
     "Bundle, ''",
     "Fit, 6 arcs fitted",
+    "UraPredict, '18 stations, '",
+    "UraProtect, 'Psat 0.00001, Pconst 0.'",
     "UraAudit, No error exceeds the tolerance of its index."
   })
   void theExampleInTheJavadocRuns(String job, String printed) throws IOException {
@@ -74,7 +76,8 @@ class JobIT {
     Files.write(directory.resolve("log.ubx"), made("--sv G05 --to ubx"));
     Files.write(directory.resolve("brdc0010.22n"), made("--sv G05 --to rinex"));
     Files.copy(Places.MIXED, directory.resolve("scenario.json"));
-    if (example.group(1).contains("precise.sp3")) {
+    Files.copy(Places.STATIONS, directory.resolve("stations.csv"));
+    if (example.group(1).matches("(?s).*(precise.sp3|brdc.rnx).*")) {
       Files.copy(Places.data("sp3/2010-07-01_igs.sp3"), directory.resolve("precise.sp3"));
       Files.copy(Places.data("sp3/2010-07-01_brdc.nav"), directory.resolve("brdc.rnx"));
     }

@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.job.ProtectionLevels;
+import io.lnavkit.job.UraProtect;
+import io.lnavkit.orbit.Site;
+import io.lnavkit.protection.Levels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -194,5 +200,22 @@ class ProtectIT {
     assertThat(
             lnavkit(command + " {}", Places.WAD_RNSS.resolveSibling("stations-domestic.csv")).err())
         .contains("Use `lnavkit ura predict --stations`.");
+  }
+
+  /** The library once gave a VPL of 17.5 m and an HPL of 13.1 m for this place and time. */
+  @Test
+  void theJobHasTheCommandsDefaults() {
+    GpsTime time = GpsTime.parse("2020-06-25T10:00:00");
+    UraProtect job =
+        UraProtect.of(data("sp3/2020-06-25_esbc.nav.gz"))
+            .at(new Site(55.5, 8.5, 0))
+            .start(time)
+            .duration(Duration.ofSeconds(6));
+    ProtectionLevels two = job.satellites("G", "E").run();
+    Levels.Bounds araim = two.levels().get(time).araim().orElseThrow();
+    assertThat(araim.verticalMetres()).isCloseTo(33.0, within(0.05));
+    assertThat(araim.horizontalMetres()).isCloseTo(28.1, within(0.05));
+    assertThat(two.toString()).endsWith("Pconst 0.0001.");
+    assertThat(job.satellites("G").run().toString()).endsWith("Pconst 0.");
   }
 }

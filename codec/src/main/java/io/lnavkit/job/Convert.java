@@ -117,8 +117,14 @@ public final class Convert extends Job<Convert> {
   }
 
   private void read(Run run, @Nullable Format to, Sink sink) {
+    read(run, inputs, new Window(this), to, sink);
+  }
+
+  /** Reads the inputs for an output in this format, if there is one, and finishes the run. */
+  static void read(
+      Run run, List<InputSource> inputs, Window window, @Nullable Format to, Sink sink) {
     Damage damage = new Damage(run, run.counted(sink));
-    Window window = new Window(this);
+
     for (InputSource source : inputs) {
       try (Input input = run.open(source)) {
         check(input, to);

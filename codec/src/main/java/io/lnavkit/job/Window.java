@@ -27,8 +27,12 @@ final class Window {
   private long undated;
 
   Window(Job<?> job) {
-    from = job.start;
-    duration = job.duration;
+    this(job.start, job.duration);
+  }
+
+  Window(@Nullable GpsTime start, @Nullable Duration duration) {
+    from = start;
+    this.duration = duration;
     open = from == null && duration == null;
   }
 

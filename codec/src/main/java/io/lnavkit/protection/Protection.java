@@ -19,8 +19,12 @@ public final class Protection {
   /**
    * A mask of 5 degrees, a URE of 2/3 of the URA, a bias of 0.75 m, and fault priors of 1e-5 for a
    * satellite and 0 for a constellation.
+   *
+   * @deprecated With several constellations, a prior of 0 makes the ARAIM levels too small, which
+   *     is the unsafe side. Use {@link #of}, or the job {@code UraProtect}.
    */
-  public static final Protection DEFAULT = new Protection(5, 2.0 / 3, 0.75, 1e-5, 0);
+  @Deprecated(since = "1.1.0")
+  public static final Protection DEFAULT = of(List.of());
 
   private static final double HORIZONTAL_FACTOR = 6.0;
   private static final double VERTICAL_FACTOR = 5.33;
@@ -39,6 +43,17 @@ public final class Protection {
     this.satellitePrior = checked("The prior of a satellite fault", satellitePrior, 0.01);
     this.constellationPrior =
         checked("The prior of a constellation fault", constellationPrior, 0.01);
+  }
+
+  /**
+   * Returns the defaults of {@code lnavkit ura protect} for these satellites: a mask of 5 degrees,
+   * a URE of 2/3 of the URA, a bias of 0.75 m, and fault priors of 1e-5 for a satellite and 1e-4
+   * for a constellation. A lone constellation cannot check itself, and gets a prior of 0.
+   */
+  public static Protection of(Collection<Ranging> satellites) {
+    long systems =
+        satellites.stream().map(ranging -> ranging.satellite().system()).distinct().count();
+    return new Protection(5, 2.0 / 3, 0.75, 1e-5, systems > 1 ? 1e-4 : 0);
   }
 
   private static double checked(String what, double value, double most) {

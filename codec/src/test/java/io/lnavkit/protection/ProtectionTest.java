@@ -29,7 +29,7 @@ class ProtectionTest {
   private static final List<Sight> SIGHTS =
       sights(10, i -> i < 5 ? GnssSystem.GPS : GnssSystem.GALILEO);
   private static final Protection EXAMPLE =
-      Protection.DEFAULT.withBias(0.5).withSatellitePrior(1e-4).withConstellationPrior(1e-4);
+      Protection.of(List.of()).withBias(0.5).withSatellitePrior(1e-4).withConstellationPrior(1e-4);
 
   private static List<Sight> sights(int count, IntFunction<GnssSystem> system) {
     return IntStream.range(0, count)
@@ -78,7 +78,7 @@ class ProtectionTest {
   void aMissingLevelHasItsCause() {
     assertThat(EXAMPLE.levels(SIGHTS.subList(3, 7)).cause())
         .isEqualTo("too few satellites: 4 in view and 5 needed");
-    Levels four = Protection.DEFAULT.levels(SIGHTS.subList(0, 4));
+    Levels four = Protection.of(List.of()).levels(SIGHTS.subList(0, 4));
     assertThat(four.faultFree()).isPresent();
     assertThat(four.araim()).isEmpty();
     assertThat(four.cause()).endsWith("without one satellite there is no position");
@@ -109,11 +109,18 @@ class ProtectionTest {
    */
   @Test
   void withoutFaultsAraimIsTheFaultFreeLevel() {
-    Levels levels = Protection.DEFAULT.withSatellitePrior(0).withBias(0).levels(SIGHTS);
+    Levels levels = Protection.of(List.of()).withSatellitePrior(0).withBias(0).levels(SIGHTS);
     assertThat(
             levels.araim().orElseThrow().verticalMetres()
                 / levels.faultFree().orElseThrow().verticalMetres())
         .isCloseTo(5.3304 / 5.33, within(1e-4));
     assertThat(levels.monitorThresholdMetres()).isEmpty();
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void theReleasedDefaultKeepsItsValue() {
+    assertThat(Protection.DEFAULT)
+        .hasToString("mask 5 degrees, URE 0.667 of the URA, bias 0.75 m, Psat 1e-05, Pconst 0");
   }
 }

@@ -1,11 +1,8 @@
 package io.lnavkit.cli.command;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.gson.JsonObject;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Table;
-import io.lnavkit.cli.flags.IndexFlags;
 import io.lnavkit.cli.flags.NoiseFlags;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
@@ -13,28 +10,21 @@ import io.lnavkit.cli.flags.UserFlags;
 import io.lnavkit.cli.report.Budget;
 import io.lnavkit.cli.report.Chain;
 import io.lnavkit.cli.report.Design;
-import io.lnavkit.cli.report.Ranking;
 import io.lnavkit.cli.report.Residuals;
 import io.lnavkit.cli.report.UraReport;
-import io.lnavkit.files.Format;
-import io.lnavkit.files.Input;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.job.io.IdleOptions;
-import io.lnavkit.network.Calibration;
+import io.lnavkit.job.Predicted;
+import io.lnavkit.job.UraPredict;
 import io.lnavkit.network.Noise;
-import io.lnavkit.network.Station;
-import io.lnavkit.network.Tracking;
-import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -96,25 +86,25 @@ final class UraPredictCommand implements Action {
       names = "--mask",
       paramLabel = "DEGREES",
       description = "The stations' elevation mask. Default: 10.")
-  double mask = 10;
+  @Nullable Double mask;
 
   @Option(
       names = "--arc",
       paramLabel = "DURATION",
       description = "The length of the tracking. Default: 24h.")
-  Duration arc = Duration.ofHours(24);
+  @Nullable Duration arc;
 
   @Option(
       names = "--step",
       paramLabel = "DURATION",
       description = "The time between ranges, and between rows. Default: 15m.")
-  Duration step = Duration.ofMinutes(15);
+  @Nullable Duration step;
 
   @Option(
       names = "--horizon",
       paramLabel = "DURATION",
       description = "The length of the prediction. Default: 6h.")
-  Duration horizon = Duration.ofHours(6);
+  @Nullable Duration horizon;
 
   @Option(
       names = "--start",
@@ -155,63 +145,56 @@ final class UraPredictCommand implements Action {
   public int run(Console console) {
     String style = output.style(to, json, console, "text", "csv", "json", "html");
     checkFlags(style, console);
-    List<Station> network = readStations(stations, console);
-    List<Station> sites = candidates == null ? List.of() : readStations(candidates, console);
-    Tracking tracking =
-        tracking(input, read, start, console)
-            .withMask(mask)
-            .withTimes(arc, step, horizon)
-            .withNoise(noise.noise());
-    Residuals residuals = null;
-    if (calibrate != null) {
-      residuals =
-          new Residuals(
-              Calibration.of(
-                  tracking,
-                  network,
-                  IndexFlags.readSigmas(calibrate, console),
-                  noise.free(),
-                  console,
-                  console.progress()::show));
-      tracking = tracking.withNoise(residuals.calibration().noise());
-      if (residualFile != null) {
-        console.write(residualFile, residuals.table().csv());
-      } else if (style.equals("csv")) {
-        console.tell(residuals.table().text() + residuals.summary());
-      }
+    Predicted predicted = job(console).run();
+    Residuals residuals = predicted.calibration().map(Residuals::new).orElse(null);
+    if (residuals != null && residualFile != null) {
+      console.write(residualFile, residuals.table().csv());
+    } else if (residuals != null && style.equals("csv")) {
+      console.tell(residuals.table().text() + residuals.summary());
     }
     Design design =
         new Design(
-            network,
-            tracking,
-            tracking.predict(network, console, console.progress()::show),
+            predicted,
             (name, series) ->
                 new Budget(
                     name, series, UraModel.of(Satellite.parse(name).system()), new UraIndex(0)),
-            correlations,
-            requireNonNullElse(period, horizon),
-            requireNonNullElse(modelError, 0.0));
-    Ranking ranking = sites.isEmpty() ? null : new Ranking(design, sites, console);
+            predicted.updatePeriod(),
+            predicted.modelErrorMetres());
     if (style.equals("html")) {
       UraReport report = new UraReport(1);
       report.addChain(
-          new Chain(design, residuals, ranking, user, console.progress()),
+          new Chain(design, user, console.progress()),
           modelError == null ? List.of(0.0, 1.0, 2.0, 3.0) : List.of(modelError));
       console.write(output.file, report.html());
     } else {
-      console.write(output.file, tables(style, design, residuals, ranking));
+      console.write(output.file, tables(style, design, residuals));
     }
     return 0;
+  }
+
+  private UraPredict job(Console console) {
+    UraPredict job =
+        read.applyTo(UraPredict.from(console.source(stations)), console)
+            .progress(console.progress()::show);
+    Optional.ofNullable(input).map(console::source).ifPresent(job::orbits);
+    Optional.ofNullable(candidates).map(console::source).ifPresent(job::candidates);
+    Optional.ofNullable(calibrate).map(console::source).ifPresent(job::calibrate);
+    Optional.ofNullable(start).ifPresent(job::start);
+    Optional.ofNullable(mask).ifPresent(job::mask);
+    Optional.ofNullable(arc).ifPresent(job::arc);
+    Optional.ofNullable(step).ifPresent(job::step);
+    Optional.ofNullable(horizon).ifPresent(job::horizon);
+    Optional.ofNullable(period).ifPresent(job::updatePeriod);
+    Optional.ofNullable(modelError).ifPresent(job::modelError);
+    noise.applyTo(job);
+    return correlations ? job.correlations() : job;
   }
 
   private void checkFlags(String style, Console console) {
     if (residualFile != null && calibrate == null) {
       throw new BadInputException("--residuals needs --calibrate.");
     }
-    if (period != null && period.compareTo(horizon) > 0) {
-      throw new BadInputException(
-          "--update-period is longer than the prediction. Lengthen --horizon.");
-    }
+
     if (!style.equals("html") && user.isUsed()) {
       console.warning("--at and --alert-limits have no effect without --to html.");
     }
@@ -221,15 +204,15 @@ final class UraPredictCommand implements Action {
     }
   }
 
-  private static String tables(
-      String style, Design design, @Nullable Residuals residuals, @Nullable Ranking ranking) {
+  private String tables(String style, Design design, @Nullable Residuals residuals) {
+    boolean ranked = !design.predicted().candidates().isEmpty();
     String head =
         Design.CAVEAT
             + "\n"
             + design.settings()
             + (residuals == null ? "" : "\n" + residuals.summary())
-            + (ranking == null ? "" : "\n" + ranking.baseline());
-    Table table = ranking == null ? design.sigmas() : ranking.table();
+            + (ranked ? "\n" + design.baseline() : "");
+    Table table = ranked ? design.ranking() : design.sigmas(correlations);
     if (style.equals("csv")) {
       return Table.comments(head) + table.csv();
     }
@@ -243,42 +226,22 @@ final class UraPredictCommand implements Action {
     Stream.of(Noise.Term.values())
         .filter(term -> term.compareTo(Noise.Term.FIRST_POSITION) < 0)
         .forEach(
-            term -> noise.add(term.label(), Json.element(design.tracking().noise().get(term))));
+            term ->
+                noise.add(
+                    term.label(), Json.element(design.predicted().tracking().noise().get(term))));
     return Json.of(
             "header",
             head.replace('\n', ' '),
             "noise",
             noise,
             "ranges",
-            design.prediction().rangeCount(),
+            design.predicted().prediction().rangeCount(),
             "sigmas",
-            design.sigmas().json(),
+            design.sigmas(correlations).json(),
             "residuals",
             residuals == null ? List.of() : residuals.table().json(),
             "candidates",
-            ranking == null ? List.of() : table.json())
+            design.ranking().json())
         + "\n";
-  }
-
-  static List<Station> readStations(String name, Console console) {
-    try (Input file = console.open(name, Format.STATIONS)) {
-      return file.stations(console);
-    }
-  }
-
-  private static Tracking tracking(
-      @Nullable String input, ReadFlags read, @Nullable GpsTime start, Console console) {
-    if (input != null) {
-      return new Sky(List.of(input), read, console).tracking(start);
-    }
-    IdleOptions.report(read.options(console), List.of(Format.SCENARIO));
-    if (start != null || read.from != null || !read.families.isEmpty()) {
-      console.warning(
-          "--start, --from and --family have no effect without a scenario or a navigation file.");
-    }
-    Tracking usual = Tracking.wadRnss();
-    Map<Satellite, Ephemeris> orbits = new HashMap<>(usual.orbits());
-    orbits.keySet().retainAll(read.choice().among(usual.orbits().keySet()));
-    return Tracking.of(orbits, usual.epoch());
   }
 }

@@ -9,18 +9,19 @@ import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.flags.UserFlags;
-import io.lnavkit.cli.report.Area;
 import io.lnavkit.cli.report.Availability;
-import io.lnavkit.cli.report.Epoch;
 import io.lnavkit.cli.report.ProtectionReport;
 import io.lnavkit.cli.report.UserLevels;
-import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.job.ProtectionLevels;
+import io.lnavkit.job.UraProtect;
 import io.lnavkit.orbit.Site;
 import io.lnavkit.protection.Levels;
 import io.lnavkit.protection.Protection;
-import io.lnavkit.text.Decimals;
+import io.lnavkit.protection.service.Area;
+import io.lnavkit.protection.service.Service;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,51 +122,29 @@ final class UraProtectCommand implements Action {
     String style = output.style(to, json, console, "text", "csv", "json", "html");
     Site site = user.site().orElse(null);
     Levels.Bounds limits = user.limits().orElse(null);
-    Area box = area(site, limits != null);
-    List<Epoch> epochs = new Sky(inputs, read, console).epochs(ura.settings(console), span, step);
-    Protection protection = protection(epochs);
-    UserLevels levels =
-        site == null ? null : new UserLevels(site, epochs, protection, limits, console.progress());
-    if (levels != null && !levels.hasAnyLevel()) {
-      throw new BadInputException(
-          "There is no protection level at "
-              + levels.place()
-              + ". "
-              + levels.causes().get(0)
-              + " Check that latitude and longitude are not swapped, lower --mask, or add"
-              + " satellites.");
+    Area box = area(site);
+    UraProtect job =
+        read.applyTo(span.applyTo(UraProtect.of(console.sources(inputs))), console)
+            .ura(ura.settings())
+            .assume(this::changed)
+            .progress(console.progress()::show);
+    Optional.ofNullable(site).ifPresent(job::at);
+    Optional.ofNullable(limits).ifPresent(job::alertLimits);
+    Optional.ofNullable(grid).ifPresent(job::grid);
+    Optional.ofNullable(step).ifPresent(job::step);
+    Optional.ofNullable(ura.sigmas).map(console::source).ifPresent(job::sigmas);
+    if (box != null) {
+      job.area(box.south(), box.west(), box.north(), box.east());
     }
-    if (levels != null) {
-      levels.causes().forEach(console::warning);
-    }
+    ProtectionLevels result = job.run();
     ProtectionReport report =
         new ProtectionReport(
-            Decimals.count(epochs.size(), "epoch")
-                + " from "
-                + epochs.get(0).time()
-                + " to "
-                + epochs.get(epochs.size() - 1).time()
-                + "; "
-                + protection
-                + (limits == null
-                    ? ""
-                    : "; alert limits "
-                        + Decimals.significant(limits.horizontalMetres(), 6)
-                        + " m horizontal, "
-                        + Decimals.significant(limits.verticalMetres(), 6)
-                        + " m vertical")
-                + ".",
-            levels,
+            result.toString(),
+            site == null ? null : new UserLevels(new Service(site, result.levels()), limits),
             box == null
                 ? null
                 : new Availability(
-                    box,
-                    requireNonNullElse(grid, box.usualSpacing()),
-                    site == null ? 0 : site.heightMetres(),
-                    epochs,
-                    protection,
-                    requireNonNull(limits),
-                    console.progress()));
+                    box, requireNonNullElse(grid, box.usualSpacing()), result.grid()));
     console.write(
         output.file,
         switch (style) {
@@ -177,18 +156,8 @@ final class UraProtectCommand implements Action {
     return 0;
   }
 
-  private @Nullable Area area(@Nullable Site site, boolean hasLimits) {
-    if (site == null && (area == null || area.isEmpty())) {
-      throw new BadInputException(
-          "Give the user's place with --at LAT,LON, or an area with --area S,W,N,E.");
-    }
-    if (area == null ? grid != null : !hasLimits) {
-      throw new BadInputException(
-          area == null
-              ? "--grid needs --area."
-              : "--area maps the availability, which needs --alert-limits H,V.");
-    }
-    if (area == null) {
+  private @Nullable Area area(@Nullable Site site) {
+    if (area == null || (area.isEmpty() && site == null)) {
       return null;
     }
     return area.isEmpty()
@@ -205,11 +174,9 @@ final class UraProtectCommand implements Action {
                     Site.parse(parts.get(2), parts.get(3), 0)));
   }
 
-  private Protection protection(List<Epoch> epochs) {
+  private Protection changed(Protection usual) {
     Protection protection =
-        constellationPrior == null
-            ? Epoch.usualProtection(epochs)
-            : Protection.DEFAULT.withConstellationPrior(constellationPrior);
+        constellationPrior == null ? usual : usual.withConstellationPrior(constellationPrior);
     protection = mask == null ? protection : protection.withMask(mask);
     protection = ureRatio == null ? protection : protection.withUreRatio(ureRatio);
     protection = bias == null ? protection : protection.withBias(bias);

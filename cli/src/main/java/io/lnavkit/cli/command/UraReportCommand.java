@@ -18,9 +18,8 @@ import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.UraPredict;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.network.Station;
-import io.lnavkit.network.Tracking;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.SigmaSeries;
@@ -116,7 +115,7 @@ final class UraReportCommand implements Action {
       }
     }
     if (stations != null) {
-      addChain(report, UraPredictCommand.readStations(stations, console), scenarios, console);
+      addChain(report, UraPredict.from(console.source(stations)), scenarios, console);
     }
     if (!tables
         && (orbit.system != null || orbit.eccentricity != null || orbit.kilometres != null)) {
@@ -142,15 +141,12 @@ final class UraReportCommand implements Action {
    * else 2 h.
    */
   private void addChain(
-      UraReport report, List<Station> network, List<Scenario> scenarios, Console console) {
+      UraReport report, UraPredict job, List<Scenario> scenarios, Console console) {
     if (scenarios.size() > 1) {
       throw new BadInputException(
           "--stations takes its orbits from one scenario, and there are several.");
     }
-    Tracking tracking =
-        scenarios.isEmpty()
-            ? Tracking.wadRnss()
-            : Sky.tracking(scenarios.get(0), scenarios.get(0).window().from());
+    scenarios.forEach(job::orbits);
     Duration period =
         scenarios.stream()
             .flatMap(scenario -> scenario.members().stream())
@@ -160,14 +156,11 @@ final class UraReportCommand implements Action {
     List<Double> errors = modelErrors.isEmpty() ? List.of(1.0, 2.0, 3.0) : modelErrors;
     Design design =
         new Design(
-            network,
-            tracking,
-            tracking.predict(network, console, console.progress()::show),
+            job.notes(console).progress(console.progress()::show).run(),
             (name, series) -> budget(name, series, console),
-            false,
             period,
             errors.get(0));
-    report.addChain(new Chain(design, null, null, user, console.progress()), errors);
+    report.addChain(new Chain(design, user, console.progress()), errors);
   }
 
   private Budget budget(String name, SigmaSeries series, Console console) {

@@ -2,18 +2,20 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.console.Table;
-import io.lnavkit.cli.flags.IndexFlags;
 import io.lnavkit.cli.flags.InterpolateFlag;
 import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.UraFamilyFlag;
 import io.lnavkit.cli.report.Budget;
+import io.lnavkit.files.Format;
+import io.lnavkit.files.Input;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
+import io.lnavkit.ura.SigmaTable;
 import io.lnavkit.ura.Ura;
 import io.lnavkit.ura.UraIndex;
 import java.math.BigDecimal;
@@ -102,7 +104,11 @@ final class UraTableCommand implements Action {
                 ? new Table("sv", "model_error_m", "period_min", "ura_m", "index")
                 : new Table(
                     "sv", "index", "solved_for", "model_error_m", "period_min", "limited_by");
-    IndexFlags.readSigmas(input, console)
+    SigmaTable sigmas;
+    try (Input file = console.open(input, Format.SIGMAS)) {
+      sigmas = file.sigmas(console);
+    }
+    sigmas
         .series()
         .forEach(
             (name, series) -> {

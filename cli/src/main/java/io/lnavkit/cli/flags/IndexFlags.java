@@ -1,11 +1,6 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.broadcast.UraSettings;
-import io.lnavkit.cli.console.Console;
-import io.lnavkit.files.Format;
-import io.lnavkit.files.Input;
-import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.ura.SigmaTable;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -54,14 +49,6 @@ public class IndexFlags {
 
   @Mixin InterpolateFlag interpolate;
 
-  /** All settings, with the table of sigmas read. */
-  public UraSettings settings(Console console) {
-    if (index != null && sigmas != null) {
-      throw new BadInputException("--ura-index and --sigmas exclude each other.");
-    }
-    return sigmas == null ? settings() : settings().withSigmas(readSigmas(sigmas, console)::of);
-  }
-
   /** All settings but the table of sigmas. */
   public UraSettings settings() {
     UraSettings settings =
@@ -70,11 +57,5 @@ public class IndexFlags {
     settings = over == null ? settings : settings.withWholeFit(over == Over.FIT);
     settings = modelError == null ? settings : settings.withModelError(modelError);
     return period == null ? settings : settings.withUpdatePeriod(period);
-  }
-
-  public static SigmaTable readSigmas(String name, Console console) {
-    try (Input input = console.open(name, Format.SIGMAS)) {
-      return input.sigmas(console);
-    }
   }
 }

@@ -1,27 +1,18 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.job.UraPredict;
 import io.lnavkit.network.Noise;
 import io.lnavkit.text.Decimals;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that set the noise of a covariance analysis. */
 public final class NoiseFlags {
-  private static final List<Noise.Term> FITTED =
-      List.of(
-          Noise.Term.RANGE,
-          Noise.Term.ACCELERATION,
-          Noise.Term.CLOCK_RATE,
-          Noise.Term.CLOCK,
-          Noise.Term.SOLAR_PRESSURE,
-          Noise.Term.FIRST_SOLAR_PRESSURE);
 
   @Option(
       names = "--range-noise",
@@ -91,46 +82,30 @@ public final class NoiseFlags {
         parts -> parts.stream().map(part -> Decimals.parse(part, "A value")).toList());
   }
 
-  private Map<Noise.Term, Double> given() {
-    Map<Noise.Term, Double> given = new EnumMap<>(Noise.Term.class);
-    Optional.ofNullable(range).ifPresent(value -> given.put(Noise.Term.RANGE, value));
-    Optional.ofNullable(acceleration).ifPresent(value -> given.put(Noise.Term.ACCELERATION, value));
-    Optional.ofNullable(clockRate).ifPresent(value -> given.put(Noise.Term.CLOCK_RATE, value));
-    Optional.ofNullable(clock).ifPresent(value -> given.put(Noise.Term.CLOCK, value));
+  /** Gives the job this noise. A calibration holds each term that a flag sets. */
+  public void applyTo(UraPredict job) {
+    if (solar) {
+      job.noise(Noise.WITH_SOLAR_PRESSURE);
+    }
+    Optional.ofNullable(range).ifPresent(value -> job.noise(Noise.Term.RANGE, value));
+    Optional.ofNullable(acceleration).ifPresent(value -> job.noise(Noise.Term.ACCELERATION, value));
+    Optional.ofNullable(clockRate).ifPresent(value -> job.noise(Noise.Term.CLOCK_RATE, value));
+    Optional.ofNullable(clock).ifPresent(value -> job.noise(Noise.Term.CLOCK, value));
     Optional.ofNullable(stationClock)
-        .ifPresent(value -> given.put(Noise.Term.STATION_CLOCK, value));
-    Optional.ofNullable(zenith).ifPresent(value -> given.put(Noise.Term.ZENITH, value));
+        .ifPresent(value -> job.noise(Noise.Term.STATION_CLOCK, value));
+    Optional.ofNullable(zenith).ifPresent(value -> job.noise(Noise.Term.ZENITH, value));
     if (first != null) {
       Iterator<Double> sigmas = numbers("--first-sigmas", first, "six numbers", 6).iterator();
       EnumSet.range(Noise.Term.FIRST_POSITION, Noise.Term.FIRST_ZENITH)
-          .forEach(term -> given.put(term, sigmas.next()));
+          .forEach(term -> job.noise(term, sigmas.next()));
     }
     if (solarNoise != null) {
       if (!solar) {
         throw new BadInputException("--solar-pressure-noise needs --solar-pressure.");
       }
       List<Double> two = numbers("--solar-pressure-noise", solarNoise, "SIGMA,Q", 2);
-      given.put(Noise.Term.FIRST_SOLAR_PRESSURE, two.get(0));
-      given.put(Noise.Term.SOLAR_PRESSURE, two.get(1));
+      job.noise(Noise.Term.FIRST_SOLAR_PRESSURE, two.get(0));
+      job.noise(Noise.Term.SOLAR_PRESSURE, two.get(1));
     }
-    return given;
-  }
-
-  public Noise noise() {
-    Noise noise = solar ? Noise.WITH_SOLAR_PRESSURE : Noise.DEFAULT;
-    for (Map.Entry<Noise.Term, Double> entry : given().entrySet()) {
-      noise = noise.with(entry.getKey(), entry.getValue());
-    }
-    return noise;
-  }
-
-  /**
-   * The terms that a calibration fits: s0, qa, q2, q1 and those of solar pressure, unless a flag
-   * holds them.
-   */
-  public List<Noise.Term> free() {
-    return FITTED.stream()
-        .filter(term -> !given().containsKey(term) && noise().get(term) > 0)
-        .toList();
   }
 }

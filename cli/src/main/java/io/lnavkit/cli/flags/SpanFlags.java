@@ -1,8 +1,5 @@
 package io.lnavkit.cli.flags;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.Job;
 import java.time.Duration;
@@ -25,21 +22,6 @@ public final class SpanFlags {
       paramLabel = "DURATION",
       description = "Only so long, such as 13m, from --start or the beginning of the input.")
   @Nullable Duration duration;
-
-  /**
-   * The span of these flags, with what they leave open taken from the usual one. After a start
-   * beyond that, it is as long.
-   */
-  public Schedule.Span within(Schedule.Span usual) {
-    GpsTime from = requireNonNullElse(start, usual.from());
-    return new Schedule.Span(
-        from,
-        duration != null
-            ? from.plus(duration.toSeconds())
-            : usual.contains(from)
-                ? usual.until()
-                : from.plus(usual.until().secondsSince(usual.from())));
-  }
 
   /** Gives the job this span, and returns it. */
   public <J extends Job<J>> J applyTo(J job) {

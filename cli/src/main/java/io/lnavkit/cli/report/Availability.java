@@ -1,13 +1,9 @@
 package io.lnavkit.cli.report;
 
-import io.lnavkit.cli.console.Progress;
 import io.lnavkit.cli.console.Table;
-import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.orbit.Site;
-import io.lnavkit.protection.Levels;
-import io.lnavkit.protection.Protection;
+import io.lnavkit.job.ProtectionLevels.GridPoint;
+import io.lnavkit.protection.service.Area;
 import io.lnavkit.text.Decimals;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +13,6 @@ import java.util.stream.Stream;
  * alert limits.
  */
 public final class Availability {
-  private static final long MOST_SOLUTIONS = 1_000_000;
 
   /** From the best class to the worst, in colours that stay apart for colour-blind readers. */
   private static final List<Shade> SHADES =
@@ -35,66 +30,27 @@ public final class Availability {
     }
   }
 
-  private record Point(
-      double latitude, double longitude, double faultFree, double araim, String cause) {
-    double percent(Method method) {
-      return method == Method.ARAIM ? araim : faultFree;
-    }
-
-    Shade shade(Method method) {
-      return SHADES.stream()
-          .filter(shade -> percent(method) >= shade.percent)
-          .findFirst()
-          .orElseThrow();
-    }
-  }
-
   private final Area area;
   private final double degrees;
-  private final List<List<Point>> rows = new ArrayList<>();
+  private final List<List<GridPoint>> rows;
 
-  public Availability(
-      Area area,
-      double degrees,
-      double heightMetres,
-      List<Epoch> epochs,
-      Protection protection,
-      Levels.Bounds limits,
-      Progress progress) {
+  public Availability(Area area, double degrees, List<List<GridPoint>> rows) {
     this.area = area;
     this.degrees = degrees;
-    List<List<double[]>> grid = area.grid(degrees);
-    if ((long) grid.size() * grid.get(0).size() * epochs.size() > MOST_SOLUTIONS) {
-      throw new BadInputException(
-          "Grid points times epochs are more than "
-              + MOST_SOLUTIONS
-              + ", which is the limit. Widen --grid or --step.");
-    }
-    for (List<double[]> row : grid) {
-      rows.add(
-          row.parallelStream()
-              .map(
-                  place -> {
-                    Site user = new Site(place[0], Math.IEEEremainder(place[1], 360), heightMetres);
-                    List<Levels> levels =
-                        epochs.stream()
-                            .map(epoch -> protection.levels(user, epoch.satellites()))
-                            .toList();
-                    return new Point(
-                        place[0],
-                        place[1],
-                        Method.FAULT_FREE.percent(levels, limits),
-                        Method.ARAIM.percent(levels, limits),
-                        levels.stream().allMatch(each -> each.araim().isEmpty())
-                            ? levels.get(0).cause()
-                            : "");
-                  })
-              .toList());
-      progress.show(rows.size(), grid.size());
-    }
+    this.rows = rows;
   }
 
-  /** The cause is given where ARAIM never has a level. */
+  private static double percent(GridPoint point, Method method) {
+    return method == Method.ARAIM ? point.araimPercent() : point.faultFreePercent();
+  }
+
+  private static Shade shade(GridPoint point, Method method) {
+    return SHADES.stream()
+        .filter(shade -> percent(point, method) >= shade.percent)
+        .findFirst()
+        .orElseThrow();
+  }
+
   public Table table() {
     Table table =
         new Table(
@@ -108,22 +64,22 @@ public final class Availability {
             row.forEach(
                 point ->
                     table.add(
-                        Table.given(point.latitude),
+                        Table.given(point.latitudeDegrees()),
                         Table.given(east(point)),
-                        point.faultFree,
-                        point.araim,
-                        point.cause)));
+                        point.faultFreePercent(),
+                        point.araimPercent(),
+                        point.cause())));
     return table;
   }
 
-  private static double east(Point point) {
-    return Math.rint(Math.IEEEremainder(point.longitude, 360) * 1e6) / 1e6;
+  private static double east(GridPoint point) {
+    return Math.rint(Math.IEEEremainder(point.longitudeDegrees(), 360) * 1e6) / 1e6;
   }
 
   /** A map of signs for each method. */
   public String text() {
     StringBuilder text = new StringBuilder();
-    List<Point> top = rows.get(0);
+    List<GridPoint> top = rows.get(0);
     for (Method method : Method.values()) {
       text.append(
           "\n"
@@ -135,9 +91,10 @@ public final class Availability {
               + " in steps of "
               + Decimals.significant(degrees, 6)
               + ":\n");
-      for (List<Point> row : rows) {
-        text.append(Decimals.pad(Decimals.significant(row.get(0).latitude, 6), 7)).append(' ');
-        row.forEach(point -> text.append(' ').append(point.shade(method).sign));
+      for (List<GridPoint> row : rows) {
+        text.append(Decimals.pad(Decimals.significant(row.get(0).latitudeDegrees(), 6), 7))
+            .append(' ');
+        row.forEach(point -> text.append(' ').append(shade(point, method).sign));
         text.append('\n');
       }
     }
@@ -163,15 +120,15 @@ public final class Availability {
             row.forEach(
                 point ->
                     map.cell(
-                        point.latitude,
-                        point.longitude,
+                        point.latitudeDegrees(),
+                        point.longitudeDegrees(),
                         degrees,
-                        point.shade(method).colour,
-                        Decimals.significant(point.latitude, 6)
+                        shade(point, method).colour,
+                        Decimals.significant(point.latitudeDegrees(), 6)
                             + ", "
                             + Decimals.significant(east(point), 6)
                             + ": "
-                            + Decimals.significant(point.percent(method), 6)
+                            + Decimals.significant(percent(point, method), 6)
                             + " %")));
     SHADES.forEach(shade -> map.key(shade.colour, shade.meaning()));
     return map;

@@ -1,25 +1,31 @@
 package io.lnavkit.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Progress;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.cli.flags.UserFlags;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.Predicted;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.network.Station;
 import io.lnavkit.orbit.Site;
 import io.lnavkit.protection.Protection;
 import io.lnavkit.protection.Ranging;
+import io.lnavkit.protection.service.Area;
+import io.lnavkit.protection.service.Service;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Sigmas;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sections of a report that lead from the stations to the sigmas, and from the index to a
@@ -32,22 +38,16 @@ public final class Chain {
   private static final String SATELLITE = "#0072b2";
 
   private final Design design;
-  private final @Nullable Residuals residuals;
-  private final @Nullable Ranking ranking;
+  private final Predicted predicted;
   private final Table indices = new Table("sv", "ura_m", "index", "upper_bound_m");
   private final Protection protection;
   private final UserLevels levels;
 
   /** Without a place of their own, the user is at the first station. */
-  public Chain(
-      Design design,
-      @Nullable Residuals residuals,
-      @Nullable Ranking ranking,
-      UserFlags user,
-      Progress progress) {
+  public Chain(Design design, UserFlags user, Progress progress) {
+
     this.design = design;
-    this.residuals = residuals;
-    this.ranking = ranking;
+    predicted = design.predicted();
     Map<Satellite, Double> bounds = new TreeMap<>();
     for (Budget budget : design.budgets()) {
       Satellite satellite = Satellite.parse(budget.name());
@@ -56,34 +56,29 @@ public final class Chain {
       bounds.put(satellite, accuracy.upperBoundMetres(index));
       indices.add(satellite, design.uraMetres(budget), index, accuracy.upperBoundMetres(index));
     }
-    List<Epoch> day =
-        IntStream.range(0, 96)
-            .mapToObj(step -> design.tracking().epoch().plus(900L * step))
-            .map(
-                time ->
-                    new Epoch(
-                        time,
-                        design.tracking().orbits().entrySet().stream()
-                            .flatMap(
-                                orbit ->
-                                    Stream.ofNullable(bounds.get(orbit.getKey()))
-                                        .filter(metres -> metres > 0 && Double.isFinite(metres))
-                                        .map(
-                                            metres ->
-                                                new Ranging(
-                                                    orbit.getKey(),
-                                                    orbit.getValue().position(time),
-                                                    metres)))
-                            .toList()))
-            .toList();
-    protection = Epoch.usualProtection(day);
+    SortedMap<GpsTime, List<Ranging>> day = new TreeMap<>();
+    bounds.values().removeIf(metres -> !(metres > 0 && Double.isFinite(metres)));
+    for (int step = 0; step < 96; step++) {
+      GpsTime time = predicted.tracking().epoch().plus(900L * step);
+      List<Ranging> usable = new ArrayList<>();
+      bounds.forEach(
+          (satellite, metres) ->
+              usable.add(
+                  new Ranging(
+                      satellite,
+                      requireNonNull(predicted.tracking().orbits().get(satellite)).position(time),
+                      metres)));
+      day.put(time, usable);
+    }
+    protection = Protection.of(day.values().stream().flatMap(List::stream).toList());
     levels =
         new UserLevels(
-            user.site().orElse(design.stations().get(0).site()),
-            day,
-            protection,
-            user.limits().orElse(null),
-            progress);
+            Service.of(
+                user.site().orElse(predicted.stations().get(0).site()),
+                day,
+                protection,
+                progress::show),
+            user.limits().orElse(null));
   }
 
   Design design() {
@@ -97,7 +92,7 @@ public final class Chain {
             + " The first station keeps system time. Coastlines are from Natural Earth.");
     page.maps(List.of(map()));
     Table stations = new Table("name", "latitude", "longitude", "height_m");
-    design
+    predicted
         .stations()
         .forEach(
             station ->
@@ -107,11 +102,12 @@ public final class Chain {
                     station.site().longitudeDegrees(),
                     Table.given(station.site().heightMetres())));
     page.tables(List.of(Map.entry("The network", stations)));
-    if (ranking != null) {
-      page.section("Candidates", ranking.baseline());
-      page.tables(List.of(Map.entry("Each site added alone", ranking.table())));
+    if (!predicted.candidates().isEmpty()) {
+      page.section("Candidates", design.baseline());
+      page.tables(List.of(Map.entry("Each site added alone", design.ranking())));
     }
-    if (residuals != null) {
+    if (predicted.calibration().isPresent()) {
+      Residuals residuals = new Residuals(predicted.calibration().get());
       page.section("Calibration", residuals.summary());
       page.tables(List.of(Map.entry("Residuals", residuals.table())));
     }
@@ -151,22 +147,23 @@ public final class Chain {
 
   private WorldMap map() {
     Map<Satellite, List<double[]>> tracks = new TreeMap<>();
-    if (design.tracking().orbits().size() <= MOST_TRACKS) {
-      design
+    if (predicted.tracking().orbits().size() <= MOST_TRACKS) {
+      predicted
           .tracking()
           .orbits()
           .forEach(
               (satellite, orbit) ->
                   tracks.put(
-                      satellite, UraReport.groundTrack(orbit.at(design.tracking().epoch()))));
+                      satellite, UraReport.groundTrack(orbit.at(predicted.tracking().epoch()))));
     }
-    List<Station> candidates = ranking == null ? List.of() : ranking.sites();
+    List<Station> candidates =
+        predicted.candidates().stream().map(Predicted.Candidate::site).toList();
     WorldMap map =
         new WorldMap(
-            Decimals.count(design.stations().size(), "station"),
+            Decimals.count(predicted.stations().size(), "station"),
             Area.around(
                     Stream.concat(
-                            Stream.concat(design.stations().stream(), candidates.stream())
+                            Stream.concat(predicted.stations().stream(), candidates.stream())
                                 .map(Station::site),
                             tracks.values().stream()
                                 .flatMap(List::stream)
@@ -181,7 +178,7 @@ public final class Chain {
       map.key(SATELLITE, "Satellite");
     }
     tracks.values().forEach(track -> map.line(track, SATELLITE));
-    design
+    predicted
         .stations()
         .forEach(
             station ->

@@ -1,18 +1,17 @@
 package io.lnavkit.cli.report;
 
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.Notes;
+import io.lnavkit.job.Predicted;
 import io.lnavkit.network.Prediction;
 import io.lnavkit.network.Station;
-import io.lnavkit.network.Tracking;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.Sigmas;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
@@ -20,17 +19,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A network of stations, its predicted errors, and the rule that turns these into a URA.
+ * The tables of a network's predicted errors, and the rule by which a report turns these into a
+ * URA.
  *
  * @param weighing gives a satellite's sigmas their weight and floor
- * @param correlations whether the URA heeds them
  */
 public record Design(
-    List<Station> stations,
-    Tracking tracking,
-    Prediction prediction,
+    Predicted predicted,
     BiFunction<String, SigmaSeries, Budget> weighing,
-    boolean correlations,
     Duration period,
     double modelErrorMetres) {
 
@@ -48,14 +44,8 @@ public record Design(
   }
 
   public List<Budget> budgets() {
-    return prediction.satellites().stream()
-        .map(
-            satellite ->
-                weighing.apply(
-                    satellite.toString(),
-                    correlations
-                        ? SigmaSeries.ofCovariances(prediction.covariances(satellite))
-                        : prediction.sigmas(satellite)))
+    return predicted.prediction().satellites().stream()
+        .map(satellite -> weighing.apply(satellite.toString(), predicted.sigmas(satellite)))
         .toList();
   }
 
@@ -63,33 +53,11 @@ public record Design(
     return budget.series().ura(budget.model(), modelErrorMetres, period).metres();
   }
 
-  /** The satellite with the largest URA. */
-  Budget worst() {
-    return budgets().stream().max(Comparator.comparingDouble(this::uraMetres)).orElseThrow();
-  }
-
-  /** With one more station. What there is to say of it goes to the notes. */
-  Design with(Station station, Notes notes) {
-    List<Station> more = Stream.concat(stations.stream(), Stream.of(station)).toList();
-    return new Design(
-        more,
-        tracking,
-        tracking.predict(more, notes),
-        weighing,
-        correlations,
-        period,
-        modelErrorMetres);
-  }
-
   /** The assumptions, in words. */
   public String settings() {
-    return Decimals.count(stations.size(), "station")
-        + ", "
-        + Decimals.count(prediction.rangeCount(), "range")
-        + ", "
-        + tracking
-        + ".\nNoise: "
-        + tracking.noise().toString().replace(", first", ";\nfirst")
+    return predicted
+        + "\nNoise: "
+        + predicted.tracking().noise().toString().replace(", first", ";\nfirst")
         + ".";
   }
 
@@ -105,7 +73,8 @@ public record Design(
    * As a sigma file holds them: rounded up to the millimetre, and with so many digits of a
    * correlation that they still make a covariance.
    */
-  public Table sigmas() {
+  public Table sigmas(boolean correlations) {
+    Prediction prediction = predicted.prediction();
     List<String> axes = List.of("radial", "along", "cross", "clock");
     List<int[]> pairs =
         IntStream.range(0, correlations ? 16 : 0)
@@ -141,6 +110,45 @@ public record Design(
                                 Decimals.fixed(covariance.correlation(pair[0], pair[1]), 10))));
                 table.add(row.toArray());
               });
+    }
+    return table;
+  }
+
+  /** Returns what the candidates are held against. */
+  public String baseline() {
+    return "With no further site, the worst URA is "
+        + Decimals.fixed(predicted.uraMetres(predicted.worst()), 3)
+        + " m ("
+        + predicted.worst()
+        + "),\nfor "
+        + rule()
+        + ".";
+  }
+
+  /** Returns the candidates, by how far each one alone lowers the worst URA. */
+  public Table ranking() {
+    Table table =
+        new Table(
+            "rank",
+            "name",
+            "latitude_deg",
+            "longitude_deg",
+            "worst_ura_m",
+            "lowered_by_m",
+            "worst_sv",
+            "index");
+    int rank = 0;
+    for (Predicted.Candidate candidate : predicted.candidates()) {
+      Station station = candidate.site();
+      table.add(
+          ++rank,
+          station.name(),
+          station.site().latitudeDegrees(),
+          station.site().longitudeDegrees(),
+          candidate.uraMetres(),
+          Math.max(0, predicted.uraMetres(predicted.worst()) - candidate.uraMetres()),
+          candidate.worst(),
+          SignalList.of(candidate.worst()).accuracy().scale().indexFor(candidate.uraMetres()));
     }
     return table;
   }

@@ -63,7 +63,7 @@ public final class UraReport {
     chain = whole;
     markPredicted();
     addNetwork(
-        Decimals.count(whole.design().stations().size(), "station"),
+        Decimals.count(whole.design().predicted().stations().size(), "station"),
         whole.design().budgets(),
         modelErrors);
   }

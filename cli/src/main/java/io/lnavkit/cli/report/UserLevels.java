@@ -1,19 +1,15 @@
 package io.lnavkit.cli.report;
 
-import io.lnavkit.cli.console.Progress;
 import io.lnavkit.cli.console.Table;
-import io.lnavkit.orbit.Site;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.protection.Levels;
-import io.lnavkit.protection.Protection;
-import io.lnavkit.text.Decimals;
+import io.lnavkit.protection.service.Service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,59 +18,20 @@ public final class UserLevels {
   /** What every output says. */
   public static final String CAVEAT = "An analysis tool, not certified for flight.";
 
-  private final Site user;
-  private final List<Epoch> epochs;
-  private final List<Levels> levels = new ArrayList<>();
+  private final Service service;
+  private final List<GpsTime> times;
+  private final List<Levels> levels;
   private final Levels.@Nullable Bounds limits;
 
-  public UserLevels(
-      Site user,
-      List<Epoch> epochs,
-      Protection protection,
-      Levels.@Nullable Bounds limits,
-      Progress progress) {
-    this.user = user;
-    this.epochs = epochs;
+  public UserLevels(Service service, Levels.@Nullable Bounds limits) {
+    this.service = service;
     this.limits = limits;
-    for (Epoch epoch : epochs) {
-      levels.add(protection.levels(user, epoch.satellites()));
-      progress.show(levels.size(), epochs.size());
-    }
+    times = List.copyOf(service.levels().keySet());
+    levels = List.copyOf(service.levels().values());
   }
 
-  public boolean hasAnyLevel() {
-    return levels.stream().anyMatch(each -> each.faultFree().isPresent());
-  }
-
-  /** A sentence for each cause of a missing level, the most frequent first. */
-  public List<String> causes() {
-    return levels.stream()
-        .map(Levels::cause)
-        .filter(cause -> !cause.isEmpty())
-        .collect(Collectors.groupingBy(cause -> cause, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .map(
-            entry ->
-                "At "
-                    + entry.getValue()
-                    + " of "
-                    + Decimals.count(levels.size(), "epoch")
-                    + ", "
-                    + entry.getKey()
-                    + ".")
-        .toList();
-  }
-
-  public String place() {
-    return "latitude "
-        + Decimals.significant(user.latitudeDegrees(), 8)
-        + ", longitude "
-        + Decimals.significant(user.longitudeDegrees(), 8)
-        + ", height "
-        + Decimals.significant(user.heightMetres(), 8)
-        + " m";
+  String place() {
+    return service.place();
   }
 
   /** A row for each epoch. */
@@ -88,7 +45,7 @@ public final class UserLevels {
                 .split(" ", -1));
     for (int i = 0; i < levels.size(); i++) {
       Levels own = levels.get(i);
-      List<Object> row = new ArrayList<>(List.of(epochs.get(i).time(), own.satelliteCount()));
+      List<Object> row = new ArrayList<>(List.of(times.get(i), own.satelliteCount()));
       for (Method method : Method.values()) {
         row.add(method.of(own).map(Levels.Bounds::verticalMetres).orElse(Double.NaN));
         row.add(method.of(own).map(Levels.Bounds::horizontalMetres).orElse(Double.NaN));
@@ -122,7 +79,7 @@ public final class UserLevels {
       addSpread(found.stream().mapToDouble(Levels.Bounds::verticalMetres), row);
       addSpread(found.stream().mapToDouble(Levels.Bounds::horizontalMetres), row);
       if (limits != null) {
-        row.add(method.percent(levels, limits));
+        row.add(service.percent(method::of, limits));
       }
       table.add(row.toArray());
     }
@@ -137,7 +94,7 @@ public final class UserLevels {
   }
 
   void addTo(Page page) {
-    causes().forEach(page::paragraph);
+    service.causes().forEach(page::paragraph);
     page.charts(
         List.of(
             chart("Vertical protection level (VPL)", Levels.Bounds::verticalMetres),
@@ -179,6 +136,6 @@ public final class UserLevels {
   }
 
   private double hours(int epoch) {
-    return (double) epochs.get(epoch).time().secondsSince(epochs.get(0).time()) / 3600;
+    return (double) times.get(epoch).secondsSince(times.get(0)) / 3600;
   }
 }

@@ -3,6 +3,7 @@ package io.lnavkit.cli.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import io.lnavkit.protection.service.Area;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.lnavkit.cli.report;
+package io.lnavkit.protection.service;
 
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.orbit.Site;
@@ -66,7 +66,7 @@ public record Area(double south, double west, double north, double east) {
   }
 
   /** The rows from north to south. The grid starts in the south-west corner. */
-  List<List<double[]>> grid(double degrees) {
+  public List<List<double[]>> grid(double degrees) {
     double rows = Math.floor((north - south) / degrees + 1e-9) + 1;
     double columns = Math.floor((east - west) / degrees + 1e-9) + 1;
     if (!(degrees > 0 && rows * columns <= MOST_POINTS)) {

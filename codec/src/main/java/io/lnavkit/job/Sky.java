@@ -1,4 +1,4 @@
-package io.lnavkit.cli.command;
+package io.lnavkit.job;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,24 +8,16 @@ import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.broadcast.send.Timeline;
-import io.lnavkit.cli.console.Console;
-import io.lnavkit.cli.flags.ReadFlags;
-import io.lnavkit.cli.flags.SpanFlags;
-import io.lnavkit.cli.report.Epoch;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
+import io.lnavkit.files.memory.Kept;
 import io.lnavkit.format.ReadOptions;
-import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.job.Convert;
-import io.lnavkit.job.InputSource;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.job.io.Senders;
-import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.network.Tracking;
 import io.lnavkit.orbit.Ephemeris;
@@ -43,6 +35,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -61,45 +54,45 @@ final class Sky {
   private static final String COUNTS_ONCE =
       "A satellite counts once, in its usual family. Give --family cnav for its CNAV.";
 
-  private final Console console;
-  private final List<DataSet> records = new ArrayList<>();
+  private final Job<?> job;
+  private final Run run;
+  private final Kept kept = new Listener();
   private final Map<Satellite, NavigableMap<GpsTime, Boolean>> alerts = new HashMap<>();
   private final LongSummaryStatistics heard = new LongSummaryStatistics();
   private @Nullable Scenario scenario;
 
-  Sky(List<String> inputs, ReadFlags read, Console console) {
-    this.console = console;
-    Input first = console.open(inputs.get(0), read.from);
-    try (first) {
+  Sky(Job<?> job, List<InputSource> inputs, Run run) {
+    this.job = job;
+    this.run = run;
+    try (Input first = run.open(inputs.get(0), job.format)) {
       first.require(Format.Content.SCENARIO, Format.Content.DATA_SETS, Format.Content.SUBFRAMES);
       if (first.format() == Format.SCENARIO) {
         if (inputs.size() > 1) {
           throw new BadInputException("A scenario must be the only input.");
         }
-        scenario = chosen(first.scenario(), first.name(), read);
+        scenario = chosen(first.scenario(), first.name());
       } else {
-        List<InputSource> sources = new ArrayList<>(console.sources(inputs));
+        List<InputSource> sources = new ArrayList<>(inputs);
         sources.set(0, format -> first);
-        read.applyTo(Convert.from(sources), console).sendTo(new Listener());
-        if (records.isEmpty()) {
+        Convert.read(run, sources, new Window(null, null), null, Collector.assembling(run, kept));
+        if (kept.dataSets.isEmpty()) {
           throw new BadInputException(
-              String.join(", ", inputs) + ": There is no whole data set of a named satellite.");
+              run.names() + ": There is no whole data set of a named satellite.");
         }
       }
     }
   }
 
-  private Scenario chosen(Scenario all, String name, ReadFlags read) {
-    ReadOptions options = read.options(console);
+  private Scenario chosen(Scenario all, String name) {
+    ReadOptions options = run.options;
     IdleOptions.report(options, List.of(Format.SCENARIO));
     Function<Satellite, List<Signal>> signals =
         satellite -> Senders.signals(satellite, options).stream().limit(1).toList();
     Scenario chosen =
-        Senders.on(
-            signals, all.only(read.choice().among(all.satellites())::contains), name, console);
+        Senders.on(signals, all.only(job.choice.among(all.satellites())::contains), name, run);
     if (chosen.satellites().stream()
         .anyMatch(satellite -> Senders.signals(satellite, options).size() > 1)) {
-      console.note(COUNTS_ONCE);
+      run.note(COUNTS_ONCE);
     }
     for (Satellite satellite : chosen.satellites()) {
       new Timeline(
@@ -111,7 +104,7 @@ final class Sky {
                       event -> event.alert().ifPresent(raised -> alert(satellite, frame, raised))));
     }
     if (!chosen.faults().isEmpty()) {
-      console.note("The scenario's faults damage bits, and play no part here.");
+      run.note("The scenario's faults damage bits, and play no part here.");
     }
     return chosen;
   }
@@ -129,7 +122,8 @@ final class Sky {
         .orElse(false);
   }
 
-  private final class Listener implements Sink {
+  /** Keeps the data sets, and notes when subframes were heard and which had the alert flag. */
+  private final class Listener extends Kept {
     @Override
     public void subframe(TimedSubframe timed) {
       GpsTime time = timed.start();
@@ -145,19 +139,13 @@ final class Sky {
         }
       }
     }
-
-    @Override
-    public void dataSet(DataSet dataSet) {
-      records.add(dataSet);
-      Limits.check(records.size(), Schedule.MOST_DATA_SETS, "data sets");
-    }
   }
 
   /** The orbits as they are at the start, for stations to track until then. */
   Tracking tracking(@Nullable GpsTime start) {
     Map<Satellite, Ephemeris> orbits = new HashMap<>();
     if (scenario == null) {
-      Schedule schedule = Schedule.of(records, console);
+      Schedule schedule = Schedule.of(kept.dataSets, run);
       GpsTime time = start != null ? start : covered(schedule).from();
       schedule
           .satellites()
@@ -168,10 +156,11 @@ final class Sky {
                       Trajectory.elements(schedule.nearest(satellite, time).orElseThrow())));
       return Tracking.of(orbits, time);
     }
-    return tracking(scenario, requireNonNullElse(start, scenario.window().from()));
+    return tracking(scenario, start);
   }
 
-  static Tracking tracking(Scenario scenario, GpsTime time) {
+  static Tracking tracking(Scenario scenario, @Nullable GpsTime start) {
+    GpsTime time = requireNonNullElse(start, scenario.window().from());
     Map<Satellite, Ephemeris> orbits = new HashMap<>();
     // Only the orbits count, so the scenario needs no accuracy of its own.
     Set<Satellite> open =
@@ -254,7 +243,7 @@ final class Sky {
   }
 
   /** The usable satellites at each step. A note names those that are left out. */
-  List<Epoch> epochs(UraSettings ura, SpanFlags flags, @Nullable Duration step) {
+  SortedMap<GpsTime, List<Ranging>> epochs(UraSettings ura, @Nullable Duration step) {
     boolean computes =
         ura.fixedOwnIndex().isEmpty()
             && (ura.choosesIndex()
@@ -267,14 +256,13 @@ final class Sky {
               + " Add --sigmas.");
     }
     Schedule schedule =
-        Schedule.of(records.stream().map(record -> ura.apply(record, console)).toList(), console);
-    Schedule.Span span = flags.within(scenario != null ? scenario.window() : covered(schedule));
+        Schedule.of(kept.dataSets.stream().map(record -> ura.apply(record, run)).toList(), run);
+    Schedule.Span span = within(scenario != null ? scenario.window() : covered(schedule));
     if (scenario != null) {
-      schedule =
-          Schedule.of(scenario.with(ura, satellite -> true).dataSets(span, console), console);
+      schedule = Schedule.of(scenario.with(ura, satellite -> true).dataSets(span, run), run);
     }
     if (schedule.layers().size() > 1) {
-      console.note(COUNTS_ONCE);
+      run.note(COUNTS_ONCE);
     }
     long length = span.until().secondsSince(span.from());
     long seconds =
@@ -288,13 +276,13 @@ final class Sky {
               + " epochs, which is the limit. Lengthen --step or shorten --duration.");
     }
     Map<String, Set<Satellite>> left = new TreeMap<>();
-    List<Epoch> epochs = new ArrayList<>();
+    SortedMap<GpsTime, List<Ranging>> epochs = new TreeMap<>();
     for (GpsTime time = span.from(); time.isBefore(span.until()); time = time.plus(seconds)) {
-      epochs.add(epoch(schedule, time, left));
+      epochs.put(time, usable(schedule, time, left));
     }
     left.forEach(
-        (reason, satellites) -> console.note("Left out while " + reason + ": " + satellites + "."));
-    if (left.isEmpty() && epochs.stream().allMatch(epoch -> epoch.satellites().isEmpty())) {
+        (reason, satellites) -> run.note("Left out while " + reason + ": " + satellites + "."));
+    if (left.isEmpty() && epochs.values().stream().allMatch(List::isEmpty)) {
       throw new BadInputException(
           "No data set is on air from "
               + span
@@ -305,7 +293,22 @@ final class Sky {
     return epochs;
   }
 
-  private Epoch epoch(Schedule schedule, GpsTime time, Map<String, Set<Satellite>> left) {
+  /**
+   * Returns the job's span, with what it leaves open taken from the usual one. After a start beyond
+   * that, it is as long.
+   */
+  private Schedule.Span within(Schedule.Span usual) {
+    GpsTime from = requireNonNullElse(job.start, usual.from());
+    return new Schedule.Span(
+        from,
+        job.duration != null
+            ? from.plus(job.duration.toSeconds())
+            : usual.contains(from)
+                ? usual.until()
+                : from.plus(usual.until().secondsSince(usual.from())));
+  }
+
+  private List<Ranging> usable(Schedule schedule, GpsTime time, Map<String, Set<Satellite>> left) {
     List<Ranging> usable = new ArrayList<>();
     for (Satellite satellite : schedule.satellites()) {
       schedule
@@ -330,6 +333,6 @@ final class Sky {
                 }
               });
     }
-    return new Epoch(time, usable);
+    return usable;
   }
 }
