@@ -218,4 +218,24 @@ class ProtectIT {
     assertThat(two.toString()).endsWith("Pconst 0.0001.");
     assertThat(job.satellites("G").run().toString()).endsWith("Pconst 0.");
   }
+
+  @Test
+  void aSatelliteThatNeverCountsNeedsNoSigmas() throws IOException {
+    Path navigation = data("sp3/2020-06-25_esbc.nav.gz");
+    Path sigmas = directory.resolve("m.csv");
+    lnavkit(
+            "ura audit {} {} --write-sigmas {}",
+            navigation,
+            data("sp3/2020-06-25_multi.sp3.gz"),
+            sigmas)
+        .ok();
+    assertThat(sigmas).content().doesNotContain("E14");
+    String protect = "ura protect {} --sv G,E --sigmas {} --update-period 1h --at 55.5,8.5";
+    assertThat(lnavkit(protect, navigation, sigmas).ok().err())
+        .contains("Left out while not healthy: [E14, E18].");
+
+    Files.writeString(sigmas, Files.readString(sigmas).replaceAll("(?m)^E11,.*\n", ""));
+    assertThat(lnavkit(protect, navigation, sigmas).exits(2).err())
+        .contains("has no sigmas for E11");
+  }
 }

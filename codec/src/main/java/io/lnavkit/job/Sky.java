@@ -23,6 +23,8 @@ import io.lnavkit.network.Tracking;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.protection.Ranging;
+import io.lnavkit.ura.SigmaSeries;
+import io.lnavkit.ura.Sigmas;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,6 +56,11 @@ final class Sky {
   private static final String COUNTS_ONCE =
       "A satellite counts once, in its usual family. Give --family cnav for its CNAV.";
 
+  /** These stand in for sigmas that are missing, and predict no accuracy. */
+  private static final SigmaSeries UNBOUNDED =
+      SigmaSeries.of(Map.of(0.0, new Sigmas(0, 0, 0, 1e5), 1e7, new Sigmas(0, 0, 0, 1e5)));
+
+  private final Map<Satellite, BadInputException> withoutSigmas = new HashMap<>();
   private final Job<?> job;
   private final Run run;
   private final Kept kept = new Listener();
@@ -243,7 +250,9 @@ final class Sky {
   }
 
   /** The usable satellites at each step. A note names those that are left out. */
-  SortedMap<GpsTime, List<Ranging>> epochs(UraSettings ura, @Nullable Duration step) {
+  SortedMap<GpsTime, List<Ranging>> epochs(UraSettings given, @Nullable Duration step) {
+    UraSettings ura =
+        Sender.computes(given) ? given.withSigmas(satellite -> sigmas(given, satellite)) : given;
     boolean computes =
         ura.fixedOwnIndex().isEmpty()
             && (ura.choosesIndex()
@@ -294,6 +303,18 @@ final class Sky {
   }
 
   /**
+   * A satellite that never counts needs no sigmas, so the lack of them is held back until it would.
+   */
+  private SigmaSeries sigmas(UraSettings ura, Satellite satellite) {
+    try {
+      return ura.sigmas(satellite).orElseThrow();
+    } catch (BadInputException e) {
+      withoutSigmas.put(satellite, e);
+      return UNBOUNDED;
+    }
+  }
+
+  /**
    * Returns the job's span, with what it leaves open taken from the usual one. After a start beyond
    * that, it is as long.
    */
@@ -318,6 +339,11 @@ final class Sky {
                 double ura =
                     dataSet.accuracy().boundMetres(time, 0).orElse(Double.POSITIVE_INFINITY);
                 Trajectory orbit = Trajectory.of(dataSet);
+                if (withoutSigmas.containsKey(satellite)
+                    && dataSet.isHealthy()
+                    && !isAlerted(satellite, time)) {
+                  throw withoutSigmas.get(satellite);
+                }
                 String reason =
                     !dataSet.isHealthy()
                         ? "not healthy"
