@@ -83,4 +83,17 @@ class HistoryIT {
     assertThat(lnavkit("ura history {} --to html", file).ok().out().split("<g>", -1))
         .hasSize(spans.size() + 1);
   }
+
+  @Test
+  void aScenariosFaultsAreSaidToPlayNoPart() {
+    byte[] scenario =
+        """
+        {"start": "2025-08-21T07:00:00", "updatePeriod": "2h", "faults": ["ura:index=9"],
+         "satellites": [{"sv": "K01", "uraIndex": 1, "geo": {"longitudeDegrees": 88}}]}
+        """
+            .getBytes(UTF_8);
+    assertThat(Run.piped(scenario, "ura history -").ok().err())
+        .contains("note: The scenario's faults damage bits, and play no part here.");
+    assertThat(lnavkit("ura history {}", DEGRADES).ok().err()).doesNotContain("faults");
+  }
 }

@@ -17,6 +17,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.job.io.Senders;
+import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.network.Tracking;
@@ -110,10 +111,15 @@ final class Sky {
                   events.forEach(
                       event -> event.alert().ifPresent(raised -> alert(satellite, frame, raised))));
     }
-    if (!chosen.faults().isEmpty()) {
-      run.note("The scenario's faults damage bits, and play no part here.");
-    }
+    noteFaults(chosen, run);
     return chosen;
+  }
+
+  /** Says that a job which looks only at a scenario's data sets does not see its faults. */
+  static void noteFaults(Scenario scenario, Notes notes) {
+    if (!scenario.faults().isEmpty()) {
+      notes.note("The scenario's faults damage bits, and play no part here.");
+    }
   }
 
   private void alert(Satellite satellite, GpsTime time, boolean raised) {

@@ -72,6 +72,7 @@ public final class UraHistory extends Job<UraHistory> {
           if (input.format() == Format.SCENARIO) {
             Scenario scenario = run.scenario(input);
             run.found(scenario.satellites());
+            Sky.noteFaults(scenario, run);
             finder.records(
                 scenario.dataSets(scenario.window(), run).stream()
                     .filter(dataSet -> choice.wants(dataSet.satellite()))
