@@ -265,6 +265,19 @@ class UraIT {
   }
 
   @Test
+  void anAuditSpeaksOnlyOfTheChosenSystems() {
+    String audit = "ura audit {} {} --antex {} --json";
+    Object[] files = {
+      data("sp3/2020-06-25_esbc.nav.gz"), data(SP3), data("sp3/2010-07-01_igs05_gps.atx")
+    };
+    Run all = lnavkit(audit, files).ok();
+    assertThat(all.err()).contains("no antenna offset for [J01", "E14", "QZSS has epochs");
+    Run two = lnavkit(audit + " --sv G01,G04", files).ok();
+    assertThat(two.err()).doesNotContain("no antenna offset", "E14", "QZSS has epochs");
+    assertThat(two.list("satellites")).hasSize(2).isSubsetOf(all.list("satellites"));
+  }
+
+  @Test
   void aReportTakesAScenarioOfAnyFamily() {
     assertThat(lnavkit("ura report {}", Places.GALILEO_GLONASS).ok().out())
         .contains(

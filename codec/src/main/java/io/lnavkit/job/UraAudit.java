@@ -8,15 +8,23 @@ import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.files.memory.Kept;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.io.Choice;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.orbit.PreciseOrbits;
+import io.lnavkit.orbit.PreciseState;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,9 +142,30 @@ public final class UraAudit extends Job<UraAudit> {
     }
     return Audit.of(
         schedule,
-        orbits,
+        ofChosenSystems(orbits, schedule, job.choice),
         antex == null ? List.of() : run.read(antex, null, Input::antennaOffsets),
         caveats);
+  }
+
+  /**
+   * Leaves out the other systems, on which no chosen clock rests. If a chosen system is missing,
+   * all stay, so that the error can say what the files have.
+   */
+  private static PreciseOrbits ofChosenSystems(
+      PreciseOrbits all, Schedule schedule, Choice choice) {
+    Set<GnssSystem> chosen =
+        choice.satellites().stream().map(Satellite::system).collect(Collectors.toSet());
+    SortedMap<Satellite, List<PreciseState>> states = new TreeMap<>(all.states());
+    states.keySet().removeIf(satellite -> !chosen.contains(satellite.system()));
+    long found =
+        states.keySet().stream()
+            .filter(schedule.satellites()::contains)
+            .map(Satellite::system)
+            .distinct()
+            .count();
+    return choice.isAll() || found < chosen.size()
+        ? all
+        : new PreciseOrbits(states, all.intervalSeconds());
   }
 
   private static boolean isUsual(String family) {
