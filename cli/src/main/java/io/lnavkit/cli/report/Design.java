@@ -2,21 +2,16 @@ package io.lnavkit.cli.report;
 
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Table;
+import io.lnavkit.format.csv.SigmaFile;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Predicted;
-import io.lnavkit.network.Prediction;
 import io.lnavkit.network.Station;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.SigmaSeries;
-import io.lnavkit.ura.Sigmas;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The tables of a network's predicted errors, and the rule by which a report turns these into a
@@ -69,45 +64,20 @@ public record Design(
         + " m";
   }
 
-  /**
-   * As a sigma file holds them: rounded up to the millimetre, and with so many digits of a
-   * correlation that they still make a covariance.
-   */
+  /** Returns the sigmas as a sigma file holds them. */
   public Table sigmas(boolean correlations) {
-    Prediction prediction = predicted.prediction();
-    List<String> axes = List.of("radial", "along", "cross", "clock");
-    List<int[]> pairs =
-        IntStream.range(0, correlations ? 16 : 0)
-            .mapToObj(i -> new int[] {i / 4, i % 4})
-            .filter(pair -> pair[0] < pair[1])
-            .toList();
-    Table table =
-        new Table(
-            Stream.of(
-                    Stream.of("sv", "minutes"),
-                    axes.stream().map(axis -> axis + "_m"),
-                    pairs.stream()
-                        .map(pair -> "corr_" + axes.get(pair[0]) + "_" + axes.get(pair[1])))
-                .flatMap(names -> names)
-                .toArray(String[]::new));
-    for (Satellite satellite : prediction.satellites()) {
-      prediction
+    Table table = new Table(SigmaFile.columns(correlations).toArray(String[]::new));
+    for (Satellite satellite : predicted.prediction().satellites()) {
+      predicted
+          .prediction()
           .covariances(satellite)
           .forEach(
               (minutes, covariance) -> {
-                Sigmas sigmas = covariance.sigmas();
                 List<Object> row = new ArrayList<>(List.of(satellite, Table.given(minutes)));
-                DoubleStream.of(
-                        sigmas.radialMetres(),
-                        sigmas.alongMetres(),
-                        sigmas.crossMetres(),
-                        sigmas.clockMetres())
-                    .forEach(metres -> row.add(Math.ceil(metres * 1000) / 1000));
-                pairs.forEach(
-                    pair ->
-                        row.add(
-                            new BigDecimal(
-                                Decimals.fixed(covariance.correlation(pair[0], pair[1]), 10))));
+                SigmaFile.cells(covariance.sigmas()).forEach(row::add);
+                if (correlations) {
+                  SigmaFile.cells(covariance).forEach(row::add);
+                }
                 table.add(row.toArray());
               });
     }

@@ -11,7 +11,9 @@ import io.lnavkit.ura.Covariance;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.SigmaTable;
 import io.lnavkit.ura.Sigmas;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,11 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Reads and writes a table of sigmas by satellite and minutes of prediction. */
 public final class SigmaFile implements Container {
   private static final List<String> AXES = List.of("radial", "along", "cross", "clock");
+  private static final List<int[]> PAIRS =
+      List.of(new int[][] {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}});
   private static final String HORIZONTAL = "horizontal";
   private static final Pattern COLUMNS =
       Pattern.compile("sv|minutes|(radial|along|cross|clock|horizontal)m?|corr.*");
@@ -155,16 +159,14 @@ public final class SigmaFile implements Container {
   }
 
   private static Covariance covariance(Sheet sheet, Sheet.Row row, Sigmas sigmas) {
-    double[] sigma = {
-      sigmas.radialMetres(), sigmas.alongMetres(), sigmas.crossMetres(), sigmas.clockMetres()
-    };
+    double[] sigma = metres(sigmas);
     double[] values = new double[16];
     Arrays.setAll(
         values,
         cell -> {
           int low = Math.min(cell / 4, cell % 4);
           int high = Math.max(cell / 4, cell % 4);
-          String name = "corr_" + AXES.get(low) + "_" + AXES.get(high);
+          String name = correlation(low, high);
           double correlation =
               low == high
                   ? 1
@@ -176,23 +178,50 @@ public final class SigmaFile implements Container {
     return Covariance.of(values);
   }
 
-  /** The text of a table, with the sigmas rounded up to the millimetre. */
+  /** Returns the names of the columns that are written. */
+  public static List<String> columns(boolean correlations) {
+    List<String> columns = new ArrayList<>(List.of("sv", "minutes"));
+    AXES.forEach(axis -> columns.add(axis + "_m"));
+    if (correlations) {
+      PAIRS.forEach(pair -> columns.add(correlation(pair[0], pair[1])));
+    }
+    return columns;
+  }
+
+  private static String correlation(int low, int high) {
+    return "corr_" + AXES.get(low) + "_" + AXES.get(high);
+  }
+
+  /** Returns the sigmas in the order of the columns, rounded up to the millimetre. */
+  public static Stream<Double> cells(Sigmas sigmas) {
+    return Arrays.stream(metres(sigmas)).mapToObj(metres -> Math.ceil(metres * 1000) / 1000);
+  }
+
+  /**
+   * Returns the correlations in the order of the columns, with so many digits that they still make
+   * a covariance.
+   */
+  public static Stream<BigDecimal> cells(Covariance covariance) {
+    return PAIRS.stream()
+        .map(pair -> new BigDecimal(Decimals.fixed(covariance.correlation(pair[0], pair[1]), 10)));
+  }
+
+  private static double[] metres(Sigmas sigmas) {
+    return new double[] {
+      sigmas.radialMetres(), sigmas.alongMetres(), sigmas.crossMetres(), sigmas.clockMetres()
+    };
+  }
+
+  /** Returns the text of a table without correlations. */
   public static String text(Map<Satellite, ? extends Map<Double, Sigmas>> table) {
-    StringBuilder text = new StringBuilder("sv,minutes,radial_m,along_m,cross_m,clock_m\n");
+    StringBuilder text = new StringBuilder(Csv.row(columns(false)));
     table.forEach(
         (satellite, rows) ->
             rows.forEach(
                 (minutes, sigmas) -> {
                   text.append(satellite).append(',').append(Decimals.significant(minutes, 9));
-                  DoubleStream.of(
-                          sigmas.radialMetres(),
-                          sigmas.alongMetres(),
-                          sigmas.crossMetres(),
-                          sigmas.clockMetres())
-                      .forEach(
-                          metres ->
-                              text.append(',')
-                                  .append(Decimals.fixed(Math.ceil(metres * 1000) / 1000, 3)));
+                  cells(sigmas)
+                      .forEach(metres -> text.append(',').append(Decimals.fixed(metres, 3)));
                   text.append('\n');
                 }));
     return text.toString();
