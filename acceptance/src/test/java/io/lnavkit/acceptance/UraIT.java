@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -275,6 +276,49 @@ class UraIT {
     Run two = lnavkit(audit + " --sv G01,G04", files).ok();
     assertThat(two.err()).doesNotContain("no antenna offset", "E14", "QZSS has epochs");
     assertThat(two.list("satellites")).hasSize(2).isSubsetOf(all.list("satellites"));
+  }
+
+  /**
+   * With a modelling error of 1 m, E25 has 1.27 m at 120 minutes, which is SISA 82, and R24 has
+   * 3.12 m, which is F_T 3.
+   */
+  @Test
+  void aReportGivesEachFamilyItsOwnIndexAndCnavOnlyWhereThereIsOne() throws IOException {
+    Path sigmas =
+        Files.writeString(
+            directory.resolve("sigmas.csv"),
+            """
+            sv,minutes,radial_m,horizontal_m,clock_m
+            E25,0,0.1,0.4,0.2
+            E25,120,0.2,1.1,0.7
+            R24,0,0.8,4,1.5
+            R24,120,0.9,5,2.5
+            """);
+    String html = lnavkit("ura report {}", sigmas).ok().out();
+    assertThat(html)
+        .containsPattern("<td>E25</td><td>1</td>(<td>\\d+</td>){3}<td>82</td></tr>")
+        .containsPattern("<td>R24</td><td>1</td>(<td>\\d+</td>){3}<td>3</td></tr>");
+    assertThat(
+            List.of(
+                html,
+                lnavkit("ura report {}", Places.GALILEO_GLONASS).ok().out(),
+                lnavkit(
+                        "ura predict --stations {} {} --to html",
+                        Places.STATIONS,
+                        Places.GALILEO_GLONASS)
+                    .ok()
+                    .out()))
+        .noneMatch(page -> page.contains("LNAV against CNAV") || page.contains("\"bands\":"));
+
+    Files.writeString(sigmas, "G05,0,1,1,1\nG05,120,1,1,1\n", StandardOpenOption.APPEND);
+    assertThat(
+            lnavkit("ura report {}", sigmas)
+                .ok()
+                .out()
+                .replaceFirst("(?s).*LNAV against CNAV(.*?)</table>.*", "$1"))
+        .contains("<td>G05</td>")
+        .doesNotContain("E25", "R24");
+    assertThat(lnavkit("ura report {}", Places.SIGMAS).ok().out()).contains("\"bands\":");
   }
 
   @Test

@@ -15,7 +15,6 @@ import io.lnavkit.cli.report.UraReport;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Predicted;
 import io.lnavkit.job.UraPredict;
 import io.lnavkit.network.Noise;
@@ -155,9 +154,13 @@ final class UraPredictCommand implements Action {
     Design design =
         new Design(
             predicted,
-            (name, series) ->
+            (satellite, series) ->
                 new Budget(
-                    name, series, UraModel.of(Satellite.parse(name).system()), new UraIndex(0)),
+                    satellite.toString(),
+                    satellite.system(),
+                    series,
+                    UraModel.of(satellite.system()),
+                    new UraIndex(0)),
             predicted.updatePeriod(),
             predicted.modelErrorMetres());
     if (style.equals("html")) {

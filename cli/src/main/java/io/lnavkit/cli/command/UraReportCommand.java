@@ -17,6 +17,7 @@ import io.lnavkit.cli.report.UraReport;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.UraPredict;
 import io.lnavkit.message.DataSet;
@@ -108,7 +109,13 @@ final class UraReportCommand implements Action {
           report.addNetwork(
               title,
               input.sigmas(console).series().entrySet().stream()
-                  .map(entry -> budget(entry.getKey(), entry.getValue(), console))
+                  .map(
+                      entry ->
+                          budget(
+                              entry.getKey(),
+                              orbit.system(entry.getKey()).orElse(GnssSystem.GPS),
+                              entry.getValue(),
+                              console))
                   .toList(),
               modelErrors.isEmpty() ? List.of(1.0, 2.0, 3.0) : modelErrors);
         }
@@ -157,15 +164,17 @@ final class UraReportCommand implements Action {
     Design design =
         new Design(
             job.notes(console).progress(console.progress()::show).run(),
-            (name, series) -> budget(name, series, console),
+            (satellite, series) ->
+                budget(satellite.toString(), satellite.system(), series, console),
             period,
             errors.get(0));
     report.addChain(new Chain(design, user, console.progress()), errors);
   }
 
-  private Budget budget(String name, SigmaSeries series, Console console) {
+  private Budget budget(String name, GnssSystem system, SigmaSeries series, Console console) {
     return new Budget(
         name,
+        system,
         interpolate.applyTo(series),
         orbit.model(name, console),
         orbit.weights.raise(new UraIndex(0)));
@@ -188,6 +197,7 @@ final class UraReportCommand implements Action {
                   budgets.add(
                       new Budget(
                           satellite.toString(),
+                          satellite.system(),
                           series,
                           member.ura().model(satellite, elements, console),
                           member.ura().floor())));

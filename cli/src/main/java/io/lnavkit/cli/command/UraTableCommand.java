@@ -12,6 +12,7 @@ import io.lnavkit.files.Input;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Durations;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
@@ -117,6 +118,7 @@ final class UraTableCommand implements Action {
                     table,
                     new Budget(
                         name,
+                        orbit.system(name).orElse(GnssSystem.GPS),
                         interpolate.applyTo(series),
                         orbit.model(orbit.system(name).or(family::system).orElse(null), console),
                         orbit.weights.raise(new UraIndex(0))),

@@ -169,7 +169,11 @@ public final class AuditReport {
         "URA from the measured errors, by age of data",
         "The equation of each system applied to the RMS errors, without the data sets that break"
             + " their tolerance.");
-    Chart byAge = new Chart("By age of data", "Age (min)", "URA (m)").withIndexBands();
+    Chart byAge =
+        new Chart("By age of data", "Age (min)", "URA (m)")
+            .withIndexBands(
+                samples.values().stream()
+                    .allMatch(own -> signal(own.get(0)).accuracy().scale().hasUraScale()));
     audit
         .sigmasByAge()
         .forEach(

@@ -1,22 +1,37 @@
 package io.lnavkit.cli.report;
 
+import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.cnav.Cnav;
+import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * One satellite's predicted errors, with the weight that turns them into a URA and the least index
  * that is sent.
+ *
+ * @param system gives the scale of the index
  */
-public record Budget(String name, SigmaSeries series, UraModel model, UraIndex floor) {
-  /** The index for an update period. */
-  public UraIndex index(double modelErrorMetres, Duration period) {
-    return Collections.max(List.of(floor, series.ura(model, modelErrorMetres, period).index()));
+public record Budget(
+    String name, GnssSystem system, SigmaSeries series, UraModel model, UraIndex floor) {
+  AccuracyScale scale() {
+    return SignalList.of(system).accuracy().scale();
+  }
+
+  boolean hasCnav() {
+    return Cnav.SIGNALS.stream().anyMatch(signal -> signal.system() == system);
+  }
+
+  /** Returns the system's own index for an update period. */
+  int index(double modelErrorMetres, Duration period) {
+    return Math.max(
+        floor.value(), scale().indexFor(series.ura(model, modelErrorMetres, period).metres()));
   }
 
   /** CNAV's indices for an update period. */

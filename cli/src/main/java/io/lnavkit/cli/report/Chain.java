@@ -2,14 +2,12 @@ package io.lnavkit.cli.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cli.console.Progress;
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.cli.flags.UserFlags;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Predicted;
-import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.network.Station;
 import io.lnavkit.orbit.Site;
 import io.lnavkit.protection.Protection;
@@ -51,10 +49,10 @@ public final class Chain {
     Map<Satellite, Double> bounds = new TreeMap<>();
     for (Budget budget : design.budgets()) {
       Satellite satellite = Satellite.parse(budget.name());
-      AccuracyScale accuracy = SignalList.of(satellite).accuracy().scale();
-      int index = Math.max(budget.floor().value(), accuracy.indexFor(design.uraMetres(budget)));
-      bounds.put(satellite, accuracy.upperBoundMetres(index));
-      indices.add(satellite, design.uraMetres(budget), index, accuracy.upperBoundMetres(index));
+      int index = budget.index(design.modelErrorMetres(), design.period());
+      double bound = budget.scale().upperBoundMetres(index);
+      bounds.put(satellite, bound);
+      indices.add(satellite, design.uraMetres(budget), index, bound);
     }
     SortedMap<GpsTime, List<Ranging>> day = new TreeMap<>();
     bounds.values().removeIf(metres -> !(metres > 0 && Double.isFinite(metres)));

@@ -47,11 +47,15 @@ final class Chart {
     return Math.rint(value * 1000) / 1000;
   }
 
-  /** Shades the bins of the URA index behind the series. */
-  Chart withIndexBands() {
-    return with(
-        "bands",
-        IntStream.range(0, 15).mapToObj(index -> new UraIndex(index).upperBoundMetres()).toList());
+  /** Shades the bins of the URA index behind the series, if that is the scale of them all. */
+  Chart withIndexBands(boolean uraScale) {
+    return !uraScale
+        ? this
+        : with(
+            "bands",
+            IntStream.range(0, 15)
+                .mapToObj(index -> new UraIndex(index).upperBoundMetres())
+                .toList());
   }
 
   /**

@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
  */
 public record Design(
     Predicted predicted,
-    BiFunction<String, SigmaSeries, Budget> weighing,
+    BiFunction<Satellite, SigmaSeries, Budget> weighing,
     Duration period,
     double modelErrorMetres) {
 
@@ -40,7 +40,7 @@ public record Design(
 
   public List<Budget> budgets() {
     return predicted.prediction().satellites().stream()
-        .map(satellite -> weighing.apply(satellite.toString(), predicted.sigmas(satellite)))
+        .map(satellite -> weighing.apply(satellite, predicted.sigmas(satellite)))
         .toList();
   }
 

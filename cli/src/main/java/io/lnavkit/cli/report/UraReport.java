@@ -30,7 +30,11 @@ public final class UraReport {
   private static final int STEPS = 72;
   private static final int MOST_SATELLITES = 64;
 
-  private record Network(String title, List<Budget> budgets, List<Double> modelErrors) {}
+  private record Network(String title, List<Budget> budgets, List<Double> modelErrors) {
+    boolean hasUraScale() {
+      return budgets.stream().allMatch(budget -> budget.scale().hasUraScale());
+    }
+  }
 
   private final long seed;
   private final Map<String, Integer> colours = new HashMap<>();
@@ -139,8 +143,10 @@ public final class UraReport {
                       .allMatch(series -> series.interpolation() == Interpolation.LINEAR)
                   ? "linearly."
                   : "by the two-thirds rule, which is no bound.")
-              + " The bands are the bins of the 4-bit index; a data set"
-              + " must carry the highest bin that its curve reaches before the next upload.");
+              + (networks.stream().anyMatch(Network::hasUraScale)
+                  ? " The bands are the bins of the 4-bit index; a data set must carry the highest"
+                      + " bin that its curve reaches before the next upload."
+                  : ""));
       page.charts(networks.stream().map(this::growth).toList());
       page.section(
           "URA against the error at the worst user location (simulated)",
@@ -157,17 +163,13 @@ public final class UraReport {
       page.charts(networks.stream().map(UraReport::shares).toList());
       page.section(
           "Index by modelling error and update period",
-          "The smallest index whose upper bound covers the largest URA of the period.");
+          "The smallest index whose upper bound covers the largest URA of the period."
+              + (networks.stream().allMatch(Network::hasUraScale)
+                  ? ""
+                  : " It is each system's own: SISA for Galileo, and F_T for GLONASS."));
       page.tables(
           networks.stream().map(network -> Map.entry(network.title, indices(network))).toList());
-      page.section(
-          "LNAV against CNAV",
-          "The bound that a user gets, with the first modelling error. LNAV's is the upper bound of"
-              + " its index, at all times. CNAV's grows from the upload and shrinks with the"
-              + " elevation; this is its mean over the period on the horizon, where it is widest. A"
-              + " negative gain means that CNAV's is the wider.");
-      page.tables(
-          networks.stream().map(network -> Map.entry(network.title, comparison(network))).toList());
+      addComparison(page);
     }
     if (chain != null) {
       chain.addLevels(page);
@@ -216,7 +218,7 @@ public final class UraReport {
                 network.title + ", modelling error " + Decimals.significant(modelError, 6) + " m",
                 "Prediction time (min)",
                 "URA (m)")
-            .withIndexBands();
+            .withIndexBands(network.hasUraScale());
     for (Budget budget : network.budgets) {
       int colour = colour(budget.name());
       List<double[]> ura =
@@ -306,13 +308,30 @@ public final class UraReport {
     return chart;
   }
 
+  private void addComparison(Page page) {
+    List<Map.Entry<String, Table>> tables =
+        networks.stream()
+            .filter(network -> network.budgets.stream().anyMatch(Budget::hasCnav))
+            .map(network -> Map.entry(network.title, comparison(network)))
+            .toList();
+    if (!tables.isEmpty()) {
+      page.section(
+          "LNAV against CNAV",
+          "The bound that a user gets, with the first modelling error. LNAV's is the upper bound of"
+              + " its index, at all times. CNAV's grows from the upload and shrinks with the"
+              + " elevation; this is its mean over the period on the horizon, where it is widest. A"
+              + " negative gain means that CNAV's is the wider.");
+      page.tables(tables);
+    }
+  }
+
   private static Table comparison(Network network) {
     Table table =
         new Table("sv", "period_min", "LNAV (m)", "ED, NED0, 1, 2", "CNAV (m)", "tighter by (%)");
     double error = network.modelErrors.get(0);
-    for (Budget budget : network.budgets) {
+    for (Budget budget : network.budgets.stream().filter(Budget::hasCnav).toList()) {
       for (Duration period : budget.usualPeriods()) {
-        double lnav = budget.index(error, period).upperBoundMetres();
+        double lnav = budget.scale().upperBoundMetres(budget.index(error, period));
         CnavUra four = budget.cnav(error, period);
         double cnav = Budget.meanMetres(four, period);
         table.add(
@@ -350,7 +369,7 @@ public final class UraReport {
                             period ->
                                 period.toSeconds() > budget.series().lastMinutes() * 60
                                     ? ""
-                                    : Integer.toString(budget.index(error, period).value())))
+                                    : Integer.toString(budget.index(error, period))))
                 .toArray());
       }
     }
