@@ -3,29 +3,38 @@ package io.lnavkit.acceptance;
 import static io.lnavkit.acceptance.Run.lnavkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Era;
+import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Contents;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.Satellite;
+import io.lnavkit.job.Bundle;
 import io.lnavkit.job.Collected;
 import io.lnavkit.job.Convert;
 import io.lnavkit.job.Diff;
 import io.lnavkit.job.DiffReport;
 import io.lnavkit.job.Difference;
+import io.lnavkit.job.Fit;
 import io.lnavkit.job.Generate;
 import io.lnavkit.job.InputSource;
 import io.lnavkit.job.Outcome;
+import io.lnavkit.job.Predicted;
+import io.lnavkit.job.ProtectionLevels;
 import io.lnavkit.job.Report;
 import io.lnavkit.job.UraHistory;
+import io.lnavkit.job.UraPredict;
+import io.lnavkit.job.UraProtect;
 import io.lnavkit.job.Verify;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
+import io.lnavkit.orbit.Site;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +73,7 @@ class JobIT {
     "Bundle, ''",
     "Fit, 6 arcs fitted",
     "UraPredict, '18 stations, '",
-    "UraProtect, 'Psat 0.00001, Pconst 0.'",
+    "UraProtect, 'Psat 1e-05, Pconst 0.'",
     "UraAudit, No error exceeds the tolerance of its index."
   })
   void theExampleInTheJavadocRuns(String job, String printed) throws IOException {
@@ -161,6 +170,51 @@ class JobIT {
     String sums = "10 subframes compared, 1 different; 0 only in A, 0 only in B.";
     assertThat(Diff.of(sent, clean).run()).hasToString(sums);
     assertThat(lnavkit("diff {} {}", sent, clean).out()).endsWith(sums + "\n");
+  }
+
+  @Test
+  void aJobWarnsOfASettingThatItHasNoUseFor() {
+    Outcome bundle =
+        Bundle.from(Places.MIXED)
+            .satellites("G05")
+            .duration(Duration.ofMinutes(1))
+            .writeTo(directory);
+    assertThat(bundle.warnings())
+        .contains("--sv has no effect on a bundle.", "--duration has no effect on a bundle.")
+        .noneMatch(text -> text.contains("--start"));
+    assertThat(directory.resolve("J07.bits")).isNotEmptyFile();
+  }
+
+  @Test
+  void aFitTakesAWholeSystemButNeedsAChoice() {
+    Fit job = Fit.from(Places.data("sp3/2020-06-25_multi.sp3.gz")).duration(Duration.ofHours(2));
+    assertThatThrownBy(job::run).hasMessage("Name the satellites to fit, with --sv.");
+    assertThat(job.satellites("J").run().arcs())
+        .map(arc -> arc.fit().dataSet().satellite().toString())
+        .containsExactly("J01", "J02", "J03", "J07");
+  }
+
+  @Test
+  void predictedSigmasGoStraightIntoProtectionLevels() {
+    Predicted predicted = UraPredict.from(Places.STATIONS).run();
+    ProtectionLevels result =
+        UraProtect.of(Places.WAD_RNSS)
+            .ura(
+                UraSettings.NONE
+                    .withSigmas(predicted::sigmas)
+                    .withModelError(0)
+                    .withUpdatePeriod(Duration.ofMinutes(15)))
+            .at(new Site(36.4, 127.4, 100))
+            .run();
+    // These sigmas give index 0, for which another program has a VPL of 37.47 m.
+    assertThat(
+            result
+                .levels()
+                .get(result.levels().firstKey())
+                .faultFree()
+                .orElseThrow()
+                .verticalMetres())
+        .isCloseTo(37.47, within(0.006));
   }
 
   @Test

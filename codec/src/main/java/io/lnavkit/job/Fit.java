@@ -75,10 +75,6 @@ public final class Fit extends Job<Fit> {
   }
 
   /** Computes the index from this table of predicted errors, and from the arc's residual. */
-  public Fit sigmas(Path table) {
-    return sigmas(InputSource.of(table));
-  }
-
   public Fit sigmas(InputSource table) {
     return with(() -> sigmas = table);
   }

@@ -105,8 +105,8 @@ public final class Generate extends Job<Generate> {
   }
 
   /**
-   * Whatever else decides the index, such as the modelling error and the weight. It goes ahead of
-   * earlier settings and of a scenario's.
+   * Adds whatever else decides the index, such as the modelling error and the weight. It goes ahead
+   * of earlier settings and of a scenario's.
    */
   public Generate ura(UraSettings settings) {
     return with(() -> ura = settings.orElse(ura));

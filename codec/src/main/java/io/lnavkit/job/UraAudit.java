@@ -57,10 +57,6 @@ public final class UraAudit extends Job<UraAudit> {
   }
 
   /** Applies the satellites' antenna offsets of this ANTEX file. */
-  public UraAudit antex(Path file) {
-    return antex(InputSource.of(file));
-  }
-
   public UraAudit antex(InputSource source) {
     return with(() -> antex = source);
   }

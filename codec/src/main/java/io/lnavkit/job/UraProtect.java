@@ -109,10 +109,6 @@ public final class UraProtect extends Job<UraProtect> {
   }
 
   /** Computes the index from this table of predicted errors. */
-  public UraProtect sigmas(Path table) {
-    return sigmas(InputSource.of(table));
-  }
-
   public UraProtect sigmas(InputSource table) {
     return with(() -> sigmas = table);
   }
