@@ -9,7 +9,6 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Audited;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.ura.Sigmas;
 import io.lnavkit.ura.UraModel;
 import java.util.Collections;
@@ -17,7 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,7 +26,6 @@ public final class AuditReport {
 
   private final Audited audit;
   private final Map<Satellite, List<Sample>> samples;
-
   private final Systems comparison;
   private final Table satellites = statisticsTable("sv");
   private final Table systems = statisticsTable("system");
@@ -48,13 +45,12 @@ public final class AuditReport {
         .forEach((system, own) -> add(systems, system.key(), own));
     for (Sample sample : audit.breaches()) {
       DataSet dataSet = sample.dataSet();
-
       breaches.add(
           dataSet.satellite(),
           dataSet.toe(),
           sample.time(),
           dataSet.accuracy().indices().get(0),
-          dataSet.accuracy().toleranceMetres(sample.time(), 0).orElse(Double.POSITIVE_INFINITY),
+          toleranceMetres(sample),
           sample.worstMetres(),
           sample.distanceMetres());
     }
@@ -91,18 +87,9 @@ public final class AuditReport {
         own.stream().anyMatch(Sample::hasClock) ? rms.clockMetres() : Double.NaN,
         statistics.medianDistanceMetres(),
         statistics.largestWorstMetres(),
-        own.stream()
-                .allMatch(
-                    sample ->
-                        !signal(sample).accuracy().scale().hasUraScale()
-                            && Double.isInfinite(
-                                sample
-                                    .dataSet()
-                                    .accuracy()
-                                    .boundMetres(sample.time(), 0)
-                                    .orElse(Double.POSITIVE_INFINITY)))
-            ? Double.NaN
-            : statistics.withinUra(),
+        isUra(own) || own.stream().mapToDouble(Systems::boundMetres).anyMatch(Double::isFinite)
+            ? statistics.withinUra()
+            : Double.NaN,
         statistics.breaches());
   }
 
@@ -171,9 +158,7 @@ public final class AuditReport {
             + " their tolerance.");
     Chart byAge =
         new Chart("By age of data", "Age (min)", "URA (m)")
-            .withIndexBands(
-                samples.values().stream()
-                    .allMatch(own -> signal(own.get(0)).accuracy().scale().hasUraScale()));
+            .withIndexBands(samples.values().stream().allMatch(AuditReport::isUra));
     audit
         .sigmasByAge()
         .forEach(
@@ -182,14 +167,9 @@ public final class AuditReport {
                     satellite.toString(),
                     List.copyOf(samples.keySet()).indexOf(satellite),
                     Chart.Style.LINE,
-                    rows.entrySet().stream()
-                        .map(
-                            row ->
-                                new double[] {
-                                  row.getKey(),
-                                  UraModel.of(satellite.system()).ura(row.getValue(), 0).metres()
-                                })
-                        .toList()));
+                    rows.entrySet(),
+                    Map.Entry::getKey,
+                    row -> UraModel.of(satellite.system()).ura(row.getValue(), 0).metres()));
     page.charts(List.of(byAge));
     page.tables(List.of(Map.entry("By satellite", satellites)));
     return page.html();
@@ -207,43 +187,24 @@ public final class AuditReport {
                         Comparator.comparingDouble(Sample::worstMetres)))
             .toList();
     GpsTime origin = all.get(0).time().floor(86_400);
-    Function<ToDoubleFunction<Sample>, List<double[]>> points =
-        metres ->
-            shown.stream()
-                .map(
-                    sample ->
-                        new double[] {
-                          sample.time().secondsSince(origin) / 3600.0, metres.applyAsDouble(sample)
-                        })
-                .toList();
+    ToDoubleFunction<Sample> hours = sample -> sample.time().secondsSince(origin) / 3600.0;
     return new Chart(satellite.toString(), "Hours from " + origin, "Metres")
         .with("logarithmic", true)
-        .add("Worst-location error", 0, Chart.Style.DOTS, points.apply(Sample::worstMetres))
-        .add(
-            "URA bound",
-            2,
-            Chart.Style.STEPS,
-            points.apply(
-                sample ->
-                    sample
-                        .dataSet()
-                        .accuracy()
-                        .boundMetres(sample.time(), 0)
-                        .orElse(Double.POSITIVE_INFINITY)))
-        .add(
-            "Tolerance",
-            1,
-            Chart.Style.STEPS,
-            points.apply(
-                sample ->
-                    sample
-                        .dataSet()
-                        .accuracy()
-                        .toleranceMetres(sample.time(), 0)
-                        .orElse(Double.POSITIVE_INFINITY)));
+        .add("Worst-location error", 0, Chart.Style.DOTS, shown, hours, Sample::worstMetres)
+        .add("URA bound", 2, Chart.Style.STEPS, shown, hours, Systems::boundMetres)
+        .add("Tolerance", 1, Chart.Style.STEPS, shown, hours, AuditReport::toleranceMetres);
   }
 
-  private static SignalSpec signal(Sample sample) {
-    return SignalSpec.of(sample.dataSet().signal());
+  private static double toleranceMetres(Sample sample) {
+    return sample
+        .dataSet()
+        .accuracy()
+        .toleranceMetres(sample.time(), 0)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Tells whether the figure of one system's samples is a URA, and not SISA or F_T. */
+  private static boolean isUra(List<Sample> own) {
+    return own.get(0).dataSet().accuracy().name().startsWith("URA");
   }
 }

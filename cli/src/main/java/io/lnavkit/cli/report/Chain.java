@@ -123,23 +123,15 @@ public final class Chain {
   private Chart sigmas(
       String title, ToDoubleFunction<Sigmas> metres, ToIntFunction<Object> colours) {
     Chart chart = new Chart(title, "Prediction time (min)", "Sigma (m)");
-    design
-        .budgets()
-        .forEach(
-            budget ->
-                chart.add(
-                    budget.name(),
-                    colours.applyAsInt(budget.name()),
-                    Chart.Style.LINE,
-                    budget
-                        .series()
-                        .minutes()
-                        .mapToObj(
-                            minutes ->
-                                new double[] {
-                                  minutes, metres.applyAsDouble(budget.series().at(minutes))
-                                })
-                        .toList()));
+    for (Budget budget : design.budgets()) {
+      chart.add(
+          budget.name(),
+          colours.applyAsInt(budget.name()),
+          Chart.Style.LINE,
+          budget.series().minutes().boxed().toList(),
+          minutes -> minutes,
+          minutes -> metres.applyAsDouble(budget.series().at(minutes)));
+    }
     return chart;
   }
 
@@ -176,22 +168,8 @@ public final class Chain {
       map.key(SATELLITE, "Satellite");
     }
     tracks.values().forEach(track -> map.line(track, SATELLITE));
-    predicted
-        .stations()
-        .forEach(
-            station ->
-                map.dot(
-                    station.site().latitudeDegrees(),
-                    station.site().longitudeDegrees(),
-                    STATION,
-                    station.name()));
-    candidates.forEach(
-        station ->
-            map.dot(
-                station.site().latitudeDegrees(),
-                station.site().longitudeDegrees(),
-                CANDIDATE,
-                station.name()));
+    predicted.stations().forEach(station -> map.dot(station, STATION));
+    candidates.forEach(station -> map.dot(station, CANDIDATE));
     tracks.forEach(
         (satellite, track) ->
             map.dot(track.get(0)[1], track.get(0)[0], SATELLITE, satellite.toString()));

@@ -4,7 +4,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.ura.UraIndex;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A chart as data, which report.js hands to Chart.js. */
@@ -29,7 +31,13 @@ final class Chart {
    * Series of the same colour number belong together, and a negative number is a grey, for what is
    * no satellite; one without a label is left out of the legend.
    */
-  Chart add(String label, int colour, Style style, List<double[]> points) {
+  <T> Chart add(
+      String label,
+      int colour,
+      Style style,
+      Collection<T> points,
+      ToDoubleFunction<T> x,
+      ToDoubleFunction<T> y) {
     series.add(
         Json.of(
             "label",
@@ -39,8 +47,17 @@ final class Chart {
             "style",
             style,
             "points",
-            points.stream().map(point -> List.of(rounded(point[0]), rounded(point[1]))).toList()));
+            points.stream()
+                .map(
+                    point ->
+                        List.of(rounded(x.applyAsDouble(point)), rounded(y.applyAsDouble(point))))
+                .toList()));
     return this;
+  }
+
+  /** Adds a series whose points are each an x and a y. */
+  Chart add(String label, int colour, Style style, List<double[]> points) {
+    return add(label, colour, style, points, point -> point[0], point -> point[1]);
   }
 
   private static double rounded(double value) {

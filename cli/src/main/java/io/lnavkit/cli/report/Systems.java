@@ -51,17 +51,7 @@ final class Systems {
                   SignalSpec.of(own.get(0).dataSet().signal()).accuracy().scale();
               double[] errors = own.stream().mapToDouble(Sample::worstMetres).sorted().toArray();
               List<Object> row =
-                  systems.start(
-                      system,
-                      accuracy,
-                      own,
-                      sample ->
-                          sample
-                              .dataSet()
-                              .accuracy()
-                              .boundMetres(sample.time(), 0)
-                              .orElse(Double.POSITIVE_INFINITY),
-                      sample -> 1);
+                  systems.start(system, accuracy, own, Systems::boundMetres, sample -> 1);
               double rms = rms(own);
               row.addAll(
                   List.of(
@@ -92,6 +82,18 @@ final class Systems {
                             span -> span.until().secondsSince(span.from()))
                         .toArray()));
     return systems;
+  }
+
+  /**
+   * Returns the bound that was on air for a user on the horizon, which is infinite if there was
+   * none.
+   */
+  static double boundMetres(Sample sample) {
+    return sample
+        .dataSet()
+        .accuracy()
+        .boundMetres(sample.time(), 0)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Of the error at the worst user location; NaN without samples. */

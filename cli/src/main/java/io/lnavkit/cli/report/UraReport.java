@@ -288,6 +288,7 @@ public final class UraReport {
     }
     Chart chart = new Chart(network.title, "", "Share (%)").with("categories", categories);
     List<String> terms = List.of("Radial", "Horizontal, weighted", "Clock", "Modelling");
+    List<Integer> bars = IntStream.range(0, variances.size()).boxed().toList();
     IntStream.range(0, terms.size())
         .forEach(
             term ->
@@ -295,16 +296,10 @@ public final class UraReport {
                     terms.get(term),
                     -1 - term,
                     Chart.Style.BAR,
-                    IntStream.range(0, variances.size())
-                        .mapToObj(
-                            i ->
-                                new double[] {
-                                  i,
-                                  100
-                                      * variances.get(i)[term]
-                                      / Arrays.stream(variances.get(i)).sum()
-                                })
-                        .toList()));
+                    bars,
+                    bar -> bar,
+                    bar ->
+                        100 * variances.get(bar)[term] / Arrays.stream(variances.get(bar)).sum()));
     return chart;
   }
 

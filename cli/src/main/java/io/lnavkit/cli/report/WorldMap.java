@@ -3,6 +3,7 @@ package io.lnavkit.cli.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import io.lnavkit.network.Station;
 import io.lnavkit.protection.service.Area;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
@@ -89,6 +90,14 @@ final class WorldMap {
       last = longitude;
     }
     over.append("\"/>");
+  }
+
+  void dot(Station station, String colour) {
+    dot(
+        station.site().latitudeDegrees(),
+        station.site().longitudeDegrees(),
+        colour,
+        station.name());
   }
 
   /** The name shows on hovering, and beside the dot if it covers nothing. */
