@@ -101,16 +101,11 @@ final class UraComputeCommand implements Action {
       int own =
           Math.max(orbit.weights.raise(new UraIndex(0)).value(), accuracy.indexFor(ura.metres()));
       console.print(
-          (json
-                  ? UraCommand.describe(
+          json
+              ? UraCommand.describe(
                       accuracy, own, Json.of("uraMetres", ura.metres(), "weight", model.weight()))
-                  : "URA "
-                      + Decimals.fixed(ura.metres(), 3)
-                      + " m with k = "
-                      + Decimals.fixed(model.weight(), 4)
-                      + ": "
-                      + UraCommand.text(accuracy, own))
-              + "\n");
+                  + "\n"
+              : line(ura, model, UraCommand.text(accuracy, own)));
       return 0;
     }
     UraIndex index = orbit.weights.raise(ura.index());
@@ -122,14 +117,7 @@ final class UraComputeCommand implements Action {
       console.print(result + "\n");
       return 0;
     }
-    console.print(
-        "URA "
-            + Decimals.fixed(ura.metres(), 3)
-            + " m with k = "
-            + Decimals.fixed(model.weight(), 4)
-            + ": "
-            + UraCommand.text(index)
-            + "\n");
+    console.print(line(ura, model, UraCommand.text(index)));
     if (full != null) {
       console.print(
           "The equation, which ignores correlation, gives "
@@ -145,8 +133,8 @@ final class UraComputeCommand implements Action {
   private void printCnav(CnavUra four, Ura ura, UraModel model, Console console) {
     double bound = four.boundMetres(0, 0);
     console.print(
-        (json
-                ? Json.of(
+        json
+            ? Json.of(
                     "uraMetres",
                     ura.metres(),
                     "uraEd",
@@ -161,16 +149,24 @@ final class UraComputeCommand implements Action {
                     bound,
                     "weight",
                     model.weight())
-                : "URA "
-                    + Decimals.fixed(ura.metres(), 3)
-                    + " m with k = "
-                    + Decimals.fixed(model.weight(), 4)
-                    + ": "
-                    + four
+                + "\n"
+            : line(
+                ura,
+                model,
+                four
                     + (Double.isFinite(bound)
                         ? " (up to " + Decimals.fixed(bound, 2) + " m on the horizon)"
-                        : " (no prediction)"))
-            + "\n");
+                        : " (no prediction)")));
+  }
+
+  private static String line(Ura ura, UraModel model, String index) {
+    return "URA "
+        + Decimals.fixed(ura.metres(), 3)
+        + " m with k = "
+        + Decimals.fixed(model.weight(), 4)
+        + ": "
+        + index
+        + "\n";
   }
 
   private Sigmas sigmas() {
