@@ -1,12 +1,12 @@
 package io.lnavkit.beidou;
 
-import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.DecodedSubframe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,22 +15,17 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A subframe of D1 or D2. Its bits are held upright and not interleaved. */
-final class BeidouSubframe extends Subframe {
+final class BeidouSubframe extends DecodedSubframe {
   private final Beidou family;
-  private final Layout layout;
-  private final boolean inverted;
 
   /** A bit for each word that fails its check, with word 1 as the lowest. */
   private final int failing;
 
   private final int preambleErrors;
-  private final int id;
 
   BeidouSubframe(Beidou family, long[] pairs, boolean inverted) {
-    super(pairs);
+    super(family, pairs, family.layoutOf(pairs), Beidou.ID.read(pairs), inverted);
     this.family = family;
-    this.inverted = inverted;
-    layout = family.layoutOf(pairs);
     int bad = 0;
     for (int pair = 0; pair < PAIRS; pair++) {
       int first = (int) (pairs[pair] >>> Family.WORD_BITS);
@@ -42,7 +37,6 @@ final class BeidouSubframe extends Subframe {
     failing = bad;
     preambleErrors =
         Integer.bitCount((int) (pairs[0] >>> (60 - Beidou.PREAMBLE_BITS)) ^ Beidou.PREAMBLE);
-    id = (int) Beidou.ID.read(pairs);
   }
 
   static BeidouSubframe of(Beidou family, IntUnaryOperator words, boolean inverted) {
@@ -67,23 +61,8 @@ final class BeidouSubframe extends Subframe {
   }
 
   @Override
-  public Family family() {
-    return family;
-  }
-
-  @Override
-  public Layout layout() {
-    return layout;
-  }
-
-  @Override
-  public int id() {
-    return id;
-  }
-
-  @Override
   public boolean isPage() {
-    return family.spec.shapes().of(layout).part() < 0;
+    return family.spec.shapes().of(layout()).part() < 0;
   }
 
   /** From the time that its SOW names to its own start. */
@@ -104,7 +83,7 @@ final class BeidouSubframe extends Subframe {
   public int[] words() {
     int[] words = new int[Beidou.WORDS];
     Arrays.setAll(
-        words, index -> Bch.interleave(index, word(index)) ^ (inverted ? Family.WORD_MASK : 0));
+        words, index -> Bch.interleave(index, word(index)) ^ (isInverted() ? Family.WORD_MASK : 0));
     return words;
   }
 
@@ -119,13 +98,8 @@ final class BeidouSubframe extends Subframe {
   }
 
   @Override
-  public boolean isInverted() {
-    return inverted;
-  }
-
-  @Override
   public Subframe upright() {
-    return inverted ? new BeidouSubframe(family, pairs, false) : this;
+    return isInverted() ? new BeidouSubframe(family, pairs, false) : this;
   }
 
   @Override

@@ -211,10 +211,11 @@ public final class Scenario {
   private void add(
       Member member, Signal chosen, Schedule.Span span, Notes notes, List<DataSet> dataSets) {
     Satellite satellite = member.satellite;
-    Signal signal =
-        Optional.ofNullable(own.get(satellite))
-            .filter(named -> named.family().equals(chosen.family()))
-            .orElse(chosen);
+    SignalSpec signal =
+        SignalSpec.of(
+            Optional.ofNullable(own.get(satellite))
+                .filter(named -> named.family().equals(chosen.family()))
+                .orElse(chosen));
     Duration period =
         member
             .ura
@@ -230,14 +231,18 @@ public final class Scenario {
               + " data sets. Shorten it or lengthen the update period.");
     }
     DataSet template = uploads.template(0);
-    Ephemeris given = member.elements.apply(usualToe(satellite, period));
-    SignalSpec model = SignalSpec.of(signal);
+    Ephemeris given =
+        member.elements.apply(
+            signal.hasDataSetsOf(Signals.of(satellite))
+                ? template.toe()
+                : usualToe(satellite, period));
+
     Ephemeris base =
-        SignalSpec.of(signal).orbit() instanceof Trajectory.Source
+        signal.orbit() instanceof Trajectory.Source
             ? given.at(template.toe())
             : quantised(member, given, template);
     UnaryOperator<DataSet> orbit =
-        SignalSpec.of(signal).orbit() instanceof Trajectory.Source source
+        signal.orbit() instanceof Trajectory.Source source
             ? source.following(base)
             : each -> base.at(each.toe()).writeTo(each.edit()).build();
     if (!member.ura.choosesIndex()) {
@@ -257,7 +262,7 @@ public final class Scenario {
       for (int i = 0; i < pieces.size(); i++) {
         boolean replaced =
             i + 1 < pieces.size()
-                && !model.frames().start(span.from()).isBefore(pieces.get(i + 1).firstFrame());
+                && !signal.frames().start(span.from()).isBefore(pieces.get(i + 1).firstFrame());
         if (!replaced && pieces.get(i).firstFrame().isBefore(span.until())) {
           dataSets.add(pieces.get(i));
         }

@@ -2,7 +2,6 @@ package io.lnavkit.cnav;
 
 import io.lnavkit.bits.Crc24q;
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
@@ -10,12 +9,13 @@ import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.DecodedSubframe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One message of CNAV. Its ID is its message type. */
-final class CnavMessage extends Subframe {
+final class CnavMessage extends DecodedSubframe {
   static final Field CRC = Field.unsigned("crc24", "CRC", Slice.bits(277, 300));
 
   /** The CRC starts from zero, so four zeros in front make whole bytes. */
@@ -26,13 +26,17 @@ final class CnavMessage extends Subframe {
           .toList();
 
   private final Cnav family;
-  private final boolean inverted;
+
   private final boolean passes;
 
   CnavMessage(Cnav family, long[] pairs, boolean inverted) {
-    super(pairs);
+    super(
+        family,
+        pairs,
+        CnavLayouts.TYPES.getOrDefault((int) CnavLayouts.TYPE.read(pairs), CnavLayouts.OPAQUE),
+        CnavLayouts.TYPE.read(pairs),
+        inverted);
     this.family = family;
-    this.inverted = inverted;
     passes = crc(pairs) == CRC.read(pairs);
   }
 
@@ -46,21 +50,6 @@ final class CnavMessage extends Subframe {
 
   boolean passesCrc() {
     return passes;
-  }
-
-  @Override
-  public Family family() {
-    return family;
-  }
-
-  @Override
-  public Layout layout() {
-    return CnavLayouts.TYPES.getOrDefault(id(), CnavLayouts.OPAQUE);
-  }
-
-  @Override
-  public int id() {
-    return (int) raw(CnavLayouts.TYPE);
   }
 
   @Override
@@ -81,7 +70,8 @@ final class CnavMessage extends Subframe {
     return IntStream.range(0, 2 * PAIRS)
         .map(
             i ->
-                ((int) (pairs[i / 2] >>> (i % 2 == 0 ? Family.WORD_BITS : 0)) ^ (inverted ? -1 : 0))
+                ((int) (pairs[i / 2] >>> (i % 2 == 0 ? Family.WORD_BITS : 0))
+                        ^ (isInverted() ? -1 : 0))
                     & Family.WORD_MASK)
         .toArray();
   }
@@ -92,18 +82,8 @@ final class CnavMessage extends Subframe {
   }
 
   @Override
-  public boolean isHeaderIntact() {
-    return isIntact();
-  }
-
-  @Override
-  public boolean isInverted() {
-    return inverted;
-  }
-
-  @Override
   public Subframe upright() {
-    return inverted ? new CnavMessage(family, pairs, false) : this;
+    return isInverted() ? new CnavMessage(family, pairs, false) : this;
   }
 
   @Override

@@ -131,7 +131,7 @@ final class InavModel implements Timing, Explainer {
         "\nSymbols "
             + timed.subframe()
             + "\nThe even part is bits 1-120, and the odd part 121-240; CRC ",
-        ((InavPage) timed.subframe()).passesCrc());
+        ((InavPage) timed.subframe()).passes());
   }
 
   @Override

@@ -2,22 +2,18 @@ package io.lnavkit.galileo;
 
 import io.lnavkit.bits.Crc24q;
 import io.lnavkit.bits.Field;
-import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.text.Decimals;
+import io.lnavkit.message.spi.CodedSubframe;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One page. It holds the 240 bits and, if it came as symbols, the symbols as received. */
-final class InavPage extends Subframe {
+final class InavPage extends CodedSubframe {
   static final Field CRC = Field.unsigned("crc24", "CRC", Slice.bits(203, 226));
 
   /**
@@ -33,34 +29,24 @@ final class InavPage extends Subframe {
   }
 
   private final Inav family;
-  private final int type;
-  private final Layout layout;
-  private final int @Nullable [] received;
-  private final boolean inverted;
+
   private final boolean passes;
 
   /** The symbols are upright. */
   InavPage(Inav family, long[] pairs, int @Nullable [] received, boolean inverted) {
-    super(pairs);
+    super(
+        family, pairs, InavLayouts.select(pairs), InavLayouts.TYPE.read(pairs), received, inverted);
     this.family = family;
-    this.received = received;
-    this.inverted = inverted;
-    layout = InavLayouts.select(pairs);
-    type = (int) InavLayouts.TYPE.read(pairs);
     // Zeros alone have a CRC of zero, and are what a dead channel gives.
     passes = crc(pairs) == CRC.read(pairs) && (pairs[0] | pairs[1] | pairs[2]) != 0;
   }
 
   static InavPage ofSymbols(Inav family, int[] words) {
     boolean inverted = PageCode.syncErrors(words) > PageCode.SYNC_BITS;
-    int[] upright = inverted ? invert(words) : words.clone();
+    int[] upright = turned(family, words, inverted);
     long[] pairs = new long[PAIRS];
     PageCode.decode(upright, pairs);
     return new InavPage(family, pairs, upright, inverted);
-  }
-
-  private static int[] invert(int[] words) {
-    return Arrays.stream(words).map(word -> word ^ PageCode.WORD_MASK).toArray();
   }
 
   /**
@@ -87,81 +73,41 @@ final class InavPage extends Subframe {
     return pairs[index];
   }
 
-  boolean passesCrc() {
+  @Override
+  public boolean passes() {
     return passes;
   }
 
-  private boolean hasSync() {
-    return received == null || PageCode.syncErrors(received) == 0;
+  @Override
+  protected int[] encode() {
+    return PageCode.encode(pairs);
   }
 
   @Override
-  public Family family() {
-    return family;
+  protected Subframe of(long[] bits, int @Nullable [] symbols) {
+    return new InavPage(family, bits, symbols, false);
   }
 
   @Override
-  public Layout layout() {
-    return layout;
-  }
-
-  /** The word type, which may be 0. */
-  @Override
-  public int id() {
-    return type;
+  protected int syncErrors(int[] symbols) {
+    return PageCode.syncErrors(symbols);
   }
 
   @Override
   public boolean isPage() {
-    return type < 1 || type > 5 || layout.equals(InavLayouts.OPAQUE);
+    return id() < 1 || id() > 5 || layout().equals(InavLayouts.OPAQUE);
   }
 
   @Override
   public int startSecond() {
     Field tow =
-        type == 0 || type == 5 || type == 6 ? family.spec.shapes().of(layout).count() : null;
+        id() == 0 || id() == 5 || id() == 6 ? family.spec.shapes().of(layout()).count() : null;
     return tow == null || raw(tow) >= GpsTime.SECONDS_PER_WEEK ? -1 : (int) raw(tow);
-  }
-
-  @Override
-  public int[] words() {
-    return received == null
-        ? PageCode.encode(pairs)
-        : inverted ? invert(received) : received.clone();
-  }
-
-  @Override
-  public boolean isIntact() {
-    return passes && hasSync();
-  }
-
-  @Override
-  public boolean isHeaderIntact() {
-    return isIntact();
-  }
-
-  @Override
-  public boolean isInverted() {
-    return inverted;
   }
 
   @Override
   public boolean isRecognisable() {
     return passes || hasSync();
-  }
-
-  @Override
-  public Subframe upright() {
-    return received == null
-        ? this
-        : new InavPage(family, pairs, isIntact() ? null : received, false);
-  }
-
-  @Override
-  public Subframe flipMessage(Collection<Integer> bits) {
-    long[] flipped = pairs.clone();
-    bits.forEach(bit -> flipped[(bit - 1) / 60] ^= 1L << Math.floorMod(-bit, 60));
-    return new InavPage(family, flipped, null, false);
   }
 
   @Override
@@ -184,19 +130,8 @@ final class InavPage extends Subframe {
                           : ""),
                   "5.1.9.4")
               .in(0, CRC.bits(), ""));
-    } else if (received != null) {
-      int[] sent = PageCode.encode(pairs);
-      int corrected = -PageCode.syncErrors(received);
-      for (int i = 0; i < sent.length; i++) {
-        corrected += Integer.bitCount(sent[i] ^ received[i]);
-      }
-      if (corrected > 0) {
-        defects.add(
-            defect(
-                Code.SYMBOLS_CORRECTED,
-                "The decoder corrected " + Decimals.count(corrected, "symbol") + ".",
-                "4.1.4"));
-      }
+    } else {
+      corrections(InavLayouts.ICD + " 4.1.4").ifPresent(defects::add);
     }
     return defects;
   }

@@ -1,38 +1,34 @@
 package io.lnavkit.glonass;
 
-import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.CodedSubframe;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One string. It holds the 85 bits and, if it came as symbols, the symbols as received. */
-final class GlonassString extends Subframe {
-  private final Layout layout;
-  private final int @Nullable [] received;
-  private final boolean inverted;
+final class GlonassString extends CodedSubframe {
+
   private final int syndrome;
-  private final int number;
 
   /** The symbols are upright. */
   GlonassString(long[] pairs, int @Nullable [] received, boolean inverted) {
-    super(pairs);
-    this.received = received;
-    this.inverted = inverted;
-    layout = Strings.select(pairs);
+    super(
+        Glonass.FAMILY,
+        pairs,
+        Strings.select(pairs),
+        Strings.NUMBER.read(pairs),
+        received,
+        inverted);
     syndrome = StringCode.syndrome(pairs);
-    number = (int) Strings.NUMBER.read(pairs);
   }
 
   static GlonassString ofSymbols(int[] words) {
     boolean inverted = StringCode.markErrors(words) > StringCode.MARK_BITS / 2;
-    int[] upright = inverted ? invert(words) : words.clone();
+    int[] upright = turned(Glonass.FAMILY, words, inverted);
     long[] pairs = new long[PAIRS];
     // Each bit is in both of its symbols.
     StringCode.decode(upright, 1, pairs);
@@ -42,36 +38,29 @@ final class GlonassString extends Subframe {
     return new GlonassString(pairs, upright, inverted);
   }
 
-  private static int[] invert(int[] words) {
-    return Arrays.stream(words).map(word -> word ^ StringCode.WORD_MASK).toArray();
-  }
-
   long pair(int index) {
     return pairs[index];
   }
 
   /** By 4.7 (a), one wrong bit among the first seven check bits leaves the string correct. */
-  boolean passes() {
+  @Override
+  public boolean passes() {
     return syndrome == 0 || (syndrome > StringCode.OVERALL && Integer.bitCount(syndrome) == 2);
   }
 
-  private boolean hasMark() {
-    return received == null || StringCode.markErrors(received) == 0;
+  @Override
+  protected int[] encode() {
+    return StringCode.encode(pairs);
   }
 
   @Override
-  public Family family() {
-    return Glonass.FAMILY;
+  protected Subframe of(long[] bits, int @Nullable [] symbols) {
+    return new GlonassString(bits, symbols, false);
   }
 
   @Override
-  public Layout layout() {
-    return layout;
-  }
-
-  @Override
-  public int id() {
-    return number;
+  protected int syncErrors(int[] symbols) {
+    return StringCode.markErrors(symbols);
   }
 
   @Override
@@ -83,28 +72,6 @@ final class GlonassString extends Subframe {
   @Override
   public int startSecond() {
     return -1;
-  }
-
-  @Override
-  public int[] words() {
-    return received == null
-        ? StringCode.encode(pairs)
-        : inverted ? invert(received) : received.clone();
-  }
-
-  @Override
-  public boolean isIntact() {
-    return passes() && hasMark();
-  }
-
-  @Override
-  public boolean isHeaderIntact() {
-    return isIntact();
-  }
-
-  @Override
-  public boolean isInverted() {
-    return inverted;
   }
 
   @Override
@@ -124,15 +91,8 @@ final class GlonassString extends Subframe {
   @Override
   public List<Integer> suspectBits() {
     int bit =
-        passes() || !hasMark() || syndrome == StringCode.OVERALL ? 0 : StringCode.locate(syndrome);
+        passes() || !hasSync() || syndrome == StringCode.OVERALL ? 0 : StringCode.locate(syndrome);
     return bit == 0 ? List.of() : List.of(bit);
-  }
-
-  @Override
-  public Subframe flipMessage(Collection<Integer> bits) {
-    long[] flipped = pairs.clone();
-    bits.forEach(bit -> flipped[(bit - 1) / 60] ^= 1L << Math.floorMod(-bit, 60));
-    return new GlonassString(flipped, null, false);
   }
 
   @Override
@@ -141,7 +101,7 @@ final class GlonassString extends Subframe {
       return List.of();
     }
     List<Finding> defects = new ArrayList<>();
-    if (!hasMark()) {
+    if (!hasSync()) {
       defects.add(defect(Code.SYNC_WORD, "The time mark is wrong.", "3.3.2.2"));
     }
     if (!passes()) {

@@ -3,9 +3,6 @@ package io.lnavkit.message;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A satellite's almanac, with its whole eccentricity and inclination and not the offsets that are
@@ -41,38 +38,6 @@ public record Almanac(
   @Override
   public GnssSystem system() {
     return satellite.system();
-  }
-
-  /** That of any record, written out because Java takes 30 ms to make it on first use. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof Almanac that
-            && Double.compare(m0Semicircles, that.m0Semicircles) == 0
-            && satellite.equals(that.satellite)
-            && toa.equals(that.toa)
-            && Arrays.equals(numbers(), that.numbers()));
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(satellite, toa, Arrays.hashCode(numbers()));
-  }
-
-  private double[] numbers() {
-    return new double[] {
-      health,
-      configuration,
-      e,
-      iSemicircles,
-      omegaDotSemicirclesPerSecond,
-      sqrtARootMetres,
-      omega0Semicircles,
-      omegaSemicircles,
-      m0Semicircles,
-      af0Seconds,
-      af1SecondsPerSecond
-    };
   }
 
   /** Reads the fields that every family's almanac has under the same keys; the others are given. */

@@ -79,7 +79,7 @@ public final class Navic extends Family {
   @Override
   public Subframe decode(int... words) {
     checkWords(words);
-    return NavicSubframe.ofSymbols(words.clone());
+    return NavicSubframe.ofSymbols(words);
   }
 
   /**

@@ -47,7 +47,7 @@ final class NavicModel implements Explainer {
     sheet.message(
         timed.subframe(),
         "\nSymbols " + timed.subframe() + "\nDecoded to " + Navic.MESSAGE_BITS + " bits; CRC ",
-        ((NavicSubframe) timed.subframe()).passesCrc());
+        ((NavicSubframe) timed.subframe()).passes());
   }
 
   @Override

@@ -7,26 +7,26 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.text.Decimals;
+import io.lnavkit.message.spi.CodedSubframe;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A NavIC subframe. It holds the 292 bits and, if it came as symbols, the symbols as received. */
-final class NavicSubframe extends Subframe {
+final class NavicSubframe extends CodedSubframe {
   private static final int SYNC_SHIFT = Family.WORD_BITS - SymbolCode.SYNC_BITS;
 
-  private final int @Nullable [] received;
-  private final boolean inverted;
   private final boolean crcPasses;
 
   private NavicSubframe(long[] pairs, int @Nullable [] received, boolean inverted) {
-    super(pairs);
-    this.received = received;
-    this.inverted = inverted;
+    super(
+        Navic.FAMILY,
+        pairs,
+        layoutOf(pairs),
+        NavicLayouts.SUBFRAME_ID.read(pairs) + 1,
+        received,
+        inverted);
     this.crcPasses = crc(pairs) == NavicLayouts.CRC.read(pairs);
   }
 
@@ -34,7 +34,8 @@ final class NavicSubframe extends Subframe {
     boolean inverted =
         Integer.bitCount((words[0] >>> SYNC_SHIFT) ^ SymbolCode.SYNC_WORD)
             > SymbolCode.SYNC_BITS / 2;
-    return new NavicSubframe(SymbolCode.decode(words, inverted), words, inverted);
+    return new NavicSubframe(
+        SymbolCode.decode(words, inverted), turned(Navic.FAMILY, words, inverted), inverted);
   }
 
   static NavicSubframe ofMessage(long[] pairs) {
@@ -67,31 +68,9 @@ final class NavicSubframe extends Subframe {
   }
 
   @Override
-  public Family family() {
-    return Navic.FAMILY;
-  }
-
-  @Override
-  public int id() {
-    return (int) raw(NavicLayouts.SUBFRAME_ID) + 1;
-  }
-
-  @Override
-  public Layout layout() {
-    return id() <= 2
-        ? NavicLayouts.DATA_SET.get(id() - 1)
-        : MessageLayouts.select((int) raw(MessageLayouts.MESSAGE_ID));
-  }
-
-  @Override
   public int startSecond() {
     int count = (int) raw(NavicLayouts.TOW_COUNT);
     return count < 1 || count > Navic.COUNTS_PER_WEEK ? -1 : (count - 1) * 12;
-  }
-
-  @Override
-  public int[] words() {
-    return received == null ? SymbolCode.encode(pairs) : received.clone();
   }
 
   /**
@@ -100,11 +79,29 @@ final class NavicSubframe extends Subframe {
    */
   @Override
   public boolean isIntact() {
-    return crcPasses && hasSyncWord() && raw(NavicLayouts.TAIL) == 0;
+    return crcPasses && hasSync() && raw(NavicLayouts.TAIL) == 0;
   }
 
-  private boolean hasSyncWord() {
-    return received == null || (received[0] ^ polarity()) >>> SYNC_SHIFT == SymbolCode.SYNC_WORD;
+  @Override
+  protected int[] encode() {
+    return SymbolCode.encode(pairs);
+  }
+
+  @Override
+  protected Subframe of(long[] bits, int @Nullable [] symbols) {
+    return new NavicSubframe(bits, symbols, false);
+  }
+
+  @Override
+  protected int syncErrors(int[] symbols) {
+    return Integer.bitCount((symbols[0] >>> SYNC_SHIFT) ^ SymbolCode.SYNC_WORD);
+  }
+
+  private static Layout layoutOf(long[] pairs) {
+    int index = (int) NavicLayouts.SUBFRAME_ID.read(pairs);
+    return index < 2
+        ? NavicLayouts.DATA_SET.get(index)
+        : MessageLayouts.select((int) MessageLayouts.MESSAGE_ID.read(pairs));
   }
 
   /**
@@ -134,56 +131,23 @@ final class NavicSubframe extends Subframe {
 
   @Override
   public boolean isDamaged() {
-    return !isIntact() && !(hasSyncWord() && isIdleOnPurpose());
-  }
-
-  boolean passesCrc() {
-    return crcPasses;
-  }
-
-  private int polarity() {
-    return inverted ? Family.WORD_MASK : 0;
+    return !isIntact() && !(hasSync() && isIdleOnPurpose());
   }
 
   @Override
-  public boolean isHeaderIntact() {
-    return isIntact();
+  public boolean passes() {
+    return crcPasses;
   }
 
   @Override
   public boolean isRecognisable() {
-    return hasSyncWord() || (crcPasses && startSecond() >= 0);
-  }
-
-  @Override
-  public Subframe flipMessage(Collection<Integer> bits) {
-    long[] flipped = pairs.clone();
-    for (int bit : bits) {
-      flipped[(bit - 1) / 60] ^= 1L << Math.floorMod(-bit, 60);
-    }
-    return ofMessage(flipped);
-  }
-
-  @Override
-  public boolean isInverted() {
-    return inverted;
-  }
-
-  @Override
-  public Subframe upright() {
-    if (received == null) {
-      return this;
-    }
-    return new NavicSubframe(
-        pairs,
-        isIntact() ? null : Arrays.stream(received).map(word -> word ^ polarity()).toArray(),
-        false);
+    return hasSync() || (crcPasses && startSecond() >= 0);
   }
 
   @Override
   public List<Finding> defects() {
     List<Finding> defects = new ArrayList<>();
-    if (!hasSyncWord()) {
+    if (!hasSync()) {
       defects.add(new Finding(Code.SYNC_WORD, "The sync word is not EB90.").in(0, "1-16", ""));
     }
     if (isIdle()) {
@@ -197,19 +161,8 @@ final class NavicSubframe extends Subframe {
       defects.add(
           new Finding(Code.TAIL_BITS, "The six tail bits are not zero.")
               .in(0, NavicLayouts.TAIL.bits(), ""));
-    } else if (received != null) {
-      int[] sent = SymbolCode.encode(pairs);
-      int corrected = 0;
-      for (int i = 0; i < sent.length; i++) {
-        int coded = i == 0 ? (1 << SYNC_SHIFT) - 1 : Family.WORD_MASK;
-        corrected += Integer.bitCount((sent[i] ^ received[i] ^ polarity()) & coded);
-      }
-      if (corrected > 0) {
-        defects.add(
-            new Finding(
-                Code.SYMBOLS_CORRECTED,
-                "The decoder corrected " + Decimals.count(corrected, "symbol") + "."));
-      }
+    } else {
+      corrections(Code.SYMBOLS_CORRECTED.clause()).ifPresent(defects::add);
     }
     return defects;
   }

@@ -1,7 +1,6 @@
 package io.lnavkit.message.spi;
 
 import io.lnavkit.gnss.GpsTime;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a system's Keplerian elements refer to.
@@ -18,20 +17,5 @@ public record OrbitFrame(double mu, double earthRate, long offsetSeconds, double
   /** How far the Earth has turned since the start of the system's week. */
   public double earthAngle(GpsTime time) {
     return earthRate * time.plus(offsetSeconds).secondOfWeek();
-  }
-
-  // Java would take a small command a twentieth of its time to make these two.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof OrbitFrame that
-        && mu == that.mu
-        && earthRate == that.earthRate
-        && offsetSeconds == that.offsetSeconds
-        && tiltRadians == that.tiltRadians;
-  }
-
-  @Override
-  public int hashCode() {
-    return Double.hashCode(mu);
   }
 }
