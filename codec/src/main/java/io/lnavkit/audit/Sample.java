@@ -3,7 +3,11 @@ package io.lnavkit.audit;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.orbit.Vector;
+import io.lnavkit.orbit.spi.Trajectory;
+import io.lnavkit.orbit.spi.WorstUser;
 import io.lnavkit.ura.RangeError;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 
 /**
  * One satellite at one epoch.
@@ -22,9 +26,31 @@ public record Sample(
     return new Vector(error.radialMetres(), error.alongMetres(), error.crossMetres()).length();
   }
 
-  /** Whether the error exceeds the not-to-exceed tolerance of the broadcast index. */
+  /** Whether any user's error exceeds the tolerance that the broadcast gives that user. */
   public boolean breaksTolerance() {
-    return worstMetres
-        > dataSet.accuracy().toleranceMetres(time, 0).orElse(Double.POSITIVE_INFINITY);
+    return exceeds(elevation -> dataSet.accuracy().toleranceMetres(time, elevation));
+  }
+
+  /**
+   * The tolerance of the user who comes closest to it, or exceeds it most; infinite if there is
+   * none.
+   */
+  public double toleranceMetres() {
+    return worstUser(elevation -> dataSet.accuracy().toleranceMetres(time, elevation))
+        .limitMetres();
+  }
+
+  boolean isWithinBound() {
+    return !exceeds(elevation -> dataSet.accuracy().boundMetres(time, elevation));
+  }
+
+  /** Most errors are within even the least limit, which is that of the zenith. */
+  private boolean exceeds(DoubleFunction<OptionalDouble> limit) {
+    return worstMetres > limit.apply(90).orElse(worstMetres)
+        && (limit.apply(90).equals(limit.apply(0)) || worstUser(limit).exceeds());
+  }
+
+  private WorstUser worstUser(DoubleFunction<OptionalDouble> limit) {
+    return WorstUser.of(error, Trajectory.of(dataSet).beam(0), limit);
   }
 }

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
  * A summary of some samples.
  *
  * @param rms the clock's is over the samples that have one
- * @param withinUra the share of samples whose worst-location error is within the upper bound of the
- *     broadcast index
+ * @param withinUra the share of samples in which each user's error is within the bound that the
+ *     broadcast gives that user
  * @param breaches how many exceed the not-to-exceed tolerance
  */
 public record Statistics(
@@ -31,17 +31,7 @@ public record Statistics(
             rms(samples.stream().filter(Sample::hasClock).toList(), RangeError::clockMetres)),
         Audit.median(samples.stream().map(Sample::distanceMetres).toList()),
         samples.stream().mapToDouble(Sample::worstMetres).max().orElseThrow(),
-        samples.stream()
-                .filter(
-                    sample ->
-                        sample.worstMetres()
-                            <= sample
-                                .dataSet()
-                                .accuracy()
-                                .boundMetres(sample.time(), 0)
-                                .orElse(Double.POSITIVE_INFINITY))
-                .count()
-            / (double) samples.size(),
+        samples.stream().filter(Sample::isWithinBound).count() / (double) samples.size(),
         (int) samples.stream().filter(Sample::breaksTolerance).count());
   }
 

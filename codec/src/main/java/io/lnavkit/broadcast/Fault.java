@@ -57,6 +57,11 @@ public final class Fault {
     }
   }
 
+  /** Those that it names; none if it is for all. */
+  Set<Satellite> satellites() {
+    return satellites;
+  }
+
   FaultEffects.Effect effect() {
     return effect;
   }

@@ -1,5 +1,7 @@
 package io.lnavkit.broadcast;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.broadcast.faults.Consequences;
 import io.lnavkit.broadcast.faults.FaultEffects;
 import io.lnavkit.broadcast.list.SignalList;
@@ -9,14 +11,17 @@ import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.ForwardingSink;
+import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,16 +37,26 @@ import org.jspecify.annotations.Nullable;
 public final class FaultInjector extends ForwardingSink {
   private final List<Fault> faults;
   private final Consumer<Injection> truth;
-  private final Set<Fault> unused;
+  private final Notes notes;
+
+  /** For each fault, the satellites and signals that it has struck. */
+  private final Map<Fault, Set<List<Object>>> targets = new LinkedHashMap<>();
+
   private final Map<List<Object>, Consequences> receivers = new HashMap<>();
   private @Nullable GpsTime origin;
 
   public FaultInjector(List<Fault> faults, Consumer<Injection> truth, Sink next) {
+    this(faults, truth, message -> {}, next);
+  }
+
+  /** It warns of each satellite that a fault names and does not strike. */
+  public FaultInjector(List<Fault> faults, Consumer<Injection> truth, Notes notes, Sink next) {
     super(next);
+    this.notes = notes;
     this.faults =
         faults.stream().sorted(Comparator.comparing(fault -> fault.effect().stage())).toList();
     this.truth = truth;
-    this.unused = new LinkedHashSet<>(faults);
+    faults.forEach(fault -> targets.put(fault, new HashSet<>()));
   }
 
   @Override
@@ -90,7 +105,11 @@ public final class FaultInjector extends ForwardingSink {
                 ? fault.effect().change().apply(clean.with(subframe))
                 : null;
         if (changed != null) {
-          unused.remove(fault);
+          SignalSpec signal = SignalList.of(clean);
+          if (requireNonNull(targets.get(fault))
+              .add(List.of(Optional.ofNullable(clean.satellite()), signal))) {
+            fault.effect().warning().apply(signal).ifPresent(notes::warning);
+          }
           if (stage == FaultEffects.Stage.SLIP || !changed.equals(subframe)) {
             struck.add(fault);
           }
@@ -163,12 +182,28 @@ public final class FaultInjector extends ForwardingSink {
    */
   @Override
   public void end() {
-    if (!unused.isEmpty()) {
-      throw new BadInputException(
-          "The fault '"
-              + unused.iterator().next()
-              + "' strikes no subframe. Check its satellite, time, subframe and field.");
-    }
+    targets.forEach(
+        (fault, struck) -> {
+          if (struck.isEmpty()) {
+            throw new BadInputException(
+                "The fault '"
+                    + fault
+                    + "' strikes no subframe. Check its satellite, time, subframe and field.");
+          }
+          fault.satellites().stream()
+              .sorted()
+              .filter(
+                  satellite ->
+                      struck.stream().noneMatch(target -> target.contains(Optional.of(satellite))))
+              .forEach(
+                  satellite ->
+                      notes.warning(
+                          "The fault '"
+                              + fault
+                              + "' strikes no subframe of "
+                              + satellite
+                              + ", which is not sent then or has no such field."));
+        });
     next.end();
   }
 }

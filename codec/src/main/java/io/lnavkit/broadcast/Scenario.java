@@ -248,11 +248,16 @@ public final class Scenario {
     if (!member.ura.choosesIndex()) {
       throw new BadInputException(satellite + " needs sigmas or a uraIndex.");
     }
-    DataSet accurate = member.ura.apply(template, base, notes);
+    // The indices depend on a data set only through the age of its prediction.
+    Map<Optional<Long>, DataSet> byAge = new HashMap<>();
     List<DataSet> templates = uploads.templates(span);
     uploads.check(templates, notes);
     Timeline timeline = new Timeline(satellite, signal, events, window.from());
     for (DataSet each : templates) {
+      DataSet accurate =
+          byAge.computeIfAbsent(
+              each.predicted().map(each.firstFrame()::secondsSince),
+              age -> member.ura.apply(each, base, notes));
       DataSet.Builder builder = fill(member, orbit, each, each.toe());
       ACCURACY.stream()
           .filter(index -> accurate.field(index).isPresent())

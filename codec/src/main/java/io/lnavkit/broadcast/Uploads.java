@@ -156,7 +156,7 @@ public final class Uploads {
         .raw(Parameter.FIT_FLAG, cadence.fitFlag())
         .epoch(Parameter.TOE, toe)
         .epoch(Parameter.TOC, toe)
-        .predicted(start)
+        .predicted(signal.control().predictedFrom(start, toe))
         .build();
   }
 }

@@ -7,7 +7,6 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.AccuracyRole;
-import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -38,7 +37,7 @@ public final class UraSettings {
   private @Nullable UraModel model;
   private boolean weightFromOrbit;
   private @Nullable Double maskDegrees;
-  private @Nullable UraIndex floor;
+  private @Nullable Integer floor;
   private @Nullable Boolean overFit;
   private @Nullable Interpolation interpolation;
 
@@ -50,12 +49,13 @@ public final class UraSettings {
   }
 
   /**
-   * This index on each family's own scale: 0 to 255 for Galileo's SISA, and 0 to 15 for the others.
+   * This index on each family's own scale: 0 to 255 for Galileo's SISA, -16 to 15 for CNAV, and 0
+   * to 15 for the others.
    */
   public UraSettings withOwnIndex(int value) {
-    if (value < 0 || value > 255) {
+    if (value < -16 || value > 255) {
       throw new BadInputException(
-          "The URA index is " + value + ", outside 0 to 15 (SISA: 0 to 255).");
+          "The URA index is " + value + ", outside 0 to 15 (SISA: 0 to 255; CNAV: -16 to 15).");
     }
     return with(
         copy -> {
@@ -109,6 +109,17 @@ public final class UraSettings {
 
   /** A computed index is raised to this one. */
   public UraSettings withFloor(UraIndex value) {
+    return withOwnFloor(value.value());
+  }
+
+  /**
+   * The same on each family's own scale, so that it may lie below 0 for CNAV. The floor 0 is none.
+   */
+  public UraSettings withOwnFloor(int value) {
+    if (value < -16 || value > 15) {
+      throw new BadInputException(
+          "The URA index is " + value + ", outside 0 to 15 (CNAV: -16 to 15).");
+    }
     return with(copy -> copy.floor = value);
   }
 
@@ -183,9 +194,14 @@ public final class UraSettings {
         .map(series -> interpolation == null ? series : series.with(interpolation));
   }
 
-  /** The least index that sigmas may give. */
+  /** The least 4-bit index that sigmas may give. */
   public UraIndex floor() {
-    return floor == null ? new UraIndex(0) : floor;
+    return new UraIndex(Math.max(0, ownFloor()));
+  }
+
+  /** The same on each family's own scale. */
+  public int ownFloor() {
+    return floor == null ? 0 : floor;
   }
 
   public double modelErrorMetres() {
@@ -250,7 +266,7 @@ public final class UraSettings {
     try {
       UraIndex computed =
           series.ura(model(satellite, orbit, notes), modelErrorMetres(), period).index();
-      return Optional.of(floor != null && floor.compareTo(computed) > 0 ? floor : computed);
+      return Optional.of(floor().compareTo(computed) > 0 ? floor() : computed);
     } catch (BadInputException e) {
       throw e.at(satellite);
     }
@@ -280,19 +296,10 @@ public final class UraSettings {
 
   private DataSet apply(DataSet dataSet, @Nullable Trajectory orbit, Notes notes) {
     AccuracyRole accuracy = SignalSpec.of(dataSet.signal()).accuracy();
-    AccuracyScale scale = accuracy.scale();
+
     if (sigmas == null) {
-      if (index != null && index < 15 && scale.upperBoundMetres(index) < 1) {
-        notes.warning(
-            "The index is each family's own, and "
-                + scale.name()
-                + " "
-                + scale.describe(index)
-                + " is not the URA index "
-                + index
-                + ". `lnavkit ura index --family "
-                + dataSet.signal().familyName()
-                + "` has its table.");
+      if (index != null) {
+        SignalSpec.of(dataSet.signal()).whyMisleading(index).ifPresent(notes::warning);
       }
       return index == null ? dataSet : accuracy.with(dataSet, index);
     }
@@ -305,11 +312,7 @@ public final class UraSettings {
       return accuracy.covering(
           dataSet,
           new AccuracyRole.Errors(
-              series,
-              covering(satellite, orbit, notes),
-              modelErrorMetres(),
-              period,
-              floor().value()));
+              series, covering(satellite, orbit, notes), modelErrorMetres(), period, ownFloor()));
     } catch (BadInputException e) {
       throw e.at(satellite);
     }

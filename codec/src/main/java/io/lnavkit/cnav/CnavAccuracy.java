@@ -9,7 +9,6 @@ import io.lnavkit.message.spi.AccuracyRole;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
-import io.lnavkit.ura.UraIndex;
 import java.util.List;
 
 /** The index of this family is URA_ED; three more come with it. */
@@ -77,14 +76,23 @@ final class CnavAccuracy implements AccuracyRole {
   /** One index goes into both URA_ED and URA_NED0, with the least growth. */
   @Override
   public DataSet with(DataSet dataSet, int index) {
-    return with(dataSet, new CnavUra(index, index, SLOWEST, SLOWEST));
+    return with(dataSet, new CnavUra(SCALE.checked(index), index, SLOWEST, SLOWEST));
   }
 
+  /** The bound grows from the data set's own top, which need not be when it goes on air. */
   @Override
   public DataSet covering(DataSet dataSet, Errors errors) {
+    CnavUra ura =
+        CnavUra.of(
+            errors.series(),
+            errors.model(),
+            errors.modelErrorMetres(),
+            errors.period(),
+            dataSet.firstFrame().secondsSince(dataSet.predicted().orElseThrow()));
+    int floor = errors.floor() == 0 ? SCALE.first() : errors.floor();
     return with(
         dataSet,
-        CnavUra.of(errors.series(), errors.model(), errors.modelErrorMetres(), errors.period())
-            .atLeast(new UraIndex(errors.floor())));
+        new CnavUra(
+            Math.max(ura.ed(), floor), Math.max(ura.ned0(), floor), ura.ned1(), ura.ned2()));
   }
 }

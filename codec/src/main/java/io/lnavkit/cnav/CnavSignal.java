@@ -5,6 +5,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
@@ -144,6 +145,15 @@ final class CnavSignal implements SystemRules, ControlSegment {
   @Override
   public Cadence cadence(long periodSeconds) {
     return new Cadence(0, Math.max(fitSeconds, periodSeconds) / 2, Cadence.cycle(0, 0));
+  }
+
+  /**
+   * The accuracy of QZSS is valid for an hour on each side of top, which real satellites put at toe
+   * (IS-QZSS-PNT-005 Table 4.3.1-2).
+   */
+  @Override
+  public GpsTime predictedFrom(GpsTime sent, GpsTime toe) {
+    return system == GnssSystem.QZSS ? toe : sent;
   }
 
   @Override

@@ -177,7 +177,7 @@ final class Generation {
     return run.counted(
         faults.isEmpty()
             ? writer
-            : new FaultInjector(faults, truth == null ? injection -> {} : truth, writer));
+            : new FaultInjector(faults, truth == null ? injection -> {} : truth, run, writer));
   }
 
   private void forEachInput(Input first, Consumer<Input> action) {

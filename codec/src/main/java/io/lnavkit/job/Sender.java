@@ -99,12 +99,14 @@ final class Sender {
             "modelErrorMetres has no effect: each satellite has a uraIndex, and none has sigmas.");
       }
     }
-    List<DataSet> dataSets;
+    List<DataSet> dataSets = new ArrayList<>();
+    Scenario onBands =
+        scenario.withSignals(satellite -> run.signals(satellite).stream().map(this::band).toList());
     try {
-      dataSets =
-          scenario
-              .withSignals(satellite -> run.signals(satellite).stream().map(this::band).toList())
-              .dataSets(window, run);
+      dataSets.addAll(onBands.only(senders::contains).dataSets(window, run));
+      // The others give only their almanacs, which no warning is about.
+      dataSets.addAll(
+          onBands.only(satellite -> !senders.contains(satellite)).dataSets(window, message -> {}));
     } catch (BadInputException e) {
       throw e.at(run.names());
     }

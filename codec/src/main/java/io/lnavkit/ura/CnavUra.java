@@ -4,6 +4,7 @@ import io.lnavkit.gnss.BadInputException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -64,13 +65,15 @@ public record CnavUra(int ed, int ned0, int ned1, int ned2) {
 
   /**
    * The bound of the errors that do not depend on the elevation, so many seconds after the time of
-   * prediction.
+   * prediction. It is less before that time (IS-QZSS-PNT-005 5.4.3.2.2).
    */
   public double nedMetres(double seconds) {
+    return Math.max(0, upperBoundMetres(ned0) + growthMetres(seconds));
+  }
+
+  private double growthMetres(double seconds) {
     double late = Math.max(0, seconds - KNEE_SECONDS);
-    return upperBoundMetres(ned0)
-        + Math.scalb(Math.max(0, seconds), -14 - ned1)
-        + Math.scalb(late * late, -28 - ned2);
+    return Math.scalb(seconds, -14 - ned1) + Math.scalb(late * late, -28 - ned2);
   }
 
   /** The one-sigma bound that a user at this elevation gets: the IAURA. */
@@ -87,36 +90,42 @@ public record CnavUra(int ed, int ned0, int ned1, int ned2) {
    */
   public static CnavUra of(
       SigmaSeries series, UraModel model, double modelErrorMetres, Duration period) {
+    return of(series, model, modelErrorMetres, period, 0);
+  }
+
+  /**
+   * The same, for a period that starts so many seconds after the time of prediction that is sent,
+   * or before it.
+   */
+  public static CnavUra of(
+      SigmaSeries series,
+      UraModel model,
+      double modelErrorMetres,
+      Duration period,
+      long lateSeconds) {
+    double late = (double) lateSeconds;
     double end = (double) period.toSeconds();
-    // Between two samples the error is convex, and up to the knee the bound is a line.
-    double[] times =
-        DoubleStream.concat(
-                series.minutes().map(minutes -> 60 * minutes),
-                DoubleStream.concat(
-                    DoubleStream.of(end),
-                    DoubleStream.iterate(
-                        KNEE_SECONDS, time -> time < end, time -> time + Math.max(60, end / 2000))))
-            .filter(time -> time <= end)
-            .toArray();
-    double[] zenith =
-        Arrays.stream(times)
-            .map(time -> series.uraAt(new UraModel(0), modelErrorMetres, time / 60).metres())
-            .toArray();
+    DoubleUnaryOperator atZenith =
+        time -> series.uraAt(new UraModel(0), modelErrorMetres, time / 60).metres();
+    double[] times = times(series, atZenith, KNEE_SECONDS - late, end);
+    double[] zenith = Arrays.stream(times).map(atZenith).toArray();
     CnavUra best = new CnavUra(0, NO_PREDICTION, SLOWEST, SLOWEST);
     for (int ned2 = SLOWEST; ned2 >= 0; ned2--) {
       for (int ned1 = SLOWEST; ned1 >= 0; ned1--) {
         CnavUra growth = new CnavUra(0, 0, ned1, ned2);
         double needed =
             IntStream.range(0, times.length)
-                .mapToDouble(i -> zenith[i] - (growth.nedMetres(times[i]) - upperBoundMetres(0)))
+                .mapToDouble(i -> zenith[i] - growth.growthMetres(late + times[i]))
                 .max()
                 .orElseThrow();
         CnavUra candidate = new CnavUra(0, indexFor(Math.max(0, needed - 1e-12)), ned1, ned2);
-        best = candidate.meanNed(end) < best.meanNed(end) ? candidate : best;
+        best = candidate.meanNed(late, end) < best.meanNed(late, end) ? candidate : best;
       }
     }
     double variance = 0;
     for (int i = 0; i < times.length; i++) {
+      double horizontal = model.weight() * series.largestHorizontalMetres(times[i] / 60);
+      variance = Math.max(variance, horizontal * horizontal);
       for (int step = 1; step <= ELEVATIONS; step++) {
         // Correlated errors can grow faster near the zenith than the cosine does; the slack of the
         // other part may cover that.
@@ -125,7 +134,7 @@ public record CnavUra(int ed, int ned0, int ned1, int ned2) {
             series
                 .uraAt(new UraModel(model.weight() * cosine), modelErrorMetres, times[i] / 60)
                 .metres();
-        double covered = step == ELEVATIONS ? zenith[i] : best.nedMetres(times[i]);
+        double covered = step == ELEVATIONS ? zenith[i] : best.nedMetres(late + times[i]);
         variance = Math.max(variance, (sigma * sigma - covered * covered) / (cosine * cosine));
       }
     }
@@ -133,9 +142,49 @@ public record CnavUra(int ed, int ned0, int ned1, int ned2) {
         indexFor(Math.max(0, Math.sqrt(variance) - 1e-9)), best.ned0, best.ned1, best.ned2);
   }
 
-  /** By Simpson's rule. */
-  private double meanNed(double seconds) {
-    return (nedMetres(0) + 4 * nedMetres(seconds / 2) + nedMetres(seconds)) / 6;
+  /**
+   * The times at which an error can come closest to a bound. Up to the knee the bound is a line, so
+   * an error that is convex between two samples needs only those. One that bulges has a straight
+   * variance, and comes closest where it grows as fast as the bound.
+   */
+  private static double[] times(
+      SigmaSeries series, DoubleUnaryOperator error, double knee, double end) {
+    double[] samples =
+        DoubleStream.concat(
+                series.minutes().map(minutes -> 60 * minutes).filter(time -> time < end),
+                DoubleStream.of(end))
+            .toArray();
+    DoubleStream.Builder times = DoubleStream.builder().add(end);
+    for (int i = 0; i + 1 < samples.length; i++) {
+      double from = samples[i];
+      double length = samples[i + 1] - from;
+      double first = error.applyAsDouble(from);
+      double last = error.applyAsDouble(samples[i + 1]);
+      double rate = (last * last - first * first) / length;
+      times.add(from);
+      boolean bulges = error.applyAsDouble(from + length / 2) > (first + last) / 2 + 1e-12;
+      for (int ned1 = 0; bulges && ned1 <= SLOWEST; ned1++) {
+        double sigma = Math.scalb(rate / 2, 14 + ned1);
+        times
+            .add(from + Math.max(0, Math.min(length, (sigma * sigma - first * first) / rate)))
+            .add(from + length * ned1 / (SLOWEST + 1));
+      }
+    }
+    DoubleStream.iterate(
+            Math.max(0, knee), time -> time < end, time -> time + Math.max(60, end / 2000))
+        .forEach(times);
+    return times.build().filter(time -> time <= end).distinct().toArray();
+  }
+
+  /** The mean of {@link #nedMetres} over so many seconds from a time. */
+  private double meanNed(double from, double seconds) {
+    double first = Math.max(0, from - KNEE_SECONDS);
+    double last = Math.max(0, from + seconds - KNEE_SECONDS);
+    double bend =
+        last == first ? last * last : (last * last * last - first * first * first) / (3 * seconds);
+    return upperBoundMetres(ned0)
+        + Math.scalb(from + seconds / 2, -14 - ned1)
+        + Math.scalb(bend, -28 - ned2);
   }
 
   /** With URA_ED and URA_NED0 raised to this index. The floor 0 is none. */

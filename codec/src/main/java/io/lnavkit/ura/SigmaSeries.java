@@ -94,6 +94,18 @@ public final class SigmaSeries {
     return interpolation == Interpolation.LINEAR ? mixed : mixed.scaledTo(sigmasAt(minutes));
   }
 
+  /** The sigma along the major axis of the horizontal error. */
+  double largestHorizontalMetres(double minutes) {
+    Sigmas own = at(minutes);
+    double along = own.alongMetres() * own.alongMetres();
+    double cross = own.crossMetres() * own.crossMetres();
+    double shared =
+        covariances.isEmpty()
+            ? 0
+            : covarianceAt(minutes).correlation(1, 2) * own.alongMetres() * own.crossMetres();
+    return Math.sqrt((along + cross) / 2 + StrictMath.hypot((along - cross) / 2, shared));
+  }
+
   private double share(double minutes) {
     Double from = sigmas.floorKey(minutes);
     Double to = sigmas.ceilingKey(minutes);

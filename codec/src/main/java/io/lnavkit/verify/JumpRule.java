@@ -3,12 +3,16 @@ package io.lnavkit.verify;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Accuracy;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.orbit.spi.Trajectory;
+import io.lnavkit.orbit.spi.WorstUser;
 import io.lnavkit.text.Decimals;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,26 +49,30 @@ final class JumpRule {
       return;
     }
 
-    double tolerance =
-        old.accuracy().toleranceMetres(time, 0).orElse(Double.POSITIVE_INFINITY)
-            + dataSet.accuracy().toleranceMetres(time, 0).orElse(Double.POSITIVE_INFINITY);
+    Accuracy one = old.accuracy();
+    Accuracy other = dataSet.accuracy();
+    DoubleFunction<OptionalDouble> tolerance =
+        elevation ->
+            OptionalDouble.of(
+                one.toleranceMetres(time, elevation).orElse(Double.POSITIVE_INFINITY)
+                    + other.toleranceMetres(time, elevation).orElse(Double.POSITIVE_INFINITY));
     Vector position = replaced.orbit.position(time);
     double clock = replaced.orbit.clockSeconds(time);
     // No user sees more than the whole of both differences, and finding the worst takes time.
     if (after.position(time).minus(position).length()
             + Math.abs(after.clockSeconds(time) - clock) * Ephemeris.SPEED_OF_LIGHT
-        < tolerance) {
+        < tolerance.apply(90).orElseThrow()) {
       return;
     }
-    double jump = after.minus(time, position, clock).worstMetres(after.beam(0));
-    if (jump > tolerance) {
+    WorstUser user = WorstUser.of(after.minus(time, position, clock), after.beam(0), tolerance);
+    if (user.exceeds()) {
       report.accept(
           new Finding(
               Code.ORBIT_JUMP,
               "At the cutover the range jumps by up to "
-                  + Decimals.fixed(jump, 1)
+                  + Decimals.fixed(user.errorMetres(), 1)
                   + " m; the two URAs allow "
-                  + Decimals.fixed(tolerance, 1)
+                  + Decimals.fixed(user.limitMetres(), 1)
                   + " m."));
     }
   }

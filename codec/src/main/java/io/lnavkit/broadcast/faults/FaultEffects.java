@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -40,10 +41,18 @@ public final class FaultEffects {
     @Nullable Subframe apply(TimedSubframe timed);
   }
 
-  /** For a slip, the count is of inserted bits or, if negative, of dropped ones. */
-  public record Effect(Stage stage, Change change, int slipBit, int slipCount) {
+  /**
+   * For a slip, the count is of inserted bits or, if negative, of dropped ones. The warning is for
+   * a signal that it strikes.
+   */
+  public record Effect(
+      Stage stage,
+      Change change,
+      int slipBit,
+      int slipCount,
+      Function<SignalSpec, Optional<String>> warning) {
     Effect(Stage stage, Change change) {
-      this(stage, change, 0, 0);
+      this(stage, change, 0, 0, signal -> Optional.empty());
     }
   }
 
@@ -55,7 +64,7 @@ public final class FaultEffects {
       case "force" -> bits(options, true);
       case "set" ->
           set(options.required("field"), options.number("raw", Integer.MIN_VALUE, 0xFFFFFFFFL));
-      case "ura" -> set(Shape::accuracy, options.number("index", 0, 255));
+      case "ura" -> index((int) options.number("index", -16, 255));
       case "health" -> set(Shape::health, options.number("value", 0, 63));
       case "alert" -> set(Shape::alert, options.number("value", 0, 1, 1));
       case "iode" ->
@@ -85,6 +94,15 @@ public final class FaultEffects {
                   + "."
                   + Spelling.suggest(kind, List.of(KINDS.split(", | and ", -1)))));
     };
+  }
+
+  private static Effect index(int index) {
+    return new Effect(
+        Stage.CONTENT,
+        set(Shape::accuracy, index).change,
+        0,
+        0,
+        signal -> signal.whyMisleading(index));
   }
 
   private static Effect set(String key, long raw) {
@@ -270,6 +288,7 @@ public final class FaultEffects {
           return timed.subframe();
         },
         bit,
-        count);
+        count,
+        signal -> Optional.empty());
   }
 }

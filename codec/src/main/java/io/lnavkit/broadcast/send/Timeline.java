@@ -228,12 +228,18 @@ public final class Timeline {
   private DataSet changed(DataSet record, GpsTime time, UraSettings settings, Notes notes) {
     DataSet dataSet = record;
     double stepped = 0;
-    for (List<Event> events : all.headMap(time, true).values()) {
-      for (Event event : events) {
+    for (Map.Entry<GpsTime, List<Event>> events : all.headMap(time, true).entrySet()) {
+      // The sigmas of an event count from when they go on air.
+      GpsTime sent = Collections.max(List.of(events.getKey(), record.transmitted()));
+      for (Event event : events.getValue()) {
         try {
           dataSet =
               event.ura().choosesIndex()
-                  ? event.ura().orElse(settings).apply(dataSet, notes)
+                  ? event
+                      .ura()
+                      .orElse(settings)
+                      .apply(dataSet.transmittedAt(sent), notes)
+                      .transmittedAt(record.transmitted())
                   : dataSet;
           if (event.health().isPresent()) {
             dataSet = signal.health().set(dataSet.edit(), event.health().get()).build();
@@ -260,14 +266,15 @@ public final class Timeline {
 
   /**
    * A healthy satellite whose clock jumps by more than its tolerance breaks the promise of its URA.
+   * A user at the zenith has the least.
    */
   private void checkStep(DataSet before, DataSet after, GpsTime frame) {
     double metres = METRES_PER_SECOND * Math.abs(clock(after) - clock(before));
     double allowed =
-        before.accuracy().toleranceMetres(frame, 0).orElse(Double.POSITIVE_INFINITY)
-            + after.accuracy().toleranceMetres(frame, 0).orElse(Double.POSITIVE_INFINITY)
+        before.accuracy().toleranceMetres(frame, 90).orElse(Double.POSITIVE_INFINITY)
+            + after.accuracy().toleranceMetres(frame, 90).orElse(Double.POSITIVE_INFINITY)
             - ROUNDING_METRES;
-    if (before.isHealthy() && after.isHealthy() && metres > allowed) {
+    if (before.isHealthy() && after.isHealthy() && metres > Math.max(0, allowed)) {
       throw new BadInputException(
           after.satellite()
               + ": A clock step of "

@@ -15,10 +15,18 @@ import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads the JSON form of a message, with errors that name the key. */
 final class ProtoJson {
+  /** These were released as unsigned, and hold the negative indices of CNAV in two's complement. */
+  private static final Set<String> SIGNED =
+      Set.of(
+          "lnavkit.v1.Scenario.Event.ura_index",
+          "lnavkit.v1.Scenario.Satellite.ura_index",
+          "lnavkit.v1.Scenario.UraRule.min_index");
+
   private ProtoJson() {}
 
   static void merge(String text, Message.Builder message) {
@@ -78,6 +86,12 @@ final class ProtoJson {
       JsonElement value = member.getValue();
       if (value.isJsonNull()) {
         throw new BadInputException(path + key + " is null. Give it a value or leave the key out.");
+      }
+      if (SIGNED.contains(field.getFullName())
+          && value instanceof JsonPrimitive number
+          && number.getAsString().matches("-\\d{1,9}")) {
+        value = new JsonPrimitive(Integer.toUnsignedLong(number.getAsInt()));
+        member.setValue(value);
       }
       String rival =
           field.getRealContainingOneof() == null

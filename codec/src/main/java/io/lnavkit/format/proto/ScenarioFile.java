@@ -24,7 +24,6 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.Interpolation;
-import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -118,7 +117,7 @@ public final class ScenarioFile implements Container {
             .withModelError(message.getModelErrorMetres())
             .withElevationMask(rule.getElevationMaskDegrees())
             .withWholeFit(rule.getOverFit())
-            .withFloor(new UraIndex(rule.getMinIndex()));
+            .withOwnFloor(rule.getMinIndex());
     if (!message.getUpdatePeriod().isEmpty()) {
       settings = settings.withUpdatePeriod(Durations.parse(message.getUpdatePeriod()));
     }

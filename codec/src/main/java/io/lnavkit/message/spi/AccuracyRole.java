@@ -13,7 +13,7 @@ public interface AccuracyRole {
 
   /**
    * The errors that are predicted from the first transmission of a data set, and the least index to
-   * send for them.
+   * send for them. The floor 0 is none.
    */
   record Errors(
       SigmaSeries series, UraModel model, double modelErrorMetres, Duration period, int floor) {}

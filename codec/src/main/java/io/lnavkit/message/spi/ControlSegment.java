@@ -1,5 +1,6 @@
 package io.lnavkit.message.spi;
 
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import java.util.Optional;
 
@@ -32,5 +33,10 @@ public interface ControlSegment {
    */
   default DataSet asBroadcast(DataSet dataSet) {
     return dataSet;
+  }
+
+  /** Returns the time of prediction to send, in a message that has one. */
+  default GpsTime predictedFrom(GpsTime sent, GpsTime toe) {
+    return sent;
   }
 }

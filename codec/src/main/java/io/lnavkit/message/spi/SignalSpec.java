@@ -94,6 +94,26 @@ public record SignalSpec(
     return system == other.system() && message().title().equals(of(other).message().title());
   }
 
+  /**
+   * Returns a warning if someone who gives this index may think of the 4-bit index, which means far
+   * more metres.
+   */
+  public Optional<String> whyMisleading(int index) {
+    AccuracyScale scale = accuracy.scale();
+    return index < 0 || index > 15 || scale.upperBoundMetres(index) >= 1
+        ? Optional.empty()
+        : Optional.of(
+            "The index is each family's own, and "
+                + scale.name()
+                + " "
+                + scale.describe(index)
+                + " is not the URA index "
+                + index
+                + ". `lnavkit ura index --family "
+                + familyName()
+                + "` has its table.");
+  }
+
   @Override
   public Family family() {
     return frames().family();
