@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.files.Input;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -157,7 +158,10 @@ class AccuracyIT extends Shell {
 
   @Test
   void theBoundOfQzssIsLessBeforeTop() {
-    DataSet record = Schedule.of(Convert.from(file(DAY)).families("cnav").collect().dataSets(), message -> {}).onAir(Satellite.parse("J02"), GpsTime.parse("2023-03-12T10:15:00")).orElseThrow();
+    DataSet record =
+        Schedule.of(Convert.from(file(DAY)).families("cnav").collect().dataSets(), message -> {})
+            .onAir(Satellite.parse("J02"), GpsTime.parse("2023-03-12T10:15:00"))
+            .orElseThrow();
     GpsTime top = record.predicted().orElseThrow();
     assertThat(record.accuracy().boundMetres(top, 0).orElseThrow()).isCloseTo(0.863, within(0.001));
     assertThat(record.accuracy().boundMetres(top.plus(-3600), 0).orElseThrow())

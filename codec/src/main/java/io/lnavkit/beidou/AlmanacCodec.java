@@ -31,31 +31,33 @@ final class AlmanacCodec {
   static SubframeBuilder write(Almanac given, SubframeBuilder page) {
     GpsTime toa = Beidou.TIME.floor(given.toa(), Almanac.TOA_STEP_SECONDS);
     Almanac almanac = Almanacs.carry(given, toa);
-    return moved(almanac, Beidou.TIME.own(toa), turn(toa))
+    return changed(almanac, Beidou.TIME.own(toa), almanac.health(), turn(toa))
         .writeTo(page)
         .value("e", almanac.e())
         .value("deltaI", almanac.iSemicircles() - reference(almanac.satellite()));
   }
 
-  static Almanac read(Satellite satellite, GpsTime toa, boolean healthy, Subframe page) {
-    return moved(
+  static Almanac read(Satellite satellite, GpsTime toa, Subframe page) {
+    return changed(
         Almanac.of(
             satellite,
             toa,
-            healthy ? 0 : 1,
+            0,
             Almanac.DEFAULT_CONFIGURATION,
             page.value("e"),
             page.value("deltaI") + reference(satellite),
             page),
         toa,
+        0,
         -turn(toa));
   }
 
-  private static Almanac moved(Almanac old, GpsTime toa, double turn) {
+  /** The same with another toa and health, and its node turned by so many semicircles. */
+  static Almanac changed(Almanac old, GpsTime toa, int health, double turn) {
     return new Almanac(
         old.satellite(),
         toa,
-        old.health(),
+        health,
         old.configuration(),
         old.e(),
         old.iSemicircles(),

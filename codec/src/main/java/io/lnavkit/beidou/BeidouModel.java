@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** D1 or D2 for the family-neutral code. A data set is the parts of one span of 30 s. */
@@ -142,7 +143,15 @@ final class BeidouModel implements Dating, Explainer {
               "age: " + (raw < 25 ? raw + " h" : raw < 31 ? raw - 23 + " days" : "over 7 days");
           case "tgd" -> "group delay of B1I";
           case "tgd2" -> "group delay of B2I";
-          case "hea" -> raw == 0 ? "healthy" : raw == 0x1FF ? "failed or shut off" : "not healthy";
+          case "hea" ->
+              raw == AlmanacHealth.ABSENT
+                  ? "failed or shut off"
+                  : !AlmanacHealth.isHealthy(raw)
+                      ? "not healthy"
+                      : AlmanacHealth.CODE.bad(raw).isEmpty()
+                          ? "healthy"
+                          : "healthy, but for "
+                              + String.join(" and ", new TreeSet<>(AlmanacHealth.CODE.bad(raw)));
           case "dn" -> "day of the leap second, from 0 for Sunday";
           case "deltaT" -> raw == field.minRaw() ? "not available" : "equivalent clock correction";
           case "delay" ->

@@ -14,7 +14,6 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,19 +39,18 @@ final class BeidouPageReader implements Signal.PageReader {
   private @Nullable Subframe lastIonosphere;
   private final Map<Object, Object> said = new HashMap<>();
 
-  /** By satellite; -1 until it is heard. */
-  private final long[] healths = new long[SYSTEM.satellites() + 1];
+  private final AlmanacHealth health;
 
   /** By satellite: the last page of its almanac, and what else that almanac was made from. */
-  private final @Nullable Heard[] heard = new Heard[healths.length];
+  private final @Nullable Heard[] heard = new Heard[SYSTEM.satellites() + 1];
 
-  private record Heard(Subframe page, GpsTime toa, long health) {}
+  private record Heard(Subframe page, GpsTime toa, boolean vouched) {}
 
   private final FieldSet orbit;
   private boolean expanded;
   private @Nullable GpsTime toa;
 
-  BeidouPageReader(Beidou family, boolean withAlmanacs) {
+  BeidouPageReader(Beidou family, AlmanacHealth health, boolean withAlmanacs) {
     withIonosphere = family.geo ? BasicLayouts.D2.get(1) : BasicLayouts.D1.get(0);
     ionosphere =
         new FieldSet(
@@ -63,7 +61,7 @@ final class BeidouPageReader implements Signal.PageReader {
     this.pages = family.pages();
     this.withAlmanacs = withAlmanacs;
     orbit = new FieldSet(pages.almanac.body());
-    Arrays.fill(healths, -1);
+    this.health = health;
   }
 
   private boolean isNew(Object kind, Object content) {
@@ -92,23 +90,23 @@ final class BeidouPageReader implements Signal.PageReader {
     } else if (layout.equals(pages.extraAlmanac) && expanded) {
       almanac(page, start, (int) page.raw("amId"), found);
     } else if (layout.equals(pages.health)) {
-      healths(page, 1, Pages.FIRST_HEALTHS);
+      healths(page, 1, Pages.FIRST_HEALTHS, found);
     } else if (layout.equals(pages.healthAndWeek)) {
-      healths(page, Pages.FIRST_HEALTHS + 1, Pages.ALMANACS - Pages.FIRST_HEALTHS);
+      healths(page, Pages.FIRST_HEALTHS + 1, Pages.ALMANACS - Pages.FIRST_HEALTHS, found);
       toa =
           GpsTime.of(
               start.nearestWeek((page.raw("wna") + Beidou.FIRST_WEEK) & 0xFF, 8),
               (long) page.value("toa") - Beidou.OFFSET_SECONDS);
     } else if (layout.equals(pages.extraHealth) && expanded && page.raw("amId") != 0) {
-      healths(page, PageWriter.firstOfGroup((int) page.raw("amId")), Pages.EXTRA_ALMANACS);
+      healths(page, PageWriter.firstOfGroup((int) page.raw("amId")), Pages.EXTRA_ALMANACS, found);
     }
   }
 
-  private void healths(Subframe page, int first, int count) {
+  private void healths(Subframe page, int first, int count, Consumer<SystemData> found) {
     List<Field> body = page.layout().body();
     int at = body.indexOf(page.layout().field("hea[0]"));
-    for (int i = 0; i < count && first + i < healths.length; i++) {
-      healths[first + i] = page.raw(body.get(at + i));
+    for (int i = 0; i < count && first + i < heard.length; i++) {
+      health.word(new Satellite(SYSTEM, first + i), page.raw(body.get(at + i)), found);
     }
   }
 
@@ -120,7 +118,7 @@ final class BeidouPageReader implements Signal.PageReader {
     double root = page.value("sqrtA");
     return page.value("toa") <= Pages.LAST_TOA
         && (Math.min(Math.abs(root - MEO_SQRT_A), Math.abs(root - GEO_SQRT_A)) < 10
-            || (root > 0 && healths[satellite.number()] == 0));
+            || (root > 0 && health.vouchesFor(satellite)));
   }
 
   private void almanac(Subframe page, GpsTime start, int amId, Consumer<SystemData> found) {
@@ -131,19 +129,19 @@ final class BeidouPageReader implements Signal.PageReader {
     if (number < 1 || number >= heard.length) {
       return;
     }
+    Satellite satellite = new Satellite(SYSTEM, number);
     Heard last = heard[number];
+    heard[number] = new Heard(page, own, health.vouchesFor(satellite));
     if (last != null
         && last.page.agrees(page, orbit)
         && last.toa.equals(own)
-        && last.health == healths[number]) {
+        && last.vouched == health.vouchesFor(satellite)) {
       return;
     }
-    heard[number] = new Heard(page, own, healths[number]);
-    Satellite satellite = new Satellite(SYSTEM, number);
     if (holdsAlmanac(satellite, page)) {
-      Almanac almanac = AlmanacCodec.read(satellite, own, healths[number] <= 0, page);
+      Almanac almanac = AlmanacCodec.read(satellite, own, page);
       if (isNew(satellite, almanac)) {
-        found.accept(almanac);
+        health.almanac(almanac, found);
       }
     }
   }

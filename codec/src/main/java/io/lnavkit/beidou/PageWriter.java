@@ -29,10 +29,6 @@ final class PageWriter implements PageRole {
   /** AmEpID that announces the almanacs of satellites 31 to 63. */
   static final int EXPANDED = 3;
 
-  // Table 5-16: B1I abnormal and the message invalid; failed or shut off.
-  private static final int UNHEALTHY = 0b010000010;
-  private static final int ABSENT = 0x1FF;
-
   private final Beidou family;
 
   PageWriter(Beidou family) {
@@ -71,7 +67,8 @@ final class PageWriter implements PageRole {
 
   @Override
   public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
-    return signal -> new BeidouPageReader((Beidou) signal.family(), withAlmanacs);
+    AlmanacHealth health = new AlmanacHealth();
+    return signal -> new BeidouPageReader((Beidou) signal.family(), health, withAlmanacs);
   }
 
   /** Whose almanac an intact page holds; 0 for none. */
@@ -124,12 +121,7 @@ final class PageWriter implements PageRole {
     int number = first;
     for (Field field : layout.body()) {
       if (field.key().startsWith("hea")) {
-        page.raw(
-            field,
-            bulletin
-                .almanac(number++)
-                .map(almanac -> almanac.health() == 0 ? 0 : UNHEALTHY)
-                .orElse(ABSENT));
+        page.raw(field, AlmanacHealth.wordOf(number++, bulletin));
       }
     }
   }

@@ -68,7 +68,7 @@ final class CnavPages implements PageRole {
     } else if (item instanceof UtcOffset utc) {
       utc.writeTo(blank(CnavLayouts.UTC), CnavLayouts.UTC);
     } else if (item instanceof Almanac almanac) {
-      new MidiAlmanac(classes).write(almanac, blank(CnavLayouts.MIDI));
+      new MidiAlmanac(classes).write(almanac, Optional.empty(), blank(CnavLayouts.MIDI));
     } else if (item instanceof SpecialMessage message) {
       SpecialMessage.write(message.text(), blank(CnavLayouts.TEXT_ONLY), CnavLayouts.TEXT_ONLY);
     }
@@ -104,8 +104,9 @@ final class CnavPages implements PageRole {
     if (layout.equals(CnavLayouts.UTC)) {
       bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
     } else if (layout.equals(CnavLayouts.MIDI)) {
+      Almanac almanac = almanacs.get((frame / CYCLE * 2 + frame % CYCLE / 3) % almanacs.size());
       new MidiAlmanac(bulletin.classes())
-          .write(almanacs.get((frame / CYCLE * 2 + frame % CYCLE / 3) % almanacs.size()), page);
+          .write(almanac, bulletin.remark(almanac.satellite().number(), MidiAlmanac.HEALTH), page);
     } else if (layout.equals(CnavLayouts.REGIONAL)) {
       bulletin.ionosphere(true).ifPresent(model -> model.writeTo(page));
     } else if (layout.equals(CnavLayouts.TEXT_ONLY)) {

@@ -12,6 +12,7 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.AlmanacRemark;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,13 @@ final class CnavReader implements Signal.PageReader {
     } else if (layout.equals(CnavLayouts.MIDI)) {
       Satellite.find(system, (int) page.raw("almanacPrn"))
           .filter(satellite -> page.raw("almanacSqrtA") != 0)
-          .ifPresent(satellite -> pass.accept(satellite, midi.read(satellite, page)));
+          .ifPresent(
+              satellite -> {
+                pass.accept(satellite, midi.read(satellite, page));
+                pass.accept(
+                    satellite.number(),
+                    new AlmanacRemark(satellite, MidiAlmanac.HEALTH, page.raw("almanacHealth")));
+              });
     } else if (layout.find("text[0]").isPresent()) {
       pass.accept(layout, new SpecialMessage(system, SpecialMessage.textOf(page)));
     }

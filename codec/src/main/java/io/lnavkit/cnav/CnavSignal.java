@@ -32,7 +32,6 @@ import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.TimeScale;
 import io.lnavkit.message.spi.WeekNumber;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -96,7 +95,7 @@ final class CnavSignal implements SystemRules, ControlSegment {
         system,
         new Carrier(family.toString(), family.toString()),
         family.spec,
-        new HealthRole(HEALTH, ofAlmanacs(system), List.of(), Set.of()),
+        new HealthRole(HEALTH, ofAlmanacs(system), HealthRole.NO_FURTHER, Set.of()),
         new CnavAccuracy(),
         Fit.fixed(own.fitSeconds, true, own.fitSeconds / 2),
         // 30.3.3.1.1.1.

@@ -7,6 +7,9 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.spi.AlmanacRemark;
+import io.lnavkit.message.spi.HealthCode;
+import java.util.Optional;
 
 /** Between an {@link Almanac} and message type 37. */
 record MidiAlmanac(OrbitClasses classes) {
@@ -26,10 +29,19 @@ record MidiAlmanac(OrbitClasses classes) {
         : classes.geostationary().contains(satellite) ? 0 : 0.25;
   }
 
-  void write(Almanac almanac, SubframeBuilder page) {
+  static final String HEALTH = AlmanacRemark.healthKey("cnav");
+
+  /**
+   * An almanac of GPS has no place for the health of L5, so the bits that were heard go first while
+   * they agree with it.
+   */
+  void write(Almanac almanac, Optional<Long> heard, SubframeBuilder page) {
     Satellite satellite = almanac.satellite();
+    HealthCode code = CnavSignal.ofAlmanacs(satellite.system());
     long health =
-        CnavSignal.HEALTH.from(CnavSignal.ofAlmanacs(satellite.system()), almanac.summaryHealth());
+        heard
+            .filter(bits -> code.from(CnavSignal.HEALTH, bits) == almanac.summaryHealth())
+            .orElse(CnavSignal.HEALTH.from(code, almanac.summaryHealth()));
     page.raw("wna", almanac.toa().week() % 8192)
         .value("toa", almanac.toa().floor(Almanac.TOA_STEP_SECONDS).secondOfWeek())
         .raw("almanacPrn", satellite.number())

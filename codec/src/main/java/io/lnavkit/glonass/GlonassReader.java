@@ -12,6 +12,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.orbit.Ephemeris;
 import java.util.HashMap;
 import java.util.List;
@@ -102,6 +103,7 @@ final class GlonassReader implements Signal.PageReader {
                 ((GlonassString) one).pair(1),
                 ((GlonassString) other).pair(0),
                 other.raw("deltaT"),
+                other.raw("deltaTDot"),
                 other.raw("hn")))) {
       return;
     }
@@ -115,6 +117,7 @@ final class GlonassReader implements Signal.PageReader {
                 one.value("e"),
                 other.value("omega") * PI)
             .elements();
+    found.accept(new AlmanacRemark(satellite, "deltaTDot", other.raw("deltaTDot")));
     int channel = (int) other.raw("hn");
     found.accept(
         new Almanac(

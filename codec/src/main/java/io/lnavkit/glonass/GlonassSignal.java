@@ -4,11 +4,11 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
+import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.spi.Alarms;
 import io.lnavkit.message.spi.Cadence;
@@ -35,9 +35,6 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   static final List<String> BANDS = List.of("L1OF", "L2OF");
 
   private static final int PERIOD_SECONDS = 1800;
-
-  /** What RINEX before 3.05 has no place for. */
-  private static final Set<String> FOURTH_LINE = Set.of("ft", "deltaTau", "ln");
 
   private static final HealthCode BN =
       new HealthBits(new HealthBits.Bit(1, "Bn marks a malfunction", BANDS));
@@ -67,7 +64,7 @@ final class GlonassSignal implements SystemRules, ControlSegment {
         GnssSystem.GLONASS,
         new Carrier(band, label, channel),
         Glonass.SPEC,
-        new HealthRole(BN, BN, List.of(Parameter.LN), Set.of(Code.NO_ACCURACY)),
+        new HealthRole(BN, BN, new HealthFlags(), Set.of(Code.NO_ACCURACY)),
         Ft.ROLE,
         // A data set is meant for 15 minutes on each side of tb, and receivers use it for 30.
         Fit.fixed(2 * PERIOD_SECONDS, false, PERIOD_SECONDS / 2),
@@ -97,17 +94,23 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public boolean lacks(DataSet record, Field field) {
-    return record.raw(Parameter.F_T) == Ft.UNKNOWN && FOURTH_LINE.contains(field.key());
-  }
-
-  @Override
   public void inspect(Satellite sender, Subframe string, Consumer<Finding> report) {
     Layout layout = string.layout();
     if (string.id() >= 3 && string.id() % 2 == 1 && string.raw("ln") == 1) {
       report.accept(
           Findings.about(
               layout.field("ln"), string, Code.UNHEALTHY, "ln is 1, which marks a malfunction."));
+    }
+    if (layout.equals(Strings.ALMANAC_1)
+        && string.raw("slot") == sender.number()
+        && string.raw("cn") == 0) {
+      report.accept(
+          Findings.about(
+                  layout.field("cn"),
+                  string,
+                  Code.UNHEALTHY,
+                  "Cn is 0, so the satellite's own almanac marks it as unhealthy.")
+              .under(Strings.ICD + " 5.3, Table 5.1", Severity.NOTICE));
     }
     if (string.id() == 4 && string.raw("type") != 0 && string.raw("prn") != sender.number()) {
       report.accept(

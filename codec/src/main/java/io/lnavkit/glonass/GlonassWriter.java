@@ -106,6 +106,14 @@ final class GlonassWriter implements PageRole {
       string.raw("kp", leap & 3);
     } else if (slot <= GlonassReader.SLOTS) {
       bulletin.almanac(slot).ifPresent(almanac -> write(almanac, day, layout, string));
+      bulletin
+          .remark(slot, "deltaTDot")
+          .ifPresent(raw -> layout.find("deltaTDot").ifPresent(field -> string.raw(field, raw)));
+      if (slot == onAir.satellite().number()
+          && layout.equals(Strings.ALMANAC_1)
+          && bulletin.almanac(slot).isPresent()) {
+        onAir.remark(HealthFlags.CN).ifPresent(cn -> string.raw("cn", cn));
+      }
     }
     return string.build();
   }

@@ -9,7 +9,6 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -84,7 +83,7 @@ final class RecordDiff {
 
   private static Map<String, String> compare(DataSet a, DataSet b) {
     Map<String, String> sentences = new LinkedHashMap<>();
-    SignalSpec signal = SignalSpec.of(a.signal());
+
     Differences.channels(a.signal(), b.signal(), sentences);
     // Values and not integers, since many files lose the sign of a zero.
     for (Parameter parameter : Parameter.values()) {
@@ -92,8 +91,8 @@ final class RecordDiff {
           .filter(
               field ->
                   a.value(parameter) != b.value(parameter)
-                      && !signal.rules().lacks(a, field)
-                      && !signal.rules().lacks(b, field))
+                      && a.isKnown(field.key())
+                      && b.isKnown(field.key()))
           .ifPresent(
               field ->
                   sentences.put(

@@ -1,12 +1,12 @@
 package io.lnavkit.job;
 
-import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
+import io.lnavkit.verify.SignalVerdict;
 import io.lnavkit.verify.Verifier;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +18,7 @@ public final class Report extends Outcome {
   /** What a user could make of a satellite at its worst. Later releases may add constants. */
   public enum Status {
     HEALTHY,
-    /** The specification leaves the choice to the user. */
+    /** GPS leaves the choice to the user; Galileo says not to use it. */
     MARGINAL,
     UNUSABLE
   }
@@ -27,6 +27,7 @@ public final class Report extends Outcome {
   private final long warningCount;
   private final boolean passed;
   private final SortedMap<Satellite, Set<Code>> reasons;
+  private final SortedMap<Satellite, List<SignalVerdict>> verdicts;
   private final @Nullable List<Finding> findings;
 
   Report(Run run, Verifier verifier, boolean strict, @Nullable List<Finding> findings) {
@@ -35,6 +36,7 @@ public final class Report extends Outcome {
     warningCount = verifier.warnings();
     passed = errorCount == 0 && (!strict || warningCount == 0);
     reasons = verifier.usability();
+    verdicts = verifier.verdicts();
     this.findings = findings == null ? null : List.copyOf(findings);
   }
 
@@ -72,17 +74,17 @@ public final class Report extends Outcome {
     return reasons;
   }
 
-  /** Empty for a satellite that was not heard. */
+  /** The verdict on each signal of a satellite that was heard. */
+  public List<SignalVerdict> signals(Satellite satellite) {
+    return verdicts.getOrDefault(satellite, List.of());
+  }
+
+  /** That of its worst signal; empty for a satellite that was not heard. */
   public Optional<Status> status(Satellite satellite) {
-    SignalSpec signal = SignalList.of(satellite.system());
-    return Optional.ofNullable(reasons.get(satellite))
-        .map(
-            codes ->
-                codes.isEmpty()
-                    ? Status.HEALTHY
-                    : signal.health().marginal().containsAll(codes)
-                        ? Status.MARGINAL
-                        : Status.UNUSABLE);
+    return signals(satellite).stream()
+        .map(SignalVerdict::status)
+        .max(Comparator.naturalOrder())
+        .map(worst -> Status.valueOf(worst.name()));
   }
 
   /** Returns the line with which {@code lnavkit verify} ends. */

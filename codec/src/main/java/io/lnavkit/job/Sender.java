@@ -26,6 +26,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.message.spi.SignalSpec;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -104,9 +105,15 @@ final class Sender {
         scenario.withSignals(satellite -> run.signals(satellite).stream().map(this::band).toList());
     try {
       dataSets.addAll(onBands.only(senders::contains).dataSets(window, run));
-      // The others give only their almanacs, which no warning is about.
+      // The others of their systems give only their almanacs, which no warning is about.
       dataSets.addAll(
-          onBands.only(satellite -> !senders.contains(satellite)).dataSets(window, message -> {}));
+          onBands
+              .only(
+                  satellite ->
+                      !senders.contains(satellite)
+                          && senders.stream()
+                              .anyMatch(sender -> sender.system() == satellite.system()))
+              .dataSets(window, message -> {}));
     } catch (BadInputException e) {
       throw e.at(run.names());
     }
@@ -275,7 +282,7 @@ final class Sender {
       List<SystemData> own = almanacs(source, senders, window);
       pages.removeIf(
           item ->
-              item instanceof Almanac
+              isOfAnAlmanac(item)
                   && given.contains(item)
                   && own.stream().anyMatch(other -> other.system() == item.system()));
       pages.addAll(own);
@@ -310,15 +317,21 @@ final class Sender {
           Contents.of(input, options, run.classes).systemData().stream()
               .filter(
                   item ->
-                      item instanceof Almanac
+                      isOfAnAlmanac(item)
                           && senders.stream().anyMatch(sender -> sender.system() == item.system()))
-              .map(item -> move == null ? item : move.ifOld((Almanac) item))
+              .map(
+                  item ->
+                      move != null && item instanceof Almanac almanac ? move.ifOld(almanac) : item)
               .toList();
-      if (own.isEmpty()) {
+      if (own.stream().noneMatch(Almanac.class::isInstance)) {
         throw new BadInputException(
             input.name() + ": The file has no almanac of a system that is being sent.");
       }
       return own;
     }
+  }
+
+  private static boolean isOfAnAlmanac(SystemData item) {
+    return item instanceof Almanac || item instanceof AlmanacRemark;
   }
 }

@@ -3,6 +3,7 @@ package io.lnavkit.message;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
+import io.lnavkit.message.spi.AlmanacRemark;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** All that one system has to say in its pages at one time. */
 public final class Bulletin {
   private final Map<Integer, Almanac> almanacs = new HashMap<>();
+  private final Map<List<Object>, Long> remarks = new HashMap<>();
   private final OrbitClasses classes;
   private GpsTime toa;
   private @Nullable Ionosphere wide;
@@ -39,6 +41,8 @@ public final class Bulletin {
         regional = ionosphere;
       } else if (item instanceof Ionosphere ionosphere) {
         wide = ionosphere;
+      } else if (item instanceof AlmanacRemark remark) {
+        remarks.put(List.of(remark.satellite().number(), remark.key()), remark.raw());
       } else if (item instanceof NeQuick model) {
         neQuick = model;
       } else if (item instanceof UtcOffset offset) {
@@ -53,6 +57,14 @@ public final class Bulletin {
 
   public Optional<Almanac> almanac(int satelliteNumber) {
     return Optional.ofNullable(almanacs.get(satelliteNumber));
+  }
+
+  /**
+   * Returns a field of a satellite's almanac as it was heard, if {@link Almanac} has no place for
+   * it.
+   */
+  public Optional<Long> remark(int satelliteNumber, String key) {
+    return Optional.ofNullable(remarks.get(List.of(satelliteNumber, key)));
   }
 
   public GpsTime toa() {

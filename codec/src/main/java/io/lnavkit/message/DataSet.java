@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * One satellite's clock and ephemeris, as the bits of its subframes, and the time at which it was
@@ -25,17 +26,13 @@ public final class DataSet {
   private final SignalSpec signal;
   private final Satellite satellite;
   private final long transmitted;
-  private final boolean transmissionKnown;
+  private final Provenance source;
   // All subframes in one array, so that a year of data sets fits in a small heap.
   private final long[] pairs;
 
   private DataSet(
-      Signal signal,
-      Satellite satellite,
-      GpsTime transmitted,
-      boolean transmissionKnown,
-      long[] pairs) {
-    this.transmissionKnown = transmissionKnown;
+      Signal signal, Satellite satellite, GpsTime transmitted, Provenance source, long[] pairs) {
+    this.source = source;
     this.signal = SignalSpec.of(signal);
     this.satellite = satellite;
     this.transmitted = transmitted.seconds();
@@ -61,7 +58,7 @@ public final class DataSet {
     for (int i = 0; i < subframes.size(); i++) {
       System.arraycopy(subframes.get(i).pairs, 0, pairs, i * Subframe.PAIRS, Subframe.PAIRS);
     }
-    return new DataSet(signal, satellite, transmitted, true, pairs);
+    return new DataSet(signal, satellite, transmitted, Provenance.HEARD, pairs);
   }
 
   /** Starts a data set with what a healthy satellite of the system sends, and zeros elsewhere. */
@@ -111,15 +108,7 @@ public final class DataSet {
 
   /** The integer as broadcast; a {@link BadInputException} if the family lacks the parameter. */
   public long raw(Parameter parameter) {
-    return raw(slot(parameter));
-  }
-
-  private long raw(Slot slot) {
-    long high = slot.high().read(part(slot.highPart()));
-    Field low = slot.low();
-    return low == null
-        ? high
-        : slot.field().extend(high << low.width() | low.read(part(slot.lowPart())));
+    return slot(parameter).read(this::part);
   }
 
   private Slot slot(Parameter parameter) {
@@ -133,14 +122,12 @@ public final class DataSet {
 
   /** The value in the unit of the specification, with angles in semicircles. */
   public double value(Parameter parameter) {
-    Slot slot = slot(parameter);
-    return slot.field().value(raw(slot));
+    return slot(parameter).field().value(raw(parameter));
   }
 
   /** The value in SI units, with angles in radians. */
   public double siValue(Parameter parameter) {
-    Slot slot = slot(parameter);
-    return slot.field().value(raw(slot)) * slot.field().unit().toSi();
+    return value(parameter) * slot(parameter).field().unit().toSi();
   }
 
   public GpsTime toe() {
@@ -174,7 +161,8 @@ public final class DataSet {
 
   /** Tells whether the health bits mark its own signal as healthy. {@link #health} says more. */
   public boolean isHealthy() {
-    return signal.isHealthy(raw(Parameter.HEALTH)) && signal.health().raised(this).isEmpty();
+    return signal.isHealthy(raw(Parameter.HEALTH))
+        && signal.health().further().raised(this).isEmpty();
   }
 
   /** Returns whether each of the satellite's signals may be used and why not, in any family. */
@@ -284,12 +272,12 @@ public final class DataSet {
     if (!signal.hasDataSetsOf(other)) {
       throw new IllegalArgumentException(other + " cannot send " + this);
     }
-    return new DataSet(other, satellite, transmitted(), transmissionKnown, pairs);
+    return new DataSet(other, satellite, transmitted(), source, pairs);
   }
 
   /** The same bits with another transmission time. */
   public DataSet transmittedAt(GpsTime time) {
-    return new DataSet(signal, satellite, time, true, pairs);
+    return new DataSet(signal, satellite, time, source.withTransmission(true), pairs);
   }
 
   /**
@@ -297,12 +285,29 @@ public final class DataSet {
    * transmission time.
    */
   public DataSet withoutTransmission() {
-    return new DataSet(signal, satellite, nominalTransmission(), false, pairs);
+    return new DataSet(
+        signal, satellite, nominalTransmission(), source.withTransmission(false), pairs);
   }
 
   /** Whether {@link #transmitted} is a fact, and not the nominal time. */
   public boolean isTransmissionKnown() {
-    return transmissionKnown;
+    return source.transmissionKnown();
+  }
+
+  /**
+   * Tells whether the source gave the field of this key. One that it left open holds a harmless
+   * value.
+   */
+  public boolean isKnown(String key) {
+    return !source.unknown().contains(key);
+  }
+
+  /**
+   * Returns a value that the source gave beside the fields, such as GLONASS's almanac health {@code
+   * cn}.
+   */
+  public Optional<Long> remark(String key) {
+    return Optional.ofNullable(source.remarks().get(key));
   }
 
   /** Starts a changed copy. */
@@ -332,9 +337,11 @@ public final class DataSet {
   public static final class Builder {
     private final DataSet base;
     private final long[][] parts;
+    private Provenance source;
 
     private Builder(DataSet base) {
       this.base = base;
+      source = base.source;
       this.parts = new long[base.layouts().size()][];
       Arrays.setAll(parts, base::part);
     }
@@ -365,6 +372,18 @@ public final class DataSet {
             return field.quantise(
                 field.unit() == Unit.SEMICIRCLES && Math.abs(own) < 1000 ? own % 2 : own);
           });
+    }
+
+    /** Marks the fields of these keys as left open by the source, until they are set. */
+    public Builder unknown(String... keys) {
+      Stream.of(keys).forEach(key -> source = source.withField(key, false));
+      return this;
+    }
+
+    /** Sets what {@link DataSet#remark} gives. */
+    public Builder remark(String key, long value) {
+      source = source.withRemark(key, value);
+      return this;
     }
 
     /** Sets the IODC, and both IODEs to its low eight bits. */
@@ -402,6 +421,7 @@ public final class DataSet {
     }
 
     private Builder set(String key, ToLongFunction<Field> raw) {
+      source = source.withField(key, true);
       for (int i = 0; i < parts.length; i++) {
         Field field = base.layouts().get(i).find(key).orElse(null);
         if (field != null) {
@@ -416,8 +436,7 @@ public final class DataSet {
       for (int i = 0; i < parts.length; i++) {
         System.arraycopy(parts[i], 0, pairs, i * Subframe.PAIRS, Subframe.PAIRS);
       }
-      return new DataSet(
-          base.signal, base.satellite, base.transmitted(), base.transmissionKnown, pairs);
+      return new DataSet(base.signal, base.satellite, base.transmitted(), source, pairs);
     }
   }
 }

@@ -115,7 +115,7 @@ final class ReferenceRule implements Rule {
         .filter(
             field ->
                 field.value(expected.raw(field)) != field.value(sent.raw(field))
-                    && !SignalSpec.of(record.signal()).rules().lacks(record, field))
+                    && record.isKnown(field.key()))
         .toList();
   }
 

@@ -5,46 +5,90 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.ByChannel;
+import io.lnavkit.message.spi.SignalSpec;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Keeps, for each satellite that was heard, the reasons that spoke against using it. */
+/** Keeps, for each signal that was heard, the reasons that spoke against using it. */
 final class Usability {
-  private final SortedMap<Satellite, Set<Code>> reasons = new TreeMap<>();
+  private final ByChannel<Heard> signals = new ByChannel<>(Heard::new);
 
-  /**
-   * How many words had failed in a row at the end of a satellite's last damaged subframe, and when
-   * the next was due.
-   */
-  private record Run(int words, int dueSecond) {}
+  private static final class Heard {
+    final Satellite satellite;
+    final SignalSpec signal;
+    final Set<Code> reasons = EnumSet.noneOf(Code.class);
 
-  private final Map<Satellite, Run> runs = new HashMap<>();
+    /**
+     * How many words had failed in a row at the end of its last damaged subframe, and when the next
+     * was due.
+     */
+    int failed;
 
-  SortedMap<Satellite, Set<Code>> reasons() {
-    return Collections.unmodifiableSortedMap(reasons);
+    int dueSecond = -1;
+
+    Heard(Satellite satellite, SignalSpec signal) {
+      this.satellite = satellite;
+      this.signal = signal;
+    }
   }
 
-  Set<Code> heard(Satellite satellite) {
-    return reasons.computeIfAbsent(satellite, key -> EnumSet.noneOf(Code.class));
+  /** Signals that differ only in their frequency channel count as one. */
+  SortedMap<Satellite, List<SignalVerdict>> verdicts() {
+    SortedMap<Satellite, List<SignalVerdict>> all = new TreeMap<>();
+    signals.values().stream()
+        .collect(
+            Collectors.groupingBy(
+                heard -> heard.satellite,
+                Collectors.groupingBy(
+                    heard -> heard.signal.band(), TreeMap::new, Collectors.toList())))
+        .forEach(
+            (satellite, bands) ->
+                all.put(satellite, bands.values().stream().map(Usability::verdict).toList()));
+    return Collections.unmodifiableSortedMap(all);
+  }
+
+  private static SignalVerdict verdict(List<Heard> ofOneBand) {
+    Set<Code> reasons = EnumSet.noneOf(Code.class);
+    ofOneBand.forEach(heard -> reasons.addAll(heard.reasons));
+    SignalSpec signal = ofOneBand.get(0).signal;
+    return new SignalVerdict(
+        signal.band(), signal.health().status(reasons), Collections.unmodifiableSet(reasons));
+  }
+
+  SortedMap<Satellite, Set<Code>> reasons() {
+    SortedMap<Satellite, Set<Code>> all = new TreeMap<>();
+    signals
+        .values()
+        .forEach(
+            heard ->
+                all.computeIfAbsent(heard.satellite, key -> EnumSet.noneOf(Code.class))
+                    .addAll(heard.reasons));
+    return Collections.unmodifiableSortedMap(all);
+  }
+
+  Set<Code> heard(Satellite satellite, Signal signal) {
+    return signals.get(satellite, signal).reasons;
   }
 
   /** Raises the alarm if so many words in a row fail, in one subframe or across two. */
-  void damaged(Satellite satellite, TimedSubframe timed, List<Finding> defects, int alarmWords) {
+  void damaged(Satellite satellite, TimedSubframe timed, List<Finding> defects, SignalSpec signal) {
+    int alarmWords = signal.alarms().words();
     Family family = timed.subframe().family();
     if (alarmWords == 0
         || (timed.subframe().isPage()
             && defects.stream().anyMatch(defect -> defect.code() == Code.DEFAULT_DATA))) {
       return;
     }
-    Run before = runs.get(satellite);
-    int run = before != null && before.dueSecond == timed.secondOfWeek() ? before.words : 0;
+    Heard heard = signals.get(satellite, signal);
+    int run = heard.dueSecond == timed.secondOfWeek() ? heard.failed : 0;
     int lastWord = 0;
     for (Finding defect : defects) {
       if (defect.code() == Code.PARITY) {
@@ -52,14 +96,11 @@ final class Usability {
         run = word == lastWord + 1 ? run + 1 : 1;
         lastWord = word;
         if (run >= alarmWords) {
-          heard(satellite).add(Code.PARITY);
+          heard.reasons.add(Code.PARITY);
         }
       }
     }
-    runs.put(
-        satellite,
-        new Run(
-            lastWord * family.wordBits() == family.transmittedBits() ? run : 0,
-            (timed.secondOfWeek() + family.subframeSeconds()) % GpsTime.SECONDS_PER_WEEK));
+    heard.failed = lastWord * family.wordBits() == family.transmittedBits() ? run : 0;
+    heard.dueSecond = (timed.secondOfWeek() + family.subframeSeconds()) % GpsTime.SECONDS_PER_WEEK;
   }
 }

@@ -103,7 +103,7 @@ public final class Verifier implements Sink {
       return;
     }
     if (satellite == null) {
-      SignalSpec signal = model(timed);
+      SignalSpec signal = SignalList.of(timed);
       unnamed
           .computeIfAbsent(subframe.family(), family -> new Unnamed(signal))
           .subframe(timed, signal.shapes().of(subframe));
@@ -120,7 +120,7 @@ public final class Verifier implements Sink {
     damaged += timed.subframe().isDamaged() ? 1 : 0;
     Satellite satellite = timed.satellite();
     if (satellite != null) {
-      usability.damaged(satellite, timed, defects, model(timed).alarms().words());
+      usability.damaged(satellite, timed, defects, SignalList.of(timed));
     }
   }
 
@@ -151,7 +151,7 @@ public final class Verifier implements Sink {
   }
 
   private Sender sender(Satellite satellite, SignalSpec signal) {
-    usability.heard(satellite);
+    usability.heard(satellite, signal);
     return new Sender(named.get(satellite, signal), assembly.channel(satellite, signal));
   }
 
@@ -171,20 +171,18 @@ public final class Verifier implements Sink {
   /** Places a finding at the current subframe, unless it has a place. */
   private void report(Finding finding) {
     TimedSubframe timed = requireNonNull(current);
-    SignalSpec signal = model(timed);
+    SignalSpec signal = SignalList.of(timed);
     Satellite satellite = timed.satellite();
 
-    if (satellite != null && signal.alarms().raises().test(finding.code(), timed.subframe())) {
-      usability.heard(satellite).add(finding.code());
+    if (satellite != null
+        && (finding.code().makesUnusable()
+            || signal.alarms().raises().test(finding.code(), timed.subframe()))) {
+      usability.heard(satellite, signal).add(finding.code());
     }
     finding(
         signal
             .clauses()
             .judge(finding.secondOfWeek().isPresent() ? finding : timed.place(finding)));
-  }
-
-  private static SignalSpec model(TimedSubframe timed) {
-    return SignalList.of(timed);
   }
 
   @Override
@@ -197,9 +195,7 @@ public final class Verifier implements Sink {
       subframes++;
       damaged++;
     }
-    if (code.makesUnusable()) {
-      finding.satellite().ifPresent(satellite -> usability.heard(satellite).add(code));
-    }
+
     findings.accept(finding);
   }
 
@@ -245,6 +241,11 @@ public final class Verifier implements Sink {
    */
   public SortedMap<Satellite, Set<Code>> usability() {
     return usability.reasons();
+  }
+
+  /** The same for each of its signals that was heard, in the order of their names. */
+  public SortedMap<Satellite, List<SignalVerdict>> verdicts() {
+    return usability.verdicts();
   }
 
   /** Hands what the assembler finds to the rules of the satellite that it describes. */

@@ -1,6 +1,7 @@
 package io.lnavkit.cli.text;
 
 import com.google.gson.JsonObject;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.report.Junit;
 import io.lnavkit.finding.Code;
@@ -9,6 +10,8 @@ import io.lnavkit.finding.Severity;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Report;
+import io.lnavkit.message.Health;
+import io.lnavkit.verify.SignalVerdict;
 import java.io.Flushable;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -18,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +90,19 @@ public final class Verdict implements Consumer<Finding>, Flushable {
                         "status",
                         report.status(entry.getKey()).orElseThrow().name().toLowerCase(Locale.ROOT),
                         "reasons",
-                        entry.getValue()))
+                        entry.getValue(),
+                        "signals",
+                        report.signals(entry.getKey()).stream()
+                            .map(
+                                own ->
+                                    Json.of(
+                                        "signal",
+                                        own.band(),
+                                        "status",
+                                        own.status().name().toLowerCase(Locale.ROOT),
+                                        "reasons",
+                                        own.reasons()))
+                            .toList()))
             .toList();
     return Json.of(
         "subframes",
@@ -103,31 +119,49 @@ public final class Verdict implements Consumer<Finding>, Flushable {
 
   private static String summary(Report report) {
     Map<String, List<Satellite>> byStatus = new TreeMap<>();
-    report
-        .reasons()
-        .forEach(
-            (satellite, reasons) -> {
-              boolean marginal = report.status(satellite).orElseThrow() == Report.Status.MARGINAL;
-              byStatus
-                  .computeIfAbsent(
-                      reasons.isEmpty()
-                          ? ""
-                          : (marginal ? "Marginal" : "Not usable")
-                              + " at times ("
-                              + FindingKinds.list(reasons)
-                              + ")",
-                      status -> new ArrayList<>())
-                  .add(satellite);
-            });
+    for (Satellite satellite : report.reasons().keySet()) {
+      Map<String, List<SignalVerdict>> alike =
+          report.signals(satellite).stream()
+              .collect(Collectors.groupingBy(own -> own.status() + " " + own.reasons()));
+      alike
+          .values()
+          .forEach(
+              own ->
+                  byStatus
+                      .computeIfAbsent(
+                          status(satellite, own, alike.size() == 1), status -> new ArrayList<>())
+                      .add(satellite));
+    }
     StringBuilder text = new StringBuilder();
     byStatus.forEach(
         (status, satellites) ->
             text.append(
-                (status.isEmpty() ? "Usable" : status)
+                (status.contains("at times") ? status : "Usable" + status)
                     + ": "
                     + FindingKinds.list(satellites)
                     + "\n"));
     return text.toString() + report + "\n";
+  }
+
+  /**
+   * It names the signals unless it holds for all that were heard, and one of them is the
+   * satellite's usual signal.
+   */
+  private static String status(Satellite satellite, List<SignalVerdict> alike, boolean all) {
+    SignalVerdict first = alike.get(0);
+    List<String> bands = alike.stream().map(SignalVerdict::band).toList();
+    String on =
+        all && (first.reasons().isEmpty() || bands.contains(Signals.of(satellite).band()))
+            ? ""
+            : " on " + String.join(", ", bands);
+    return first.reasons().isEmpty()
+        ? on
+        : (first.status() == Health.Status.MARGINAL ? "Marginal" : "Not usable")
+            + " at times"
+            + on
+            + " ("
+            + FindingKinds.list(first.reasons())
+            + ")";
   }
 
   /**

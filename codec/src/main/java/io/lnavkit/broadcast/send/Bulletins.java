@@ -11,9 +11,11 @@ import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.spi.Trajectory;
@@ -50,7 +52,7 @@ public final class Bulletins {
   private final Map<String, NavigableMap<GpsTime, SystemData>> timed = new HashMap<>();
 
   private final Set<Satellite> warned = new HashSet<>();
-  private List<Almanac> almanacs = List.of();
+  private List<SystemData> almanacs = List.of();
   private @Nullable GpsTime almanacsExpire;
   private @Nullable Bulletin current;
   private GpsTime expires = new GpsTime(0);
@@ -177,7 +179,7 @@ public final class Bulletins {
    * The given almanacs, and one derived from the ephemeris for each satellite that has none, all at
    * one toa.
    */
-  private List<Almanac> almanacs(GpsTime time) {
+  private List<SystemData> almanacs(GpsTime time) {
     GpsTime toa =
         given.values().stream()
             .map(Almanac::toa)
@@ -189,18 +191,21 @@ public final class Bulletins {
               + toa
               + ", is more than half a week from the broadcast; a receiver needs WNa to use it.");
     }
-    List<Almanac> all = new ArrayList<>();
+    List<SystemData> all = new ArrayList<>();
     for (int number = 1; number <= signal.system().satellites(); number++) {
       Satellite satellite = new Satellite(signal.system(), number);
       Almanac own = given.get(satellite);
       try {
+        DataSet record = own != null ? null : schedule.nearest(satellite, time).orElse(null);
         Almanac almanac =
-            own != null
-                ? Almanacs.carry(own, toa)
-                : schedule
-                    .nearest(satellite, time)
-                    .map(dataSet -> derive(dataSet, toa))
-                    .orElse(null);
+            own != null ? Almanacs.carry(own, toa) : record == null ? null : derive(record, toa);
+        if (record != null) {
+          all.add(
+              new AlmanacRemark(
+                  satellite,
+                  AlmanacRemark.healthKey(signal.familyName()),
+                  record.raw(Parameter.HEALTH)));
+        }
         if (almanac != null) {
           signal.check(almanac, classes);
           all.add(almanac);

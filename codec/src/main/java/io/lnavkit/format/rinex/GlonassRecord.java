@@ -13,6 +13,8 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.text.Decimals;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,10 @@ final class GlonassRecord {
   private static final int DELTA_TAU = 16;
   private static final int F_T = 17;
   private static final int HEALTH_FLAGS = 18;
+
+  /** The health flag that says that the lowest holds the almanac's health. */
+  private static final int HAS_CN = 2;
+
   private static final int UNKNOWN_F_T = 15;
   private static final double UNKNOWN = 0.999999999999e9;
   private static final int DAY = 86_400;
@@ -56,7 +62,7 @@ final class GlonassRecord {
     return value == 0 ? value : -value;
   }
 
-  static DataSet read(Satellite satellite, Block block) {
+  static DataSet read(Satellite satellite, Block block, Notes notes) {
     boolean whole = block.lines() > 4;
     block.requireLines(whole ? 5 : 4);
     GpsTime epoch = GpsTime.ofUtc(block.epoch().date());
@@ -73,14 +79,24 @@ final class GlonassRecord {
             .edit()
             .value(Parameter.TAU, negate(block.number(0, "The clock bias")))
             .raw(Parameter.F_T, UNKNOWN_F_T)
-            .flag("p2", blank.raw(Parameter.TB) % 2);
+            .flag("p2", blank.raw(Parameter.TB) % 2)
+            .unknown("type", "deltaTau", "ft", "ln");
     for (int i = 0; i < ORDER.length; i++) {
       Parameter parameter = ORDER[i];
       if (parameter != null) {
         double value = block.number(i, blank.field(parameter).orElseThrow().name());
-        // Some writers give all three bits of Bn.
-        builder.value(
-            parameter, parameter == Parameter.HEALTH && value >= 4 && value <= 7 ? 1 : value);
+        // Some writers give all three bits of Bn, or a code of their own.
+        boolean flagged = parameter == Parameter.HEALTH && value > 1 && value == Math.rint(value);
+        if (flagged && (value < 4 || value > 7)) {
+          notes.warning(
+              satellite
+                  + " "
+                  + epoch
+                  + ": The health is "
+                  + (long) value
+                  + ", which is no value of Bn. It is taken as unhealthy.");
+        }
+        builder.value(parameter, flagged ? 1 : value);
       }
     }
     if (whole) {
@@ -109,11 +125,15 @@ final class GlonassRecord {
     if (!block.isBlank(DELTA_TAU) && Math.abs(block.number(DELTA_TAU, "Delta-tau")) < 0.9e9) {
       builder.value(Parameter.DELTA_TAU, block.number(DELTA_TAU, "Delta-tau"));
     }
-    if (!block.isBlank(F_T)) {
+    if (!block.isBlank(F_T) && block.number(F_T, "F_T") != UNKNOWN_F_T) {
       builder.value(Parameter.F_T, block.number(F_T, "F_T"));
     }
     if (!block.isBlank(HEALTH_FLAGS)) {
-      builder.raw(Parameter.LN, (long) block.number(HEALTH_FLAGS, "The health flags") >> 2);
+      long flags = (long) block.number(HEALTH_FLAGS, "The health flags");
+      builder.raw(Parameter.LN, flags >> 2);
+      if ((flags & HAS_CN) != 0) {
+        builder.remark("cn", flags & 1);
+      }
     }
   }
 
@@ -125,15 +145,18 @@ final class GlonassRecord {
       numbers[i] = parameter == null ? 0 : dataSet.value(parameter);
     }
     List<Subframe> strings = dataSet.subframes().stream().map(TimedSubframe::subframe).toList();
-    boolean unknown =
+    // Strings have no mark for a record that lacked the whole line, but for these values.
+    boolean bare =
         dataSet.raw(Parameter.F_T) == UNKNOWN_F_T
             && dataSet.raw(Parameter.DELTA_TAU) == 0
-            && dataSet.raw(Parameter.LN) == 0;
+            && dataSet.raw(Parameter.LN) == 0
+            && Stream.of("ft", "deltaTau", "ln", "type").allMatch(dataSet::isKnown);
+    Predicate<String> unknown = key -> bare || !dataSet.isKnown(key);
     numbers[0] = negate(dataSet.value(Parameter.TAU));
     numbers[FRAME_TIME] = Names.inRinex(dataSet.firstFrame(), dataSet.signal()).secondOfWeek();
     numbers[CHANNEL] = Channels.of(dataSet.satellite(), dataSet.signal(), notes);
     numbers[STATUS] =
-        unknown
+        unknown.test("type")
             ? Double.NaN
             : (double)
                 (strings.get(3).raw("type") << 7
@@ -142,9 +165,13 @@ final class GlonassRecord {
                     | strings.get(1).raw("p2") << 4
                     | strings.get(0).raw("p1") << 2
                     | strings.get(2).raw("p"));
-    numbers[DELTA_TAU] = unknown ? UNKNOWN : dataSet.value(Parameter.DELTA_TAU);
+    numbers[DELTA_TAU] = unknown.test("deltaTau") ? UNKNOWN : dataSet.value(Parameter.DELTA_TAU);
     numbers[F_T] = dataSet.value(Parameter.F_T);
-    numbers[HEALTH_FLAGS] = unknown ? Double.NaN : 4 * dataSet.value(Parameter.LN);
+    numbers[HEALTH_FLAGS] =
+        unknown.test("ln") && dataSet.remark("cn").isEmpty()
+            ? Double.NaN
+            : 4 * dataSet.value(Parameter.LN)
+                + dataSet.remark("cn").map(cn -> HAS_CN | cn).orElse(0L);
     return numbers;
   }
 }

@@ -345,7 +345,7 @@ final class RinexReader implements Container.Decoder {
 
   private void glonass(Satellite satellite, Block block) {
     try {
-      DataSet dataSet = GlonassRecord.read(satellite, block);
+      DataSet dataSet = GlonassRecord.read(satellite, block, reading::warning);
       complete(dataSet);
       count(Oddity.NO_F_T, dataSet.raw(Parameter.F_T) == 15);
     } catch (BadInputException e) {

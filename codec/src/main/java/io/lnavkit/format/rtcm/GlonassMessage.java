@@ -32,9 +32,9 @@ final class GlonassMessage {
   /** Each key and its width. Those that no string 1 to 4 has are written as zero. */
   private static final List<String[]> ORDER =
       Stream.of(
-              ("number:12 slot:6 channel:5 almanacHealth:2 p1:2 tkHour:5 tkMinute:6 tkHalf:1"
-                   + " health:1 p2:1 tb:7 xDot:24 x:27 xDotDot:5 yDot:24 y:27 yDotDot:5 zDot:24"
-                   + " z:27 zDotDot:5 p3:1 gamma:11 p:2 ln:1 tau:22 deltaTau:5 en:5 p4:1 ft:4 nt:11"
+              ("number:12 slot:6 channel:5 cn:1 hasCn:1 p1:2 tkHour:5 tkMinute:6 tkHalf:1 health:1"
+                   + " p2:1 tb:7 xDot:24 x:27 xDotDot:5 yDot:24 y:27 yDotDot:5 zDot:24 z:27"
+                   + " zDotDot:5 p3:1 gamma:11 p:2 ln:1 tau:22 deltaTau:5 en:5 p4:1 ft:4 nt:11"
                    + " type:2 more:1 na:11 tauC:32 n4:5 tauGps:22 lnOfString5:1")
                   .split(" ", -1))
           .map(pair -> pair.split(":", 2))
@@ -61,11 +61,14 @@ final class GlonassMessage {
     DataSet.Builder builder =
         DataSet.builder(signal, satellite, GpsTime.of(2000, 0)).build().edit();
     values.forEach(builder::flag);
+    if (whole.applyAsInt("hasCn") == 1) {
+      builder.remark("cn", whole.applyAsInt("cn"));
+    }
     // Satellites before GLONASS-M send no F_T, and a sender that knows no type may leave it out
     // too.
     DataSet undated =
         (whole.applyAsInt("type") == 0 && whole.applyAsInt("ft") == 0
-                ? builder.raw(Parameter.F_T, 15)
+                ? builder.raw(Parameter.F_T, 15).unknown("ft", "deltaTau", "ln")
                 : builder)
             .build();
     int frame =
@@ -112,6 +115,7 @@ final class GlonassMessage {
                 (long) Channels.of(dataSet.satellite(), dataSet.signal(), notes) + CHANNEL_0,
                 "n4",
                 strings.get(4).subframe().raw("n4")));
+    dataSet.remark("cn").ifPresent(cn -> values.putAll(Map.of("cn", cn, "hasCn", 1L)));
     strings
         .subList(0, 4)
         .forEach(

@@ -20,11 +20,11 @@ public record HealthReading(List<Verdict> signals, Verdict own, long word) imple
     HealthRole role = signal.health();
     long word = dataSet.raw(Parameter.HEALTH);
     List<Flaw> flaws = new ArrayList<>(role.field().flaws(word));
-    List<Parameter> raised = role.raised(dataSet);
+    List<String> raised = role.further().raised(dataSet);
     Map<Code, String> doubts = doubts(dataSet, signal);
     List<Verdict> verdicts = new ArrayList<>();
     for (String band : role.field().bands()) {
-      raised.forEach(flag -> flaws.add(Flaw.unhealthy(band, flag.key() + " is 1")));
+      raised.forEach(flag -> flaws.add(Flaw.unhealthy(band, flag)));
       if (signal.message().bands().contains(band)) {
         doubts.forEach(
             (code, cause) ->

@@ -15,14 +15,35 @@ import java.util.Set;
  *
  * @param field the code of the health field in its data sets
  * @param almanac the code of {@link Almanac#summaryHealth} in its system
- * @param flags the further parameters that mark the whole satellite as unhealthy when they are 1
+ * @param further what else in a data set can mark the whole satellite as unhealthy
  * @param marginal the findings that make a signal marginal, and not unusable
  */
 public record HealthRole(
-    HealthCode field, HealthCode almanac, List<Parameter> flags, Set<Code> marginal) {
+    HealthCode field, HealthCode almanac, Further further, Set<Code> marginal) {
+  /** The flags of a data set beside its health field. */
+  public interface Further {
+    /** Returns in words each flag that marks the satellite as unhealthy. */
+    List<String> raised(DataSet dataSet);
+
+    /** Makes all flags say one thing. */
+    void set(DataSet.Builder dataSet, boolean healthy);
+  }
+
+  /** For a data set whose health field says all. */
+  public static final Further NO_FURTHER =
+      new Further() {
+        @Override
+        public List<String> raised(DataSet dataSet) {
+          return List.of();
+        }
+
+        @Override
+        public void set(DataSet.Builder dataSet, boolean healthy) {}
+      };
+
   /** For a system's usual signal with one health field. */
   public HealthRole(HealthCode field, Code... marginal) {
-    this(field, field, List.of(), Set.of(marginal));
+    this(field, field, NO_FURTHER, Set.of(marginal));
   }
 
   /** Returns what a value of the health field says against one signal. */
@@ -31,11 +52,6 @@ public record HealthRole(
     return all.isEmpty()
         ? Optional.empty()
         : all.stream().filter(flaw -> flaw.band().equals(band)).findFirst();
-  }
-
-  /** Returns the further flags that a data set has raised. */
-  public List<Parameter> raised(DataSet dataSet) {
-    return flags.stream().filter(flag -> dataSet.raw(flag) == 1).toList();
   }
 
   /** Returns the status of a signal against which these findings speak. */
@@ -49,14 +65,14 @@ public record HealthRole(
   public int ofAlmanac(DataSet dataSet) {
     return Almanac.healthOfSummary(
         (int)
-            (raised(dataSet).isEmpty()
+            (further.raised(dataSet).isEmpty()
                 ? almanac.from(field, dataSet.raw(Parameter.HEALTH))
                 : almanac.word(Set.copyOf(almanac.bands()))));
   }
 
   /** Sets the health field, and makes the further flags agree with it. */
   public DataSet.Builder set(DataSet.Builder dataSet, int word) {
-    flags.forEach(flag -> dataSet.raw(flag, field.flaws(word).isEmpty() ? 0 : 1));
+    further.set(dataSet, field.flaws(word).isEmpty());
     return dataSet.value(Parameter.HEALTH, (double) Integer.toUnsignedLong(word));
   }
 }

@@ -4,6 +4,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.message.Parameter;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,12 @@ public record Slot(Field field, int highPart, Field high, int lowPart, @Nullable
     int low = partOf(key + "Low", parts);
     return new Slot(
         whole, high, parts.get(high).field(key + "High"), low, parts.get(low).field(key + "Low"));
+  }
+
+  /** Returns the integer as broadcast. The function gives the bits of each part. */
+  public long read(IntFunction<long[]> parts) {
+    long bits = high.read(parts.apply(highPart));
+    return low == null ? bits : field.extend(bits << low.width() | low.read(parts.apply(lowPart)));
   }
 
   private static int partOf(String key, List<Layout> parts) {

@@ -1,6 +1,5 @@
 package io.lnavkit.message.spi;
 
-import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
@@ -39,13 +38,5 @@ public interface SystemRules {
   /** Returns how soon an issue of data may come again. */
   default List<Reuse> reuse() {
     return List.of();
-  }
-
-  /**
-   * Tells whether the record comes from a source that has no place for this field, which then
-   * cannot be compared.
-   */
-  default boolean lacks(DataSet record, Field field) {
-    return false;
   }
 }
