@@ -205,6 +205,7 @@ class AccuracyIT extends Shell {
     }
   }
 
+  /** At the zenith, 4500 s after top, the tolerance is 4.42 x (0.15 m + 4500 / 2^21 m). */
   @Test
   void eachUserIsHeldToThatUsersOwnTolerance() {
     String wide = G + " --sigmas $C/cb-wide.csv";
@@ -212,7 +213,7 @@ class AccuracyIT extends Shell {
             run(wide + " --duration 2h --to rinex4 | ura audit - $C/cb-radial.sp3 --family cnav")
                 .out())
         .doesNotContain("no error exceeds")
-        .contains("0.66");
+        .contains(" 0.672 ");
     assertThat(run(wide + " --event at=+5m,clockStepSeconds=1e-7").exits(2).err())
         .contains("clock step of 30.0 m");
     long af0 = dataSets(wide).get(0).raw(Parameter.AF0) + Math.round(Math.scalb(1e-7, 35));
@@ -247,5 +248,18 @@ class AccuracyIT extends Shell {
         .doesNotContain("of G05");
     assertThat(run("generate $C/n-four.json --fault alert:sv=G05+E11").ok().err())
         .contains("no subframe of E11");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ura index --family beidou --index 3",
+        "ura compute --system navic --radial 4 --horizontal 8 --clock 4"
+      })
+  void aSystemThatStatesNoToleranceIsNotSaidToPromiseOne(String line) {
+    assertThat(run(line).ok().out())
+        .contains("states no tolerance, and lnavkit's own is 30.28 m")
+        .doesNotContain("integrity flag");
+    assertThat(run(line + " --json").json().get("enhancedToleranceMetres").isJsonNull()).isTrue();
   }
 }

@@ -19,7 +19,6 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.ClosedPipeException;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
-import io.lnavkit.ura.UraIndex;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
@@ -212,8 +211,6 @@ public final class Main {
         .registerConverter(Format.class, Format::parse)
         .registerConverter(Fault.class, Fault::parse)
         .registerConverter(LeapSecond.class, LeapSecond::parse)
-        .registerConverter(
-            UraIndex.class, text -> new UraIndex(Decimals.parseInt(text, "The index")))
         .registerConverter(Double.class, text -> Decimals.parse(text, "The value"))
         .registerConverter(double.class, text -> Decimals.parse(text, "The value"));
     return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);

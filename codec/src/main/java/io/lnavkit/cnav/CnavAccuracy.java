@@ -89,10 +89,6 @@ final class CnavAccuracy implements AccuracyRole {
             errors.modelErrorMetres(),
             errors.period(),
             dataSet.firstFrame().secondsSince(dataSet.predicted().orElseThrow()));
-    int floor = errors.floor() == 0 ? SCALE.first() : errors.floor();
-    return with(
-        dataSet,
-        new CnavUra(
-            Math.max(ura.ed(), floor), Math.max(ura.ned0(), floor), ura.ned1(), ura.ned2()));
+    return with(dataSet, ura.atLeast(errors.floor()));
   }
 }

@@ -342,8 +342,11 @@ final class Sky {
           .onAir(satellite, time)
           .ifPresent(
               dataSet -> {
+                // The safe side: the bound on the horizon, and never less than at the time of
+                // prediction.
+                GpsTime when = dataSet.predicted().filter(time::isBefore).orElse(time);
                 double ura =
-                    dataSet.accuracy().boundMetres(time, 0).orElse(Double.POSITIVE_INFINITY);
+                    dataSet.accuracy().boundMetres(when, 0).orElse(Double.POSITIVE_INFINITY);
                 Trajectory orbit = Trajectory.of(dataSet);
                 if (withoutSigmas.containsKey(satellite)
                     && dataSet.isHealthy()

@@ -189,9 +189,12 @@ public record CnavUra(int ed, int ned0, int ned1, int ned2) {
 
   /** With URA_ED and URA_NED0 raised to this index. The floor 0 is none. */
   public CnavUra atLeast(UraIndex floor) {
-    return floor.value() == 0
-        ? this
-        : new CnavUra(Math.max(ed, floor.value()), Math.max(ned0, floor.value()), ned1, ned2);
+    return atLeast(floor.value());
+  }
+
+  /** The same for a floor on CNAV's own scale, which goes below 0. */
+  public CnavUra atLeast(int floor) {
+    return floor == 0 ? this : new CnavUra(Math.max(ed, floor), Math.max(ned0, floor), ned1, ned2);
   }
 
   @Override

@@ -4,16 +4,15 @@ import com.google.gson.JsonObject;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OrbitFlags;
 import io.lnavkit.cli.flags.UraFamilyFlag;
+import io.lnavkit.cli.text.IndexText;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.Covariance;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.Sigmas;
 import io.lnavkit.ura.Ura;
-import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -89,36 +88,37 @@ final class UraComputeCommand implements Action {
               ? SigmaSeries.of(Map.of(0.0, sigmas()))
               : SigmaSeries.ofCovariances(Map.of(0.0, full));
       printCnav(
-          CnavUra.of(series, model, modelError, Duration.ZERO)
-              .atLeast(orbit.weights.raise(new UraIndex(0))),
+          CnavUra.of(series, model, modelError, Duration.ZERO).atLeast(orbit.weights.floor()),
           ura,
           model,
           console);
       return 0;
     }
-    AccuracyScale accuracy = family.accuracy(orbit.system(""));
-    if (!accuracy.hasUraScale()) {
-      int own =
-          Math.max(orbit.weights.raise(new UraIndex(0)).value(), accuracy.indexFor(ura.metres()));
-      console.print(
-          json
-              ? UraCommand.describe(
-                      accuracy, own, Json.of("uraMetres", ura.metres(), "weight", model.weight()))
-                  + "\n"
-              : line(ura, model, UraCommand.text(accuracy, own)));
-      return 0;
-    }
-    UraIndex index = orbit.weights.raise(ura.index());
+    IndexText figure = new IndexText(family.signal(orbit.system("")));
+    boolean fourBits = figure.scale().hasUraScale();
+    int index = Math.max(orbit.weights.floor(), figure.scale().indexFor(ura.metres()));
     if (json) {
-      JsonObject result = UraCommand.describe(index, Json.of("uraMetres", ura.metres()));
-      result.add("weight", Json.element(model.weight()));
-      result.add("equationUraMetres", Json.element(equation.metres()));
-      result.add("equationIndex", Json.element(equation.index().value()));
+      JsonObject result = Json.of("uraMetres", ura.metres());
+      if (fourBits) {
+        figure.json(index, result);
+        Json.of(
+                "weight",
+                model.weight(),
+                "equationUraMetres",
+                equation.metres(),
+                "equationIndex",
+                equation.index().value())
+            .asMap()
+            .forEach(result::add);
+      } else {
+        result.add("weight", Json.element(model.weight()));
+        figure.json(index, result);
+      }
       console.print(result + "\n");
       return 0;
     }
-    console.print(line(ura, model, UraCommand.text(index)));
-    if (full != null) {
+    console.print(line(ura, model, figure.text(index)));
+    if (full != null && fourBits) {
       console.print(
           "The equation, which ignores correlation, gives "
               + Decimals.fixed(equation.metres(), 3)

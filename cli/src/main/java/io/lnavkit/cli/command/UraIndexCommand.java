@@ -2,6 +2,7 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.UraFamilyFlag;
+import io.lnavkit.cli.text.IndexText;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.spi.AccuracyScale;
@@ -37,27 +38,24 @@ final class UraIndexCommand implements Action {
     if (metres != null && index != null) {
       throw new BadInputException("Give either metres or --index.");
     }
-    AccuracyScale accuracy = family.accuracy(Optional.empty());
+    IndexText figure = new IndexText(family.signal(Optional.empty()));
+    AccuracyScale accuracy = figure.scale();
     Integer one = metres != null ? Integer.valueOf(accuracy.indexFor(metres)) : index;
     if (one != null) {
       console.print(
           (json
-                  ? UraCommand.describe(
-                      accuracy, one, metres == null ? Json.of() : Json.of("uraMetres", metres))
-                  : UraCommand.text(accuracy, one))
+                  ? figure.json(one, metres == null ? Json.of() : Json.of("uraMetres", metres))
+                  : figure.text(one))
               + "\n");
       return 0;
     }
     console.print(
         (json
                 ? Json.element(
-                    accuracy
-                        .indices()
-                        .mapToObj(each -> UraCommand.describe(accuracy, each, Json.of()))
-                        .toList())
+                    accuracy.indices().mapToObj(each -> figure.json(each, Json.of())).toList())
                 : accuracy
                     .indices()
-                    .mapToObj(each -> UraCommand.text(accuracy, each))
+                    .mapToObj(each -> figure.text(each))
                     .collect(Collectors.joining("\n")))
             + "\n");
     return 0;

@@ -18,7 +18,6 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.Predicted;
 import io.lnavkit.job.UraPredict;
 import io.lnavkit.network.Noise;
-import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -160,7 +159,7 @@ final class UraPredictCommand implements Action {
                     satellite.system(),
                     series,
                     UraModel.of(satellite.system()),
-                    new UraIndex(0)),
+                    0),
             predicted.updatePeriod(),
             predicted.modelErrorMetres());
     if (style.equals("html")) {

@@ -24,7 +24,6 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.SigmaSeries;
-import io.lnavkit.ura.UraIndex;
 import java.io.File;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -177,7 +176,7 @@ final class UraReportCommand implements Action {
         system,
         interpolate.applyTo(series),
         orbit.model(name, console),
-        orbit.weights.raise(new UraIndex(0)));
+        orbit.weights.floor());
   }
 
   private void addScenario(UraReport report, String title, Scenario scenario, Console console) {
@@ -200,7 +199,7 @@ final class UraReportCommand implements Action {
                           satellite.system(),
                           series,
                           member.ura().model(satellite, elements, console),
-                          member.ura().floor())));
+                          member.ura().ownFloor())));
       sent.add(
           satellite,
           member.ura().updatePeriod().orElseThrow().toMinutes(),

@@ -18,7 +18,6 @@ import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.SigmaTable;
 import io.lnavkit.ura.Ura;
-import io.lnavkit.ura.UraIndex;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -82,7 +81,7 @@ final class UraTableCommand implements Action {
   @Override
   public int run(Console console) {
     String style = output.style(to, json, console, "text", "csv", "json");
-    if (target != null && orbit.weights.raise(new UraIndex(0)).value() > target && target >= 0) {
+    if (target != null && orbit.weights.floor() > target && target >= 0) {
       throw new BadInputException(
           "--min-index is above --target-index, which therefore cannot be reached.");
     }
@@ -121,8 +120,8 @@ final class UraTableCommand implements Action {
                         orbit.system(name).orElse(GnssSystem.GPS),
                         interpolate.applyTo(series),
                         orbit.model(orbit.system(name).or(family::system).orElse(null), console),
-                        orbit.weights.raise(new UraIndex(0))),
-                    family.accuracy(orbit.system(name)));
+                        orbit.weights.floor()),
+                    family.signal(orbit.system(name)).accuracy().scale());
               } catch (BadInputException e) {
                 throw e.at(input + ": " + Decimals.excerpt(name));
               }
@@ -168,7 +167,7 @@ final class UraTableCommand implements Action {
                 Table.given(error),
                 minutes(period),
                 ura.metres(),
-                Math.max(budget.floor().value(), accuracy.indexFor(ura.metres())));
+                Math.max(budget.floor(), accuracy.indexFor(ura.metres())));
           }
         }
       }

@@ -1,9 +1,9 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.Optional;
@@ -37,15 +37,12 @@ public final class UraFamilyFlag {
   }
 
   public boolean isCnav() {
-    return named().filter(signal -> !signal.message().usual()).isPresent();
+    return named().filter(signal -> Cnav.SIGNALS.contains(signal)).isPresent();
   }
 
-  /** That of the family, else that of the system, else the URA index. */
-  public AccuracyScale accuracy(Optional<GnssSystem> system) {
-    return named()
-        .or(() -> system.map(own -> SignalList.of(own)))
-        .map(signal -> signal.accuracy().scale())
-        .orElse(AccuracyScale.URA);
+  /** Returns the signal of the family, else that of the system, else that of GPS. */
+  public SignalSpec signal(Optional<GnssSystem> system) {
+    return named().orElseGet(() -> SignalList.of(system.orElse(GnssSystem.GPS)));
   }
 
   /** The system of a family with a figure of its own, which only one system sends. */

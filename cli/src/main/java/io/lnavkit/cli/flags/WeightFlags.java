@@ -4,7 +4,6 @@ import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Beam;
-import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,15 +34,16 @@ public final class WeightFlags {
   @Option(
       names = "--min-index",
       paramLabel = "N",
-      description = "Raise a computed index to this one.")
-  public @Nullable UraIndex floor;
+      description = "Raise a computed index to this one. For CNAV it may be below 0.")
+  public @Nullable Integer floor;
 
   public boolean isUsed() {
     return weight != null || beam != null || mask != null || floor != null;
   }
 
-  public UraIndex raise(UraIndex index) {
-    return floor != null && floor.compareTo(index) > 0 ? floor : index;
+  /** Returns the least index that is sent; 0 is none. */
+  public int floor() {
+    return floor == null ? 0 : UraSettings.NONE.withOwnFloor(floor).ownFloor();
   }
 
   public UraSettings applyTo(UraSettings base) {
@@ -51,7 +51,7 @@ public final class WeightFlags {
       throw new BadInputException("--weight and --beam exclude each other.");
     }
     UraSettings settings = mask == null ? base : base.withElevationMask(mask);
-    settings = floor == null ? settings : settings.withFloor(floor);
+    settings = floor == null ? settings : settings.withOwnFloor(floor);
     if (weight == null) {
       return beam == null ? settings : settings.withModel(UraModel.of(new Beam(beam)));
     }

@@ -50,7 +50,7 @@ public final class AuditReport {
           dataSet.toe(),
           sample.time(),
           dataSet.accuracy().indices().get(0),
-          toleranceMetres(sample),
+          sample.toleranceMetres(),
           sample.worstMetres(),
           sample.distanceMetres());
     }
@@ -147,7 +147,7 @@ public final class AuditReport {
         "Measured error against the broadcast URA",
         "The error at the worst user location, the upper bound of the index that was on air, and"
             + " its tolerance: 4.42 times that bound, or 5.73 times for QZSS under the integrity"
-            + " flag. SISA and F_T name no tolerance, and get the same factor 4.42.");
+            + " flag. The other systems state no tolerance, so lnavkit takes 4.42 for them too.");
     page.charts(
         samples.entrySet().stream()
             .map(entry -> timeline(entry.getKey(), entry.getValue()))
@@ -192,15 +192,7 @@ public final class AuditReport {
         .with("logarithmic", true)
         .add("Worst-location error", 0, Chart.Style.DOTS, shown, hours, Sample::worstMetres)
         .add("URA bound", 2, Chart.Style.STEPS, shown, hours, Systems::boundMetres)
-        .add("Tolerance", 1, Chart.Style.STEPS, shown, hours, AuditReport::toleranceMetres);
-  }
-
-  private static double toleranceMetres(Sample sample) {
-    return sample
-        .dataSet()
-        .accuracy()
-        .toleranceMetres(sample.time(), 0)
-        .orElse(Double.POSITIVE_INFINITY);
+        .add("Tolerance", 1, Chart.Style.STEPS, shown, hours, Sample::toleranceMetres);
   }
 
   /** Tells whether the figure of one system's samples is a URA, and not SISA or F_T. */

@@ -6,7 +6,6 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.ura.CnavUra;
 import io.lnavkit.ura.SigmaSeries;
-import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
  * @param system gives the scale of the index
  */
 public record Budget(
-    String name, GnssSystem system, SigmaSeries series, UraModel model, UraIndex floor) {
+    String name, GnssSystem system, SigmaSeries series, UraModel model, int floor) {
   AccuracyScale scale() {
     return SignalList.of(system).accuracy().scale();
   }
@@ -30,8 +29,7 @@ public record Budget(
 
   /** Returns the system's own index for an update period. */
   int index(double modelErrorMetres, Duration period) {
-    return Math.max(
-        floor.value(), scale().indexFor(series.ura(model, modelErrorMetres, period).metres()));
+    return Math.max(floor, scale().indexFor(series.ura(model, modelErrorMetres, period).metres()));
   }
 
   /** CNAV's indices for an update period. */

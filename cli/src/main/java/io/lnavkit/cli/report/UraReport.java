@@ -202,9 +202,7 @@ public final class UraReport {
         .collect(
             Collectors.groupingBy(
                 budget ->
-                    List.of(
-                        Decimals.fixed(budget.model().weight(), 4),
-                        "index " + budget.floor().value()),
+                    List.of(Decimals.fixed(budget.model().weight(), 4), "index " + budget.floor()),
                 LinkedHashMap::new,
                 Collectors.mapping(Budget::name, Collectors.joining(" "))))
         .forEach((shared, names) -> table.add(names, shared.get(0), shared.get(1), errors));
