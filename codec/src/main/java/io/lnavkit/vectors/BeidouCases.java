@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.finding.Code;
-import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.SystemData;
 import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.orbit.Vector;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,19 +56,13 @@ final class BeidouCases {
         .forEach(title -> groups.put(title, new Group(title, SYSTEM)));
     Function<String, Group> group = title -> requireNonNull(groups.get(title));
     UraCases.add(group.apply("ura"));
+    List<SystemData> items =
+        Samples.pages(SYSTEM).stream().filter(item -> !(item instanceof SpecialMessage)).toList();
     Set<String> shown = new HashSet<>();
     for (boolean geostationary : new boolean[] {false, true}) {
       DataSet dataSet = dataSet(geostationary, START);
       List<Subframe> sent =
-          Samples.broadcast(
-                  geostationary ? 360 : 720,
-                  Samples.pages(SYSTEM).stream()
-                      .filter(item -> !(item instanceof SpecialMessage))
-                      .toList(),
-                  dataSet)
-              .stream()
-              .map(TimedSubframe::subframe)
-              .toList();
+          Samples.parts(Samples.broadcast(geostationary ? 360 : 720, items, dataSet));
       fields(new FieldCases(group.apply("encode"), true), dataSet);
       fields(new FieldCases(group.apply("decode"), false), dataSet);
       FieldCases pages = new FieldCases(group.apply("pages"), false);
@@ -81,47 +74,16 @@ final class BeidouCases {
         }
       }
       positions(group.apply("time"), geostationary);
-      SyncCases.addPlain(
-          group.apply("sync"),
-          ICD + "5.2.4.1 to 5.2.4.3",
-          sent.get(0).family().toString(),
-          sent.subList(0, 6));
+      SyncCases.addPlain(group.apply("sync"), ICD + "5.2.4.1 to 5.2.4.3", sent.subList(0, 6));
       invalid(group.apply("invalid"), dataSet);
     }
     return List.copyOf(groups.values());
   }
 
   private static void fields(FieldCases cases, DataSet dataSet) {
-    for (TimedSubframe timed : dataSet.subframes()) {
-      Subframe typical = timed.subframe();
-      cases.add(typical.layout() + "/typical", typical, List.of(Flag.TYPICAL));
-      cases.addEdges(typical, field -> !field.key().toLowerCase(Locale.ROOT).contains("reserved"));
-    }
+    cases.addParts(dataSet, field -> !field.key().toLowerCase(Locale.ROOT).contains("reserved"));
     Subframe first = dataSet.subframes().get(0).subframe();
-    for (int index = 0; index <= 15; index++) {
-      cases
-          .add(
-              "ura/" + first.family() + "/" + index,
-              first.edit().raw("uraIndex", index).build(),
-              List.of(Flag.URA_INDEX))
-          .with("field", "uraIndex");
-    }
-  }
-
-  private static JsonObject input(DataSet dataSet, List<Subframe> subframes) {
-    return Json.of(
-        "sv",
-        dataSet.satellite(),
-        "signal",
-        dataSet.signal().family(),
-        "near",
-        dataSet.toe().date().toLocalDate(),
-        "subframes",
-        subframes);
-  }
-
-  private static List<Subframe> subframes(DataSet dataSet) {
-    return dataSet.subframes().stream().map(TimedSubframe::subframe).toList();
+    cases.addIndices("ura/" + first.family(), first, first.layout().field("uraIndex"));
   }
 
   /** In the last hour of BeiDou's week too, from which the times run into the next. */
@@ -129,78 +91,48 @@ final class BeidouCases {
     for (GpsTime toe : List.of(START, GpsTime.of(START.week(), 601_214))) {
       DataSet dataSet = dataSet(geostationary, toe);
       for (int seconds : new int[] {0, 1800, 3590, 3610}) {
-        GpsTime time = toe.plus(seconds);
-        Vector position = Ephemeris.of(dataSet).position(time);
-        JsonObject input = input(dataSet, subframes(dataSet));
-        input.addProperty("week", time.week());
-        input.addProperty("secondOfWeek", time.secondOfWeek());
-        group
-            .add(
-                "position/" + dataSet.signal().family() + "/" + toe.secondOfWeek() + "+" + seconds,
-                "position",
-                ICD + "Table 5-11",
-                input,
-                Views.position(position),
-                geostationary ? Flag.REGIONAL_ORBIT : Flag.TYPICAL,
-                Flag.WEEK_OF_TOE)
-            .with("tolerance", 0.002);
+
+        group.addPosition(
+            dataSet.signal().family() + "/" + toe.secondOfWeek() + "+" + seconds,
+            ICD + "Table 5-11",
+            dataSet,
+            toe.plus(seconds),
+            geostationary ? Flag.REGIONAL_ORBIT : Flag.TYPICAL,
+            Flag.WEEK_OF_TOE);
       }
     }
     DataSet dataSet = dataSet(geostationary, START);
-    String name = "assemble/" + dataSet.signal().family();
-    group.add(
-        name + "/one-frame",
-        "assemble",
+    Family family = dataSet.signal().family();
+    group.addAssembly(
+        family + "/one-frame",
         ICD + "5.2.4.3, 5.2.4.4",
-        input(dataSet, subframes(dataSet)),
-        Json.of(
-            "dataSets",
-            List.of(
-                Json.of(
-                    "toeWeek",
-                    START.week(),
-                    "toeSecond",
-                    START.secondOfWeek(),
-                    "uraIndex",
-                    1,
-                    "health",
-                    0))),
+        Views.toAssemble(dataSet.satellite(), START, Samples.parts(dataSet)),
+        List.of(Views.assembled(START, 1)),
         Flag.TYPICAL);
-    List<Subframe> mixed = new ArrayList<>(subframes(dataSet));
-    mixed.set(1, subframes(dataSet(geostationary, START.plus(3600))).get(1));
+    List<Subframe> mixed = new ArrayList<>(Samples.parts(dataSet));
+    mixed.set(1, Samples.parts(dataSet(geostationary, START.plus(3600))).get(1));
     group
-        .add(
-            name + "/part-of-the-next-hour",
-            "assemble",
+        .addAssembly(
+            family + "/part-of-the-next-hour",
             ICD + "5.2.4.11",
-            input(dataSet, mixed),
-            Json.of("dataSets", List.of()),
+            Views.toAssemble(dataSet.satellite(), START, mixed),
+            List.of(),
             Flag.STALE_PARTS)
         .with("comment", "The AODE is the same, but it is an age and no issue of data.");
   }
 
   private static void invalid(Group group, DataSet dataSet) {
-    Subframe good = subframes(dataSet).get(0);
+    Subframe good = Samples.parts(dataSet).get(0);
     for (int word = 1; word <= 10; word++) {
-      Subframe bad = good.flip(List.of(30 * word - 8));
+      String name = "bch/" + good.family() + "/one-flip-in-word-" + word;
       group
-          .add(
-              "bch/" + good.family() + "/one-flip-in-word-" + word,
-              "decode",
-              ICD + "5.1.3",
-              Views.received(bad, false),
-              Views.decoded(good, good.layout().fields()),
-              Flag.FEC)
+          .addCorrected(name, ICD + "5.1.3", good, List.of(30 * word - 8), Flag.FEC)
           .acceptable(
               "A decoder may correct the flip or refuse the subframe, since two flips in a block"
                   + " would be corrected wrongly.");
     }
-    group.addInvalid(
-        "preamble/" + good.family(),
-        "decode",
-        ICD + "5.2.4.1",
-        Views.received(good.flip(List.of(3)), false),
-        Json.of("code", Code.PREAMBLE),
-        Flag.PREAMBLE);
+    JsonObject received = Views.received(good.flip(List.of(3)), false);
+    group.addDamaged(
+        "preamble/" + good.family(), ICD + "5.2.4.1", received, Code.PREAMBLE, Flag.PREAMBLE);
   }
 }

@@ -1,5 +1,6 @@
 package io.lnavkit.vectors;
 
+import com.google.gson.JsonObject;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
@@ -12,15 +13,13 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.orbit.Vector;
 import io.lnavkit.ura.CnavUra;
 import java.util.List;
 
 /** The cases of CNAV. L2C and L5 have the same messages, and so has QZSS. */
 final class CnavCases {
   private static final String SPECIFICATION = "IS-GPS-200N ";
+  private static final String ACCURACY = SPECIFICATION + "30.3.3.1.1.4, 30.3.3.2.4";
   private static final Signal SIGNAL = Signals.labelled("L2C").orElseThrow();
 
   private CnavCases() {}
@@ -45,26 +44,26 @@ final class CnavCases {
             .raw(Parameter.A_DOT, 2011)
             .raw(Parameter.DELTA_N_DOT, -4099)
             .build();
-    List<Subframe> parts = dataSet.subframes().stream().map(TimedSubframe::subframe).toList();
+    List<Subframe> parts = Samples.parts(dataSet);
     return List.of(
         accuracy(),
         fields("encode", parts),
         fields("decode", parts),
         pages(),
-        positions(dataSet, parts),
+        positions(dataSet),
         invalid(parts.get(0)));
   }
 
   private static Group accuracy() {
     Group group = group("ura");
-    String clause = SPECIFICATION + "30.3.3.1.1.4, 30.3.3.2.4";
+
     for (int index = -16; index <= 15; index++) {
       double bound = CnavUra.upperBoundMetres(index);
       group
           .add(
               "metres/" + index,
               "cnav-ura-metres",
-              clause,
+              ACCURACY,
               Json.of("signal", SIGNAL.family(), "index", index),
               Json.of(
                   "nominalMetres",
@@ -74,41 +73,33 @@ final class CnavCases {
               Flag.URA_INDEX)
           .with("tolerance", 0.001);
       if (Double.isFinite(bound)) {
-        group.add(
-            "index/" + index + "/at-upper-bound",
-            "cnav-ura-index",
-            clause,
-            Json.of("signal", SIGNAL.family(), "metres", bound),
-            Json.of("index", index),
-            Flag.URA_BOUND);
-        group.add(
-            "index/" + index + "/above-upper-bound",
-            "cnav-ura-index",
-            clause,
-            Json.of("signal", SIGNAL.family(), "metres", Math.rint(bound * 1000 + 1) / 1000),
-            Json.of("index", index + 1),
-            Flag.URA_BOUND);
+        index(group, index + "/at-upper-bound", bound, index);
+        index(group, index + "/above-upper-bound", UraCases.justAbove(bound), index + 1);
       }
     }
     return group;
+  }
+
+  private static void index(Group group, String name, double metres, int index) {
+    JsonObject input = Json.of("signal", SIGNAL.family(), "metres", metres);
+    group.add(
+        "index/" + name,
+        "cnav-ura-index",
+        ACCURACY,
+        input,
+        Json.of("index", index),
+        Flag.URA_BOUND);
   }
 
   private static Group fields(String operation, List<Subframe> parts) {
     Group group = group(operation);
     FieldCases cases = new FieldCases(group, operation.equals("encode"));
     for (Subframe typical : parts) {
-      cases.add(typical.layout() + "/typical", typical, List.of(Flag.TYPICAL));
+      cases.add(typical.layout() + "/typical", typical, Flag.TYPICAL);
       cases.addEdges(typical, field -> !field.key().matches("(reserved|ura).*"));
       for (Field field : typical.layout().body()) {
-        for (long index = field.minRaw();
-            field.key().startsWith("ura") && index <= field.maxRaw();
-            index++) {
-          cases
-              .add(
-                  field.key() + "/" + index,
-                  typical.edit().raw(field, index).build(),
-                  List.of(Flag.URA_INDEX))
-              .with("field", field.key());
+        if (field.key().startsWith("ura")) {
+          cases.addIndices(field.key(), typical, field);
         }
       }
     }
@@ -130,32 +121,11 @@ final class CnavCases {
     return group;
   }
 
-  private static Group positions(DataSet dataSet, List<Subframe> parts) {
+  private static Group positions(DataSet dataSet) {
     Group group = group("time");
     for (int seconds : new int[] {-5400, 0, 1800, 5400}) {
       GpsTime time = dataSet.toe().plus(seconds);
-      Vector position = Ephemeris.of(dataSet).position(time);
-      group
-          .add(
-              "position/" + seconds,
-              "position",
-              SPECIFICATION + "Table 30-II",
-              Json.of(
-                  "sv",
-                  dataSet.satellite(),
-                  "signal",
-                  SIGNAL.family(),
-                  "near",
-                  time.date().toLocalDate(),
-                  "subframes",
-                  parts,
-                  "week",
-                  time.week(),
-                  "secondOfWeek",
-                  time.secondOfWeek()),
-              Views.position(position),
-              Flag.TYPICAL)
-          .with("tolerance", 0.002);
+      group.addPosition("" + seconds, SPECIFICATION + "Table 30-II", dataSet, time, Flag.TYPICAL);
     }
     return group;
   }
@@ -163,13 +133,8 @@ final class CnavCases {
   private static Group invalid(Subframe good) {
     Group group = group("invalid");
     for (int bit : new int[] {9, 72, 276, 277, 300}) {
-      group.addInvalid(
-          "crc/bit-" + bit,
-          "decode",
-          SPECIFICATION + "30.3.5.1",
-          Views.received(good.flip(List.of(bit)), false),
-          Json.of("code", Code.CRC),
-          Flag.CRC);
+      JsonObject received = Views.received(good.flip(List.of(bit)), false);
+      group.addDamaged("crc/bit-" + bit, SPECIFICATION + "30.3.5.1", received, Code.CRC, Flag.CRC);
     }
     return group;
   }

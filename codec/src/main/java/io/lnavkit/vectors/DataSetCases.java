@@ -9,9 +9,6 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.orbit.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,14 +39,6 @@ final class DataSetCases {
     }
   }
 
-  private static List<Subframe> parts(DataSet dataSet) {
-    return dataSet.subframes().stream().map(TimedSubframe::subframe).toList();
-  }
-
-  private JsonObject input(List<Subframe> subframes, GpsTime near) {
-    return Json.of("sv", satellite, "near", near.date().toLocalDate(), "subframes", subframes);
-  }
-
   private Group.Draft assemble(
       String name,
       String clause,
@@ -57,13 +46,8 @@ final class DataSetCases {
       GpsTime near,
       List<JsonObject> dataSets,
       Flag... flags) {
-    return group.add(
-        "assemble/" + name,
-        "assemble",
-        clause,
-        input(subframes, near),
-        Json.of("dataSets", dataSets),
-        flags);
+    return group.addAssembly(
+        name, clause, Views.toAssemble(satellite, near, subframes), dataSets, flags);
   }
 
   private void weeks() {
@@ -94,7 +78,7 @@ final class DataSetCases {
     assemble(
         name,
         WEEK,
-        parts(Samples.dataSet(satellite, sent, toe, 77)),
+        Samples.parts(Samples.dataSet(satellite, sent, toe, 77)),
         sent,
         List.of(
             Json.of(
@@ -111,9 +95,10 @@ final class DataSetCases {
 
   private void issues() {
     int iodc = Samples.iodc(group.system, 0x25A);
-    List<Subframe> old = parts(plain);
+    List<Subframe> old = Samples.parts(plain);
     GpsTime later = Samples.START.plus(group.family.frameSeconds());
-    List<Subframe> next = parts(Samples.dataSet(satellite, later, Samples.START.plus(3616), 0x5B));
+    List<Subframe> next =
+        Samples.parts(Samples.dataSet(satellite, later, Samples.START.plus(3616), 0x5B));
     assemble(
         "cutover",
         ISSUE,
@@ -139,7 +124,7 @@ final class DataSetCases {
           Flag.ISSUE_OF_DATA);
     }
     if (group.hasParity()) {
-      List<Subframe> repeat = parts(plain.transmittedAt(later));
+      List<Subframe> repeat = Samples.parts(plain.transmittedAt(later));
       assemble(
           "from-subframe-3",
           ISSUE,
@@ -148,7 +133,7 @@ final class DataSetCases {
           List.of(Json.of("iodc", iodc)),
           Flag.ISSUE_OF_DATA);
       List<Subframe> nextPass =
-          parts(
+          Samples.parts(
               Samples.dataSet(
                   satellite, Samples.START.plus(36_000), Samples.START.plus(39_600), 0x15A));
       assemble(
@@ -175,7 +160,7 @@ final class DataSetCases {
           assemble(
               "health-" + value,
               group.clause(Code.UNHEALTHY),
-              parts(plain.edit().raw(Parameter.HEALTH, value).build()),
+              Samples.parts(plain.edit().raw(Parameter.HEALTH, value).build()),
               Samples.START,
               List.of(Json.of("health", value, "healthy", state.endsWith("+"))),
               Flag.HEALTH,
@@ -191,7 +176,7 @@ final class DataSetCases {
     assemble(
         "no-accuracy",
         group.clause(Code.NO_ACCURACY),
-        parts(plain.edit().raw(Parameter.URA_INDEX, 15).build()),
+        Samples.parts(plain.edit().raw(Parameter.URA_INDEX, 15).build()),
         Samples.START,
         List.of(Json.of("uraIndex", 15)),
         Flag.USABILITY);
@@ -207,7 +192,7 @@ final class DataSetCases {
               group.system == GnssSystem.GPS
                   ? "IS-GPS-200N Table 20-XII"
                   : "IS-QZSS-PNT-005 4.1.2.4, Table 4.1.2-6",
-              parts(plain.edit().issue(fit[1]).raw(Parameter.FIT_FLAG, fit[0]).build()),
+              Samples.parts(plain.edit().issue(fit[1]).raw(Parameter.FIT_FLAG, fit[0]).build()),
               Samples.START,
               List.of(Json.of("fitHours", fit[2])),
               Flag.FIT_INTERVAL);
@@ -225,35 +210,9 @@ final class DataSetCases {
     DataSet dataSet = Samples.dataSet(own, toe.plus(-3600), toe, 77);
     for (int offset : new int[] {-3600, 0, 1800}) {
       GpsTime time = toe.plus(offset);
-      Vector position = Ephemeris.of(dataSet).position(time);
-      JsonObject input =
-          Json.of(
-              "sv",
-              own,
-              "near",
-              toe.date().toLocalDate(),
-              "subframes",
-              parts(dataSet),
-              "week",
-              time.week(),
-              "secondOfWeek",
-              time.secondOfWeek());
-      group
-          .add(
-              "position/" + (geostationary ? "geo" : "inclined") + "/second-" + time.secondOfWeek(),
-              "position",
-              "IS-GPS-200N Table 20-IV",
-              input,
-              Json.of(
-                  "xMetres",
-                  Math.rint(position.x() * 1e4) / 1e4,
-                  "yMetres",
-                  Math.rint(position.y() * 1e4) / 1e4,
-                  "zMetres",
-                  Math.rint(position.z() * 1e4) / 1e4),
-              group.system == GnssSystem.GPS ? Flag.TYPICAL : Flag.REGIONAL_ORBIT,
-              Flag.WEEK_OF_TOE)
-          .with("tolerance", 0.001);
+      String name = (geostationary ? "geo" : "inclined") + "/second-" + time.secondOfWeek();
+      Flag orbit = group.system == GnssSystem.GPS ? Flag.TYPICAL : Flag.REGIONAL_ORBIT;
+      group.addPosition(name, "IS-GPS-200N Table 20-IV", dataSet, time, orbit, Flag.WEEK_OF_TOE);
     }
   }
 }

@@ -7,9 +7,9 @@ import io.lnavkit.bits.Unit;
 import io.lnavkit.finding.Code;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
-import io.lnavkit.message.TimedSubframe;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,8 +24,10 @@ import java.util.stream.Collectors;
 /**
  * Each field at its edges. All other fields are zero, or as near to it as is legal, so that a
  * failure points at one field.
+ *
+ * @param view which fields of a layout the cases show
  */
-final class FieldCases {
+record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
   /** These select the layout or the time, and have cases of their own. */
   private static final Set<String> FIXED =
       Set.of(
@@ -50,56 +52,32 @@ final class FieldCases {
           "idle",
           "string");
 
-  private final Group group;
-  private final boolean encode;
-
-  /** Which fields of a layout the cases show. */
-  private final UnaryOperator<Layout> view;
-
   FieldCases(Group group, boolean encode) {
     this(group, encode, UnaryOperator.identity());
   }
 
-  FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
-    this.view = view;
-    this.group = group;
-    this.encode = encode;
-  }
-
   static void addDataSet(Group group, boolean encode) {
     FieldCases cases = new FieldCases(group, encode);
-    for (TimedSubframe timed : Samples.dataSet(group.system, false).subframes()) {
-      Subframe typical = timed.subframe();
-      cases.add(
-          typical.layout() + "/typical",
-          typical,
-          group.system == GnssSystem.GPS
-              ? List.of(Flag.TYPICAL)
-              : List.of(Flag.TYPICAL, Flag.REGIONAL_ORBIT));
+    List<Subframe> parts = Samples.parts(Samples.dataSet(group.system, false));
+    boolean gps = group.system == GnssSystem.GPS;
+    Flag[] hunted =
+        gps ? new Flag[] {Flag.TYPICAL} : new Flag[] {Flag.TYPICAL, Flag.REGIONAL_ORBIT};
+    for (Subframe typical : parts) {
+      cases.add(typical.layout() + "/typical", typical, hunted);
       cases.addEdges(typical);
     }
-    if (group.system != GnssSystem.GPS) {
-      Samples.dataSet(group.system, true)
-          .subframes()
-          .forEach(
-              timed ->
-                  cases.add(
-                      timed.subframe().layout() + "/geo",
-                      timed.subframe(),
-                      List.of(Flag.TYPICAL, Flag.REGIONAL_ORBIT)));
+    if (!gps) {
+      Samples.parts(Samples.dataSet(group.system, true))
+          .forEach(part -> cases.add(part.layout() + "/geo", part, hunted));
     }
-    Subframe clock =
-        cases.zeroed(Samples.dataSet(group.system, false).subframes().get(0).subframe());
-    for (int index = 0; index <= 15; index++) {
-      cases
-          .add("ura/" + index, clock.edit().raw("uraIndex", index).build(), List.of(Flag.URA_INDEX))
-          .with("field", "uraIndex");
-    }
+    Subframe clock = cases.zeroed(parts.get(0));
+    cases.addIndices("ura", clock, clock.layout().field("uraIndex"));
     for (int last = 0; group.hasParity() && last < 8; last++) {
       cases.add(
           "solved-bits/" + last,
           clock.edit().raw("af0", last).raw("tlmMessage", last).build(),
-          List.of(Flag.SOLVED_BITS, Flag.PARITY_CHAIN));
+          Flag.SOLVED_BITS,
+          Flag.PARITY_CHAIN);
     }
     if (!encode && group.system == GnssSystem.QZSS) {
       for (String pair :
@@ -117,16 +95,28 @@ final class FieldCases {
     }
   }
 
-  Group.Draft add(String name, Subframe subframe, List<Flag> flags) {
-    return add(
-        name,
-        subframe,
-        subframe.layout().body().get(subframe.layout().body().size() - 1).clause(),
-        flags);
+  /** Adds each subframe of a data set as it is, and then with the chosen fields at their edges. */
+  void addParts(DataSet dataSet, Predicate<Field> chosen) {
+    for (Subframe typical : Samples.parts(dataSet)) {
+      add(typical.layout() + "/typical", typical, Flag.TYPICAL);
+      addEdges(typical, chosen);
+    }
   }
 
-  private Group.Draft add(String name, Subframe subframe, String clause, List<Flag> flags) {
-    Flag[] hunted = flags.toArray(new Flag[0]);
+  /** Adds every value of an index of accuracy. */
+  void addIndices(String name, Subframe base, Field field) {
+    for (long index = field.minRaw(); index <= field.maxRaw(); index++) {
+      add(name + "/" + index, base.edit().raw(field, index).build(), Flag.URA_INDEX)
+          .with("field", field.key());
+    }
+  }
+
+  Group.Draft add(String name, Subframe subframe, Flag... hunted) {
+    List<Field> body = subframe.layout().body();
+    return add(name, subframe, body.get(body.size() - 1).clause(), hunted);
+  }
+
+  private Group.Draft add(String name, Subframe subframe, String clause, Flag... hunted) {
     Group.Draft draft =
         encode
             ? group.add(
@@ -164,7 +154,7 @@ final class FieldCases {
   }
 
   void addEdges(Subframe typical) {
-    add(typical.layout() + "/zero", zeroed(typical), List.of(Flag.ZERO_IS_VALUE));
+    add(typical.layout() + "/zero", zeroed(typical), Flag.ZERO_IS_VALUE);
     addEdges(typical, field -> true);
   }
 
@@ -234,7 +224,8 @@ final class FieldCases {
                 && fields.stream().anyMatch(field -> field.slices().size() > 1)) {
               flags.add(Flag.SPLIT_FIELD);
             }
-            add(name + "/" + pattern, subframe, first.clause(), flags).with("field", first.key());
+            add(name + "/" + pattern, subframe, first.clause(), flags.toArray(Flag[]::new))
+                .with("field", first.key());
           }
         });
   }

@@ -6,10 +6,16 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.lnav.Lnav;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.orbit.Orbits;
+import io.lnavkit.orbit.Vector;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -104,6 +110,58 @@ final class Group {
             Json.of("valid", false, "findings", List.of(finding)),
             hunted)
         .with("result", "invalid");
+  }
+
+  /** Adds a case whose subframes must give these data sets. */
+  Draft addAssembly(
+      String name, String clause, JsonObject input, List<JsonObject> dataSets, Flag... hunted) {
+    return add(
+        "assemble/" + name, "assemble", clause, input, Json.of("dataSets", dataSets), hunted);
+  }
+
+  /** Adds a case that asks where a data set puts its satellite. */
+  Draft addPosition(String name, String clause, DataSet dataSet, GpsTime time, Flag... hunted) {
+    JsonObject input =
+        Views.toAssemble(dataSet.satellite(), dataSet.toe(), Samples.record(dataSet));
+    input.addProperty("week", time.week());
+    input.addProperty("secondOfWeek", time.secondOfWeek());
+    // LNAV and NavIC were published to a tenth of a millimetre, and the later families to a whole
+    // one.
+    boolean fine = hasParity() || system == GnssSystem.NAVIC;
+    double steps = fine ? 1e4 : 1e3;
+    Vector place = Orbits.position(dataSet, time);
+    JsonObject expected =
+        Json.of(
+            "xMetres",
+            Math.rint(place.x() * steps) / steps,
+            "yMetres",
+            Math.rint(place.y() * steps) / steps,
+            "zMetres",
+            Math.rint(place.z() * steps) / steps);
+    return add("position/" + name, "position", clause, input, expected, hunted)
+        .with("tolerance", fine ? 0.001 : 0.002);
+  }
+
+  /** Adds a case whose subframe must be refused, with a finding of this code. */
+  Draft addDamaged(String name, String clause, JsonObject received, Code code, Flag hunted) {
+    return addInvalid(name, "decode", clause, received, Json.of("code", code), hunted);
+  }
+
+  /** Adds a case whose damaged subframe must be decoded as the one that was sent. */
+  Draft addCorrected(String name, String clause, Subframe sent, List<Integer> flips, Flag hunted) {
+    return add(
+        name,
+        "decode",
+        clause,
+        Views.received(sent.flip(flips), false),
+        Views.decoded(sent, sent.layout().fields()),
+        hunted);
+  }
+
+  /** Adds a stream that has no error, and whose satellite may or may not be used. */
+  Draft addStream(String name, Code rule, List<TimedSubframe> stream, boolean usable, Flag hunted) {
+    return add(
+        name, "verify", clause(rule), Json.of("lines", stream), Json.of("usable", usable), hunted);
   }
 
   /** A case to which more can be said. */

@@ -1,6 +1,5 @@
 package io.lnavkit.vectors;
 
-import com.google.gson.JsonObject;
 import io.lnavkit.bits.Parity;
 import io.lnavkit.finding.Code;
 import io.lnavkit.format.io.Json;
@@ -9,14 +8,11 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -116,26 +112,20 @@ final class InvalidCases {
     for (List<Integer> flips :
         List.of(
             List.of(17), List.of(600), List.of(100, 101, 102, 103), List.of(30, 103, 176, 249))) {
-      group.add(
-          "corrected/symbols-"
-              + flips.stream().map(Object::toString).collect(Collectors.joining("-")),
-          "decode",
-          Code.SYMBOLS_CORRECTED.clause(),
-          Views.received(clock.flip(flips), false),
-          Views.decoded(clock, clock.layout().fields()),
-          Flag.FEC);
+      String name = "corrected/symbols-" + Views.joined(flips);
+      group.addCorrected(name, Code.SYMBOLS_CORRECTED.clause(), clock, flips, Flag.FEC);
     }
   }
 
-  private JsonObject input(List<TimedSubframe> stream) {
-    return Json.of("lines", stream);
+  private List<TimedSubframe> changed(int index, String key, long raw) {
+    List<TimedSubframe> stream = new ArrayList<>(clean);
+    stream.set(index, Samples.set(clean.get(index), key, raw));
+    return stream;
   }
 
-  private List<TimedSubframe> changed(int index, UnaryOperator<SubframeBuilder> change) {
-    List<TimedSubframe> stream = new ArrayList<>(clean);
-    stream.set(
-        index, clean.get(index).with(change.apply(clean.get(index).subframe().edit()).build()));
-    return stream;
+  /** Adds the clean stream with one wrong field, in the subframe of this index. */
+  private void wrong(String name, int index, String key, long raw, Code code, Flag flag) {
+    stream(name, changed(index, key, raw), index, code, flag);
   }
 
   private void stream(String name, List<TimedSubframe> stream, int index, Code code, Flag flag) {
@@ -143,76 +133,31 @@ final class InvalidCases {
         "stream/" + name,
         "verify",
         group.clause(code),
-        input(stream),
+        Json.of("lines", stream),
         Json.of("code", code, "secondOfWeek", stream.get(index).secondOfWeek()),
         flag);
   }
 
   private void streams() {
-    group.add(
-        "stream/clean",
-        "verify",
-        group.clause(Code.TIME_ORDER),
-        input(clean),
-        Json.of("usable", true),
-        Flag.TYPICAL);
-    group.add(
-        "stream/with-gap",
-        "verify",
-        group.clause(Code.TIME_ORDER),
-        input(List.of(clean.get(0), clean.get(1), clean.get(perFrame + 1))),
-        Json.of("usable", true),
-        Flag.CONTINUITY);
-    stream(
-        "subframe-id",
-        changed(
-            perFrame - 1,
-            builder -> builder.raw("towCount", clean.get(0).subframe().raw("towCount"))),
-        perFrame - 1,
-        Code.SUBFRAME_ID,
-        Flag.TOW_COUNT);
-    stream(
-        "count-of-own-start",
-        changed(1, builder -> builder.raw("towCount", clean.get(0).subframe().raw("towCount"))),
-        1,
-        Code.TIME_TAG,
-        Flag.TOW_COUNT);
-    stream(
-        "count-out-of-range",
-        changed(1, builder -> builder.raw("towCount", 100_800)),
-        1,
-        Code.FIELD_RANGE,
-        Flag.FIELD_RANGE);
-    stream(
-        "toe-out-of-range",
-        changed(1, builder -> builder.raw("toe", 37_800)),
-        1,
-        Code.FIELD_RANGE,
-        Flag.FIELD_RANGE);
-    stream(
-        "false-week",
-        changed(perFrame, builder -> builder.raw("week", 333)),
-        perFrame,
-        Code.WEEK_MISMATCH,
-        Flag.CONTINUITY);
-    stream(
-        "changed-under-same-issue",
-        changed(perFrame + 1, builder -> builder.raw("m0", 12_345)),
-        perFrame + 1,
-        Code.DATA_CHANGED,
-        Flag.CONTINUITY);
+    group.addStream("stream/clean", Code.TIME_ORDER, clean, true, Flag.TYPICAL);
+    List<TimedSubframe> withGap = List.of(clean.get(0), clean.get(1), clean.get(perFrame + 1));
+    group.addStream("stream/with-gap", Code.TIME_ORDER, withGap, true, Flag.CONTINUITY);
+    long count = clean.get(0).subframe().raw("towCount");
+    wrong("subframe-id", perFrame - 1, "towCount", count, Code.SUBFRAME_ID, Flag.TOW_COUNT);
+    wrong("count-of-own-start", 1, "towCount", count, Code.TIME_TAG, Flag.TOW_COUNT);
+    wrong("count-out-of-range", 1, "towCount", 100_800, Code.FIELD_RANGE, Flag.FIELD_RANGE);
+    wrong("toe-out-of-range", 1, "toe", 37_800, Code.FIELD_RANGE, Flag.FIELD_RANGE);
+    wrong("false-week", perFrame, "week", 333, Code.WEEK_MISMATCH, Flag.CONTINUITY);
+    wrong(
+        "changed-under-same-issue", perFrame + 1, "m0", 12_345, Code.DATA_CHANGED, Flag.CONTINUITY);
     stream(
         "time-runs-back",
         List.of(clean.get(perFrame), clean.get(1)),
         1,
         Code.TIME_ORDER,
         Flag.CONTINUITY);
-    stream(
-        "issue-mismatch",
-        changed(1, builder -> builder.raw(group.hasParity() ? "iode" : "toe", 7)),
-        1,
-        Code.IOD_MISMATCH,
-        Flag.ISSUE_OF_DATA);
+    String issue = group.hasParity() ? "iode" : "toe";
+    wrong("issue-mismatch", 1, issue, 7, Code.IOD_MISMATCH, Flag.ISSUE_OF_DATA);
   }
 
   private void dataSetStreams() {
@@ -221,12 +166,8 @@ final class InvalidCases {
         Samples.dataSet(satellite, GpsTime.of(2380, 601_200), GpsTime.of(2381, 0), 77)
             .subframes()
             .get(0);
-    stream(
-        "week-of-toe",
-        List.of(saturday.with(saturday.subframe().edit().raw("week", 2381 % 1024).build())),
-        0,
-        Code.WEEK_OF_TOE,
-        Flag.WEEK_OF_TOE);
+    List<TimedSubframe> sunday = List.of(Samples.set(saturday, "week", 2381 % 1024));
+    stream("week-of-toe", sunday, 0, Code.WEEK_OF_TOE, Flag.WEEK_OF_TOE);
     List<TimedSubframe> early =
         new ArrayList<>(
             Samples.broadcast(
@@ -236,26 +177,12 @@ final class InvalidCases {
     early.set(0, clean.get(0));
     stream("cutover-inside-frame", early, 1, Code.CUTOVER_OFF_FRAME, Flag.CUTOVER);
     if (group.system == GnssSystem.GPS) {
-      stream(
-          "page-out-of-order",
-          changed(3, builder -> builder.raw("svId", 62)),
-          3,
-          Code.PAGE_ORDER,
-          Flag.PAGE_ORDER);
-      stream(
-          "eccentricity-of-qzss",
-          changed(1, builder -> builder.value("e", 0.075)),
-          1,
-          Code.FIELD_RANGE,
-          Flag.FIELD_RANGE);
+      wrong("page-out-of-order", 3, "svId", 62, Code.PAGE_ORDER, Flag.PAGE_ORDER);
+      long e = clean.get(1).subframe().layout().field("e").quantise(0.075);
+      wrong("eccentricity-of-qzss", 1, "e", e, Code.FIELD_RANGE, Flag.FIELD_RANGE);
     } else {
-      group.add(
-          "stream/geo",
-          "verify",
-          group.clause(Code.FIELD_RANGE),
-          input(Samples.dataSet(group.system, true).subframes()),
-          Json.of("usable", true),
-          Flag.REGIONAL_ORBIT);
+      List<TimedSubframe> geo = Samples.dataSet(group.system, true).subframes();
+      group.addStream("stream/geo", Code.FIELD_RANGE, geo, true, Flag.REGIONAL_ORBIT);
     }
   }
 
@@ -266,14 +193,8 @@ final class InvalidCases {
   }
 
   private void unusable(String name, String field, int raw, Code code) {
-    Group.Draft draft =
-        group.add(
-            "usable/" + name,
-            "verify",
-            group.clause(code),
-            input(changed(0, builder -> builder.raw(field, raw)).subList(0, perFrame)),
-            Json.of("usable", false),
-            Flag.USABILITY);
+    List<TimedSubframe> frame = changed(0, field, raw).subList(0, perFrame);
+    Group.Draft draft = group.addStream("usable/" + name, code, frame, false, Flag.USABILITY);
     if (SignalSpec.of(group.signal).health().marginal().contains(code)) {
       draft
           .acceptable("The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).")

@@ -25,18 +25,16 @@ final class PageCases {
         .forEach(subframe -> typical.putIfAbsent(subframe.layout(), subframe));
     typical.forEach(
         (layout, page) -> {
-          List<Flag> flags =
-              List.of(layout.key().equals("dummyPage") ? Flag.DEFAULT_DATA : Flag.TYPICAL);
+          Flag flag = layout.key().equals("dummyPage") ? Flag.DEFAULT_DATA : Flag.TYPICAL;
           // The cases of release 1.0.0 keep the fields that it showed, so that its adapters still
           // pass them.
           Layout released =
               layout.former().filter(former -> former.key().equals(layout.key())).orElse(layout);
-          new FieldCases(group, true, any -> released).add(layout + "/typical/encode", page, flags);
-          new FieldCases(group, false, any -> released)
-              .add(layout + "/typical/decode", page, flags);
+          new FieldCases(group, true, any -> released).add(layout + "/typical/encode", page, flag);
+          new FieldCases(group, false, any -> released).add(layout + "/typical/decode", page, flag);
           new FieldCases(group, false, any -> released).addEdges(page);
           if (!released.equals(layout)) {
-            new FieldCases(group, true).add(layout + "/every-field/encode", page, flags);
+            new FieldCases(group, true).add(layout + "/every-field/encode", page, flag);
             new FieldCases(group, false)
                 .addEdges(page, field -> released.find(field.key()).isEmpty());
           }

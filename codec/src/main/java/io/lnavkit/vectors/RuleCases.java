@@ -1,5 +1,6 @@
 package io.lnavkit.vectors;
 
+import com.google.gson.JsonObject;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.finding.Code;
@@ -8,6 +9,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
@@ -45,10 +47,6 @@ final class RuleCases {
     return Stream.of(dataSets).flatMap(dataSet -> dataSet.subframes().stream()).toList();
   }
 
-  private static TimedSubframe set(TimedSubframe timed, String key, long raw) {
-    return timed.with(timed.subframe().edit().raw(key, raw).build());
-  }
-
   private void invalid(String name, List<TimedSubframe> stream, Code code, Flag flag) {
     group.addInvalid(
         "stream/" + name,
@@ -61,13 +59,7 @@ final class RuleCases {
 
   private void valid(
       String name, List<TimedSubframe> stream, Code rule, boolean usable, Flag flag) {
-    group.add(
-        "stream/" + name,
-        "verify",
-        group.clause(rule),
-        Json.of("lines", stream),
-        Json.of("usable", usable),
-        flag);
+    group.addStream("stream/" + name, rule, stream, usable, flag);
   }
 
   private DataSet later(int hours, int iodc) {
@@ -142,12 +134,12 @@ final class RuleCases {
     TimedSubframe almanac = Samples.frames(group, 5).get(24);
     invalid(
         "almanac-node-advances",
-        List.of(set(almanac, "omegaDot", 1)),
+        List.of(Samples.set(almanac, "omegaDot", 1)),
         Code.FIELD_RANGE,
         Flag.FIELD_RANGE);
     invalid(
         "almanac-too-eccentric",
-        List.of(set(almanac, "e", 62_915)),
+        List.of(Samples.set(almanac, "e", 62_915)),
         Code.FIELD_RANGE,
         Flag.FIELD_RANGE);
 
@@ -170,22 +162,18 @@ final class RuleCases {
     List<TimedSubframe> frame = Samples.frames(group, 1);
     valid(
         "gps-page-relayed",
-        List.of(frame.get(0), set(frame.get(3), "dataId", 0)),
+        List.of(frame.get(0), Samples.set(frame.get(3), "dataId", 0)),
         Code.PAGE_ORDER,
         true,
         Flag.PAGE_ORDER);
-    group.addInvalid(
+    Subframe first = frame.get(0).subframe();
+    Subframe sent = SignalSpec.of(group.signal).alarms().defaultData().apply(first).orElseThrow();
+    Code code = Code.DEFAULT_DATA;
+    group.addDamaged(
         "default-message",
-        "decode",
-        group.clause(Code.DEFAULT_DATA),
-        Views.received(
-            SignalSpec.of(group.signal)
-                .alarms()
-                .defaultData()
-                .apply(frame.get(0).subframe())
-                .orElseThrow(),
-            false),
-        Json.of("code", Code.DEFAULT_DATA),
+        group.clause(code),
+        Views.received(sent, false),
+        code,
         Flag.DEFAULT_DATA);
   }
 
@@ -204,18 +192,8 @@ final class RuleCases {
       idle.add(timed.with(builder.build()));
     }
     valid("idle-pattern", idle, Code.IDLE_PATTERN, false, Flag.DEFAULT_DATA);
-    group.add(
-        "assemble/idle-pattern",
-        "assemble",
-        Code.IDLE_PATTERN.clause(),
-        Json.of(
-            "sv",
-            plain.satellite(),
-            "near",
-            Samples.START.date().toLocalDate(),
-            "subframes",
-            idle.stream().map(TimedSubframe::subframe).toList()),
-        Json.of("dataSets", List.of()),
-        Flag.DEFAULT_DATA);
+    JsonObject input = Views.toAssemble(plain.satellite(), Samples.START, Samples.parts(idle));
+    group.addAssembly(
+        "idle-pattern", Code.IDLE_PATTERN.clause(), input, List.of(), Flag.DEFAULT_DATA);
   }
 }

@@ -13,9 +13,11 @@ import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SpecialMessage;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
@@ -154,5 +156,24 @@ final class Samples {
   static List<TimedSubframe> frames(Group group, int count) {
     return broadcast(
         count * group.family.frameSeconds(), pages(group.system), dataSet(group.system, false));
+  }
+
+  /** Returns the subframes without their times. */
+  static List<Subframe> parts(List<TimedSubframe> stream) {
+    return stream.stream().map(TimedSubframe::subframe).toList();
+  }
+
+  static List<Subframe> parts(DataSet dataSet) {
+    return parts(dataSet.subframes());
+  }
+
+  /** Returns all the subframes that a receiver needs for the data set. */
+  static List<Subframe> record(DataSet dataSet) {
+    return parts(SignalSpec.of(dataSet.signal()).pages().record(dataSet));
+  }
+
+  /** Returns the subframe with another value in one field. */
+  static TimedSubframe set(TimedSubframe timed, String key, long raw) {
+    return timed.with(timed.subframe().edit().raw(key, raw).build());
   }
 }

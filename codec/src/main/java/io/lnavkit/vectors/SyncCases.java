@@ -1,12 +1,12 @@
 package io.lnavkit.vectors;
 
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.finding.Code;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class SyncCases {
   }
 
   static void add(Group group) {
-    List<Subframe> sent = Samples.frames(group, 4).stream().map(TimedSubframe::subframe).toList();
+    List<Subframe> sent = Samples.parts(Samples.frames(group, 4));
     List<Subframe> early = sent.subList(0, 7);
     List<Subframe> late = sent.subList(8, 15);
     List<Subframe> inverted = late.stream().map(Subframe::invert).toList();
@@ -78,15 +78,14 @@ final class SyncCases {
             77);
     new SyncCases(group)
         .run(
-            Samples.broadcast(2 * group.family.frameSeconds(), List.of(), atRollover).stream()
-                .map(TimedSubframe::subframe)
-                .toList())
+            Samples.parts(
+                Samples.broadcast(2 * group.family.frameSeconds(), List.of(), atRollover)))
         .end("week-rollover", Flag.WEEK_ROLLOVER);
   }
 
   private static String text(Subframe subframe) {
     return Arrays.stream(subframe.words())
-        .mapToObj(word -> Integer.toBinaryString(word | 1 << Family.WORD_BITS).substring(1))
+        .mapToObj(word -> Sheet.binary(word, subframe.family().wordBits()))
         .collect(Collectors.joining());
   }
 
@@ -123,25 +122,20 @@ final class SyncCases {
   }
 
   /** Subframes back to back after seven other bits, in both polarities. */
-  static void addPlain(Group group, String clause, String signal, List<Subframe> sent) {
+  static void addPlain(Group group, String clause, List<Subframe> sent) {
     Family family = sent.get(0).family();
+    String signal = SignalList.first(family).label();
+    List<Integer> offsets =
+        IntStream.range(0, sent.size()).mapToObj(i -> 7 + i * family.transmittedBits()).toList();
     for (boolean inverted : new boolean[] {false, true}) {
-      String bits =
-          sent.stream()
-              .flatMapToInt(
-                  subframe -> Arrays.stream((inverted ? subframe.invert() : subframe).words()))
-              .mapToObj(word -> Sheet.binary(word, family.wordBits()))
-              .collect(Collectors.joining());
+      StringBuilder bits = new StringBuilder("0110100");
+      sent.forEach(subframe -> bits.append(text(inverted ? subframe.invert() : subframe)));
       group.add(
           signal + (inverted ? "/inverted" : "/upright"),
           "sync",
           clause,
-          Json.of("signal", signal, "bits", "0110100" + bits),
-          Json.of(
-              "offsets",
-              IntStream.range(0, sent.size())
-                  .mapToObj(i -> 7 + i * family.transmittedBits())
-                  .toList()),
+          Json.of("signal", signal, "bits", bits),
+          Json.of("offsets", offsets),
           inverted ? Flag.POLARITY : Flag.TYPICAL);
     }
   }

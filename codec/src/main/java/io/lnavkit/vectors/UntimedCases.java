@@ -13,17 +13,14 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.orbit.Orbits;
 import io.lnavkit.orbit.spi.Trajectory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The cases of I/NAV and of GLONASS, whose messages mostly tell no time. */
@@ -51,12 +48,13 @@ final class UntimedCases {
     for (GnssSystem system : List.of(GnssSystem.GALILEO, GnssSystem.GLONASS)) {
       UntimedCases cases = new UntimedCases(system);
       cases.accuracy();
-      cases.fields("encode");
-      cases.fields("decode");
+      new FieldCases(cases.group("encode"), true).addParts(cases.dataSet, UntimedCases::isValue);
+      new FieldCases(cases.group("decode"), false).addParts(cases.dataSet, UntimedCases::isValue);
       cases.pages();
       cases.positions();
       cases.assembly();
-      cases.sync();
+      SyncCases.addPlain(
+          cases.group("sync"), cases.clause("4.3.2.1", "3.3.2.2"), Samples.record(cases.dataSet));
       cases.invalid();
       all.addAll(cases.groups.values());
     }
@@ -99,60 +97,33 @@ final class UntimedCases {
         .build();
   }
 
-  private List<Subframe> record(DataSet own) {
-    return model.pages().record(own).stream().map(TimedSubframe::subframe).toList();
-  }
-
   private void accuracy() {
-    AccuracyScale accuracy = model.accuracy().scale();
-    String clause = clause("5.1.11", "Table 4.4");
-    int none = accuracy.indices().max().orElseThrow();
-    accuracy
-        .indices()
-        .filter(index -> index <= 127 || index >= 254)
-        .forEach(
-            index -> {
-              double metres = accuracy.upperBoundMetres(index);
-              group("ura")
-                  .add(
-                      "metres/" + index,
-                      "accuracy-metres",
-                      clause,
-                      Json.of("index", index),
-                      Json.of("nominalMetres", metres),
-                      Flag.ACCURACY_SCALE)
-                  .with("tolerance", 0.001);
-              if (Double.isFinite(metres)) {
-                group("ura")
-                    .add(
-                        "index/" + index + "/at-step",
-                        "accuracy-index",
-                        clause,
-                        Json.of("metres", metres),
-                        Json.of("index", index),
-                        Flag.ACCURACY_SCALE);
-                group("ura")
-                    .add(
-                        "index/" + index + "/above-step",
-                        "accuracy-index",
-                        clause,
-                        Json.of("metres", Math.rint(metres * 1000 + 1) / 1000),
-                        Json.of(
-                            "index",
-                            Double.isFinite(accuracy.upperBoundMetres(index + 1))
-                                ? index + 1
-                                : none),
-                        Flag.ACCURACY_SCALE);
-              }
-            });
+    AccuracyScale scale = model.accuracy().scale();
+    int none = scale.indices().max().orElseThrow();
+    for (int index : scale.indices().filter(each -> each <= 127 || each >= 254).toArray()) {
+      double metres = scale.upperBoundMetres(index);
+      accuracy(
+              "metres/" + index,
+              "accuracy-metres",
+              Json.of("index", index),
+              Json.of("nominalMetres", metres))
+          .with("tolerance", 0.001);
+      if (Double.isFinite(metres)) {
+        int next = Double.isFinite(scale.upperBoundMetres(index + 1)) ? index + 1 : none;
+        index(index + "/at-step", metres, index);
+        index(index + "/above-step", UraCases.justAbove(metres), next);
+      }
+    }
   }
 
-  private void fields(String operation) {
-    FieldCases cases = new FieldCases(group(operation), operation.equals("encode"));
-    for (TimedSubframe timed : dataSet.subframes()) {
-      cases.add(timed.subframe().layout() + "/typical", timed.subframe(), List.of(Flag.TYPICAL));
-      cases.addEdges(timed.subframe(), UntimedCases::isValue);
-    }
+  private void index(String name, double metres, int index) {
+    accuracy("index/" + name, "accuracy-index", Json.of("metres", metres), Json.of("index", index));
+  }
+
+  private Group.Draft accuracy(
+      String name, String operation, JsonObject input, JsonObject expected) {
+    String clause = clause("5.1.11", "Table 4.4");
+    return group("ura").add(name, operation, clause, input, expected, Flag.ACCURACY_SCALE);
   }
 
   private static boolean isValue(Field field) {
@@ -168,20 +139,6 @@ final class UntimedCases {
     }
   }
 
-  private JsonObject input(DataSet own, List<Subframe> subframes) {
-    return Json.of(
-        "sv",
-        own.satellite(),
-        "signal",
-        model.label(),
-        "near",
-        own.toe().date().toLocalDate(),
-        "subframes",
-        subframes,
-        "loggedSubframes",
-        subframes.stream().map(Views::logged).toList());
-  }
-
   /** Also where toe lies in the week before, or tb just after the day has turned at 21:00 UTC. */
   private void positions() {
     for (GpsTime sent :
@@ -193,58 +150,28 @@ final class UntimedCases {
       DataSet own = dataSet(sent, 77);
       for (int seconds : galileo ? new int[] {0, 1800, 14_000} : new int[] {-900, 0, 437, 900}) {
         GpsTime time = own.toe().plus(seconds);
-        JsonObject input = input(own, record(own));
-        input.addProperty("week", time.week());
-        input.addProperty("secondOfWeek", time.secondOfWeek());
-        group("time")
-            .add(
-                "position/" + own.toe().secondOfWeek() + "/" + seconds,
-                "position",
-                clause("5.1.1", "A.3.1.2"),
-                input,
-                Views.position(Orbits.position(own, time)),
-                galileo ? Flag.WEEK_OF_TOE : Flag.TIME_SCALE)
-            .with("tolerance", 0.002);
+        String name = own.toe().secondOfWeek() + "/" + seconds;
+        Flag flag = galileo ? Flag.WEEK_OF_TOE : Flag.TIME_SCALE;
+        group("time").addPosition(name, clause("5.1.1", "A.3.1.2"), own, time, flag);
       }
     }
   }
 
   private void assembly() {
-    List<Subframe> whole = record(dataSet);
-    group("time")
-        .add(
-            "assemble/one-frame",
-            "assemble",
-            clause("5.1.9.2", "4.3.2"),
-            input(dataSet, whole),
-            Json.of(
-                "dataSets",
-                List.of(
-                    Json.of(
-                        "toeWeek",
-                        dataSet.toe().week(),
-                        "toeSecond",
-                        dataSet.toe().secondOfWeek(),
-                        "uraIndex",
-                        galileo ? 107 : 2,
-                        "health",
-                        0))),
-            Flag.TYPICAL);
-    List<Subframe> later = record(dataSet(start.plus(galileo ? 30 : 1800), 78));
+    List<Subframe> whole = Samples.record(dataSet);
+    assemble(
+        "one-frame",
+        whole,
+        List.of(Views.assembled(dataSet.toe(), galileo ? 107 : 2)),
+        Flag.TYPICAL);
+    List<Subframe> later = Samples.record(dataSet(start.plus(galileo ? 30 : 1800), 78));
     // The last word of one data set and the first four of the next; or the strings of two frames.
     List<Subframe> mixed =
         galileo
             ? Stream.concat(Stream.of(whole.get(5)), later.subList(0, 5).stream()).toList()
             : Stream.of(whole.get(0), whole.get(1), later.get(0), later.get(2), later.get(3))
                 .toList();
-    group("time")
-        .add(
-            "assemble/stale-part",
-            "assemble",
-            clause("5.1.9.2", "4.3.2"),
-            input(dataSet, mixed),
-            Json.of("dataSets", List.of()),
-            Flag.STALE_PARTS)
+    assemble("stale-part", mixed, List.of(), Flag.STALE_PARTS)
         .with(
             "comment",
             galileo
@@ -253,33 +180,33 @@ final class UntimedCases {
                 : "String 2 is of the frame half an hour before.");
   }
 
-  private void sync() {
-    SyncCases.addPlain(group("sync"), clause("4.3.2.1", "3.3.2.2"), model.label(), record(dataSet));
+  private Group.Draft assemble(
+      String name, List<Subframe> sent, List<JsonObject> found, Flag flag) {
+    JsonObject input = Views.toAssemble(dataSet.satellite(), dataSet.toe(), sent);
+    return group("time").addAssembly(name, clause("5.1.9.2", "4.3.2"), input, found, flag);
   }
 
   private void invalid() {
+    Group group = group("invalid");
     Subframe good = dataSet.subframes().get(0).subframe();
     List<List<Integer>> flips =
         galileo
             ? List.of(List.of(9), List.of(114), List.of(123), List.of(202), List.of(226))
             : List.of(List.of(6, 7), List.of(20, 77), List.of(50, 85), List.of(78));
     for (List<Integer> bits : flips) {
-      group("invalid")
-          .addInvalid(
-              "check/bits-" + bits.stream().map(Object::toString).collect(Collectors.joining("-")),
-              "decode",
-              clause("5.1.9.4", "4.7"),
-              Views.received(good.flipMessage(bits), true),
-              Json.of("code", galileo ? Code.CRC : Code.PARITY),
-              Flag.CHECK_BITS);
+      group.addDamaged(
+          "check/bits-" + Views.joined(bits),
+          clause("5.1.9.4", "4.7"),
+          Views.received(good.flipMessage(bits), true),
+          galileo ? Code.CRC : Code.PARITY,
+          Flag.CHECK_BITS);
     }
-    group("invalid")
-        .add(
+    group
+        .addCorrected(
             "symbols/two-wrong",
-            "decode",
             clause("4.1.4", "3.3.2.2"),
-            Views.received(good.flip(List.of(41, 121)), false),
-            Views.decoded(good, good.layout().fields()),
+            good,
+            List.of(41, 121),
             Flag.CHECK_BITS)
         .acceptable("The code has the redundancy to correct these, and a decoder may refuse them.");
   }

@@ -46,29 +46,10 @@ final class UraCases {
 
   static void add(Group group) {
     for (int index = 0; index <= 15; index++) {
-      group.add(
-          "index/" + index + "/above-lower-bound",
-          "ura-index",
-          TABLE,
-          Json.of("metres", Math.rint(BOUNDS[index] * 1000 + 1) / 1000),
-          Json.of("index", index),
-          Flag.URA_BOUND);
-      boolean open = index == 15;
-      if (!open) {
-        group.add(
-            "index/" + index + "/at-upper-bound",
-            "ura-index",
-            TABLE,
-            Json.of("metres", BOUNDS[index + 1]),
-            Json.of("index", index),
-            Flag.URA_BOUND);
-        group.add(
-            "index/" + index + "/nominal",
-            "ura-index",
-            TABLE,
-            Json.of("metres", NOMINALS[index]),
-            Json.of("index", index),
-            Flag.URA_INDEX);
+      index(group, index, "above-lower-bound", justAbove(BOUNDS[index]), Flag.URA_BOUND);
+      if (index < 15) {
+        index(group, index, "at-upper-bound", BOUNDS[index + 1], Flag.URA_BOUND);
+        index(group, index, "nominal", NOMINALS[index], Flag.URA_INDEX);
       }
       metres(group, index);
     }
@@ -103,6 +84,16 @@ final class UraCases {
     if (group.system == GnssSystem.WAD_RNSS) {
       PUBLISHED.forEach(row -> published(group, row.split(" ", -1)));
     }
+  }
+
+  /** Returns a millimetre more. */
+  static double justAbove(double metres) {
+    return Math.rint(metres * 1000 + 1) / 1000;
+  }
+
+  private static void index(Group group, int index, String where, double metres, Flag flag) {
+    String name = "index/" + index + "/" + where;
+    group.add(name, "ura-index", TABLE, Json.of("metres", metres), Json.of("index", index), flag);
   }
 
   private static void metres(Group group, int index) {
@@ -186,6 +177,9 @@ final class UraCases {
                 Sigmas.ofHorizontal(sigmas[0], sigmas[1], sigmas[2]),
                 360.0,
                 Sigmas.ofHorizontal(sigmas[3], sigmas[4], sigmas[5])));
+    List<JsonObject> rows =
+        List.of(
+            sigma(0, sigmas[0], sigmas[1], sigmas[2]), sigma(360, sigmas[3], sigmas[4], sigmas[5]));
     for (int modelError = 1; modelError <= 3; modelError++) {
       for (int i = 0; i < PERIODS.length; i++) {
         int index = row[6 + modelError].charAt(i) - '0';
@@ -194,12 +188,7 @@ final class UraCases {
                 "paper/" + row[0] + "/" + modelError + "m/" + PERIODS[i] + "min",
                 "ura-compute",
                 PAPER + ", Tables 4 and 5",
-                input(
-                    List.of(
-                        sigma(0, sigmas[0], sigmas[1], sigmas[2]),
-                        sigma(360, sigmas[3], sigmas[4], sigmas[5])),
-                    modelError,
-                    PERIODS[i]),
+                input(rows, modelError, PERIODS[i]),
                 Json.of("index", index),
                 Flag.PAPER);
         if (series

@@ -8,9 +8,10 @@ import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.navic.Navic;
-import io.lnavkit.orbit.Vector;
 import io.netty.buffer.Unpooled;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -22,14 +23,14 @@ final class Views {
   private Views() {}
 
   /** Every field's integer. */
-  static JsonObject raw(Subframe subframe, List<Field> fields) {
+  private static JsonObject raw(Subframe subframe, List<Field> fields) {
     JsonObject raw = new JsonObject();
     fields.forEach(field -> raw.addProperty(field.key(), subframe.raw(field)));
     return raw;
   }
 
   /** Every field's value, in the unit of the specification. */
-  static JsonObject values(Subframe subframe, List<Field> fields) {
+  private static JsonObject values(Subframe subframe, List<Field> fields) {
     JsonObject values = new JsonObject();
     fields.forEach(field -> values.add(field.key(), number(field.value(subframe.raw(field)))));
     return values;
@@ -46,14 +47,14 @@ final class Views {
       Navic.FAMILY.writeMessage(subframe, Unpooled.wrappedBuffer(message), 0);
       input.addProperty("message", HexFormat.of().withUpperCase().formatHex(message));
     }
-    if (withMessage && SignalList.first(subframe.family()).dating().timing() != null) {
+    if (withMessage && isUntimed(subframe)) {
       input.addProperty("logged", logged(subframe));
     }
     return input;
   }
 
   /** A page of I/NAV or a string of GLONASS after its symbol code, as u-blox logs it. */
-  static String logged(Subframe subframe) {
+  private static String logged(Subframe subframe) {
     return Arrays.stream(
             subframe.family() instanceof Inav band
                 ? band.toLogged(subframe)
@@ -66,15 +67,25 @@ final class Views {
     return Double.compare(value, -0.0) == 0 ? new JsonPrimitive(value) : Json.element(value);
   }
 
-  /** To the millimetre. */
-  static JsonObject position(Vector position) {
+  /** The input of {@code assemble}, with which that of {@code position} starts. */
+  static JsonObject toAssemble(Satellite satellite, GpsTime near, List<Subframe> subframes) {
+    JsonObject input = named(subframes.get(0), Json.of("sv", satellite));
+    input.add("near", Json.element(near.date().toLocalDate()));
+    input.add("subframes", Json.element(subframes));
+    if (isUntimed(subframes.get(0))) {
+      input.add("loggedSubframes", Json.element(subframes.stream().map(Views::logged).toList()));
+    }
+    return input;
+  }
+
+  private static boolean isUntimed(Subframe subframe) {
+    return SignalList.first(subframe.family()).dating().timing() != null;
+  }
+
+  /** What {@code assemble} must say of a healthy data set. */
+  static JsonObject assembled(GpsTime toe, int index) {
     return Json.of(
-        "xMetres",
-        Math.rint(position.x() * 1000) / 1000,
-        "yMetres",
-        Math.rint(position.y() * 1000) / 1000,
-        "zMetres",
-        Math.rint(position.z() * 1000) / 1000);
+        "toeWeek", toe.week(), "toeSecond", toe.secondOfWeek(), "uraIndex", index, "health", 0);
   }
 
   static JsonObject decoded(Subframe subframe, List<Field> fields) {
@@ -103,5 +114,10 @@ final class Views {
 
   static JsonObject encoded(Subframe subframe, List<Field> fields) {
     return Json.of("words", subframe, "raw", raw(subframe, fields));
+  }
+
+  /** Returns bit numbers as a part of a name. */
+  static String joined(List<Integer> bits) {
+    return bits.stream().map(Object::toString).collect(Collectors.joining("-"));
   }
 }
