@@ -1,5 +1,9 @@
 package io.lnavkit.beidou;
 
+import static io.lnavkit.message.spi.Fields.angle;
+import static io.lnavkit.message.spi.Fields.signed;
+import static io.lnavkit.message.spi.Fields.unsigned;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
@@ -19,23 +23,20 @@ final class BasicLayouts {
   private static final int LAST_EPOCH = 604_792;
 
   // Tables 5-7 and 5-10.
-  private static final Fields.Item TOC =
-      Fields.unsigned("toc", "toc", 17).seconds(8).valid(0, LAST_EPOCH);
-  private static final Fields.Item AF0 = Fields.signed("af0", "a0", 24).step(-33, Unit.SECONDS);
-  private static final Fields.Item AF1 =
-      Fields.signed("af1", "a1", 22).step(-50, Unit.SECONDS_PER_SECOND);
+  private static final Fields.Item TOC = unsigned("toc", "toc", 17).seconds(8).valid(0, LAST_EPOCH);
+  private static final Fields.Item AF0 = signed("af0", "a0", 24).step(-33, Unit.SECONDS);
+  private static final Fields.Item AF1 = signed("af1", "a1", 22).step(-50, Unit.SECONDS_PER_SECOND);
   private static final Fields.Item AF2 =
-      Fields.signed("af2", "a2", 11).step(-66, Unit.SECONDS_PER_SECOND_SQUARED);
-  private static final Fields.Item AODE = Fields.unsigned("aode", "AODE", 5);
-  private static final Fields.Item TOE =
-      Fields.unsigned("toe", "toe", 17).seconds(8).valid(0, LAST_EPOCH);
+      signed("af2", "a2", 11).step(-66, Unit.SECONDS_PER_SECOND_SQUARED);
+  private static final Fields.Item AODE = unsigned("aode", "AODE", 5);
+  private static final Fields.Item TOE = unsigned("toe", "toe", 17).seconds(8).valid(0, LAST_EPOCH);
   private static final Fields.Item SQRT_A =
-      Fields.unsigned("sqrtA", "sqrtA", 32).step(-19, Unit.ROOT_METRES);
-  private static final Fields.Item E = Fields.unsigned("e", "e", 32).step(-33, Unit.NONE);
-  private static final Fields.Item OMEGA = angle("omega", "omega");
-  private static final Fields.Item M0 = angle("m0", "M0");
-  private static final Fields.Item OMEGA0 = angle("omega0", "Omega0");
-  private static final Fields.Item I0 = angle("i0", "i0");
+      unsigned("sqrtA", "sqrtA", 32).step(-19, Unit.ROOT_METRES);
+  private static final Fields.Item E = unsigned("e", "e", 32).step(-33, Unit.NONE);
+  private static final Fields.Item OMEGA = angle("omega", "omega", 32);
+  private static final Fields.Item M0 = angle("m0", "M0", 32);
+  private static final Fields.Item OMEGA0 = angle("omega0", "Omega0", 32);
+  private static final Fields.Item I0 = angle("i0", "i0", 32);
   private static final Fields.Item DELTA_N = rate("deltaN", "Delta-n", 16);
   private static final Fields.Item OMEGA_DOT = rate("omegaDot", "Omega-dot", 24);
   private static final Fields.Item IDOT = rate("idot", "IDOT", 14);
@@ -43,8 +44,8 @@ final class BasicLayouts {
   private static final Fields.Item CUS = harmonic("cus", "Cus");
   private static final Fields.Item CIC = harmonic("cic", "Cic");
   private static final Fields.Item CIS = harmonic("cis", "Cis");
-  private static final Fields.Item CRC = Fields.signed("crc", "Crc", 18).step(-6, Unit.METRES);
-  private static final Fields.Item CRS = Fields.signed("crs", "Crs", 18).step(-6, Unit.METRES);
+  private static final Fields.Item CRC = signed("crc", "Crc", 18).step(-6, Unit.METRES);
+  private static final Fields.Item CRS = signed("crs", "Crs", 18).step(-6, Unit.METRES);
 
   static final List<Layout> D1 =
       List.of(
@@ -86,32 +87,28 @@ final class BasicLayouts {
 
   private BasicLayouts() {}
 
-  private static Fields.Item angle(String key, String name) {
-    return Fields.signed(key, name, 32).step(-31, Unit.SEMICIRCLES);
-  }
-
   private static Fields.Item rate(String key, String name, int width) {
-    return Fields.signed(key, name, width).step(-43, Unit.SEMICIRCLES_PER_SECOND);
+    return signed(key, name, width).step(-43, Unit.SEMICIRCLES_PER_SECOND);
   }
 
   private static Fields.Item harmonic(String key, String name) {
-    return Fields.signed(key, name, 18).step(-31, Unit.RADIANS);
+    return signed(key, name, 18).step(-31, Unit.RADIANS);
   }
 
   private static Fields status(Fields list) {
     return list.add(
-        Fields.unsigned("health", "SatH1", 1),
-        Fields.unsigned("aodc", "AODC", 5),
-        Fields.unsigned("uraIndex", "URA index", 4),
-        Fields.unsigned("week", "Week", 13),
+        unsigned("health", "SatH1", 1),
+        unsigned("aodc", "AODC", 5),
+        unsigned("uraIndex", "URA index", 4),
+        unsigned("week", "Week", 13),
         TOC,
-        Fields.signed("tgd", "TGD1", 10).decimalStep(TENTH_OF_A_NANOSECOND, Unit.SECONDS),
-        Fields.signed("tgd2", "TGD2", 10).decimalStep(TENTH_OF_A_NANOSECOND, Unit.SECONDS));
+        signed("tgd", "TGD1", 10).decimalStep(TENTH_OF_A_NANOSECOND, Unit.SECONDS),
+        signed("tgd2", "TGD2", 10).decimalStep(TENTH_OF_A_NANOSECOND, Unit.SECONDS));
   }
 
   private static Layout page(int number, String title, UnaryOperator<Fields> fields) {
     return fields
-        .apply(Icd.body().add(Fields.unsigned("page", "Page", 4)))
+        .apply(Icd.body().add(unsigned("page", "Page", 4)))
         .layout("d2Page" + number, title, "Figure 5-14-" + number);
   }
 

@@ -51,11 +51,6 @@ public final class Beidou extends Family {
 
   final FamilySpec spec;
 
-  /** Made on first use, so that a run of other families does not wait for them. */
-  private volatile @Nullable Layouts layouts;
-
-  private record Layouts(Pages pages, List<Layout> parts, List<Layout> all) {}
-
   private Beidou(boolean geo) {
     super(
         geo ? "D2" : "D1",
@@ -68,39 +63,9 @@ public final class Beidou extends Family {
     spec = new BeidouModel(this).spec;
   }
 
-  private Layouts made() {
-    Layouts known = layouts;
-    return known != null ? known : make();
-  }
-
-  private synchronized Layouts make() {
-    Layouts known = layouts;
-    if (known == null) {
-      Pages pages = new Pages();
-      known =
-          new Layouts(
-              pages,
-              geo
-                  ? BasicLayouts.D2.stream()
-                      .filter(page -> !page.equals(BasicLayouts.D2.get(1)))
-                      .toList()
-                  : BasicLayouts.D1,
-              Stream.of(
-                      geo ? BasicLayouts.D2 : BasicLayouts.D1,
-                      geo ? Pages.WideArea.INTEGRITY : List.<Layout>of(),
-                      geo
-                          ? List.of(Pages.WideArea.GRID, Pages.WideArea.GRID_END)
-                          : List.<Layout>of(),
-                      pages.all())
-                  .flatMap(List::stream)
-                  .toList());
-      layouts = known;
-    }
-    return known;
-  }
-
+  /** Returns its layouts. A run of other families never asks, and so does not wait for them. */
   Pages pages() {
-    return made().pages;
+    return geo ? Pages.D2 : Pages.D1;
   }
 
   /** C01 to C05 and C59 to C63 send D2. */
@@ -153,25 +118,9 @@ public final class Beidou extends Family {
     return id == 5 || (id == 4 && !geo) ? pageAt(secondOfWeek) : 0;
   }
 
-  Layout layoutOf(int id, int page) {
-    Pages pages = pages();
-    if (id < 1 || id > 5) {
-      return pages.unknown;
-    } else if (id == 5) {
-      return geo ? pages.ofD2(page) : pages.ofD1(page);
-    } else if (!geo) {
-      return id < 4
-          ? BasicLayouts.D1.get(id - 1)
-          : page >= 1 && page <= 24 ? pages.almanac : pages.reserved;
-    } else if (id > 1) {
-      return Pages.WideArea.INTEGRITY.get(id - 2);
-    }
-    return page >= 1 && page <= 10 ? BasicLayouts.D2.get(page - 1) : pages.unknown;
-  }
-
   Layout layoutOf(long[] pairs) {
     int id = (int) ID.read(pairs);
-    return layoutOf(id, (int) (id == 1 ? BASIC_PAGE : PAGE).read(pairs));
+    return pages().select(id, (int) (id == 1 ? BASIC_PAGE : PAGE).read(pairs));
   }
 
   @Override
@@ -186,12 +135,12 @@ public final class Beidou extends Family {
 
   @Override
   public List<Layout> layouts() {
-    return made().all;
+    return pages().all;
   }
 
   @Override
   public List<Layout> dataSetLayouts() {
-    return made().parts;
+    return pages().parts;
   }
 
   /** None: AODC and AODE are ages, so only the time ties the parts. */

@@ -73,7 +73,7 @@ final class PageWriter implements PageRole {
 
   /** Whose almanac an intact page holds; 0 for none. */
   static int subject(Beidou family, int id, int page, int amId) {
-    if (family.layoutOf(id, page).equals(family.pages().extraAlmanac)) {
+    if (family.pages().select(id, page).equals(family.pages().extraAlmanac)) {
       return amId == 0 ? 0 : firstOfGroup(amId) + page - (family.geo ? 103 : 11);
     }
     return family.geo ? page - (page <= 60 ? 36 : 70) : page + (id == 4 ? 0 : 24);
@@ -91,7 +91,7 @@ final class PageWriter implements PageRole {
     int millisecond = Math.floorMod(startMillis, 1000);
     int id = family.idAt(start.secondOfWeek(), millisecond);
     int number = family.pageAt(id, start.secondOfWeek());
-    Layout layout = family.layoutOf(id, number);
+    Layout layout = pages.select(id, number);
     SubframeBuilder page = blank(layout).startingAt(start, millisecond);
     // The three groups of further satellites take turns, a cycle of pages each.
     int amId = Beidou.ownSecond(start.secondOfWeek()) / (family.geo ? 360 : 720) % 3 + 1;

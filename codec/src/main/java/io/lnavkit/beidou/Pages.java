@@ -1,9 +1,13 @@
 package io.lnavkit.beidou;
 
+import static io.lnavkit.message.spi.Fields.signed;
+import static io.lnavkit.message.spi.Fields.unsigned;
+
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.spi.Fields;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,19 +21,49 @@ final class Pages {
   static final int GRID_POINTS = 13;
 
   static final int LAST_TOA = 602_112;
-  private static final Fields.Item HEALTH = Fields.unsigned("hea", "Hea", 9);
+  private static final Fields.Item HEALTH = unsigned("hea", "Hea", 9);
   private static final Fields.Item TOA =
-      Fields.unsigned("toa", "toa", 8).seconds(Almanac.TOA_STEP_SECONDS);
-  private static final Fields.Item AM_ID = Fields.unsigned("amId", "AmID", 2);
-  private static final Fields.Item UDREI = Fields.unsigned("udrei", "UDREI", 4);
-  private static final Fields.Item RURAI = Fields.unsigned("rurai", "RURAI", 4);
+      unsigned("toa", "toa", 8).seconds(Almanac.TOA_STEP_SECONDS);
+  private static final Fields.Item AM_ID = unsigned("amId", "AmID", 2);
+  private static final Fields.Item UDREI = unsigned("udrei", "UDREI", 4);
+  private static final Fields.Item RURAI = unsigned("rurai", "RURAI", 4);
   private static final Fields.Item DELTA_T =
-      Fields.signed("deltaT", "Delta-t", 13).decimalStep(0.1, Unit.METRES);
-  private static final Fields.Item BDID = Fields.unsigned("bdid", "BDID", 1);
+      signed("deltaT", "Delta-t", 13).decimalStep(0.1, Unit.METRES);
+  private static final Fields.Item BDID = unsigned("bdid", "BDID", 1);
+
+  // The layouts of D2's wide-area service.
+  private static final List<Layout> INTEGRITY =
+      List.of(
+          Icd.body()
+              .reserved(1)
+              .add(unsigned("page", "Page", 4), unsigned("satH2", "SatH2", 2))
+              .repeat(30, 1, BDID)
+              .reserved(60)
+              .repeat(18, 1, UDREI)
+              .repeat(1, 1, RURAI, DELTA_T)
+              .layout("d2Integrity1", "Integrity and corrections, part 1", "Figure 5-15"),
+          Icd.body()
+              .reserved(1)
+              .repeat(2, 2, RURAI, DELTA_T)
+              .layout("d2Integrity2", "Integrity and corrections, part 2", "Figure 5-16"),
+          Icd.body()
+              .reserved(94)
+              .add(unsigned("bdEpId", "BDEpID", 2))
+              .repeat(33, 31, BDID)
+              .repeat(6, 19, UDREI)
+              .repeat(1, 4, RURAI, DELTA_T)
+              .layout("d2Integrity3", "Integrity and corrections, part 3", "Figure 5-17"));
+  private static final Layout GRID =
+      grid(GRID_POINTS).layout("d2Grid", "Ionosphere grid", "Figure 5-18-1");
+  private static final Layout GRID_END =
+      grid(4).layout("d2GridEnd", "Ionosphere grid, last points", "Figure 5-18-25");
+
+  static final Pages D1 = new Pages(false);
+  static final Pages D2 = new Pages(true);
 
   final Layout almanac =
       almanac()
-          .add(Fields.unsigned("amEpId", "AmEpID", 2))
+          .add(unsigned("amEpId", "AmEpID", 2))
           .layout("beidouAlmanac", "Almanac", "Figure 5-11-1, Table 5-14");
 
   final Layout extraAlmanac =
@@ -45,7 +79,7 @@ final class Pages {
   final Layout healthAndWeek =
       paged()
           .repeat(ALMANACS - FIRST_HEALTHS, FIRST_HEALTHS + 1, HEALTH)
-          .add(Fields.unsigned("wna", "WNa", 8), TOA.valid(0, LAST_TOA))
+          .add(unsigned("wna", "WNa", 8), TOA.valid(0, LAST_TOA))
           .layout(
               "beidouHealthWeek",
               "Health of satellites 20 to 30, and almanac week",
@@ -59,55 +93,51 @@ final class Pages {
   final Layout utc =
       paged()
           .add(
-              Fields.signed("deltaTls", "Delta-tLS", 8).seconds(1),
-              Fields.signed("deltaTlsf", "Delta-tLSF", 8).seconds(1),
-              Fields.unsigned("wnlsf", "WNLSF", 8),
-              Fields.signed("a0", "A0", 32).step(-30, Unit.SECONDS),
-              Fields.signed("a1", "A1", 24).step(-50, Unit.SECONDS_PER_SECOND),
-              Fields.unsigned("dn", "DN", 8).valid(0, 6))
+              signed("deltaTls", "Delta-tLS", 8).seconds(1),
+              signed("deltaTlsf", "Delta-tLSF", 8).seconds(1),
+              unsigned("wnlsf", "WNLSF", 8),
+              signed("a0", "A0", 32).step(-30, Unit.SECONDS),
+              signed("a1", "A1", 24).step(-50, Unit.SECONDS_PER_SECOND),
+              unsigned("dn", "DN", 8).valid(0, 6))
           .layout("beidouUtc", "UTC", "Figure 5-11-5, Table 5-18");
   final Layout reserved = paged().layout("beidouReserved", "Reserved page", "Figure 5-18-34");
   final Layout unknown =
       Icd.body().layout("beidouUnknown", "Subframe or page of no known number", "5.2.4.2");
 
-  /** The layouts of D2's wide-area service. */
-  static final class WideArea {
-    static final List<Layout> INTEGRITY =
-        List.of(
-            Icd.body()
-                .reserved(1)
-                .add(Fields.unsigned("page", "Page", 4), Fields.unsigned("satH2", "SatH2", 2))
-                .repeat(30, 1, BDID)
-                .reserved(60)
-                .repeat(18, 1, UDREI)
-                .repeat(1, 1, RURAI, DELTA_T)
-                .layout("d2Integrity1", "Integrity and corrections, part 1", "Figure 5-15"),
-            Icd.body()
-                .reserved(1)
-                .repeat(2, 2, RURAI, DELTA_T)
-                .layout("d2Integrity2", "Integrity and corrections, part 2", "Figure 5-16"),
-            Icd.body()
-                .reserved(94)
-                .add(Fields.unsigned("bdEpId", "BDEpID", 2))
-                .repeat(33, 31, BDID)
-                .repeat(6, 19, UDREI)
-                .repeat(1, 4, RURAI, DELTA_T)
-                .layout("d2Integrity3", "Integrity and corrections, part 3", "Figure 5-17"));
-    static final Layout GRID =
-        grid(GRID_POINTS).layout("d2Grid", "Ionosphere grid", "Figure 5-18-1");
-    static final Layout GRID_END =
-        grid(4).layout("d2GridEnd", "Ionosphere grid, last points", "Figure 5-18-25");
+  final List<Layout> parts;
+  final List<Layout> all;
+  private final boolean geo;
 
-    private WideArea() {}
-
-    private static Fields grid(int points) {
-      return paged()
-          .repeat(
-              points,
-              1,
-              Fields.unsigned("delay", "Delay ", 9).step(-3, Unit.METRES),
-              Fields.unsigned("givei", "GIVEI", 4));
+  private Pages(boolean geo) {
+    this.geo = geo;
+    List<Layout> basic = geo ? BasicLayouts.D2 : BasicLayouts.D1;
+    parts = basic.stream().filter(page -> !page.equals(BasicLayouts.D2.get(1))).toList();
+    List<Layout> list = new ArrayList<>(basic);
+    if (geo) {
+      list.addAll(INTEGRITY);
+      list.addAll(List.of(GRID, GRID_END));
     }
+    list.addAll(
+        List.of(
+            almanac,
+            extraAlmanac,
+            health,
+            healthAndWeek,
+            extraHealth,
+            offsets,
+            utc,
+            reserved,
+            unknown));
+    all = List.copyOf(list);
+  }
+
+  private static Fields grid(int points) {
+    return paged()
+        .repeat(
+            points,
+            1,
+            unsigned("delay", "Delay ", 9).step(-3, Unit.METRES),
+            unsigned("givei", "GIVEI", 4));
   }
 
   private static Fields paged() {
@@ -120,37 +150,45 @@ final class Pages {
   private static Fields almanac() {
     return paged()
         .add(
-            Fields.unsigned("sqrtA", "sqrtA", 24).step(-11, Unit.ROOT_METRES),
-            Fields.signed("af1", "a1", 11).step(-38, Unit.SECONDS_PER_SECOND),
-            Fields.signed("af0", "a0", 11).step(-20, Unit.SECONDS),
-            Fields.signed("omega0", "Omega0", 24).step(-23, Unit.SEMICIRCLES),
-            Fields.unsigned("e", "e", 17).step(-21, Unit.NONE),
-            Fields.signed("deltaI", "Delta-i", 16).step(-19, Unit.SEMICIRCLES),
+            unsigned("sqrtA", "sqrtA", 24).step(-11, Unit.ROOT_METRES),
+            signed("af1", "a1", 11).step(-38, Unit.SECONDS_PER_SECOND),
+            signed("af0", "a0", 11).step(-20, Unit.SECONDS),
+            signed("omega0", "Omega0", 24).step(-23, Unit.SEMICIRCLES),
+            unsigned("e", "e", 17).step(-21, Unit.NONE),
+            signed("deltaI", "Delta-i", 16).step(-19, Unit.SEMICIRCLES),
             TOA,
-            Fields.signed("omegaDot", "Omega-dot", 17).step(-38, Unit.SEMICIRCLES_PER_SECOND),
-            Fields.signed("omega", "omega", 24).step(-23, Unit.SEMICIRCLES),
-            Fields.signed("m0", "M0", 24).step(-23, Unit.SEMICIRCLES));
+            signed("omegaDot", "Omega-dot", 17).step(-38, Unit.SEMICIRCLES_PER_SECOND),
+            signed("omega", "omega", 24).step(-23, Unit.SEMICIRCLES),
+            signed("m0", "M0", 24).step(-23, Unit.SEMICIRCLES));
   }
 
   private static Layout offsets() {
     Fields list = paged().reserved(30);
     for (String system : List.of("Gps", "Gal", "Glo")) {
       list.add(
-          Fields.signed("a0" + system, "A0" + system, 14).decimalStep(1e-10, Unit.SECONDS),
-          Fields.signed("a1" + system, "A1" + system, 16)
-              .decimalStep(1e-10, Unit.SECONDS_PER_SECOND));
+          signed("a0" + system, "A0" + system, 14).decimalStep(1e-10, Unit.SECONDS),
+          signed("a1" + system, "A1" + system, 16).decimalStep(1e-10, Unit.SECONDS_PER_SECOND));
     }
     return list.layout(
         "beidouOffsets", "Offsets to other systems' times", "Figure 5-11-4, Tables 5-19 to 5-21");
   }
 
-  List<Layout> all() {
-    return List.of(
-        almanac, extraAlmanac, health, healthAndWeek, extraHealth, offsets, utc, reserved, unknown);
+  /** Returns the layout of a subframe by its ID and its page number. */
+  Layout select(int id, int page) {
+    if (id < 1 || id > 5) {
+      return unknown;
+    } else if (id == 5) {
+      return geo ? ofD2(page) : ofD1(page);
+    } else if (!geo) {
+      return id < 4 ? BasicLayouts.D1.get(id - 1) : page >= 1 && page <= 24 ? almanac : reserved;
+    } else if (id > 1) {
+      return INTEGRITY.get(id - 2);
+    }
+    return page >= 1 && page <= 10 ? BasicLayouts.D2.get(page - 1) : unknown;
   }
 
   /** Subframe 5 of D1 (Figure 5-7). */
-  Layout ofD1(int page) {
+  private Layout ofD1(int page) {
     return switch (page) {
       case 1, 2, 3, 4, 5, 6 -> almanac;
       case 7 -> health;
@@ -163,7 +201,7 @@ final class Pages {
   }
 
   /** Subframe 5 of D2 (Figure 5-18). */
-  Layout ofD2(int page) {
+  private Layout ofD2(int page) {
     if (page >= 95 && page <= 100) {
       return almanac;
     } else if (page >= 101 && page <= 116) {
@@ -174,8 +212,6 @@ final class Pages {
       return almanac;
     }
     int place = page > 60 ? page - 60 : page;
-    return place == GRID_POINTS
-        ? WideArea.GRID_END
-        : place >= 1 && place < GRID_POINTS ? WideArea.GRID : reserved;
+    return place == GRID_POINTS ? GRID_END : place >= 1 && place < GRID_POINTS ? GRID : reserved;
   }
 }

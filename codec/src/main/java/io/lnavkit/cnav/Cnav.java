@@ -29,16 +29,6 @@ public final class Cnav extends Family {
 
   private static final int WORDS = 10;
 
-  /** A class of its own, so that a run of other families does not wait for the layouts. */
-  private static final class Layouts {
-    static final List<Layout> PARTS =
-        List.of(CnavLayouts.EPHEMERIS_1, CnavLayouts.EPHEMERIS_2, CnavLayouts.CLOCK);
-    static final List<Layout> ALL =
-        Stream.concat(CnavLayouts.TYPES.values().stream(), Stream.of(CnavLayouts.OPAQUE)).toList();
-
-    private Layouts() {}
-  }
-
   public static final Cnav L2C = new Cnav("L2C", 12_000);
   public static final Cnav L5 = new Cnav("L5", 6000);
 
@@ -75,12 +65,12 @@ public final class Cnav extends Family {
 
   @Override
   public List<Layout> layouts() {
-    return Layouts.ALL;
+    return CnavLayouts.ALL;
   }
 
   @Override
   public List<Layout> dataSetLayouts() {
-    return Layouts.PARTS;
+    return CnavLayouts.PARTS;
   }
 
   /** None: toe, toc and top tie the parts. */

@@ -1,5 +1,9 @@
 package io.lnavkit.cnav;
 
+import static io.lnavkit.message.spi.Fields.angle;
+import static io.lnavkit.message.spi.Fields.signed;
+import static io.lnavkit.message.spi.Fields.unsigned;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
@@ -21,42 +25,41 @@ final class CnavLayouts {
   static final List<Field> HEADER =
       after(List.of())
           .add(
-              Fields.unsigned("preamble", "Preamble", 8),
-              Fields.unsigned("prn", "PRN", 6),
-              Fields.unsigned("messageId", "Message type", 6),
-              Fields.unsigned("towCount", "TOW count", 17).valid(0, 100_799),
-              Fields.unsigned("alert", "Alert flag", 1))
+              unsigned("preamble", "Preamble", 8),
+              unsigned("prn", "PRN", 6),
+              unsigned("messageId", "Message type", 6),
+              unsigned("towCount", "TOW count", 17).valid(0, 100_799),
+              unsigned("alert", "Alert flag", 1))
           .header("30.3.3");
   static final Field TYPE = HEADER.get(2);
   static final Field COUNT = HEADER.get(3);
 
   private static final Fields.Item TOP = epoch("top", "top");
   private static final Fields.Item TOE = epoch("toe", "toe");
-  private static final Fields.Item WNA = Fields.unsigned("wna", "WNa", 13);
+  private static final Fields.Item WNA = unsigned("wna", "WNa", 13);
   private static final Fields.Item TOA =
-      Fields.unsigned("toa", "toa", 8).seconds(Almanac.TOA_STEP_SECONDS).valid(0, 602_112);
-  private static final Fields.Item DC_TYPE = Fields.unsigned("dcType", "DC data type ", 1);
-  private static final Fields.Item TEXT = Fields.unsigned("text", "Character ", 8);
-  private static final Fields.Item TEXT_PAGE = Fields.unsigned("textPage", "Text page", 4);
+      unsigned("toa", "toa", 8).seconds(Almanac.TOA_STEP_SECONDS).valid(0, 602_112);
+  private static final Fields.Item DC_TYPE = unsigned("dcType", "DC data type ", 1);
+  private static final Fields.Item TEXT = unsigned("text", "Character ", 8);
+  private static final Fields.Item TEXT_PAGE = unsigned("textPage", "Text page", 4);
 
   static final Layout EPHEMERIS_1 =
       body()
           .add(
-              Fields.unsigned("week", "Week", 13),
-              Fields.unsigned("health", "Health of L1, L2 and L5", 3),
+              unsigned("week", "Week", 13),
+              unsigned("health", "Health of L1, L2 and L5", 3),
               TOP,
-              Fields.signed("uraEd", "URA_ED index", 5),
+              signed("uraEd", "URA_ED index", 5),
               TOE,
-              Fields.signed("deltaA", "Delta-A", 26).step(-9, Unit.METRES),
-              Fields.signed("aDot", "A-dot", 25).step(-21, Unit.METRES_PER_SECOND),
+              signed("deltaA", "Delta-A", 26).step(-9, Unit.METRES),
+              signed("aDot", "A-dot", 25).step(-21, Unit.METRES_PER_SECOND),
               rate("deltaN", "Delta-n", 17),
-              Fields.signed("deltaNDot", "Delta-n-dot", 23)
-                  .step(-57, Unit.SEMICIRCLES_PER_SECOND_SQUARED),
+              signed("deltaNDot", "Delta-n-dot", 23).step(-57, Unit.SEMICIRCLES_PER_SECOND_SQUARED),
               angle("m0", "M0", 33),
-              Fields.unsigned("e", "e", 33).step(-34, Unit.NONE).valid(GnssSystem.GPS, 0, 0.03),
+              unsigned("e", "e", 33).step(-34, Unit.NONE).valid(GnssSystem.GPS, 0, 0.03),
               angle("omega", "omega", 33),
-              Fields.unsigned("integrityFlag", "Integrity flag", 1),
-              Fields.unsigned("phasing", "L2C phasing or ephemeris status", 1))
+              unsigned("integrityFlag", "Integrity flag", 1),
+              unsigned("phasing", "L2C phasing or ephemeris status", 1))
           .layout("cnavEphemeris1", "Ephemeris, part 1", "Figure 30-1, Table 30-I");
 
   static final Layout EPHEMERIS_2 =
@@ -69,8 +72,8 @@ final class CnavLayouts {
               rate("idot", "IDOT", 15),
               harmonic("cis", "Cis", 16),
               harmonic("cic", "Cic", 16),
-              Fields.signed("crs", "Crs", 24).step(-8, Unit.METRES),
-              Fields.signed("crc", "Crc", 24).step(-8, Unit.METRES),
+              signed("crs", "Crs", 24).step(-8, Unit.METRES),
+              signed("crc", "Crc", 24).step(-8, Unit.METRES),
               harmonic("cus", "Cus", 21),
               harmonic("cuc", "Cuc", 21))
           .layout("cnavEphemeris2", "Ephemeris, part 2", "Figure 30-2, Table 30-I");
@@ -93,26 +96,26 @@ final class CnavLayouts {
   static final Layout UTC =
       clock()
           .add(
-              Fields.signed("a0", "A0", 16).step(-35, Unit.SECONDS),
-              Fields.signed("a1", "A1", 13).step(-51, Unit.SECONDS_PER_SECOND),
-              Fields.signed("a2", "A2", 7).step(-68, Unit.SECONDS_PER_SECOND_SQUARED),
-              Fields.signed("deltaTls", "Delta-tLS", 8).seconds(1),
+              signed("a0", "A0", 16).step(-35, Unit.SECONDS),
+              signed("a1", "A1", 13).step(-51, Unit.SECONDS_PER_SECOND),
+              signed("a2", "A2", 7).step(-68, Unit.SECONDS_PER_SECOND_SQUARED),
+              signed("deltaTls", "Delta-tLS", 8).seconds(1),
               time("tot", "tot"),
-              Fields.unsigned("wnt", "WNot", 13),
-              Fields.unsigned("wnlsf", "WNLSF", 13),
-              Fields.unsigned("dn", "DN", 4).valid(1, 7),
-              Fields.signed("deltaTlsf", "Delta-tLSF", 8).seconds(1))
+              unsigned("wnt", "WNot", 13),
+              unsigned("wnlsf", "WNLSF", 13),
+              unsigned("dn", "DN", 4).valid(1, 7),
+              signed("deltaTlsf", "Delta-tLSF", 8).seconds(1))
           .layout("cnavUtc", "Clock and UTC", "Figure 30-6, Table 30-IX");
 
   static final Layout GGTO =
       clock()
           .add(
               time("gnssTot", "tGGTO"),
-              Fields.unsigned("gnssWnt", "WNGGTO", 13),
-              Fields.unsigned("gnssId", "GNSS ID", 3),
-              Fields.signed("gnssA0", "A0GGTO", 16).step(-35, Unit.SECONDS),
-              Fields.signed("gnssA1", "A1GGTO", 13).step(-51, Unit.SECONDS_PER_SECOND),
-              Fields.signed("gnssA2", "A2GGTO", 7).step(-68, Unit.SECONDS_PER_SECOND_SQUARED))
+              unsigned("gnssWnt", "WNGGTO", 13),
+              unsigned("gnssId", "GNSS ID", 3),
+              signed("gnssA0", "A0GGTO", 16).step(-35, Unit.SECONDS),
+              signed("gnssA1", "A1GGTO", 13).step(-51, Unit.SECONDS_PER_SECOND),
+              signed("gnssA2", "A2GGTO", 7).step(-68, Unit.SECONDS_PER_SECOND_SQUARED))
           .layout(
               "cnavGgto", "Clock and offset to another system's time", "Figure 30-8, Table 30-XI");
 
@@ -121,18 +124,17 @@ final class CnavLayouts {
           .add(
               WNA,
               TOA,
-              Fields.unsigned("almanacPrn", "PRNa", 6),
-              Fields.unsigned("almanacHealth", "Health of L1, L2 and L5", 3),
-              Fields.unsigned("almanacE", "e", 11).step(-16, Unit.NONE),
-              Fields.signed("deltaI", "Delta-i", 11).step(-14, Unit.SEMICIRCLES),
-              Fields.signed("almanacOmegaDot", "Omega-dot", 11)
-                  .step(-33, Unit.SEMICIRCLES_PER_SECOND),
-              Fields.unsigned("almanacSqrtA", "sqrtA", 17).step(-4, Unit.ROOT_METRES),
+              unsigned("almanacPrn", "PRNa", 6),
+              unsigned("almanacHealth", "Health of L1, L2 and L5", 3),
+              unsigned("almanacE", "e", 11).step(-16, Unit.NONE),
+              signed("deltaI", "Delta-i", 11).step(-14, Unit.SEMICIRCLES),
+              signed("almanacOmegaDot", "Omega-dot", 11).step(-33, Unit.SEMICIRCLES_PER_SECOND),
+              unsigned("almanacSqrtA", "sqrtA", 17).step(-4, Unit.ROOT_METRES),
               angle("almanacOmega0", "Omega0", 16),
               angle("almanacOmega", "omega", 16),
               angle("almanacM0", "M0", 16),
-              Fields.signed("almanacAf0", "af0", 11).step(-20, Unit.SECONDS),
-              Fields.signed("almanacAf1", "af1", 10).step(-37, Unit.SECONDS_PER_SECOND))
+              signed("almanacAf0", "af0", 11).step(-20, Unit.SECONDS),
+              signed("almanacAf1", "af1", 10).step(-37, Unit.SECONDS_PER_SECOND))
           .layout("cnavMidi", "Clock and midi almanac", "Figure 30-10, Table 30-V");
 
   static final Layout TEXT_ONLY =
@@ -200,6 +202,10 @@ final class CnavLayouts {
                   Map.entry(40, integrity()),
                   Map.entry(61, REGIONAL))));
 
+  static final List<Layout> PARTS = List.of(EPHEMERIS_1, EPHEMERIS_2, CLOCK);
+  static final List<Layout> ALL =
+      Stream.concat(TYPES.values().stream(), Stream.of(OPAQUE)).toList();
+
   private CnavLayouts() {}
 
   private static Fields after(List<Field> header) {
@@ -211,28 +217,23 @@ final class CnavLayouts {
   }
 
   private static Fields.Item epoch(String key, String name) {
-    return Fields.unsigned(key, name, 11).seconds(300).valid(0, 604_500);
+    return unsigned(key, name, 11).seconds(300).valid(0, 604_500);
   }
 
   private static Fields.Item time(String key, String name) {
-    return Fields.unsigned(key, name, 16).seconds(16).valid(0, 604_784);
-  }
-
-  /** It spans a whole turn. */
-  private static Fields.Item angle(String key, String name, int width) {
-    return Fields.signed(key, name, width).step(1 - width, Unit.SEMICIRCLES);
+    return unsigned(key, name, 16).seconds(16).valid(0, 604_784);
   }
 
   private static Fields.Item rate(String key, String name, int width) {
-    return Fields.signed(key, name, width).step(-44, Unit.SEMICIRCLES_PER_SECOND);
+    return signed(key, name, width).step(-44, Unit.SEMICIRCLES_PER_SECOND);
   }
 
   private static Fields.Item harmonic(String key, String name, int width) {
-    return Fields.signed(key, name, width).step(-30, Unit.RADIANS);
+    return signed(key, name, width).step(-30, Unit.RADIANS);
   }
 
   private static Fields.Item delay(String key, String name) {
-    return Fields.signed(key, name, 13).step(-35, Unit.SECONDS);
+    return signed(key, name, 13).step(-35, Unit.SECONDS);
   }
 
   private static Fields.Item[] with(Fields.Item first, Fields.Item... rest) {
@@ -244,13 +245,13 @@ final class CnavLayouts {
     return body()
         .add(
             TOP,
-            Fields.signed("uraNed0", "URA_NED0 index", 5),
-            Fields.unsigned("uraNed1", "URA_NED1 index", 3),
-            Fields.unsigned("uraNed2", "URA_NED2 index", 3),
+            signed("uraNed0", "URA_NED0 index", 5),
+            unsigned("uraNed1", "URA_NED1 index", 3),
+            unsigned("uraNed2", "URA_NED2 index", 3),
             epoch("toc", "toc"),
-            Fields.signed("af0", "af0", 26).step(-35, Unit.SECONDS),
-            Fields.signed("af1", "af1", 20).step(-48, Unit.SECONDS_PER_SECOND),
-            Fields.signed("af2", "af2", 10).step(-60, Unit.SECONDS_PER_SECOND_SQUARED));
+            signed("af0", "af0", 26).step(-35, Unit.SECONDS),
+            signed("af1", "af1", 20).step(-48, Unit.SECONDS_PER_SECOND),
+            signed("af2", "af2", 10).step(-60, Unit.SECONDS_PER_SECOND_SQUARED));
   }
 
   private static Fields delays() {
@@ -262,7 +263,7 @@ final class CnavLayouts {
             delay("iscL5i", "ISC L5I5"),
             delay("iscL5q", "ISC L5Q5"))
         .klobuchar()
-        .add(Fields.unsigned("wnop", "WNop", 8));
+        .add(unsigned("wnop", "WNop", 8));
   }
 
   private static Fields reduced(Fields list, int count) {
@@ -270,11 +271,11 @@ final class CnavLayouts {
         .repeat(
             count,
             1,
-            Fields.unsigned("reducedPrn", "PRNa ", 6),
-            Fields.signed("reducedDeltaA", "Delta-A ", 8).step(9, Unit.METRES),
+            unsigned("reducedPrn", "PRNa ", 6),
+            signed("reducedDeltaA", "Delta-A ", 8).step(9, Unit.METRES),
             angle("reducedOmega0", "Omega0 ", 7),
             angle("reducedPhi0", "Phi0 ", 7),
-            Fields.unsigned("reducedHealth", "Health ", 3));
+            unsigned("reducedHealth", "Health ", 3));
   }
 
   private static Fields corrections(Fields list) {
@@ -283,22 +284,22 @@ final class CnavLayouts {
 
   private static Fields.Item[] clockCorrection() {
     return with(
-        Fields.unsigned("clockPrn", "PRN ID ", 8),
-        Fields.signed("deltaAf0", "Correction of af0 ", 13).step(-35, Unit.SECONDS),
-        Fields.signed("deltaAf1", "Correction of af1 ", 8).step(-51, Unit.SECONDS_PER_SECOND),
-        Fields.signed("udraIndex", "UDRA index ", 5));
+        unsigned("clockPrn", "PRN ID ", 8),
+        signed("deltaAf0", "Correction of af0 ", 13).step(-35, Unit.SECONDS),
+        signed("deltaAf1", "Correction of af1 ", 8).step(-51, Unit.SECONDS_PER_SECOND),
+        signed("udraIndex", "UDRA index ", 5));
   }
 
   private static Fields.Item[] orbitCorrection() {
     return with(
-        Fields.unsigned("orbitPrn", "PRN ID ", 8),
-        Fields.signed("deltaAlpha", "Correction alpha ", 14).step(-34, Unit.NONE),
-        Fields.signed("deltaBeta", "Correction beta ", 14).step(-34, Unit.NONE),
-        Fields.signed("deltaGamma", "Correction gamma ", 15).step(-32, Unit.SEMICIRCLES),
-        Fields.signed("deltaInclination", "Correction of i ", 12).step(-32, Unit.SEMICIRCLES),
-        Fields.signed("deltaNode", "Correction of Omega ", 12).step(-32, Unit.SEMICIRCLES),
-        Fields.signed("deltaAxis", "Correction of A ", 12).step(-9, Unit.METRES),
-        Fields.signed("udraRateIndex", "UDRA rate index ", 5));
+        unsigned("orbitPrn", "PRN ID ", 8),
+        signed("deltaAlpha", "Correction alpha ", 14).step(-34, Unit.NONE),
+        signed("deltaBeta", "Correction beta ", 14).step(-34, Unit.NONE),
+        signed("deltaGamma", "Correction gamma ", 15).step(-32, Unit.SEMICIRCLES),
+        signed("deltaInclination", "Correction of i ", 12).step(-32, Unit.SEMICIRCLES),
+        signed("deltaNode", "Correction of Omega ", 12).step(-32, Unit.SEMICIRCLES),
+        signed("deltaAxis", "Correction of A ", 12).step(-9, Unit.METRES),
+        signed("udraRateIndex", "UDRA rate index ", 5));
   }
 
   /**
@@ -309,12 +310,12 @@ final class CnavLayouts {
     return clock()
         .add(
             time("teop", "tEOP"),
-            Fields.signed("pmX", "PM_X", 21).step(-20, Unit.ARC_SECONDS),
-            Fields.signed("pmXDot", "PM_X-dot", 15).step(-21, Unit.ARC_SECONDS_PER_DAY),
-            Fields.signed("pmY", "PM_Y", 21).step(-20, Unit.ARC_SECONDS),
-            Fields.signed("pmYDot", "PM_Y-dot", 15).step(-21, Unit.ARC_SECONDS_PER_DAY),
-            Fields.signed("deltaUtSteps", "Delta-UT", 31),
-            Fields.signed("deltaUtDot", "Delta-UT-dot", 19).step(-25, Unit.SECONDS_PER_DAY))
+            signed("pmX", "PM_X", 21).step(-20, Unit.ARC_SECONDS),
+            signed("pmXDot", "PM_X-dot", 15).step(-21, Unit.ARC_SECONDS_PER_DAY),
+            signed("pmY", "PM_Y", 21).step(-20, Unit.ARC_SECONDS),
+            signed("pmYDot", "PM_Y-dot", 15).step(-21, Unit.ARC_SECONDS_PER_DAY),
+            signed("deltaUtSteps", "Delta-UT", 31),
+            signed("deltaUtDot", "Delta-UT-dot", 19).step(-25, Unit.SECONDS_PER_DAY))
         .layout("cnavEop", "Clock and Earth orientation", "Figure 30-5, Table 30-VII");
   }
 
@@ -322,15 +323,15 @@ final class CnavLayouts {
     Fields list =
         body()
             .add(
-                Fields.unsigned("gnssId", "GNSS ID", 4),
-                Fields.unsigned("ismWeek", "WN_ISM", 13),
-                Fields.unsigned("ismTime", "TOW_ISM", 6).seconds(4 * 3600));
+                unsigned("gnssId", "GNSS ID", 4),
+                unsigned("ismWeek", "WN_ISM", 13),
+                unsigned("ismTime", "TOW_ISM", 6).seconds(4 * 3600));
     Stream.of("tCorrel", "bNom", "gammaNom", "rSat", "pConst", "mfd")
-        .forEach(key -> list.add(Fields.unsigned(key, key + " index", 4)));
-    return list.add(Fields.unsigned("serviceLevel", "Service level", 3))
-        .repeat(3, 1, Fields.unsigned("mask", "Satellite mask ", 21))
+        .forEach(key -> list.add(unsigned(key, key + " index", 4)));
+    return list.add(unsigned("serviceLevel", "Service level", 3))
+        .repeat(3, 1, unsigned("mask", "Satellite mask ", 21))
         .reserved(93)
-        .add(Fields.unsigned("ismCrc", "ISM CRC", 32))
+        .add(unsigned("ismCrc", "ISM CRC", 32))
         .layout("cnavIsm", "Integrity support message", "Figure 30-14a, Table 30-XIa");
   }
 }

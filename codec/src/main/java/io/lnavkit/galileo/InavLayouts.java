@@ -1,5 +1,9 @@
 package io.lnavkit.galileo;
 
+import static io.lnavkit.message.spi.Fields.angle;
+import static io.lnavkit.message.spi.Fields.signed;
+import static io.lnavkit.message.spi.Fields.unsigned;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
@@ -21,6 +25,7 @@ final class InavLayouts {
   static final Field EVEN_TAIL = bits("evenTail", "Tail", 115, 120);
   static final Field SSP = bits("ssp", "SSP", 227, 234);
   static final Field ODD_TAIL = bits("oddTail", "Tail", 235, 240);
+  static final List<Field> TAILS = List.of(EVEN_TAIL, ODD_TAIL);
 
   /** On E5b, the bits of OSNMA, SAR, spare and SSP are reserved. */
   static final List<Field> HEADER =
@@ -44,11 +49,11 @@ final class InavLayouts {
   static final int DUMMY = 63;
 
   private static final int LAST_EPOCH = 604_740;
-  private static final Fields.Item IOD = Fields.unsigned("iodc", "IODnav", 10);
-  private static final Fields.Item WEEK = Fields.unsigned("week", "WN", 12);
+  private static final Fields.Item IOD = unsigned("iodc", "IODnav", 10);
+  private static final Fields.Item WEEK = unsigned("week", "WN", 12);
   private static final Fields.Item TOW =
-      Fields.unsigned("tow", "TOW", 20).valid(0, GpsTime.SECONDS_PER_WEEK - 1);
-  private static final Fields.Item TIME = Fields.unsigned("time", "Time", 2);
+      unsigned("tow", "TOW", 20).valid(0, GpsTime.SECONDS_PER_WEEK - 1);
+  private static final Fields.Item TIME = unsigned("time", "Time", 2);
 
   static final Layout SPARE = layout("inavSpare", "Spare word without a time", word().add(TIME));
   static final Layout WORD_0 =
@@ -62,10 +67,10 @@ final class InavLayouts {
           word()
               .add(
                   IOD,
-                  Fields.unsigned("toe", "toe", 14).seconds(60).valid(0, LAST_EPOCH),
+                  unsigned("toe", "toe", 14).seconds(60).valid(0, LAST_EPOCH),
                   angle("m0", "M0", 32),
-                  Fields.unsigned("e", "e", 32).step(-33, Unit.NONE),
-                  Fields.unsigned("sqrtA", "sqrtA", 32).step(-19, Unit.ROOT_METRES)));
+                  unsigned("e", "e", 32).step(-33, Unit.NONE),
+                  unsigned("sqrtA", "sqrtA", 32).step(-19, Unit.ROOT_METRES)));
 
   static final Layout WORD_2 =
       layout(
@@ -90,9 +95,9 @@ final class InavLayouts {
                   rate("deltaN", "Delta-n", 16),
                   harmonic("cuc", "Cuc"),
                   harmonic("cus", "Cus"),
-                  Fields.signed("crc", "Crc", 16).step(-5, Unit.METRES),
-                  Fields.signed("crs", "Crs", 16).step(-5, Unit.METRES),
-                  Fields.unsigned("sisa", "SISA", 8)));
+                  signed("crc", "Crc", 16).step(-5, Unit.METRES),
+                  signed("crs", "Crs", 16).step(-5, Unit.METRES),
+                  unsigned("sisa", "SISA", 8)));
 
   static final Layout WORD_4 =
       layout(
@@ -101,13 +106,13 @@ final class InavLayouts {
           word()
               .add(
                   IOD,
-                  Fields.unsigned("prn", "SVID", 6),
+                  unsigned("prn", "SVID", 6),
                   harmonic("cic", "Cic"),
                   harmonic("cis", "Cis"),
-                  Fields.unsigned("toc", "toc", 14).seconds(60).valid(0, LAST_EPOCH),
-                  Fields.signed("af0", "af0", 31).step(-34, Unit.SECONDS),
-                  Fields.signed("af1", "af1", 21).step(-46, Unit.SECONDS_PER_SECOND),
-                  Fields.signed("af2", "af2", 6).step(-59, Unit.SECONDS_PER_SECOND_SQUARED)));
+                  unsigned("toc", "toc", 14).seconds(60).valid(0, LAST_EPOCH),
+                  signed("af0", "af0", 31).step(-34, Unit.SECONDS),
+                  signed("af1", "af1", 21).step(-46, Unit.SECONDS_PER_SECOND),
+                  signed("af2", "af2", 6).step(-59, Unit.SECONDS_PER_SECOND_SQUARED)));
 
   static final Layout WORD_5 =
       layout(
@@ -115,13 +120,13 @@ final class InavLayouts {
           "Ionosphere, group delays, health and time",
           word()
               .add(
-                  Fields.unsigned("ai0", "ai0", 11).step(-2, Unit.NONE),
-                  Fields.signed("ai1", "ai1", 11).step(-8, Unit.NONE),
-                  Fields.signed("ai2", "ai2", 14).step(-15, Unit.NONE),
-                  Fields.unsigned("stormFlags", "Storm flags", 5),
-                  Fields.signed("bgdE5a", "BGD(E1,E5a)", 10).step(-32, Unit.SECONDS),
-                  Fields.signed("tgd", "BGD(E1,E5b)", 10).step(-32, Unit.SECONDS),
-                  Fields.unsigned("health", "HS and DVS", 6),
+                  unsigned("ai0", "ai0", 11).step(-2, Unit.NONE),
+                  signed("ai1", "ai1", 11).step(-8, Unit.NONE),
+                  signed("ai2", "ai2", 14).step(-15, Unit.NONE),
+                  unsigned("stormFlags", "Storm flags", 5),
+                  signed("bgdE5a", "BGD(E1,E5a)", 10).step(-32, Unit.SECONDS),
+                  signed("tgd", "BGD(E1,E5b)", 10).step(-32, Unit.SECONDS),
+                  unsigned("health", "HS and DVS", 6),
                   WEEK,
                   TOW));
 
@@ -131,14 +136,14 @@ final class InavLayouts {
           "UTC",
           word()
               .add(
-                  Fields.signed("a0", "A0", 32).step(-30, Unit.SECONDS),
-                  Fields.signed("a1", "A1", 24).step(-50, Unit.SECONDS_PER_SECOND),
-                  Fields.signed("deltaTls", "Delta-tLS", 8).seconds(1),
-                  Fields.unsigned("tot", "tot", 8).seconds(3600).valid(0, 601_200),
-                  Fields.unsigned("wnt", "WNot", 8),
-                  Fields.unsigned("wnlsf", "WNLSF", 8),
-                  Fields.unsigned("dn", "DN", 3),
-                  Fields.signed("deltaTlsf", "Delta-tLSF", 8).seconds(1),
+                  signed("a0", "A0", 32).step(-30, Unit.SECONDS),
+                  signed("a1", "A1", 24).step(-50, Unit.SECONDS_PER_SECOND),
+                  signed("deltaTls", "Delta-tLS", 8).seconds(1),
+                  unsigned("tot", "tot", 8).seconds(3600).valid(0, 601_200),
+                  unsigned("wnt", "WNot", 8),
+                  unsigned("wnlsf", "WNLSF", 8),
+                  unsigned("dn", "DN", 3),
+                  signed("deltaTlsf", "Delta-tLSF", 8).seconds(1),
                   TOW));
 
   /**
@@ -147,21 +152,21 @@ final class InavLayouts {
    */
   static final List<Fields.Item> ALMANAC =
       List.of(
-          Fields.unsigned("svid", "SVID", 6),
-          Fields.signed("deltaSqrtA", "Delta-sqrtA", 13).step(-9, Unit.ROOT_METRES),
-          Fields.unsigned("e", "e", 11).step(-16, Unit.NONE),
+          unsigned("svid", "SVID", 6),
+          signed("deltaSqrtA", "Delta-sqrtA", 13).step(-9, Unit.ROOT_METRES),
+          unsigned("e", "e", 11).step(-16, Unit.NONE),
           angle("omega", "omega", 16),
-          Fields.signed("deltaI", "Delta-i", 11).step(-14, Unit.SEMICIRCLES),
+          signed("deltaI", "Delta-i", 11).step(-14, Unit.SEMICIRCLES),
           angle("omega0", "Omega0", 16),
-          Fields.signed("omegaDot", "Omega-dot", 11).step(-33, Unit.SEMICIRCLES_PER_SECOND),
+          signed("omegaDot", "Omega-dot", 11).step(-33, Unit.SEMICIRCLES_PER_SECOND),
           angle("m0", "M0", 16),
-          Fields.signed("af0", "af0", 16).step(-19, Unit.SECONDS),
-          Fields.signed("af1", "af1", 13).step(-38, Unit.SECONDS_PER_SECOND),
-          Fields.unsigned("hs", "HS", 4));
+          signed("af0", "af0", 16).step(-19, Unit.SECONDS),
+          signed("af1", "af1", 13).step(-38, Unit.SECONDS_PER_SECOND),
+          unsigned("hs", "HS", 4));
 
-  private static final Fields.Item IODA = Fields.unsigned("ioda", "IODa", 4);
-  private static final Fields.Item WNA = Fields.unsigned("wna", "WNa", 2);
-  private static final Fields.Item TOA = Fields.unsigned("toa", "toa", 10).seconds(600);
+  private static final Fields.Item IODA = unsigned("ioda", "IODa", 4);
+  private static final Fields.Item WNA = unsigned("wna", "WNa", 2);
+  private static final Fields.Item TOA = unsigned("toa", "toa", 10).seconds(600);
 
   static final Layout WORD_7 =
       layout("inavWord7", "Almanac 1, part 1", word().add(IODA, WNA, TOA).add(almanac(1, 0, 8)));
@@ -183,10 +188,9 @@ final class InavLayouts {
               .add(IODA)
               .add(almanac(3, 5, 11))
               .add(
-                  Fields.signed("a0g", "A0G", 16).step(-35, Unit.SECONDS),
-                      Fields.signed("a1g", "A1G", 12).step(-51, Unit.SECONDS_PER_SECOND),
-                  Fields.unsigned("t0g", "t0G", 8).seconds(3600),
-                      Fields.unsigned("wn0g", "WN0G", 6)));
+                  signed("a0g", "A0G", 16).step(-35, Unit.SECONDS),
+                      signed("a1g", "A1G", 12).step(-51, Unit.SECONDS_PER_SECOND),
+                  unsigned("t0g", "t0G", 8).seconds(3600), unsigned("wn0g", "WN0G", 6)));
 
   /** Issue 2 added this word. */
   static final Layout WORD_16 =
@@ -195,14 +199,14 @@ final class InavLayouts {
           "Reduced clock and ephemeris",
           word()
               .add(
-                  Fields.signed("deltaAred", "Delta-A", 5).step(8, Unit.METRES),
-                  Fields.signed("exRed", "ex", 13).step(-22, Unit.NONE),
-                  Fields.signed("eyRed", "ey", 13).step(-22, Unit.NONE),
-                  Fields.signed("deltaIRed", "Delta-i0", 17).step(-22, Unit.SEMICIRCLES),
+                  signed("deltaAred", "Delta-A", 5).step(8, Unit.METRES),
+                  signed("exRed", "ex", 13).step(-22, Unit.NONE),
+                  signed("eyRed", "ey", 13).step(-22, Unit.NONE),
+                  signed("deltaIRed", "Delta-i0", 17).step(-22, Unit.SEMICIRCLES),
                   angle("omega0Red", "Omega0", 23),
                   angle("lambda0Red", "lambda0", 23),
-                  Fields.signed("af0Red", "af0", 22).step(-26, Unit.SECONDS),
-                  Fields.signed("af1Red", "af1", 6).step(-35, Unit.SECONDS_PER_SECOND)));
+                  signed("af0Red", "af0", 22).step(-26, Unit.SECONDS),
+                  signed("af1Red", "af1", 6).step(-35, Unit.SECONDS_PER_SECOND)));
 
   static final Layout OPAQUE = layout("inavOpaque", "Word that is kept as bits", word());
 
@@ -249,16 +253,12 @@ final class InavLayouts {
     return Field.unsigned(key, name, Slice.bits(first, last)).clause(ICD + " 4.3.2");
   }
 
-  private static Fields.Item angle(String key, String name, int width) {
-    return Fields.signed(key, name, width).step(1 - width, Unit.SEMICIRCLES);
-  }
-
   private static Fields.Item rate(String key, String name, int width) {
-    return Fields.signed(key, name, width).step(-43, Unit.SEMICIRCLES_PER_SECOND);
+    return signed(key, name, width).step(-43, Unit.SEMICIRCLES_PER_SECOND);
   }
 
   private static Fields.Item harmonic(String key, String name) {
-    return Fields.signed(key, name, 16).step(-29, Unit.RADIANS);
+    return signed(key, name, 16).step(-29, Unit.RADIANS);
   }
 
   private static Fields word() {

@@ -25,7 +25,6 @@ import io.lnavkit.message.spi.Repertoire;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.WeekNumber;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -105,7 +104,7 @@ final class InavSignal implements SystemRules, ControlSegment {
 
   @Override
   public void inspect(Satellite sender, Subframe page, Consumer<Finding> report) {
-    for (Field tail : Tails.BOTH) {
+    for (Field tail : InavLayouts.TAILS) {
       if (page.raw(tail) != 0) {
         report.accept(
             Findings.about(
@@ -144,10 +143,5 @@ final class InavSignal implements SystemRules, ControlSegment {
               Code.UNEXPECTED_VALUE,
               "SISA " + page.raw("sisa") + " is a spare value."));
     }
-  }
-
-  /** Apart, so that the signal can be listed without its layouts. */
-  private static final class Tails {
-    static final List<Field> BOTH = List.of(InavLayouts.EVEN_TAIL, InavLayouts.ODD_TAIL);
   }
 }

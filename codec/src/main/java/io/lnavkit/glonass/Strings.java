@@ -1,5 +1,9 @@
 package io.lnavkit.glonass;
 
+import static io.lnavkit.message.spi.Fields.signMagnitude;
+import static io.lnavkit.message.spi.Fields.signed;
+import static io.lnavkit.message.spi.Fields.unsigned;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
@@ -17,45 +21,43 @@ final class Strings {
   static final List<Field> HEADER =
       after(List.of())
           .add(
-              Fields.unsigned("idle", "Idle bit", 1).valid(0, 0),
-              Fields.unsigned("string", "String number", 4).valid(1, 15))
+              unsigned("idle", "Idle bit", 1).valid(0, 0),
+              unsigned("string", "String number", 4).valid(1, 15))
           .header("4.3.3");
 
   static final Field NUMBER = HEADER.get(1);
 
   private static final String IMMEDIATE = "Tables 4.5, 4.6";
   private static final String OTHER = "Tables 4.9, 4.11";
-  private static final Fields.Item LN = Fields.unsigned("ln", "ln", 1);
+  private static final Fields.Item LN = unsigned("ln", "ln", 1);
 
   static final Layout FIRST =
       after(HEADER)
           .reserved(2)
           .add(
-              Fields.unsigned("p1", "P1", 2),
-              Fields.unsigned("tkHour", "tk, hour", 5).valid(0, 23),
-              Fields.unsigned("tkMinute", "tk, minute", 6).valid(0, 59),
-              Fields.unsigned("tkHalf", "tk, half minute", 1))
+              unsigned("p1", "P1", 2),
+              unsigned("tkHour", "tk, hour", 5).valid(0, 23),
+              unsigned("tkMinute", "tk, minute", 6).valid(0, 59),
+              unsigned("tkHalf", "tk, half minute", 1))
           .add(axis("x"))
           .layout("glonassString1", "Frame time, and x", IMMEDIATE);
 
   static final Layout SECOND =
       after(HEADER)
           .add(
-              Fields.unsigned("health", "Bn, top bit", 1),
-              Fields.unsigned("bnLow", "Bn, other bits", 2),
-              Fields.unsigned("p2", "P2", 1),
-              Fields.unsigned("tb", "tb", 7).seconds(900).valid(900, 85_500))
+              unsigned("health", "Bn, top bit", 1),
+              unsigned("bnLow", "Bn, other bits", 2),
+              unsigned("p2", "P2", 1),
+              unsigned("tb", "tb", 7).seconds(900).valid(900, 85_500))
           .reserved(5)
           .add(axis("y"))
           .layout("glonassString2", "Health, epoch, and y", IMMEDIATE);
 
   static final Layout THIRD =
       after(HEADER)
-          .add(
-              Fields.unsigned("p3", "P3", 1),
-              Fields.signMagnitude("gamma", "gamma", 11).step(-40, Unit.NONE))
+          .add(unsigned("p3", "P3", 1), signMagnitude("gamma", "gamma", 11).step(-40, Unit.NONE))
           .reserved(1)
-          .add(Fields.unsigned("p", "P", 2), LN)
+          .add(unsigned("p", "P", 2), LN)
           .add(axis("z"))
           .layout("glonassString3", "Frequency, and z", IMMEDIATE);
 
@@ -64,43 +66,43 @@ final class Strings {
           .add(
               seconds("tau", "tau", 22, -30),
               seconds("deltaTau", "Delta-tau", 5, -30),
-              Fields.unsigned("en", "En", 5))
+              unsigned("en", "En", 5))
           .reserved(14)
-          .add(Fields.unsigned("p4", "P4", 1), Fields.unsigned("ft", "F_T", 4))
+          .add(unsigned("p4", "P4", 1), unsigned("ft", "F_T", 4))
           .reserved(3)
           .add(
-              Fields.unsigned("nt", "N_T", 11).valid(0, GlonassTime.DAYS),
-              Fields.unsigned("prn", "Slot", 5),
-              Fields.unsigned("type", "M", 2))
+              unsigned("nt", "N_T", 11).valid(0, GlonassTime.DAYS),
+              unsigned("prn", "Slot", 5),
+              unsigned("type", "M", 2))
           .layout("glonassString4", "Clock, accuracy and date", IMMEDIATE);
 
   static final Layout FIFTH =
       after(HEADER)
-          .add(Fields.unsigned("na", "N^A", 11), seconds("tauC", "tau-c", 32, -31))
+          .add(unsigned("na", "N^A", 11), seconds("tauC", "tau-c", 32, -31))
           .reserved(1)
-          .add(Fields.unsigned("n4", "N4", 5), seconds("tauGps", "tau-GPS", 22, -30), LN)
+          .add(unsigned("n4", "N4", 5), seconds("tauGps", "tau-GPS", 22, -30), LN)
           .layout("glonassString5", "Time", OTHER);
 
   static final Layout ALMANAC_1 =
       after(HEADER)
           .add(
-              Fields.unsigned("cn", "Cn", 1),
-              Fields.unsigned("type", "Mn", 2),
-              Fields.unsigned("slot", "Slot", 5),
+              unsigned("cn", "Cn", 1),
+              unsigned("type", "Mn", 2),
+              unsigned("slot", "Slot", 5),
               seconds("tauA", "tau", 10, -18),
-              Fields.signMagnitude("lambda", "lambda", 21).step(-20, Unit.SEMICIRCLES),
-              Fields.signMagnitude("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
-              Fields.unsigned("e", "e", 15).step(-20, Unit.NONE))
+              signMagnitude("lambda", "lambda", 21).step(-20, Unit.SEMICIRCLES),
+              signMagnitude("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
+              unsigned("e", "e", 15).step(-20, Unit.NONE))
           .layout("glonassAlmanac1", "Almanac, part 1", OTHER);
 
   static final Layout ALMANAC_2 =
       after(HEADER)
           .add(
-              Fields.signMagnitude("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
-              Fields.unsigned("tLambda", "t-lambda", 21).step(-5, Unit.SECONDS),
+              signMagnitude("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
+              unsigned("tLambda", "t-lambda", 21).step(-5, Unit.SECONDS),
               seconds("deltaT", "Delta-T", 22, -9),
               seconds("deltaTDot", "Delta-T-dot", 7, -14),
-              Fields.unsigned("hn", "Hn", 5),
+              unsigned("hn", "Hn", 5),
               LN)
           .layout("glonassAlmanac2", "Almanac, part 2", OTHER);
 
@@ -108,8 +110,8 @@ final class Strings {
       after(HEADER)
           .add(
               seconds("b1", "B1", 11, -10),
-              Fields.signMagnitude("b2", "B2", 10).step(-16, Unit.SECONDS_PER_DAY),
-              Fields.unsigned("kp", "KP", 2))
+              signMagnitude("b2", "B2", 10).step(-16, Unit.SECONDS_PER_DAY),
+              unsigned("kp", "KP", 2))
           .layout("glonassUt1", "UT1 and leap second", OTHER);
 
   static final Layout UNKNOWN =
@@ -150,15 +152,15 @@ final class Strings {
   }
 
   private static Fields.Item seconds(String key, String name, int width, int exponent) {
-    return Fields.signMagnitude(key, name, width).step(exponent, Unit.SECONDS);
+    return signMagnitude(key, name, width).step(exponent, Unit.SECONDS);
   }
 
   private static Fields.Item[] axis(String name) {
     return new Fields.Item[] {
-      Fields.signMagnitude(name + "Dot", name + "-dot", 24).step(-20, Unit.KILOMETRES_PER_SECOND),
-      Fields.signMagnitude(name + "DotDot", name + "-dot-dot", 5)
+      signMagnitude(name + "Dot", name + "-dot", 24).step(-20, Unit.KILOMETRES_PER_SECOND),
+      signMagnitude(name + "DotDot", name + "-dot-dot", 5)
           .step(-30, Unit.KILOMETRES_PER_SECOND_SQUARED),
-      Fields.signMagnitude(name, name, 27).step(-11, Unit.KILOMETRES)
+      signMagnitude(name, name, 27).step(-11, Unit.KILOMETRES)
     };
   }
 
@@ -166,14 +168,14 @@ final class Strings {
   static Layout almanacLayout() {
     return new Fields(ICD, List.of(), bit -> true, 150)
         .add(
-            Fields.unsigned("e", "e", 15).step(-20, Unit.NONE),
-            Fields.signed("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
-            Fields.unsigned("sqrtA", "sqrtA", 27).step(-14, Unit.ROOT_METRES),
-            Fields.signed("omega0", "Omega0", 21).step(-20, Unit.SEMICIRCLES),
-            Fields.signed("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
-            Fields.signed("m0", "M0", 16).step(-15, Unit.SEMICIRCLES),
-            Fields.signed("af0", "af0", 10).step(-18, Unit.SECONDS),
-            Fields.unsigned("health", "Health", 1))
+            unsigned("e", "e", 15).step(-20, Unit.NONE),
+            signed("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
+            unsigned("sqrtA", "sqrtA", 27).step(-14, Unit.ROOT_METRES),
+            signed("omega0", "Omega0", 21).step(-20, Unit.SEMICIRCLES),
+            signed("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
+            signed("m0", "M0", 16).step(-15, Unit.SEMICIRCLES),
+            signed("af0", "af0", 10).step(-18, Unit.SECONDS),
+            unsigned("health", "Health", 1))
         .layout("glonassAlmanac", "Almanac", "4.5");
   }
 }

@@ -95,6 +95,11 @@ public final class Fields {
     return new Item(key, name, width, true, field -> field);
   }
 
+  /** Returns an angle in semicircles that spans a whole turn. */
+  public static Item angle(String key, String name, int width) {
+    return signed(key, name, width).step(1 - width, Unit.SEMICIRCLES);
+  }
+
   public static Item signMagnitude(String key, String name, int width) {
     return new Item(key, name, width, false, Field::signMagnitude);
   }
@@ -129,6 +134,19 @@ public final class Fields {
     return this;
   }
 
+  /** Adds a field that has its place already, and goes on behind it. */
+  public Fields add(Field placed) {
+    fields.add(placed);
+    placed.slices().forEach(slice -> next = Math.max(next, slice.last() + 1));
+    return this;
+  }
+
+  /** Goes on at this bit, for fields that are not listed in the order of their bits. */
+  public Fields at(int bit) {
+    next = bit;
+    return this;
+  }
+
   /** So many of each item in turn, numbered from {@code first} for people. */
   public Fields repeat(int count, int first, Item... items) {
     for (int i = 0; i < count; i++) {
@@ -152,12 +170,17 @@ public final class Fields {
     return this;
   }
 
-  /** A field for each run of the bits, as far as the message goes. */
+  /** Adds a reserved field for each run of the bits, as far as the message goes. */
   public Fields reserved(int bits) {
+    return runs("reserved", "Reserved", bits, MOST_RESERVED);
+  }
+
+  /** Does the same under another key and name, with fields of up to {@code longest} bits. */
+  public Fields runs(String key, String name, int bits, int longest) {
     int left = bits;
     while (room(left) > 0) {
-      int width = room(Math.min(left, MOST_RESERVED));
-      add(unsigned("reserved[" + reserved++ + "]", "Reserved", width));
+      int width = room(Math.min(left, longest));
+      add(unsigned(key + "[" + reserved++ + "]", name, width));
       left -= width;
     }
     return this;
