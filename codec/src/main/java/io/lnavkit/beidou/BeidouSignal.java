@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** D1 or D2 on one band, and the rules of the specification for it. */
@@ -139,18 +138,17 @@ final class BeidouSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
+  public void inspect(Satellite sender, Subframe subframe, Findings report) {
     if (subframe.raw(Beidou.SOW) % family.countStep() != 0) {
-      report.accept(
-          Findings.about(
-              Beidou.SOW,
-              subframe,
-              Code.FIELD_RANGE,
-              "SOW is "
-                  + subframe.raw(Beidou.SOW)
-                  + ", which is no multiple of "
-                  + family.countStep()
-                  + " s."));
+      report.about(
+          Beidou.SOW,
+          subframe,
+          Code.FIELD_RANGE,
+          "SOW is "
+              + subframe.raw(Beidou.SOW)
+              + ", which is no multiple of "
+              + family.countStep()
+              + " s.");
     }
     if (family.geo && subframe.id() == 1 && subframe.layout().equals(family.pages().unknown)) {
       report.accept(
@@ -160,7 +158,7 @@ final class BeidouSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public void inspect(DataSet dataSet, Consumer<Finding> report) {
+  public void inspect(DataSet dataSet, Findings report) {
     dataSet
         .field(Parameter.TOE)
         .flatMap(toe -> toe.whyInvalid(dataSet.raw(Parameter.TOE), GnssSystem.BEIDOU))
@@ -169,20 +167,18 @@ final class BeidouSignal implements SystemRules, ControlSegment {
 
   /** 5.2.4.9 and 5.2.4.12: toc and toe take the place of an issue of data. */
   @Override
-  public void inspect(DataSet before, DataSet after, Consumer<Finding> report) {
+  public void inspect(DataSet before, DataSet after, Findings report) {
     Predicate<Parameter> changed = parameter -> before.raw(parameter) != after.raw(parameter);
     if (before.toe().equals(after.toe()) && ORBIT.stream().anyMatch(changed)) {
-      report.accept(new Finding(Code.DATA_CHANGED, "The ephemeris changed under the same toe."));
+      report.add(Code.DATA_CHANGED, "The ephemeris changed under the same toe.");
     }
     if (before.toc().equals(after.toc())
         && (CLOCK.stream().anyMatch(changed) || changed.test(Parameter.TOE))) {
-      report.accept(new Finding(Code.DATA_CHANGED, "The clock or toe changed under the same toc."));
+      report.add(Code.DATA_CHANGED, "The clock or toe changed under the same toc.");
     }
     if (after.toe().isBefore(before.toe()) && before.transmitted().isBefore(after.transmitted())) {
-      report.accept(
-          new Finding(
-              Code.UNEXPECTED_VALUE,
-              "toe runs back from " + before.toe() + " to " + after.toe() + "."));
+      report.add(
+          Code.UNEXPECTED_VALUE, "toe runs back from " + before.toe() + " to " + after.toe() + ".");
     }
   }
 }

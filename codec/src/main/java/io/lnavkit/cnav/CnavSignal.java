@@ -2,7 +2,6 @@ package io.lnavkit.cnav;
 
 import io.lnavkit.bits.Unit;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -35,7 +34,6 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -168,31 +166,28 @@ final class CnavSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
+  public void inspect(Satellite sender, Subframe subframe, Findings report) {
     if (subframe.raw("prn") != sender.number()) {
-      report.accept(
-          Findings.about(
-              subframe.layout().field("prn"),
-              subframe,
-              Code.UNEXPECTED_VALUE,
-              "The PRN is " + subframe.raw("prn") + ", but " + sender + " sent the message."));
+      report.about(
+          subframe.layout().field("prn"),
+          subframe,
+          Code.UNEXPECTED_VALUE,
+          "The PRN is " + subframe.raw("prn") + ", but " + sender + " sent the message.");
     }
     if (subframe.startSecond() > 0 && subframe.startSecond() % family.subframeSeconds() != 0) {
-      report.accept(
-          Findings.about(
-              CnavLayouts.COUNT,
-              subframe,
-              Code.FIELD_RANGE,
-              "The TOW count is odd, but a message of L2C takes two counts."));
+      report.about(
+          CnavLayouts.COUNT,
+          subframe,
+          Code.FIELD_RANGE,
+          "The TOW count is odd, but a message of L2C takes two counts.");
     }
     if (subframe.layout().equals(CnavLayouts.DEFAULT)) {
-      report.accept(
-          new Finding(Code.DEFAULT_DATA, "This is the default message, which holds no data."));
+      report.add(Code.DEFAULT_DATA, "This is the default message, which holds no data.");
     }
   }
 
   @Override
-  public void inspect(DataSet before, DataSet after, Consumer<Finding> report) {
+  public void inspect(DataSet before, DataSet after, Findings report) {
     if (before.toe().equals(after.toe())
         && before.predicted().equals(after.predicted())
         && TIED.stream()
@@ -200,9 +195,8 @@ final class CnavSignal implements SystemRules, ControlSegment {
                 parameter ->
                     before.field(parameter).isPresent()
                         && before.raw(parameter) != after.raw(parameter))) {
-      report.accept(
-          new Finding(
-              Code.DATA_CHANGED, "The ephemeris or the clock changed under the same toe and top."));
+      report.add(
+          Code.DATA_CHANGED, "The ephemeris or the clock changed under the same toe and top.");
     }
   }
 

@@ -3,7 +3,6 @@ package io.lnavkit.galileo;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
@@ -26,7 +25,6 @@ import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.WeekNumber;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** I/NAV on one band, and the rules of the specification for it. */
 final class InavSignal implements SystemRules, ControlSegment {
@@ -103,45 +101,40 @@ final class InavSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public void inspect(Satellite sender, Subframe page, Consumer<Finding> report) {
+  public void inspect(Satellite sender, Subframe page, Findings report) {
     for (Field tail : InavLayouts.TAILS) {
       if (page.raw(tail) != 0) {
-        report.accept(
-            Findings.about(
-                tail,
-                page,
-                Code.TAIL_BITS,
-                "The six tail bits are not zero. The CRC does not cover them, and the data is"
-                    + " sound."));
+        report.about(
+            tail,
+            page,
+            Code.TAIL_BITS,
+            "The six tail bits are not zero. The CRC does not cover them, and the data is"
+                + " sound.");
       }
     }
     Layout layout = page.layout();
     if (page.raw(InavLayouts.PAGE_TYPE) == 1) {
-      report.accept(
-          Findings.about(InavLayouts.PAGE_TYPE, page, Code.ALERT, "This is an alert page."));
+      report.about(InavLayouts.PAGE_TYPE, page, Code.ALERT, "This is an alert page.");
     } else if (page.id() == InavLayouts.DUMMY) {
-      report.accept(
-          Findings.about(
-              InavLayouts.TYPE,
-              page,
-              Code.UNHEALTHY,
-              "This is a dummy page, so the signal must not be used."));
+      report.about(
+          InavLayouts.TYPE,
+          page,
+          Code.UNHEALTHY,
+          "This is a dummy page, so the signal must not be used.");
     } else if (layout.equals(InavLayouts.WORD_4) && page.raw("prn") != sender.number()) {
-      report.accept(
-          Findings.about(
-              layout.field("prn"),
-              page,
-              Code.UNEXPECTED_VALUE,
-              "The SVID is " + page.raw("prn") + ", but the sender is " + sender + "."));
+      report.about(
+          layout.field("prn"),
+          page,
+          Code.UNEXPECTED_VALUE,
+          "The SVID is " + page.raw("prn") + ", but the sender is " + sender + ".");
     } else if (layout.equals(InavLayouts.WORD_3)
         && page.raw("sisa") >= Sisa.FIRST_SPARE
         && page.raw("sisa") < Sisa.NO_PREDICTION) {
-      report.accept(
-          Findings.about(
-              layout.field("sisa"),
-              page,
-              Code.UNEXPECTED_VALUE,
-              "SISA " + page.raw("sisa") + " is a spare value."));
+      report.about(
+          layout.field("sisa"),
+          page,
+          Code.UNEXPECTED_VALUE,
+          "SISA " + page.raw("sisa") + " is a spare value.");
     }
   }
 }

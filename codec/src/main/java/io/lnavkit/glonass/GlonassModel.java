@@ -2,7 +2,6 @@ package io.lnavkit.glonass;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
@@ -24,7 +23,6 @@ import io.lnavkit.message.spi.ShortWays;
 import io.lnavkit.message.spi.Timing;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** GLONASS for the family-neutral code. A data set is strings 1 to 4 of one frame. */
@@ -138,54 +136,50 @@ final class GlonassModel implements Timing, Epochs, Explainer {
   }
 
   @Override
-  public void inspect(Subframe string, GpsTime start, Consumer<Finding> report) {
+  public void inspect(Subframe string, GpsTime start, Findings report) {
     int second = GlonassTime.secondOfDay(start);
     if (!isDue(string, start) || second % 2 != 0) {
-      report.accept(
-          Findings.about(
-              Strings.NUMBER,
-              string,
-              Code.SUBFRAME_ID,
-              "This is string "
-                  + string.id()
-                  + ", but it starts "
-                  + second % 30
-                  + " s into its frame."));
+      report.about(
+          Strings.NUMBER,
+          string,
+          Code.SUBFRAME_ID,
+          "This is string "
+              + string.id()
+              + ", but it starts "
+              + second % 30
+              + " s into its frame.");
     } else if (string.id() == 1 && frameTime(string) != second) {
-      report.accept(
-          Findings.about(
-              Strings.MINUTE,
-              string,
-              Code.TIME_TAG,
-              "By tk the frame starts at second "
-                  + frameTime(string)
-                  + " of its day, but the log says "
-                  + second
-                  + "."));
+      report.about(
+          Strings.MINUTE,
+          string,
+          Code.TIME_TAG,
+          "By tk the frame starts at second "
+              + frameTime(string)
+              + " of its day, but the log says "
+              + second
+              + ".");
     } else if (hasDay(string) && string.raw(Strings.DAY) != GlonassTime.day(start)) {
-      report.accept(
-          Findings.about(
-              Strings.DAY,
-              string,
-              Code.WEEK_MISMATCH,
-              "N_T is "
-                  + string.raw(Strings.DAY)
-                  + ", but the string was sent on day "
-                  + GlonassTime.day(start)
-                  + "."));
+      report.about(
+          Strings.DAY,
+          string,
+          Code.WEEK_MISMATCH,
+          "N_T is "
+              + string.raw(Strings.DAY)
+              + ", but the string was sent on day "
+              + GlonassTime.day(start)
+              + ".");
     } else if (string.id() == 5
         && string.raw("n4") != 0
         && string.raw("n4") != GlonassTime.cycle(start)) {
-      report.accept(
-          Findings.about(
-              Strings.FIFTH.field("n4"),
-              string,
-              Code.WEEK_MISMATCH,
-              "N4 is "
-                  + string.raw("n4")
-                  + ", but the string was sent in cycle "
-                  + GlonassTime.cycle(start)
-                  + "."));
+      report.about(
+          Strings.FIFTH.field("n4"),
+          string,
+          Code.WEEK_MISMATCH,
+          "N4 is "
+              + string.raw("n4")
+              + ", but the string was sent in cycle "
+              + GlonassTime.cycle(start)
+              + ".");
     }
   }
 

@@ -3,7 +3,6 @@ package io.lnavkit.glonass;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
@@ -27,7 +26,6 @@ import io.lnavkit.message.spi.WeekNumber;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The message on one band and frequency channel, and the rules of the specification for it. */
@@ -94,31 +92,29 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public void inspect(Satellite sender, Subframe string, Consumer<Finding> report) {
+  public void inspect(Satellite sender, Subframe string, Findings report) {
     Layout layout = string.layout();
     if (string.id() >= 3 && string.id() % 2 == 1 && string.raw("ln") == 1) {
-      report.accept(
-          Findings.about(
-              layout.field("ln"), string, Code.UNHEALTHY, "ln is 1, which marks a malfunction."));
+      report.about(
+          layout.field("ln"), string, Code.UNHEALTHY, "ln is 1, which marks a malfunction.");
     }
     if (layout.equals(Strings.ALMANAC_1)
         && string.raw("slot") == sender.number()
         && string.raw("cn") == 0) {
-      report.accept(
-          Findings.about(
-                  layout.field("cn"),
-                  string,
-                  Code.UNHEALTHY,
-                  "Cn is 0, so the satellite's own almanac marks it as unhealthy.")
-              .under(Strings.ICD + " 5.3, Table 5.1", Severity.NOTICE));
+      report
+          .under(Strings.ICD + " 5.3, Table 5.1", Severity.NOTICE)
+          .about(
+              layout.field("cn"),
+              string,
+              Code.UNHEALTHY,
+              "Cn is 0, so the satellite's own almanac marks it as unhealthy.");
     }
     if (string.id() == 4 && string.raw("type") != 0 && string.raw("prn") != sender.number()) {
-      report.accept(
-          Findings.about(
-              layout.field("prn"),
-              string,
-              Code.UNEXPECTED_VALUE,
-              "The slot is " + string.raw("prn") + ", but the sender is " + sender + "."));
+      report.about(
+          layout.field("prn"),
+          string,
+          Code.UNEXPECTED_VALUE,
+          "The slot is " + string.raw("prn") + ", but the sender is " + sender + ".");
     }
     if (string.id() >= 1 && string.id() <= 3) {
       limit(string, layout.field(StateVector.POSITION.get(string.id() - 1).key()), 27_000, report);
@@ -127,32 +123,30 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   }
 
   /** The ranges of Table 4.5, which are no ranges of a pattern in sign and magnitude. */
-  private static void limit(
-      Subframe string, Field field, double largest, Consumer<Finding> report) {
+  private static void limit(Subframe string, Field field, double largest, Findings report) {
     double value = field.value(string.raw(field));
     if (Math.abs(value) > largest) {
-      report.accept(
-          Findings.about(
-              field,
-              string,
-              Code.FIELD_RANGE,
-              field.name()
-                  + " is "
-                  + field.describe(value)
-                  + ", more than "
-                  + field.describe(largest)
-                  + " from zero."));
+      report.about(
+          field,
+          string,
+          Code.FIELD_RANGE,
+          field.name()
+              + " is "
+              + field.describe(value)
+              + ", more than "
+              + field.describe(largest)
+              + " from zero.");
     }
   }
 
   /** Tb takes the place of an issue of data. */
   @Override
-  public void inspect(DataSet before, DataSet after, Consumer<Finding> report) {
+  public void inspect(DataSet before, DataSet after, Findings report) {
     if (before.toe().equals(after.toe())
         && Stream.of(StateVector.POSITION, StateVector.VELOCITY)
             .flatMap(List::stream)
             .anyMatch(axis -> before.raw(axis) != after.raw(axis))) {
-      report.accept(new Finding(Code.DATA_CHANGED, "The state vector changed under the same tb."));
+      report.add(Code.DATA_CHANGED, "The state vector changed under the same tb.");
     }
   }
 }

@@ -26,7 +26,6 @@ import io.lnavkit.message.spi.WeekNumber;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The LNAV of GPS, and the rules of IS-GPS-200N for it. */
 final class GpsSignal implements SystemRules {
@@ -94,19 +93,19 @@ final class GpsSignal implements SystemRules {
   }
 
   @Override
-  public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
+  public void inspect(Satellite sender, Subframe subframe, Findings report) {
     if (isFiller(subframe)) {
       report.accept(
           new Finding(Code.BLANK_DATA, "Words 3 to 10 are all zeros or all ones.")
               .in(3, "61-300", ""));
     } else if (subframe.id() == 1 && !areCodes(subframe.raw(DataSetLayouts.L2_CODES))) {
-      report.accept(
-          Findings.about(
-                  DataSetLayouts.L2_CODES,
-                  subframe,
-                  Code.UNEXPECTED_VALUE,
-                  "The codes on L2 are neither 01 (P) nor 10 (C/A), which is invalid.")
-              .under("IS-GPS-200N 20.3.3.3.1.2", Severity.WARNING));
+      report
+          .under("IS-GPS-200N 20.3.3.3.1.2", Severity.WARNING)
+          .about(
+              DataSetLayouts.L2_CODES,
+              subframe,
+              Code.UNEXPECTED_VALUE,
+              "The codes on L2 are neither 01 (P) nor 10 (C/A), which is invalid.");
     } else if (subframe.id() == 4 && subframe.layout().equals(PageLayouts.MESSAGE)) {
       Characters.inspect(subframe, "IS-GPS-200N 20.3.3.5.1.8", report);
     }
@@ -117,7 +116,7 @@ final class GpsSignal implements SystemRules {
   }
 
   @Override
-  public void inspect(DataSet dataSet, Consumer<Finding> report) {
+  public void inspect(DataSet dataSet, Findings report) {
     GpsFits.whyIllegal(
             dataSet.raw(Parameter.FIT_FLAG), dataSet.raw(Parameter.IODC), dataSet.transmitted())
         .ifPresent(

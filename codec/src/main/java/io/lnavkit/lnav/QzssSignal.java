@@ -2,7 +2,6 @@ package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
@@ -26,7 +25,6 @@ import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.WeekNumber;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The LNAV of QZSS, by IS-QZSS-PNT-005, and that of WAD-RNSS, which follows it. */
 final class QzssSignal implements SystemRules, ControlSegment {
@@ -114,7 +112,7 @@ final class QzssSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
+  public void inspect(Satellite sender, Subframe subframe, Findings report) {
     constant(subframe, ANTI_SPOOF, 0, Severity.WARNING, report);
     if (subframe.id() == 1) {
       constant(subframe, L2_P_FLAG, 1, Severity.WARNING, report);
@@ -128,22 +126,22 @@ final class QzssSignal implements SystemRules, ControlSegment {
   }
 
   private void constant(
-      Subframe subframe, Field field, long raw, Severity severity, Consumer<Finding> report) {
+      Subframe subframe, Field field, long raw, Severity severity, Findings report) {
     if (subframe.raw(field) != raw) {
-      report.accept(
-          Findings.about(
-                  field,
-                  subframe,
-                  Code.UNEXPECTED_VALUE,
-                  field.name()
-                      + " is "
-                      + subframe.raw(field)
-                      + ", but "
-                      + system
-                      + " always sends "
-                      + raw
-                      + ".")
-              .under(SPECIFICATION + " 4.1.2.2 to 4.1.2.4", severity));
+      report
+          .under(SPECIFICATION + " 4.1.2.2 to 4.1.2.4", severity)
+          .about(
+              field,
+              subframe,
+              Code.UNEXPECTED_VALUE,
+              field.name()
+                  + " is "
+                  + subframe.raw(field)
+                  + ", but "
+                  + system
+                  + " always sends "
+                  + raw
+                  + ".");
     }
   }
 

@@ -28,7 +28,6 @@ import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.TimeScale;
 import io.lnavkit.message.spi.WeekNumber;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** NavIC on L5, and the rules of the IRNSS SPS ICD 1.0 for it. */
 final class NavicSignal implements SystemRules, ControlSegment {
@@ -83,7 +82,7 @@ final class NavicSignal implements SystemRules, ControlSegment {
   }
 
   @Override
-  public void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report) {
+  public void inspect(Satellite sender, Subframe subframe, Findings report) {
     if (!subframe.isPage()) {
       return;
     }
@@ -111,18 +110,18 @@ final class NavicSignal implements SystemRules, ControlSegment {
   }
 
   private static void unexpected(
-      Subframe subframe, Field field, String why, String clause, Consumer<Finding> report) {
-    report.accept(
-        Findings.about(
-                field,
-                subframe,
-                Code.UNEXPECTED_VALUE,
-                field.name() + " is " + subframe.raw(field) + ", " + why + ".")
-            .under(NavicLayouts.ICD + clause, Severity.WARNING));
+      Subframe subframe, Field field, String why, String clause, Findings report) {
+    report
+        .under(NavicLayouts.ICD + clause, Severity.WARNING)
+        .about(
+            field,
+            subframe,
+            Code.UNEXPECTED_VALUE,
+            field.name() + " is " + subframe.raw(field) + ", " + why + ".");
   }
 
   @Override
-  public void inspect(DataSet dataSet, Consumer<Finding> report) {
+  public void inspect(DataSet dataSet, Findings report) {
     long iodec = dataSet.raw(Parameter.IODC);
     if (iodec >= 30 && iodec <= 75) {
       report.accept(

@@ -1,18 +1,17 @@
 package io.lnavkit.verify;
 
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.Findings;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A healthy satellite's almanac puts it near where its ephemeris does. */
@@ -20,7 +19,7 @@ final class AlmanacRule {
   /** Real almanacs are off by up to tens of kilometres. */
   private static final double LARGEST_METRES = 100_000;
 
-  private final Consumer<Finding> report;
+  private final Findings report;
 
   /** Null unless the data set on air is healthy. */
   private @Nullable Truth truth;
@@ -33,7 +32,7 @@ final class AlmanacRule {
   /** Satellites are uploaded at different times, so a few almanacs of one satellite take turns. */
   private final List<Almanac> checked = new ArrayList<>();
 
-  AlmanacRule(Consumer<Finding> report) {
+  AlmanacRule(Findings report) {
     this.report = report;
   }
 
@@ -71,19 +70,17 @@ final class AlmanacRule {
     Trajectory coarse = Trajectory.of(Almanacs.ephemeris(almanac));
     double distance = coarse.position(time).minus(truth.position).length();
     if (!coarse.isAboveTheEarth()) {
-      report.accept(
-          new Finding(
-              Code.NO_ORBIT,
-              "The almanac of " + almanac.satellite() + " describes no orbit above the Earth."));
+      report.add(
+          Code.NO_ORBIT,
+          "The almanac of " + almanac.satellite() + " describes no orbit above the Earth.");
     } else if (distance > LARGEST_METRES && truth.aboveTheEarth) {
-      report.accept(
-          new Finding(
-              Code.ALMANAC_MISMATCH,
-              "The almanac of "
-                  + almanac.satellite()
-                  + " is "
-                  + Decimals.fixed(distance / 1000, 0)
-                  + " km from its ephemeris."));
+      report.add(
+          Code.ALMANAC_MISMATCH,
+          "The almanac of "
+              + almanac.satellite()
+              + " is "
+              + Decimals.fixed(distance / 1000, 0)
+              + " km from its ephemeris.");
     }
   }
 }

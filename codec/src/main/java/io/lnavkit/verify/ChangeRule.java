@@ -2,7 +2,6 @@ package io.lnavkit.verify;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
@@ -11,7 +10,6 @@ import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A data set does not change while its issue stays the same. */
@@ -19,12 +17,12 @@ final class ChangeRule implements Rule {
   /** After this long, an IODE may stand for another data set (IS-GPS-200N 20.3.4.4). */
   private static final int REUSE_SECONDS = 6 * 3600;
 
-  private final Consumer<Finding> report;
+  private final Findings report;
 
   private final FieldSet[] sets;
   private final @Nullable TimedSubframe[] last;
 
-  ChangeRule(SignalSpec signal, Consumer<Finding> report) {
+  ChangeRule(SignalSpec signal, Findings report) {
     this.report = report;
     sets =
         signal.family().dataSetLayouts().stream()
@@ -66,17 +64,16 @@ final class ChangeRule implements Rule {
     }
     for (Field field : shape.tied()) {
       if (old.raw(field) != now.raw(field)) {
-        report.accept(
-            Findings.about(
-                field,
-                now,
-                shape.isStatus(field) ? Code.STATUS_CHANGED : Code.DATA_CHANGED,
-                field.name()
-                    + " changed from "
-                    + field.describe(field.value(old.raw(field)))
-                    + " to "
-                    + field.describe(field.value(now.raw(field)))
-                    + " under the same issue of data."));
+        report.about(
+            field,
+            now,
+            shape.isStatus(field) ? Code.STATUS_CHANGED : Code.DATA_CHANGED,
+            field.name()
+                + " changed from "
+                + field.describe(field.value(old.raw(field)))
+                + " to "
+                + field.describe(field.value(now.raw(field)))
+                + " under the same issue of data.");
       }
     }
   }

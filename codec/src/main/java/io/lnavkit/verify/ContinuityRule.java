@@ -1,20 +1,19 @@
 package io.lnavkit.verify;
 
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A satellite's time only advances. A gap is normal, and so is the same subframe twice. */
 final class ContinuityRule implements Rule {
-  private final Consumer<Finding> report;
+  private final Findings report;
   private @Nullable TimedSubframe last;
 
-  ContinuityRule(Consumer<Finding> report) {
+  ContinuityRule(Findings report) {
     this.report = report;
   }
 
@@ -36,12 +35,10 @@ final class ContinuityRule implements Rule {
   private void checkStandstill(TimedSubframe before, TimedSubframe timed) {
     long step = Times.elapsed(before, timed);
     if (step < 0) {
-      report.accept(
-          new Finding(
-              Code.TIME_ORDER,
-              "Time runs back by " + Decimals.significant(-step / 1000.0, 12) + " s."));
+      report.add(
+          Code.TIME_ORDER, "Time runs back by " + Decimals.significant(-step / 1000.0, 12) + " s.");
     } else if (!before.subframe().upright().equals(timed.subframe().upright())) {
-      report.accept(new Finding(Code.TIME_ORDER, "Two different subframes have this time."));
+      report.add(Code.TIME_ORDER, "Two different subframes have this time.");
     }
   }
 }

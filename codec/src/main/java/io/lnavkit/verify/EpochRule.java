@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Times;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Toc equals toe, and a data set is sent only within its fit interval. */
@@ -20,7 +19,7 @@ final class EpochRule implements Rule {
   /** For a fit that the message leaves open. */
   private static final int LONGEST_HALF_FIT_SECONDS = 13 * 3600;
 
-  private final Consumer<Finding> report;
+  private final Findings report;
 
   /** The data set on air, until it has been reported. */
   private @Nullable DataSet onAir;
@@ -31,15 +30,14 @@ final class EpochRule implements Rule {
   private GpsTime toe = new GpsTime(0);
   private long reach;
 
-  EpochRule(Consumer<Finding> report) {
+  EpochRule(Findings report) {
     this.report = report;
   }
 
   void dataSet(DataSet dataSet) {
     toe = dataSet.toe();
     if (!dataSet.toc().equals(toe)) {
-      report.accept(
-          new Finding(Code.TOC_TOE, "toc is " + dataSet.toc() + ", but toe is " + toe + "."));
+      report.add(Code.TOC_TOE, "toc is " + dataSet.toc() + ", but toe is " + toe + ".");
     }
     onAir = dataSet;
     first = null;
@@ -86,14 +84,13 @@ final class EpochRule implements Rule {
     long distance = time.secondsSince(toe);
     if (Math.abs(distance) > reach) {
       onAir = null;
-      report.accept(
-          new Finding(
-              Code.FIT_INTERVAL,
-              "The data set is on air "
-                  + Math.abs(distance)
-                  + " s "
-                  + (distance < 0 ? "before" : "after")
-                  + " its toe, outside its fit interval."));
+      report.add(
+          Code.FIT_INTERVAL,
+          "The data set is on air "
+              + Math.abs(distance)
+              + " s "
+              + (distance < 0 ? "before" : "after")
+              + " its toe, outside its fit interval.");
     }
   }
 }

@@ -8,14 +8,13 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Times;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The subframes of one frame carry the same issue of data, so a cutover falls on a frame boundary.
  */
 final class IssueRule implements Rule {
-  private final Consumer<Finding> report;
+  private final Findings report;
   private @Nullable TimedSubframe first;
   private int frameStart;
   private long frameIssue = -1;
@@ -25,7 +24,7 @@ final class IssueRule implements Rule {
 
   private long suspectIssue;
 
-  IssueRule(Consumer<Finding> report) {
+  IssueRule(Findings report) {
     this.report = report;
   }
 
@@ -50,22 +49,21 @@ final class IssueRule implements Rule {
       frameStart = timed.secondOfWeek() / frame * frame;
       frameIssue = issue;
     } else if (issue != frameIssue) {
-      report.accept(
-          Findings.about(
-              field,
-              subframe,
-              Code.IOD_MISMATCH,
-              "In subframe "
-                  + subframe.id()
-                  + ", "
-                  + field.name()
-                  + " is "
-                  + field.describe(field.value(issue))
-                  + ", but subframe "
-                  + first.subframe().id()
-                  + " of the same frame has "
-                  + field.describe(field.value(frameIssue))
-                  + "."));
+      report.about(
+          field,
+          subframe,
+          Code.IOD_MISMATCH,
+          "In subframe "
+              + subframe.id()
+              + ", "
+              + field.name()
+              + " is "
+              + field.describe(field.value(issue))
+              + ", but subframe "
+              + first.subframe().id()
+              + " of the same frame has "
+              + field.describe(field.value(frameIssue))
+              + ".");
       if (suspect == null) {
         suspect =
             timed.place(

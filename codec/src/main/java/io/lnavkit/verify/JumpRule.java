@@ -1,17 +1,16 @@
 package io.lnavkit.verify;
 
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Accuracy;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.spi.Findings;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Vector;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.orbit.spi.WorstUser;
 import io.lnavkit.text.Decimals;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * together.
  */
 final class JumpRule {
-  private final Consumer<Finding> report;
+  private final Findings report;
   private @Nullable OnAir last;
 
   private record OnAir(DataSet dataSet, Trajectory orbit) {}
 
-  JumpRule(Consumer<Finding> report) {
+  JumpRule(Findings report) {
     this.report = report;
   }
 
@@ -35,7 +34,7 @@ final class JumpRule {
     GpsTime time = dataSet.transmitted();
     if (!after.isAboveTheEarth()) {
       last = null;
-      report.accept(new Finding(Code.NO_ORBIT, "The data set describes no orbit above the Earth."));
+      report.add(Code.NO_ORBIT, "The data set describes no orbit above the Earth.");
       return;
     }
     if (replaced == null) {
@@ -66,14 +65,13 @@ final class JumpRule {
     }
     WorstUser user = WorstUser.of(after.minus(time, position, clock), after.beam(0), tolerance);
     if (user.exceeds()) {
-      report.accept(
-          new Finding(
-              Code.ORBIT_JUMP,
-              "At the cutover the range jumps by up to "
-                  + Decimals.fixed(user.errorMetres(), 1)
-                  + " m; the two URAs allow "
-                  + Decimals.fixed(user.limitMetres(), 1)
-                  + " m."));
+      report.add(
+          Code.ORBIT_JUMP,
+          "At the cutover the range jumps by up to "
+              + Decimals.fixed(user.errorMetres(), 1)
+              + " m; the two URAs allow "
+              + Decimals.fixed(user.limitMetres(), 1)
+              + " m.");
     }
   }
 }

@@ -3,14 +3,12 @@ package io.lnavkit.verify;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import java.util.IdentityHashMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Every field lies in the range that its system allows. */
@@ -22,13 +20,13 @@ final class RangeRule implements Rule {
   private record Limits(Layout layout, @Nullable Limit first) {}
 
   private final @Nullable GnssSystem system;
-  private final Consumer<Finding> report;
+  private final Findings report;
   private final IdentityHashMap<Layout, Limits> limits = new IdentityHashMap<>();
 
   /** Satellites send at the same times, so the next subframe most often has the same layout. */
   private @Nullable Limits recent;
 
-  RangeRule(@Nullable GnssSystem system, Consumer<Finding> report) {
+  RangeRule(@Nullable GnssSystem system, Findings report) {
     this.system = system;
     this.report = report;
   }
@@ -42,12 +40,11 @@ final class RangeRule implements Rule {
     for (Limit limit = recent.first; limit != null; limit = limit.next) {
       long raw = subframe.raw(limit.field);
       if (raw < limit.min || raw > limit.max) {
-        report.accept(
-            Findings.about(
-                limit.field,
-                subframe,
-                Code.FIELD_RANGE,
-                limit.field.whyInvalid(raw, system).orElseThrow()));
+        report.about(
+            limit.field,
+            subframe,
+            Code.FIELD_RANGE,
+            limit.field.whyInvalid(raw, system).orElseThrow());
       }
     }
   }

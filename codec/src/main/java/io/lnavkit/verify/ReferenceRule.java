@@ -3,7 +3,6 @@ package io.lnavkit.verify;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
@@ -18,7 +17,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ final class ReferenceRule implements Rule {
   private final Satellite satellite;
   private final Reference reference;
   private final Runnable compared;
-  private final Consumer<Finding> report;
+  private final Findings report;
   private final Map<Layout, FieldSet> parameters = new HashMap<>();
 
   /**
@@ -39,8 +37,7 @@ final class ReferenceRule implements Rule {
    */
   private final Map<Layout, TimedSubframe> confirmed = new HashMap<>();
 
-  ReferenceRule(
-      Satellite satellite, Reference reference, Runnable compared, Consumer<Finding> report) {
+  ReferenceRule(Satellite satellite, Reference reference, Runnable compared, Findings report) {
     this.satellite = satellite;
     this.reference = reference;
     this.compared = compared;
@@ -70,17 +67,16 @@ final class ReferenceRule implements Rule {
     DataSet match =
         issue == null ? byTime(records, start, sent, shape) : byIssue(records, issue, sent, shape);
     if (match == null) {
-      report.accept(
-          new Finding(
-              Code.REFERENCE_MISSING,
-              "The reference has no record "
-                  + (issue == null
-                      ? "that is on air at this time."
-                      : "in which "
-                          + issue.name()
-                          + " is "
-                          + issue.describe(issue.value(sent.raw(issue)))
-                          + ".")));
+      report.add(
+          Code.REFERENCE_MISSING,
+          "The reference has no record "
+              + (issue == null
+                  ? "that is on air at this time."
+                  : "in which "
+                      + issue.name()
+                      + " is "
+                      + issue.describe(issue.value(sent.raw(issue)))
+                      + "."));
       return;
     }
     compared.run();
@@ -90,17 +86,16 @@ final class ReferenceRule implements Rule {
       confirmed.put(layout, timed);
     }
     for (Field field : differences) {
-      report.accept(
-          Findings.about(
-              field,
-              sent,
-              Code.REFERENCE_MISMATCH,
-              field.name()
-                  + " is "
-                  + describe(field, sent)
-                  + ", but the reference has "
-                  + describe(field, expected)
-                  + "."));
+      report.about(
+          field,
+          sent,
+          Code.REFERENCE_MISMATCH,
+          field.name()
+              + " is "
+              + describe(field, sent)
+              + ", but the reference has "
+              + describe(field, expected)
+              + ".");
     }
   }
 

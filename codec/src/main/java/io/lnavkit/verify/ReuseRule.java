@@ -6,6 +6,7 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +35,14 @@ final class ReuseRule implements Rule {
   }
 
   private final List<SystemRules.Reuse> rules;
-  private final Consumer<Finding> report;
+  private final Findings report;
 
   /** The last use of each value, for each rule. */
   private final List<Map<Long, Use>> uses = new ArrayList<>();
 
   private @Nullable Use current;
 
-  ReuseRule(SignalSpec signal, Consumer<Finding> report) {
+  ReuseRule(SignalSpec signal, Findings report) {
     this.rules = signal.rules().reuse();
     this.report = report;
     rules.forEach(rule -> uses.add(new HashMap<>()));

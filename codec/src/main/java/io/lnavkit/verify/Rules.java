@@ -2,15 +2,14 @@ package io.lnavkit.verify;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.spi.Trajectory;
-import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Rules {
   private final SignalSpec signal;
 
-  private final Consumer<Finding> report;
+  private final Findings report;
   private final LongSupplier reported;
   private final HeaderRule header;
   private final WeekRule week;
@@ -49,7 +48,7 @@ final class Rules {
       Repeats repeats,
       RangeRule range,
       @Nullable ReferenceRule reference,
-      Consumer<Finding> report,
+      Findings report,
       LongSupplier reported) {
     this.signal = signal;
 

@@ -2,27 +2,19 @@ package io.lnavkit.verify;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Flaw;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
-import java.util.function.Consumer;
 
-/** Says when a valid message tells a receiver not to use the satellite. */
-final class UsabilityRule implements Rule {
-  private final SignalSpec signal;
-  private final boolean systemKnown;
-  private final Consumer<Finding> report;
-
-  /** Without the system, the meaning of the health bits is unknown. */
-  UsabilityRule(SignalSpec signal, boolean systemKnown, Consumer<Finding> report) {
-    this.signal = signal;
-    this.systemKnown = systemKnown;
-    this.report = report;
-  }
+/**
+ * Says when a valid message tells a receiver not to use the satellite.
+ *
+ * @param systemKnown without the system, the meaning of the health bits is unknown
+ */
+record UsabilityRule(SignalSpec signal, boolean systemKnown, Findings report) implements Rule {
 
   @Override
   public void subframe(TimedSubframe timed, Shape shape) {
@@ -34,38 +26,36 @@ final class UsabilityRule implements Rule {
             ? null
             : signal.health().flaw(subframe.raw(health), signal.band()).orElse(null);
     if (health != null && flaw != null) {
-      report.accept(
-          Findings.about(
-              health,
-              subframe,
-              flaw.code(),
-              "The health is "
-                  + subframe.raw(health)
-                  + ", which marks "
-                  + (signal.message().usual() ? "the signal" : flaw.band())
-                  + " as "
-                  + flaw.verdict()
-                  + "."));
+      report.about(
+          health,
+          subframe,
+          flaw.code(),
+          "The health is "
+              + subframe.raw(health)
+              + ", which marks "
+              + (signal.message().usual() ? "the signal" : flaw.band())
+              + " as "
+              + flaw.verdict()
+              + ".");
     }
     Field accuracy = shape.accuracy();
     if (accuracy != null && signal.accuracy().scale().disclaims((int) subframe.raw(accuracy))) {
-      report.accept(
-          Findings.about(
-              accuracy,
-              subframe,
-              Code.NO_ACCURACY,
-              "The "
-                  + accuracy.name()
-                  + " is "
-                  + subframe.raw(accuracy)
-                  + ": there is no accuracy prediction."));
+      report.about(
+          accuracy,
+          subframe,
+          Code.NO_ACCURACY,
+          "The "
+              + accuracy.name()
+              + " is "
+              + subframe.raw(accuracy)
+              + ": there is no accuracy prediction.");
     }
   }
 
   /** What can be said of a subframe that holds no data. */
   void header(Subframe subframe, Shape shape) {
     if (shape.alert() != null && subframe.raw(shape.alert()) == 1) {
-      report.accept(Findings.about(shape.alert(), subframe, Code.ALERT, "The alert flag is set."));
+      report.about(shape.alert(), subframe, Code.ALERT, "The alert flag is set.");
     }
   }
 }

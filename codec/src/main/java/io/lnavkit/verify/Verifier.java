@@ -20,6 +20,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
+import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
@@ -156,7 +157,7 @@ public final class Verifier implements Sink {
   }
 
   private Rules rules(Satellite satellite, SignalSpec signal) {
-    Consumer<Finding> report = this::report;
+    Findings report = this::report;
     return new Rules(
         signal,
         repeats.apply(signal),
@@ -274,7 +275,7 @@ public final class Verifier implements Sink {
     private @Nullable Subframe last;
 
     Unnamed(SignalSpec signal) {
-      Consumer<Finding> report = Verifier.this::report;
+      Findings report = Verifier.this::report;
       week = new WeekRule(signal, report);
       alone =
           List.of(

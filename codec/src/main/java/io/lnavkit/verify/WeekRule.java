@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +20,7 @@ final class WeekRule implements Rule {
   private final SignalSpec signal;
 
   private final int mask;
-  private final Consumer<Finding> report;
+  private final Findings report;
   private @Nullable TimedSubframe last;
 
   /** The week in which the current issue replaced another, if that was heard. */
@@ -31,7 +29,7 @@ final class WeekRule implements Rule {
   /** The week that the last subframe told, if that was the week in which it was sent. */
   private int toldWeek = TimedSubframe.UNKNOWN;
 
-  WeekRule(SignalSpec signal, Consumer<Finding> report) {
+  WeekRule(SignalSpec signal, Findings report) {
     this.signal = signal;
     this.report = report;
 
@@ -61,31 +59,29 @@ final class WeekRule implements Rule {
           && sameIssue
           && signal.dating().sentWeek(before.subframe()) == lastWeek
           && signal.week().mayHoldLastWeek(subframe, timed.secondOfWeek())) {
-        report.accept(
-            Findings.about(
-                field,
-                subframe,
-                Code.DATA_CHANGED,
-                "The week changed under the same issue of data; a data set keeps the week in which"
-                    + " it first went on air."));
+        report.about(
+            field,
+            subframe,
+            Code.DATA_CHANGED,
+            "The week changed under the same issue of data; a data set keeps the week in which"
+                + " it first went on air.");
       }
     } else if (week != lastWeek
         || cutoverWeek == timed.week()
         || !signal.week().mayHoldLastWeek(subframe, timed.secondOfWeek())) {
-      report.accept(
-          Findings.about(
-              field,
-              subframe,
-              Code.WEEK_MISMATCH,
-              "The week is "
-                  + week
-                  + ", but the subframe was sent in week "
-                  + timed.week()
-                  + ", which is "
-                  + (timed.week() & mask)
-                  + " modulo "
-                  + (mask + 1)
-                  + "."));
+      report.about(
+          field,
+          subframe,
+          Code.WEEK_MISMATCH,
+          "The week is "
+              + week
+              + ", but the subframe was sent in week "
+              + timed.week()
+              + ", which is "
+              + (timed.week() & mask)
+              + " modulo "
+              + (mask + 1)
+              + ".");
       Field epoch = shape.mark();
       if (epoch != null
           && week
@@ -93,12 +89,11 @@ final class WeekRule implements Rule {
                       .nearest((long) epoch.value(subframe.raw(epoch)))
                       .week()
                   & mask)) {
-        report.accept(
-            Findings.about(
-                field,
-                subframe,
-                Code.WEEK_OF_TOE,
-                "The week is that of toe and toc; it must be the week of transmission."));
+        report.about(
+            field,
+            subframe,
+            Code.WEEK_OF_TOE,
+            "The week is that of toe and toc; it must be the week of transmission.");
       }
     }
   }

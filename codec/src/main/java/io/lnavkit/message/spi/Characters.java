@@ -1,15 +1,13 @@
 package io.lnavkit.message.spi;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
-import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.text.Decimals;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * The characters that GPS sends in a text, in LNAV and in CNAV (IS-GPS-200N 20.3.3.5.1.8,
@@ -33,20 +31,17 @@ public final class Characters {
   }
 
   /** Reports the first other character in a page of text. */
-  public static void inspect(Subframe page, String clause, Consumer<Finding> report) {
+  public static void inspect(Subframe page, String clause, Findings report) {
     String text = SpecialMessage.textOf(page);
-    IntStream.range(0, text.length())
-        .filter(at -> LEGAL.indexOf(text.charAt(at)) < 0)
-        .findFirst()
-        .ifPresent(
-            at ->
-                report.accept(
-                    Findings.about(
-                            page.layout().field("text[" + at + "]"),
-                            page,
-                            Code.UNEXPECTED_VALUE,
-                            describe(text.charAt(at)))
-                        .under(clause, Severity.WARNING)));
+    for (int at = 0; at < text.length(); at++) {
+      if (LEGAL.indexOf(text.charAt(at)) < 0) {
+        Field field = page.layout().field("text[" + at + "]");
+        report
+            .under(clause, Severity.WARNING)
+            .about(field, page, Code.UNEXPECTED_VALUE, describe(text.charAt(at)));
+        return;
+      }
+    }
   }
 
   private static String describe(int foreign) {

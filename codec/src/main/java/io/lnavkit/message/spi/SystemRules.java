@@ -1,12 +1,10 @@
 package io.lnavkit.message.spi;
 
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Subframe;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * The rules that one system's specification adds to those of {@code verify}. A method that is not
@@ -22,13 +20,13 @@ public interface SystemRules {
    * Reports what the system does not send in an intact subframe, beyond the valid ranges of its
    * fields.
    */
-  void inspect(Satellite sender, Subframe subframe, Consumer<Finding> report);
+  void inspect(Satellite sender, Subframe subframe, Findings report);
 
   /** Reports what the system does not send in a whole data set. */
-  default void inspect(DataSet dataSet, Consumer<Finding> report) {}
+  default void inspect(DataSet dataSet, Findings report) {}
 
   /** Reports what the system does not allow from one data set to the next. */
-  default void inspect(DataSet before, DataSet after, Consumer<Finding> report) {}
+  default void inspect(DataSet before, DataSet after, Findings report) {}
 
   /** Returns why this intact page must not be sent at this second of week, if it must not. */
   default Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {

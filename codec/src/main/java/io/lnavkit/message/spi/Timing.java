@@ -1,10 +1,8 @@
 package io.lnavkit.message.spi;
 
-import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +27,5 @@ public interface Timing {
   @Nullable GpsTime day(List<Subframe> heard, @Nullable GpsTime guess);
 
   /** Reports what an intact message says against its known start. */
-  default void inspect(Subframe message, GpsTime start, Consumer<Finding> report) {}
+  default void inspect(Subframe message, GpsTime start, Findings report) {}
 }
