@@ -14,6 +14,8 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.ura.Ura;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -69,6 +71,23 @@ public final class Decoded {
     return this;
   }
 
+  /** Returns the satellite of this number, or throws {@link Unreadable}. */
+  public static Satellite satellite(GnssSystem system, int number) {
+    return guard(() -> new Satellite(system, number));
+  }
+
+  /** Sets the URA index from metres, which may have gone through single precision. */
+  public Decoded withUra(double metres) {
+    return with("uraIndex", guard(() -> new Ura(metres * (1 - 1e-6)).index().value()));
+  }
+
+  /** Throws {@link Unreadable} unless the IODEs of subframes 2 and 3 agree. */
+  public void checkIssues() {
+    if (whole("iode") != whole("iode3")) {
+      throw new Unreadable("Its subframes have different issues of data.");
+    }
+  }
+
   private long raw(Field field, Scale scale) {
     double value = get(field.key());
     return scale == Scale.RAW
@@ -91,6 +110,24 @@ public final class Decoded {
           }
           return builder.build();
         });
+  }
+
+  /** The same for GLONASS, with the flags that are no parameters. */
+  public DataSet glonass(Satellite satellite, Signal signal, Scale scale) {
+    return guard(
+        () -> {
+          DataSet.Builder builder = dataSet(satellite, scale).on(signal).edit();
+          List.of("type", "p", "p1", "p2", "p4").forEach(key -> builder.flag(key, whole(key)));
+          return builder.build();
+        });
+  }
+
+  /** The page of ionosphere and UTC values, whose weeks a message may hold in more than 8 bits. */
+  public Subframe ionosphereUtc(GnssSystem system, Scale scale) {
+    List.of("wnt", "wnlsf")
+        .forEach(
+            key -> values.computeIfPresent(key, (any, week) -> (double) (week.intValue() & 0xFF)));
+    return page(system, "ionosphereUtc", 56, scale);
   }
 
   /** The page of this layout and SV ID, as the system would send it. */

@@ -241,8 +241,7 @@ public final class Reading {
   /** Passes on a subframe whose time is its own count. */
   public void subframe(Satellite satellite, Subframe subframe) {
     if (options.repair()) {
-      sink.subframe(
-          new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe));
+      sink.subframe(untimed(satellite, subframe));
     } else {
       dater.subframe(satellite, subframe);
     }
@@ -250,8 +249,7 @@ public final class Reading {
 
   /** The same, with what the log says of it. */
   public void subframe(Satellite satellite, Subframe subframe, TimedSubframe.Mark... marks) {
-    TimedSubframe timed =
-        new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe);
+    TimedSubframe timed = untimed(satellite, subframe);
     for (TimedSubframe.Mark mark : marks) {
       timed = timed.with(mark);
     }
@@ -261,12 +259,13 @@ public final class Reading {
   /** The same, for a signal that may not be the satellite's usual one. */
   public void subframe(Satellite satellite, Signal signal, Subframe subframe) {
     if (takes(signal, "subframe")) {
-      sink.subframe(
-          Signals.on(
-              signal,
-              new TimedSubframe(
-                  satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe)));
+      sink.subframe(Signals.on(signal, untimed(satellite, subframe)));
     }
+  }
+
+  /** Returns the subframe with its sender, and with no time. */
+  public static TimedSubframe untimed(Satellite satellite, Subframe subframe) {
+    return new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe);
   }
 
   /**

@@ -42,12 +42,11 @@ final class Constellations {
             | values.whole("e1Status") << 2
             | values.whole("e5bValidity") << 1
             | values.whole("e1Validity"));
+    Satellite satellite = Decoded.satellite(GnssSystem.GALILEO, values.whole("prn"));
     reading
         .dataSets()
         .add(
-            values.dataSet(
-                Decoded.guard(() -> new Satellite(GnssSystem.GALILEO, values.whole("prn"))),
-                Decoded.Scale.SI),
+            values.dataSet(satellite, Decoded.Scale.SI),
             DataSetDater.UNKNOWN,
             DataSetDater.UNKNOWN);
   }
@@ -56,8 +55,7 @@ final class Constellations {
   static void glonass(Function<Struct, Decoded> fields, Reading reading) {
     Decoded values = fields.apply(GLONASS);
     Signal signal = Glonass.signal(1, values.whole("channel") - 7);
-    Satellite satellite =
-        Decoded.guard(() -> new Satellite(GnssSystem.GLONASS, values.whole("slot") - 37));
+    Satellite satellite = Decoded.satellite(GnssSystem.GLONASS, values.whole("slot") - 37);
     if (!reading.takes(signal, "record") || !reading.wants(satellite)) {
       return;
     }
@@ -67,19 +65,8 @@ final class Constellations {
         .with("tb", 900 * values.get("tb"))
         .with("health", values.whole("bn") >> 2 & 1)
         .with("ln", values.whole("bn") >> 3 & 1);
-    DataSet dataSet =
-        Decoded.guard(
-            () ->
-                values
-                    .dataSet(satellite, Decoded.Scale.SI)
-                    .on(signal)
-                    .edit()
-                    .flag("type", values.whole("type"))
-                    .flag("p", values.whole("p"))
-                    .flag("p1", flags & 3)
-                    .flag("p2", flags >> 2 & 1)
-                    .flag("p4", flags >> 4 & 1)
-                    .build());
+    values.with("p1", flags & 3).with("p2", flags >> 2 & 1).with("p4", flags >> 4 & 1);
+    DataSet dataSet = values.glonass(satellite, signal, Decoded.Scale.SI);
     long lead = Math.floorMod(values.whole("tb") - values.whole("tk") + 43_200, 86_400) - 43_200L;
     reading
         .dataSets()

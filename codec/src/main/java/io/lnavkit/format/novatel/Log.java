@@ -8,11 +8,11 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
-import io.lnavkit.ura.Ura;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.util.function.Function;
@@ -78,7 +78,11 @@ enum Log {
   /** Passes on the subframes of a raw log, each 30 bytes without parity. */
   void subframes(int prn, byte[] data, Reading reading) {
     Satellite satellite = Satellite.ofL1Prn(prn).orElse(null);
-    for (int n = 0; satellite != null && n < subframes; n++) {
+    if (satellite == null) {
+      reading.skip("NovAtel log of an unknown satellite", Integer.toString(prn));
+      return;
+    }
+    for (int n = 0; n < subframes; n++) {
       ByteBuf bytes = Unpooled.wrappedBuffer(data, n * SUBFRAME_BYTES, SUBFRAME_BYTES);
       Subframe subframe =
           Lnav.FAMILY.encodeData(
@@ -90,21 +94,13 @@ enum Log {
             satellite, subframe, TimedSubframe.Mark.PARITY_UNCHECKED, TimedSubframe.Mark.STORED);
       }
     }
-    if (satellite == null) {
-      reading.skip("NovAtel log of an unknown satellite", Integer.toString(prn));
-    }
   }
 
   /** Passes on what a decoded log holds, given the way to read its fields. */
   void decoded(Function<Struct, Decoded> fields, Reading reading) {
     if (this == IONUTC || this == QZSSIONUTC) {
       GnssSystem system = this == IONUTC ? GnssSystem.GPS : GnssSystem.QZSS;
-      Decoded values = fields.apply(PAGE);
-      Subframe page =
-          values
-              .with("wnt", values.whole("wnt") & 0xFF)
-              .with("wnlsf", values.whole("wnlsf") & 0xFF)
-              .page(system, "ionosphereUtc", 56, Decoded.Scale.SPECIFICATION);
+      Subframe page = fields.apply(PAGE).ionosphereUtc(system, Decoded.Scale.SPECIFICATION);
       reading.ionosphereOrUtc(system, page, Ionosphere.class);
       reading.ionosphereOrUtc(system, page, UtcOffset.class);
     } else if (this == GALEPHEMERIS) {
@@ -113,53 +109,35 @@ enum Log {
       Constellations.glonass(fields, reading);
     } else if (this == BDSEPHEMERIS) {
       Decoded values = fields.apply(BEIDOU);
-      Satellite satellite =
-          Decoded.guard(() -> new Satellite(GnssSystem.BEIDOU, values.whole("prn")));
-      values.with(
-          "uraIndex",
-          Decoded.guard(() -> new Ura(values.get("metres") * (1 - 1e-6)).index().value()));
-      reading
-          .dataSets()
-          .add(
-              values.dataSet(satellite, Decoded.Scale.SI),
-              values.whole("week"),
-              DataSetDater.UNKNOWN);
+      Satellite satellite = Decoded.satellite(GnssSystem.BEIDOU, values.whole("prn"));
+      deliver(satellite, values.withUra(values.get("metres")), reading);
     } else if (this == NAVICEPHEMERIS) {
       Decoded values = fields.apply(NAVIC);
-      Satellite satellite =
-          Decoded.guard(() -> new Satellite(GnssSystem.NAVIC, values.whole("prn")));
-      reading
-          .dataSets()
-          .add(
-              values
-                  .with("health", 2 * values.get("l5") + values.get("s"))
-                  .dataSet(satellite, Decoded.Scale.SI),
-              values.whole("week"),
-              DataSetDater.UNKNOWN);
+      Satellite satellite = Decoded.satellite(GnssSystem.NAVIC, values.whole("prn"));
+      deliver(satellite, values.with("health", 2 * values.get("l5") + values.get("s")), reading);
     } else {
       ephemeris(fields.apply(this == GPSEPHEM ? GPS : QZSS), reading);
     }
+  }
+
+  /** Passes on a data set whose log has its week, but no time of transmission. */
+  private static void deliver(Satellite satellite, Decoded values, Reading reading) {
+    DataSet dataSet = values.dataSet(satellite, Decoded.Scale.SI);
+    reading.dataSets().add(dataSet, values.whole("week"), DataSetDater.UNKNOWN);
   }
 
   private void ephemeris(Decoded values, Reading reading) {
     Satellite satellite =
         Satellite.ofL1Prn(values.whole("prn"))
             .orElseThrow(() -> new Decoded.Unreadable("Its PRN is not of GPS or QZSS."));
-    if (values.whole("iode") != values.whole("iode3")) {
-      throw new Decoded.Unreadable("Its subframes have different issues of data.");
-    }
+    values.checkIssues();
     if (this == GPSEPHEM) {
       reading.note(
           "GPSEPHEM lacks the fit flag and the L2 fields, which get their usual values. RAWEPHEM"
               + " has them.");
       values.with("fitFlag", values.whole("iode") >= 240 ? 1 : 0);
     }
-    values
-        .with("sqrtA", Math.sqrt(values.get("a")))
-        .with(
-            "uraIndex",
-            Decoded.guard(
-                () -> new Ura(Math.sqrt(values.get("variance")) * (1 - 1e-6)).index().value()));
+    values.with("sqrtA", Math.sqrt(values.get("a"))).withUra(Math.sqrt(values.get("variance")));
     // The log's week is that of toe, and the dater takes one that comes with a Saturday for that of
     // transmission.
     reading

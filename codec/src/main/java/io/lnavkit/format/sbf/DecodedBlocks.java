@@ -18,7 +18,6 @@ final class DecodedBlocks {
   private static final int GPS_ION = 5893;
   private static final int GPS_UTC = 5894;
   private static final int QZS_NAV = 4095;
-  private static final int BODY_AT = 14;
 
   private static final Struct NAV =
       new Struct(
@@ -54,30 +53,27 @@ final class DecodedBlocks {
     GpsTime time = Sbf.time(bytes, at, reading);
     Decoded values =
         (holdsEphemeris(number) ? NAV : number == GPS_ALM ? ALM : number == GPS_ION ? ION : UTC)
-            .read(bytes, at + BODY_AT, length - BODY_AT);
+            .read(bytes, at + NavBlocks.BODY_AT, length - NavBlocks.BODY_AT);
     if (number == GPS_ION || number == GPS_UTC) {
       reading.ionosphereOrUtc(
           GnssSystem.GPS,
-          values.page(GnssSystem.GPS, "ionosphereUtc", 56, Decoded.Scale.SPECIFICATION),
+          values.ionosphereUtc(GnssSystem.GPS, Decoded.Scale.SPECIFICATION),
           number == GPS_ION ? Ionosphere.class : UtcOffset.class);
       return true;
     }
     int prn = values.whole("prn");
     // QZSS is named by its number, its SVID or its PRN.
     Satellite satellite =
-        Decoded.guard(
-            () ->
-                number == QZS_NAV
-                    ? new Satellite(GnssSystem.QZSS, prn - (prn > 192 ? 192 : prn > 180 ? 180 : 0))
-                    : new Satellite(GnssSystem.GPS, prn));
+        number == QZS_NAV
+            ? Decoded.satellite(GnssSystem.QZSS, prn - (prn > 192 ? 192 : prn > 180 ? 180 : 0))
+            : Decoded.satellite(GnssSystem.GPS, prn);
     if (number == GPS_ALM) {
       reading.almanac(
           GnssSystem.GPS,
           values.page(GnssSystem.GPS, "almanac", prn, Decoded.Scale.SPECIFICATION),
           values.whole("week"));
-    } else if (values.whole("iode") != values.whole("iode3")) {
-      throw new Decoded.Unreadable("Its subframes have different issues of data.");
     } else {
+      values.checkIssues();
       reading
           .dataSets()
           .add(

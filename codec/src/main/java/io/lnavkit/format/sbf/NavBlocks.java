@@ -18,7 +18,7 @@ final class NavBlocks {
   static final int GAL_NAV = 4002;
   static final int GLO_NAV = 4004;
 
-  private static final int BODY_AT = 14;
+  static final int BODY_AT = 14;
   private static final int FROM_INAV = 2;
 
   private static final Struct GALILEO =
@@ -79,19 +79,8 @@ final class NavBlocks {
         .with(
             "ft",
             SignalSpec.of(signal).accuracy().scale().indexFor(values.get("centimetres") / 100));
-    DataSet dataSet =
-        Decoded.guard(
-            () ->
-                values
-                    .dataSet(satellite, Decoded.Scale.SPECIFICATION)
-                    .on(signal)
-                    .edit()
-                    .flag("type", values.whole("type"))
-                    .flag("p", values.whole("p"))
-                    .flag("p1", Math.max(0, values.whole("minutes") / 15 - 1))
-                    .flag("p2", values.whole("p2"))
-                    .flag("p4", values.whole("p4"))
-                    .build());
+    values.with("p1", Math.max(0, values.whole("minutes") / 15 - 1));
+    DataSet dataSet = values.glonass(satellite, signal, Decoded.Scale.SPECIFICATION);
     reading
         .dataSets()
         .addDaily(

@@ -35,7 +35,6 @@ final class Assistance {
   private static final int MGA_GPS = 0x0013;
   private static final int MGA_QZSS = 0x0513;
   private static final int MGA_INI = 0x4013;
-  private static final int IONOSPHERE_ID = 56;
 
   private static final Struct EPHEMERIS =
       new Struct(
@@ -78,11 +77,7 @@ final class Assistance {
       return satellite.isPresent();
     } else if (type == AID_HUI && size == 72) {
       Decoded values = HUI.read(bytes, payload, size);
-      Subframe page =
-          values
-              .with("wnt", values.whole("wnt") & 0xFF)
-              .with("wnlsf", values.whole("wnlsf") & 0xFF)
-              .page(GnssSystem.GPS, "ionosphereUtc", IONOSPHERE_ID, Decoded.Scale.SPECIFICATION);
+      Subframe page = values.ionosphereUtc(GnssSystem.GPS, Decoded.Scale.SPECIFICATION);
       if ((values.whole("flags") & 2) != 0) {
         reading.ionosphereOrUtc(GnssSystem.GPS, page, UtcOffset.class);
       }
@@ -135,16 +130,11 @@ final class Assistance {
     int kind = bytes.get(payload);
     if (kind == 1 || kind == 2) {
       Decoded values = (kind == 1 ? EPHEMERIS : ALMANAC).read(bytes, payload, size);
-      Satellite satellite = Decoded.guard(() -> new Satellite(system, values.whole("sv")));
+      Satellite satellite = Decoded.satellite(system, values.whole("sv"));
       if (kind == 1) {
-        reading
-            .dataSets()
-            .add(
-                values
-                    .with("iode", values.whole("iodc") & 0xFF)
-                    .dataSet(satellite, Decoded.Scale.RAW),
-                DataSetDater.UNKNOWN,
-                DataSetDater.UNKNOWN);
+        values.with("iode", values.whole("iodc") & 0xFF);
+        DataSet dataSet = values.dataSet(satellite, Decoded.Scale.RAW);
+        reading.dataSets().add(dataSet, DataSetDater.UNKNOWN, DataSetDater.UNKNOWN);
       } else {
         reading.almanac(
             system,
@@ -152,12 +142,9 @@ final class Assistance {
             values.whole("week"));
       }
     } else if (kind == 5 || kind == 6) {
-      reading.ionosphereOrUtc(
-          system,
-          (kind == 5 ? UTC : IONOSPHERE)
-              .read(bytes, payload, size)
-              .page(system, "ionosphereUtc", IONOSPHERE_ID, Decoded.Scale.RAW),
-          kind == 5 ? UtcOffset.class : Ionosphere.class);
+      Decoded values = (kind == 5 ? UTC : IONOSPHERE).read(bytes, payload, size);
+      Subframe page = values.ionosphereUtc(system, Decoded.Scale.RAW);
+      reading.ionosphereOrUtc(system, page, kind == 5 ? UtcOffset.class : Ionosphere.class);
     } else {
       return false;
     }

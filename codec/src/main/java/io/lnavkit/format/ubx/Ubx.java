@@ -1,6 +1,5 @@
 package io.lnavkit.format.ubx;
 
-import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
@@ -208,19 +207,14 @@ public final class Ubx extends Framed {
       int size = length - HEADER - 2;
       if (type == SFRBX) {
         Satellite satellite = size == SFRBX_LENGTH ? satellites[bytes.getChar(payload)] : null;
-        if (satellite != null && isLnav(reading.source().buffer(), payload)) {
+        byte[] window = reading.source().buffer();
+        Cnav band = satellite == null ? null : cnav(satellite, window, payload);
+        if (satellite != null && isLnav(window, payload)) {
           reading.subframe(satellite, Lnav.FAMILY.decodeLogged(words(payload + 8)));
-        } else if (satellite != null
-            && cnav(satellite, reading.source().buffer(), payload) != null) {
-          Cnav band = requireNonNull(cnav(satellite, reading.source().buffer(), payload));
+        } else if (satellite != null && band != null) {
           Subframe message = band.decodeLogged(words(payload + 8));
-          reading.subframe(
-              satellite,
-              Signals.of(
-                  new TimedSubframe(
-                      satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, message)),
-              message);
-        } else if (size == SFRBX_LENGTH && isBeidou(reading.source().buffer(), payload)) {
+          reading.subframe(satellite, Signals.of(Reading.untimed(satellite, message)), message);
+        } else if (size == SFRBX_LENGTH && isBeidou(window, payload)) {
           beidou(
               new Satellite(GnssSystem.BEIDOU, bytes.get(payload + 1)),
               bytes.get(payload + 2),
