@@ -11,29 +11,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Says what is wrong with a network before any sigma is computed. */
-final class Coverage {
+record Coverage(List<Track> tracks, List<Double> epochs, double maskDegrees) {
   private static final int FEWEST_STATIONS = 4;
-
-  private final List<Track> tracks;
-  private final List<Double> epochs;
-  private final double mask;
-
-  Coverage(List<Track> tracks, List<Double> epochs, double maskDegrees) {
-    this.tracks = tracks;
-    this.epochs = epochs;
-    mask = maskDegrees;
-  }
 
   private Set<Integer> seenBy(Station station) {
     return epochs.stream()
-        .flatMap(time -> Range.all(List.of(station), tracks, time, mask).stream())
+        .flatMap(time -> Range.all(List.of(station), tracks, time, maskDegrees).stream())
         .map(Range::satellite)
         .collect(Collectors.toSet());
   }
 
   /** An unseen satellite is an error, and so is a first station that sees none. */
   void check(List<Station> stations, List<Satellite> satellites, Notes notes) {
-    String above = " above " + Decimals.significant(mask, 6) + " degrees during the arc.";
+    String above = " above " + Decimals.significant(maskDegrees, 6) + " degrees during the arc.";
     List<Set<Integer>> seen = stations.stream().map(this::seenBy).toList();
     for (int i = 0; i < stations.size(); i++) {
       Station station = stations.get(i);

@@ -1,5 +1,6 @@
 package io.lnavkit.format.io;
 
+
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.BadInputException;
@@ -13,20 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A log in one protocol, which may hold the frames of the others and lines of text between its own.
+ *
+ * @param enoughFrames so many frames of ours at the start of a file make it certain that it is such
+ *     a log
  */
-public final class ReceiverLog implements Container {
+public record ReceiverLog(List<Framed> own, int enoughFrames, List<Framed> all)
+    implements Container {
   private static final int FRAMES_PER_STEP = 256;
-
-  private final List<Framed> own;
-  private final List<Framed> all;
-  private final int enoughFrames;
-
-  /** So many frames of ours at the start of a file make it certain that it is such a log. */
-  public ReceiverLog(List<Framed> own, int enoughFrames, List<Framed> all) {
-    this.own = own;
-    this.enoughFrames = enoughFrames;
-    this.all = all;
-  }
 
   @Override
   public int score(Head head) {

@@ -1,6 +1,5 @@
 package io.lnavkit.format.proto;
 
-import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.broadcast.Scenario;
@@ -68,10 +67,7 @@ final class Members {
 
   private static void require(Message message, String... names) {
     for (String name : names) {
-      FieldDescriptor field = message.getDescriptorForType().findFieldByName(name);
-      if (!message.hasField(field)) {
-        throw new BadInputException(field.getJsonName() + " is missing.");
-      }
+      ProtoJson.required(message, message.getDescriptorForType().findFieldByName(name));
     }
   }
 

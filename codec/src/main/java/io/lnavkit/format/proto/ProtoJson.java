@@ -137,4 +137,12 @@ final class ProtoJson {
       default -> {}
     }
   }
+
+  /** Returns the value of a field that the message must have. */
+  static Object required(Message message, FieldDescriptor field) {
+    if (!message.hasField(field)) {
+      throw new BadInputException(field.getJsonName() + " is missing.");
+    }
+    return message.getField(field);
+  }
 }

@@ -247,7 +247,8 @@ final class Records {
       take((Message) record.getField(mapping.header), mapping.headerSlots, builder);
       take(body, mapping.bodySlots, builder);
       if (mapping.text != null) {
-        SpecialMessage.write((String) required(body, mapping.text), builder, mapping.layout);
+        SpecialMessage.write(
+            (String) ProtoJson.required(body, mapping.text), builder, mapping.layout);
       }
       subframe = builder.build();
     } catch (BadInputException e) {
@@ -289,13 +290,6 @@ final class Records {
     return former;
   }
 
-  private static Object required(Message message, FieldDescriptor field) {
-    if (!message.hasField(field)) {
-      throw new BadInputException(field.getJsonName() + " is missing.");
-    }
-    return message.getField(field);
-  }
-
   private static void take(Message message, List<Slot> slots, SubframeBuilder builder) {
     checkKnown(message);
     for (Slot slot : slots) {
@@ -313,7 +307,7 @@ final class Records {
       }
       Object value =
           slot.index < 0
-              ? required(message, slot.target)
+              ? ProtoJson.required(message, slot.target)
               : message.getRepeatedField(slot.target, slot.index);
       builder.raw(
           slot.field,

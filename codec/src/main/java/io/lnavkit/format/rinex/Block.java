@@ -9,23 +9,13 @@ import java.util.regex.Pattern;
 
 /**
  * The lines of one record, read by column: an epoch and three numbers, then four numbers a line.
+ *
+ * @param indent 3 in version 2, and 4 otherwise
+ * @param terminated whether the last line has a line end; one without may be cut off
  */
-final class Block {
+record Block(List<String> lines, int indent, boolean terminated) {
   static final int WIDTH = 19;
   private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)(?=[+-]\\d{3}$)");
-
-  private final List<String> lines;
-  private final int indent;
-  private final boolean terminated;
-
-  /**
-   * The indent is 3 in version 2 and 4 otherwise. A last line without a line end may be cut off.
-   */
-  Block(List<String> lines, int indent, boolean terminated) {
-    this.lines = lines;
-    this.indent = indent;
-    this.terminated = terminated;
-  }
 
   /** Throws a {@link BadInputException} unless the record is whole. */
   void requireLines(int count) {
@@ -37,10 +27,6 @@ final class Block {
               + count
               + (lines.size() < count ? "; it is cut off." : "."));
     }
-  }
-
-  int lines() {
-    return lines.size();
   }
 
   GpsTime epoch() {

@@ -63,7 +63,7 @@ final class GlonassRecord {
   }
 
   static DataSet read(Satellite satellite, Block block, Notes notes) {
-    boolean whole = block.lines() > 4;
+    boolean whole = block.lines().size() > 4;
     block.requireLines(whole ? 5 : 4);
     GpsTime epoch = GpsTime.ofUtc(block.epoch().date());
     double number = block.number(CHANNEL, "The frequency number");

@@ -8,14 +8,8 @@ import io.lnavkit.message.Sink;
 import java.io.OutputStream;
 
 /** RINEX navigation files. Any version is read, whichever is written. */
-public final class Rinex implements Container {
+public record Rinex(int majorVersion) implements Container {
   static final String VERSION_LABEL = "RINEX VERSION / TYPE";
-
-  private final int majorVersion;
-
-  public Rinex(int majorVersion) {
-    this.majorVersion = majorVersion;
-  }
 
   @Override
   public int score(Head head) {

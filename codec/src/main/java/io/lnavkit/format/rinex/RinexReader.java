@@ -2,6 +2,7 @@ package io.lnavkit.format.rinex;
 
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.Columns;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Limits;
@@ -202,7 +203,12 @@ final class RinexReader implements Container.Decoder {
     } else if (version4
         && first.matches("> EPH ... CNAV *")
         && CnavRecord.signal(system).isPresent()) {
-      cnav(CnavRecord.signal(system).get(), lines, terminated, block);
+      Signal signal = CnavRecord.signal(system).get();
+      if (reading.takes(signal, "record")) {
+        ephemeris(signal, Columns.at(lines.get(1), 1, 3), block);
+      } else {
+        requireWhole(lines, terminated);
+      }
     } else if (version4 && !isOurs(system, Columns.at(first, 10, 14))) {
       reading.skip(Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
     } else if (!(version4
@@ -212,11 +218,7 @@ final class RinexReader implements Container.Decoder {
       requireWhole(lines, terminated);
     } else if (!version4 || title[0].equals("EPH")) {
       String name = version4 ? lines.get(1) : first;
-      ephemeris(
-          system,
-          Decimals.parseInt(
-              lettered ? Columns.at(name, 1, 3) : Columns.at(name, 0, 2), "The satellite number"),
-          block);
+      ephemeris(Signals.of(system), Columns.at(name, lettered ? 1 : 0, lettered ? 3 : 2), block);
     } else {
       try {
         page(title[0], system, Columns.at(first, 15, 19), block);
@@ -235,26 +237,6 @@ final class RinexReader implements Container.Decoder {
     }
   }
 
-  private void cnav(Signal signal, List<String> lines, boolean terminated, Block block) {
-    if (!reading.takes(signal, "record")) {
-      requireWhole(lines, terminated);
-      return;
-    }
-    int number = Decimals.parseInt(Columns.at(lines.get(1), 1, 3), "The satellite number");
-    Satellite satellite = Satellite.find(signal.system(), number).orElse(null);
-    if (satellite == null) {
-      reading.skip(signal.system() + " " + number + " record");
-    } else if (reading.wants(satellite)) {
-      current = satellite;
-      currentSignal = signal;
-      try {
-        complete(CnavRecord.read(satellite, signal, block));
-      } catch (BadInputException e) {
-        throw e.at(satellite + " CNAV " + block.epoch());
-      }
-    }
-  }
-
   private static boolean isOurs(GnssSystem system, String message) {
     return message.equals(Names.message(system))
         || Signals.all().stream()
@@ -268,52 +250,81 @@ final class RinexReader implements Container.Decoder {
     }
   }
 
-  private void ephemeris(GnssSystem system, int number, Block block) {
-    Satellite satellite = Satellite.find(system, number).orElse(null);
+  /** Takes a record of this signal's family, unless its satellite is unknown or not wanted. */
+  private void ephemeris(Signal signal, String digits, Block block) {
+    int number = Decimals.parseInt(digits, "The satellite number");
+    Satellite satellite = Satellite.find(signal.system(), number).orElse(null);
     if (satellite == null) {
-      reading.skip(system + " " + number + " record");
+      reading.skip(signal.system() + " " + number + " record");
       return;
     }
     if (!reading.wants(satellite)) {
       return;
     }
+    boolean cnav = signal.family() instanceof Cnav;
     current = satellite;
-    if (system == GnssSystem.GLONASS) {
-      glonass(satellite, block);
-      return;
+    currentSignal = cnav ? signal : null;
+    if (!cnav && signal.system() != GnssSystem.GLONASS) {
+      block.requireLines(RecordFields.LINES);
     }
-    block.requireLines(RecordFields.LINES);
     GpsTime toc = block.epoch();
     try {
-      if (system == GnssSystem.GALILEO) {
+      if (cnav) {
+        complete(CnavRecord.read(satellite, signal, block));
+      } else if (signal.system() == GnssSystem.GLONASS) {
+        DataSet dataSet = GlonassRecord.read(satellite, block, reading::warning);
+        complete(dataSet);
+        count(Oddity.NO_F_T, dataSet.raw(Parameter.F_T) == 15);
+      } else if (signal.system() == GnssSystem.GALILEO) {
         galileo(satellite, block);
-        return;
+      } else {
+        byConvention(checked(RecordFields.read(satellite, block)), block);
       }
-      DataSet dataSet = checked(RecordFields.read(satellite, block));
-      double accuracy = block.number(RecordFields.ACCURACY, "The accuracy");
-      double fit =
-          block.isBlank(RecordFields.FIT) || dataSet.field(Parameter.FIT_FLAG).isEmpty()
-              ? Double.NaN
-              : block.number(RecordFields.FIT, "The fit interval");
-      Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
-      conventions(system).observe(accuracy, fit);
-      count(Oddity.OFF_GRID, RecordFields.isOffGrid(dataSet, block));
-      count(
-          Oddity.ISSUES_DIFFER,
-          dataSet.field(Parameter.IODE).isPresent()
-              && dataSet.raw(Parameter.IODE) != dataSet.raw(Parameter.IODC) % 256);
-      count(Oddity.WHOLE_IODC, RecordFields.holdsWholeIodc(dataSet, block));
-      count(Oddity.BEYOND_A_TURN, RecordFields.isBeyondATurn(block));
-      count(Oddity.FAR_TRANSMISSION, sent.isEmpty() && RecordFields.statesTransmission(block));
-      records.add(
-          new Pending(
-              sent.map(dataSet::transmittedAt).orElse(dataSet),
-              accuracy,
-              (float) fit,
-              sent.isPresent()));
     } catch (BadInputException e) {
-      throw e.at(satellite + " " + toc);
+      throw e.at(satellite + (cnav ? " CNAV " : " ") + toc);
     }
+  }
+
+  /** Takes a record whose accuracy and fit wait for the file's conventions. */
+  private void byConvention(DataSet dataSet, Block block) {
+    double accuracy = block.number(RecordFields.ACCURACY, "The accuracy");
+    double fit =
+        block.isBlank(RecordFields.FIT) || dataSet.field(Parameter.FIT_FLAG).isEmpty()
+            ? Double.NaN
+            : block.number(RecordFields.FIT, "The fit interval");
+    Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
+    conventions(dataSet.satellite().system()).observe(accuracy, fit);
+    countOddities(dataSet, block, sent.isPresent());
+    records.add(
+        new Pending(
+            sent.map(dataSet::transmittedAt).orElse(dataSet),
+            accuracy,
+            (float) fit,
+            sent.isPresent()));
+  }
+
+  private void galileo(Satellite satellite, Block block) {
+    if (InavRecord.isFnav(block)) {
+      reading.skip("FNAV record");
+      return;
+    }
+    DataSet dataSet =
+        InavRecord.complete(RecordFields.read(satellite, block), block, reading.options().uraAs());
+    Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
+    complete(sent.map(dataSet::transmittedAt).orElseGet(dataSet::withoutTransmission));
+    countOddities(dataSet, block, sent.isPresent());
+    count(Oddity.SISA_INDEX, InavRecord.holdsIndex(block, reading.options().uraAs()));
+  }
+
+  private void countOddities(DataSet dataSet, Block block, boolean timed) {
+    count(Oddity.OFF_GRID, RecordFields.isOffGrid(dataSet, block));
+    count(
+        Oddity.ISSUES_DIFFER,
+        dataSet.field(Parameter.IODE).isPresent()
+            && dataSet.raw(Parameter.IODE) != dataSet.raw(Parameter.IODC) % 256);
+    count(Oddity.WHOLE_IODC, RecordFields.holdsWholeIodc(dataSet, block));
+    count(Oddity.BEYOND_A_TURN, RecordFields.isBeyondATurn(block));
+    count(Oddity.FAR_TRANSMISSION, !timed && RecordFields.statesTransmission(block));
   }
 
   private DataSet checked(DataSet dataSet) {
@@ -326,31 +337,6 @@ final class RinexReader implements Container.Decoder {
   /** Takes a record that needs none of the file's conventions. */
   private void complete(DataSet dataSet) {
     records.add(new Pending(checked(dataSet), Double.NaN, Float.NaN, true));
-  }
-
-  private void galileo(Satellite satellite, Block block) {
-    if (InavRecord.isFnav(block)) {
-      reading.skip("FNAV record");
-      return;
-    }
-    DataSet dataSet =
-        InavRecord.complete(RecordFields.read(satellite, block), block, reading.options().uraAs());
-    Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
-    complete(sent.map(dataSet::transmittedAt).orElseGet(dataSet::withoutTransmission));
-    count(Oddity.OFF_GRID, RecordFields.isOffGrid(dataSet, block));
-    count(Oddity.BEYOND_A_TURN, RecordFields.isBeyondATurn(block));
-    count(Oddity.FAR_TRANSMISSION, sent.isEmpty() && RecordFields.statesTransmission(block));
-    count(Oddity.SISA_INDEX, InavRecord.holdsIndex(block, reading.options().uraAs()));
-  }
-
-  private void glonass(Satellite satellite, Block block) {
-    try {
-      DataSet dataSet = GlonassRecord.read(satellite, block, reading::warning);
-      complete(dataSet);
-      count(Oddity.NO_F_T, dataSet.raw(Parameter.F_T) == 15);
-    } catch (BadInputException e) {
-      throw e.at(satellite + " " + block.epoch());
-    }
   }
 
   private void count(Oddity oddity, boolean present) {

@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -270,12 +269,7 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
       Optional.ofNullable(offsets.get(names.system())).ifPresent(offset -> utc(names, offset));
     }
     if (version == 3 && neQuick != null) {
-      line(
-          "GAL  "
-              + number(neQuick.ai0(), 12, 4)
-              + number(neQuick.ai1(), 12, 4)
-              + number(neQuick.ai2(), 12, 4),
-          "IONOSPHERIC CORR");
+      coefficients("GAL ", "", List.of(neQuick.ai0(), neQuick.ai1(), neQuick.ai2()));
     }
     if (version < 4 && !regional.isEmpty()) {
       notes.note(
@@ -301,14 +295,17 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
   }
 
   private void ionosphere(Names names, Ionosphere model) {
-    Function<List<Double>, String> four =
-        values -> values.stream().map(value -> number(value, 12, 4)).collect(Collectors.joining());
-    line(
-        (version == 2 ? "  " : names.ionosphere() + "A ") + four.apply(model.alpha()),
-        version == 2 ? "ION ALPHA" : "IONOSPHERIC CORR");
-    line(
-        (version == 2 ? "  " : names.ionosphere() + "B ") + four.apply(model.beta()),
-        version == 2 ? "ION BETA" : "IONOSPHERIC CORR");
+    coefficients(names.ionosphere() + "A", "ION ALPHA", model.alpha());
+    coefficients(names.ionosphere() + "B", "ION BETA", model.beta());
+  }
+
+  /**
+   * Writes a line of ionosphere values. Version 2 tells it by its label, and version 3 by its name.
+   */
+  private void coefficients(String name, String label, List<Double> values) {
+    String numbers =
+        values.stream().map(value -> number(value, 12, 4)).collect(Collectors.joining());
+    line((version == 2 ? "  " : name + " ") + numbers, version == 2 ? label : "IONOSPHERIC CORR");
   }
 
   private void utc(Names names, UtcOffset offset) {

@@ -129,31 +129,26 @@ public final class Rtcm extends Framed {
       public void dataSet(DataSet dataSet) {
         GnssSystem system = dataSet.satellite().system();
         if (system == GnssSystem.GLONASS) {
-          byte[] frame =
-              frame(GlonassMessage.BYTES, body -> GlonassMessage.write(dataSet, body, notes));
-          write(frame, frame.length);
+          send(GlonassMessage.BYTES, body -> GlonassMessage.write(dataSet, body, notes));
           return;
         }
-        EphemerisMessage.ALL.stream()
-            .filter(
-                message ->
-                    message.system() == system && SignalSpec.of(dataSet.signal()).message().usual())
-            .findAny()
-            .ifPresentOrElse(
-                message ->
-                    write(
-                        frame(message.bytes(), body -> message.write(dataSet, body)),
-                        length(message)),
-                () -> leaveOut(system + SignalSpec.of(dataSet.signal()).qualifier() + " data set"));
+        SignalSpec signal = SignalSpec.of(dataSet.signal());
+        for (EphemerisMessage message : EphemerisMessage.ALL) {
+          if (message.system() == system && signal.message().usual()) {
+            send(message.bytes(), body -> message.write(dataSet, body));
+            return;
+          }
+        }
+        leaveOut(system + signal.qualifier() + " data set");
+      }
+
+      private void send(int length, Consumer<ByteBuf> content) {
+        byte[] bytes = new byte[HEADER + length + CRC_BYTES];
+        ByteBuf frame = Unpooled.wrappedBuffer(bytes).setMedium(0, 0xD30000 | length);
+        content.accept(frame.slice(HEADER, length));
+        frame.setMedium(bytes.length - CRC_BYTES, Crc24q.of(bytes, 0, bytes.length - CRC_BYTES));
+        write(bytes, bytes.length);
       }
     };
-  }
-
-  private static byte[] frame(int length, Consumer<ByteBuf> content) {
-    byte[] bytes = new byte[HEADER + length + CRC_BYTES];
-    ByteBuf frame = Unpooled.wrappedBuffer(bytes).setMedium(0, 0xD30000 | length);
-    content.accept(frame.slice(HEADER, length));
-    frame.setMedium(bytes.length - CRC_BYTES, Crc24q.of(bytes, 0, bytes.length - CRC_BYTES));
-    return bytes;
   }
 }

@@ -23,12 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One satellite's bits: packed, or as the characters 0 and 1 with a subframe a line. */
-public final class BitStream implements Container {
-  private final boolean packed;
-
-  public BitStream(boolean packed) {
-    this.packed = packed;
-  }
+public record BitStream(boolean packed) implements Container {
 
   /** Packed bits have no signature, so any other format comes first. */
   @Override
