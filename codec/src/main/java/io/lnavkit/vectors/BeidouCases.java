@@ -1,6 +1,5 @@
 package io.lnavkit.vectors;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import io.lnavkit.broadcast.Signals;
@@ -24,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The cases of D1 and D2. */
 final class BeidouCases {
@@ -52,9 +50,8 @@ final class BeidouCases {
 
   static List<Group> groups() {
     Map<String, Group> groups = new LinkedHashMap<>();
-    Stream.of("ura", "encode", "decode", "pages", "time", "sync", "invalid")
-        .forEach(title -> groups.put(title, new Group(title, SYSTEM)));
-    Function<String, Group> group = title -> requireNonNull(groups.get(title));
+    Function<String, Group> group =
+        title -> groups.computeIfAbsent(title, key -> new Group(title, SYSTEM));
     UraCases.add(group.apply("ura"));
     List<SystemData> items =
         Samples.pages(SYSTEM).stream().filter(item -> !(item instanceof SpecialMessage)).toList();

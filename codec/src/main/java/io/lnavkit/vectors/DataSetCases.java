@@ -51,27 +51,14 @@ final class DataSetCases {
   }
 
   private void weeks() {
+    GpsTime sunday = GpsTime.of(2381, 0);
+    GpsTime era = GpsTime.of(2048, 0);
     week("same-week", Samples.START, Samples.START.plus(3600), Flag.TYPICAL);
-    week(
-        "toe-zero-of-next-week",
-        GpsTime.of(2380, 601_200),
-        GpsTime.of(2381, 0),
-        Flag.WEEK_OF_TOE,
-        Flag.ZERO_IS_VALUE);
-    week("toe-zero-of-this-week", GpsTime.of(2381, 0), GpsTime.of(2381, 0), Flag.ZERO_IS_VALUE);
-    week("toe-in-last-week", GpsTime.of(2381, 240), GpsTime.of(2380, 604_784), Flag.WEEK_OF_TOE);
-    week(
-        "toe-in-next-era",
-        GpsTime.of(2047, 601_200),
-        GpsTime.of(2048, 0),
-        Flag.WEEK_OF_TOE,
-        Flag.ERA);
-    week(
-        "toe-in-last-era",
-        GpsTime.of(2048, 240),
-        GpsTime.of(2047, 604_784),
-        Flag.WEEK_OF_TOE,
-        Flag.ERA);
+    week("toe-zero-of-next-week", sunday.plus(-3600), sunday, Flag.WEEK_OF_TOE, Flag.ZERO_IS_VALUE);
+    week("toe-zero-of-this-week", sunday, sunday, Flag.ZERO_IS_VALUE);
+    week("toe-in-last-week", sunday.plus(240), sunday.plus(-16), Flag.WEEK_OF_TOE);
+    week("toe-in-next-era", era.plus(-3600), era, Flag.WEEK_OF_TOE, Flag.ERA);
+    week("toe-in-last-era", era.plus(240), era.plus(-16), Flag.WEEK_OF_TOE, Flag.ERA);
   }
 
   private void week(String name, GpsTime sent, GpsTime toe, Flag... flags) {
@@ -166,11 +153,9 @@ final class DataSetCases {
               Flag.HEALTH,
               Flag.USABILITY);
       if (group.system == GnssSystem.GPS && value == 1) {
-        draft
-            .acceptable("The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).")
-            .with(
-                "alternative",
-                Json.of("dataSets", List.of(Json.of("health", value, "healthy", true))));
+        draft.acceptable(
+            "The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).",
+            Json.of("dataSets", List.of(Json.of("health", value, "healthy", true))));
       }
     }
     assemble(
@@ -197,9 +182,9 @@ final class DataSetCases {
               List.of(Json.of("fitHours", fit[2])),
               Flag.FIT_INTERVAL);
       if (group.system == GnssSystem.QZSS && fit[1] < 256) {
-        draft
-            .acceptable("The flag says 2 h, and the top bits of the IODC say 15 minutes.")
-            .with("alternative", Json.of("dataSets", List.of(Json.of("fitHours", 0.25))));
+        draft.acceptable(
+            "The flag says 2 h, and the top bits of the IODC say 15 minutes.",
+            Json.of("dataSets", List.of(Json.of("fitHours", 0.25))));
       }
     }
   }

@@ -250,8 +250,9 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
     }
     if (field.key().equals("af0")) {
       offGrid(name + "/tie", base, field, 6.5, 7, Flag.ROUNDING)
-          .acceptable("The specification does not say which way a tie goes.")
-          .with("alternative", encoded(base.edit().raw(field, 6).build()));
+          .acceptable(
+              "The specification does not say which way a tie goes.",
+              encoded(base.edit().raw(field, 6).build()));
     }
     if (field.unit() == Unit.SEMICIRCLES
         && (group.hasParity() || field.minRaw() * field.stepSize() == -1)) {

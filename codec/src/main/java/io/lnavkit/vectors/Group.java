@@ -171,9 +171,14 @@ final class Group {
       return this;
     }
 
-    /** An implementation may refuse the input, or give the alternative if there is one. */
+    /** An implementation may refuse the input. */
     Draft acceptable(String comment) {
       return with("result", "acceptable").with("comment", comment);
+    }
+
+    /** An implementation may refuse the input, or give the alternative. */
+    Draft acceptable(String comment, JsonObject alternative) {
+      return acceptable(comment).with("alternative", alternative);
     }
   }
 

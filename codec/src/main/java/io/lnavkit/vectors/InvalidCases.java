@@ -196,9 +196,9 @@ final class InvalidCases {
     List<TimedSubframe> frame = changed(0, field, raw).subList(0, perFrame);
     Group.Draft draft = group.addStream("usable/" + name, code, frame, false, Flag.USABILITY);
     if (SignalSpec.of(group.signal).health().marginal().contains(code)) {
-      draft
-          .acceptable("The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).")
-          .with("alternative", Json.of("usable", true));
+      draft.acceptable(
+          "The signal is marginal, so the user chooses (IS-GPS-200N 6.4.6.3).",
+          Json.of("usable", true));
     }
   }
 }

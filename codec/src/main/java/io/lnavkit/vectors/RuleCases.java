@@ -62,6 +62,16 @@ final class RuleCases {
     group.addStream("stream/" + name, rule, stream, usable, flag);
   }
 
+  /** Adds two frames with the same issue of data, of which the second has another status. */
+  private void statusChanged(String what, Parameter parameter, long raw) {
+    List<TimedSubframe> stream = frames(plain, repeated(parameter, raw));
+    invalid(what + "-changed-under-same-issue", stream, Code.STATUS_CHANGED, Flag.CONTINUITY);
+  }
+
+  private void outOfRange(String name, TimedSubframe page) {
+    invalid(name, List.of(page), Code.FIELD_RANGE, Flag.FIELD_RANGE);
+  }
+
   private DataSet later(int hours, int iodc) {
     GpsTime sent = Samples.START.plus(3600L * hours);
     return Samples.dataSet(plain.satellite(), sent, sent.plus(3600), iodc);
@@ -69,6 +79,10 @@ final class RuleCases {
 
   private DataSet repeated(Parameter parameter, long raw) {
     return plain.edit().raw(parameter, raw).build().transmittedAt(Samples.START.plus(30));
+  }
+
+  private List<TimedSubframe> issued(int iodc, int fitFlag) {
+    return frames(plain.edit().issue(iodc).raw(Parameter.FIT_FLAG, fitFlag).build());
   }
 
   private void issues() {
@@ -83,16 +97,8 @@ final class RuleCases {
     } else {
       valid("iode-again-after-7-hours", sevenHours, Code.IOD_REUSED, true, Flag.ISSUE_REUSE);
     }
-    invalid(
-        "ura-changed-under-same-issue",
-        frames(plain, repeated(Parameter.URA_INDEX, 3)),
-        Code.STATUS_CHANGED,
-        Flag.CONTINUITY);
-    invalid(
-        "health-changed-under-same-issue",
-        frames(plain, repeated(Parameter.HEALTH, 63)),
-        Code.STATUS_CHANGED,
-        Flag.CONTINUITY);
+    statusChanged("ura", Parameter.URA_INDEX, 3);
+    statusChanged("health", Parameter.HEALTH, 63);
     valid(
         "l2-codes-changed-under-same-issue",
         frames(plain, repeated(Parameter.L2_CODES, plain.raw(Parameter.L2_CODES) + 1)),
@@ -102,22 +108,9 @@ final class RuleCases {
   }
 
   private void gps() {
-    invalid(
-        "iodc-of-long-fit-without-flag",
-        frames(plain.edit().issue(244).build()),
-        Code.IOD_RANGE,
-        Flag.FIT_INTERVAL);
-    invalid(
-        "iodc-reserved",
-        frames(plain.edit().issue(1016).raw(Parameter.FIT_FLAG, 1).build()),
-        Code.IOD_RANGE,
-        Flag.ISSUE_OF_DATA);
-    valid(
-        "iodc-of-long-fit",
-        frames(plain.edit().issue(244).raw(Parameter.FIT_FLAG, 1).build()),
-        Code.IOD_RANGE,
-        true,
-        Flag.FIT_INTERVAL);
+    invalid("iodc-of-long-fit-without-flag", issued(244, 0), Code.IOD_RANGE, Flag.FIT_INTERVAL);
+    invalid("iodc-reserved", issued(1016, 1), Code.IOD_RANGE, Flag.ISSUE_OF_DATA);
+    valid("iodc-of-long-fit", issued(244, 1), Code.IOD_RANGE, true, Flag.FIT_INTERVAL);
     invalid(
         "toc-is-not-toe",
         frames(plain.edit().raw(Parameter.TOC, plain.raw(Parameter.TOC) + 1).build()),
@@ -132,16 +125,8 @@ final class RuleCases {
         Code.BLANK_DATA,
         Flag.DEFAULT_DATA);
     TimedSubframe almanac = Samples.frames(group, 5).get(24);
-    invalid(
-        "almanac-node-advances",
-        List.of(Samples.set(almanac, "omegaDot", 1)),
-        Code.FIELD_RANGE,
-        Flag.FIELD_RANGE);
-    invalid(
-        "almanac-too-eccentric",
-        List.of(Samples.set(almanac, "e", 62_915)),
-        Code.FIELD_RANGE,
-        Flag.FIELD_RANGE);
+    outOfRange("almanac-node-advances", Samples.set(almanac, "omegaDot", 1));
+    outOfRange("almanac-too-eccentric", Samples.set(almanac, "e", 62_915));
 
     GpsTime sunday = GpsTime.of(2381, 0);
     DataSet saturday = Samples.dataSet(plain.satellite(), sunday.plus(-30), sunday, 77);
@@ -178,11 +163,7 @@ final class RuleCases {
   }
 
   private void navic() {
-    invalid(
-        "iodec-reserved",
-        frames(plain.edit().issue(30).build()),
-        Code.IOD_RANGE,
-        Flag.ISSUE_OF_DATA);
+    invalid("iodec-reserved", issued(30, 0), Code.IOD_RANGE, Flag.ISSUE_OF_DATA);
     List<TimedSubframe> idle = new ArrayList<>();
     for (TimedSubframe timed : plain.subframes()) {
       SubframeBuilder builder = timed.subframe().edit().raw("alert", 1);

@@ -15,25 +15,14 @@ final class TimeCases {
   static void add(Group group) {
     int length = group.family.subframeSeconds();
     boolean lnav = group.hasParity();
+    int last = 604_800 - length;
+    int lastCount = lnav ? 0 : 50_400;
+    int lastId = lnav ? 5 : 4;
     stamp(group, "first-of-week", 2380, 0, 1, 1, Flag.TOW_COUNT);
     stamp(group, "second-of-week", 2380, length, 2, 2, Flag.TOW_COUNT);
-    stamp(
-        group,
-        "last-of-week",
-        2380,
-        604_800 - length,
-        lnav ? 0 : 50_400,
-        lnav ? 5 : 4,
-        Flag.WEEK_ROLLOVER);
+    stamp(group, "last-of-week", 2380, last, lastCount, lastId, Flag.WEEK_ROLLOVER);
     stamp(group, "late-in-week", 2380, 480_000, lnav ? 80_001 : 40_001, 1, Flag.TOW_COUNT);
-    stamp(
-        group,
-        "last-of-era",
-        2047,
-        604_800 - length,
-        lnav ? 0 : 50_400,
-        lnav ? 5 : 4,
-        Flag.WEEK_ROLLOVER);
+    stamp(group, "last-of-era", 2047, last, lastCount, lastId, Flag.WEEK_ROLLOVER);
     stamp(group, "first-of-era", 2048, 0, 1, 1, Flag.WEEK_ROLLOVER);
     for (String row :
         List.of(

@@ -123,10 +123,9 @@ final class UraCases {
     if (group.system == GnssSystem.QZSS) {
       JsonObject underFlag = expected.deepCopy();
       underFlag.add("toleranceMetres", Json.element(enhanced));
-      draft
-          .acceptable(
-              "QZSS sends the integrity flag 1, under which its tolerance is 5.73 times the bound.")
-          .with("alternative", underFlag);
+      draft.acceptable(
+          "QZSS sends the integrity flag 1, under which its tolerance is 5.73 times the bound.",
+          underFlag);
     }
     group
         .add(
@@ -196,11 +195,10 @@ final class UraCases {
                 .index()
                 .value()
             == index + 1) {
-          draft
-              .acceptable(
-                  "The paper gives sigmas only at 0 and 360 minutes; linear interpolation gives one"
-                      + " index more.")
-              .with("alternative", Json.of("index", index + 1));
+          draft.acceptable(
+              "The paper gives sigmas only at 0 and 360 minutes; linear interpolation gives one"
+                  + " index more.",
+              Json.of("index", index + 1));
         }
       }
     }
