@@ -2,12 +2,12 @@ package io.lnavkit.format;
 
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.format.io.FamilyChoice;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
 import java.util.Collection;
@@ -186,15 +186,7 @@ public final class ReadOptions {
    * satellite.
    */
   public boolean asksFor(Signal signal) {
-    SignalSpec model = SignalSpec.of(signal);
-    if (families.isEmpty() ? model.label().isEmpty() : families.contains(model.familyName())) {
-      return true;
-    }
-    return satellites.stream()
-        .anyMatch(
-            satellite ->
-                satellite.system() == signal.system()
-                    && Signals.ofEachFamily(satellite).size() == 1);
+    return FamilyChoice.asksFor(this, signal);
   }
 
   /** Whether the signal is read from other programs' formats. */

@@ -1,9 +1,9 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Assembler;
-import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.ForwardingSink;
@@ -12,7 +12,6 @@ import io.lnavkit.message.TimedSubframe;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +70,7 @@ public final class Convert extends Job<Convert> {
 
   /** Passes on each subframe, data set, page and finding as it is read, and ends the sink. */
   public Outcome sendTo(Sink sink) {
-    try (Run run = new Run(this, family -> true)) {
+    try (Run run = new Run(this, Reach.ALL)) {
       run.flushWhenIdle(sink);
       read(run, null, Collector.assembling(run, sink));
       return new Outcome(run);
@@ -79,7 +78,7 @@ public final class Convert extends Job<Convert> {
   }
 
   public Collected collect() {
-    try (Run run = new Run(this, family -> true)) {
+    try (Run run = new Run(this, Reach.ALL)) {
       Collector collector = new Collector(true);
       read(run, null, Collector.assembling(run, collector));
       return new Collected(run, collector);
@@ -90,13 +89,10 @@ public final class Convert extends Job<Convert> {
    * Other programs expect these formats to hold any system, so they get each family that they can
    * hold unasked.
    */
-  private static Predicate<String> heldBy(Format to) {
-    return family ->
-        to == Format.RINEX4
-            || ((to == Format.RINEX || to == Format.RTCM)
-                && SignalList.all().stream()
-                    .anyMatch(
-                        signal -> signal.familyName().equals(family) && signal.message().usual()));
+  private static Reach heldBy(Format to) {
+    return to == Format.RINEX4
+        ? Reach.ALL
+        : to == Format.RINEX || to == Format.RTCM ? Reach.USUAL : Reach.FIRST;
   }
 
   private Outcome write(Run run, OutputStream out, Format to) {

@@ -1,9 +1,9 @@
 package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Scenario;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.format.io.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +11,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,10 +71,11 @@ public final class Diff extends Job<Diff> {
   }
 
   private DiffReport run(Consumer<Difference> consumer, @Nullable List<Difference> kept) {
-    try (Run run = new Run(this);
+    try (Run run = new Run(this, Reach.ALL);
         Input a = run.open(inputs.get(0));
         Input b = run.open(inputs.get(1))) {
-      Differences differences = new Differences(consumer, common);
+      Differences differences =
+          new Differences(consumer, common, run, List.of(a.format(), b.format()));
       Window window = new Window(this);
       Format.Content content = compare(a, b, run, window, differences);
       if (rinexFields && content != Format.Content.SUBFRAMES) {
@@ -86,7 +86,7 @@ public final class Diff extends Job<Diff> {
       }
       window.report(run);
       run.finish();
-      return new DiffReport(run, differences, content, kept);
+      return new DiffReport(run, run.unchecked(), differences, content, kept);
     }
   }
 
@@ -113,7 +113,7 @@ public final class Diff extends Job<Diff> {
   private Collector contents(Input input, Run run, Window window) {
     Collector collector = new Collector(false);
     if (input.format() == Format.SCENARIO) {
-      Scenario scenario = run.scenario(input).withSignals(run::signalsHeard);
+      Scenario scenario = run.scenario(input).withSignals(run.families::heardFrom);
       window
           .select(
               scenario.dataSets(scenario.window(), run).stream()
@@ -122,12 +122,7 @@ public final class Diff extends Job<Diff> {
           .forEach(run.counted(collector)::dataSet);
     } else {
       Damage damage = new Damage(run, run.counted(Collector.assembling(run, collector)));
-      // A file of our own needs no flag for its families, so the other input must give them too.
-      Set<String> more =
-          run.families.stream()
-              .map(family -> Signals.first(family).familyName())
-              .collect(Collectors.toSet());
-      input.read(run.options.withUnasked(more::contains), window.before(damage));
+      input.read(run.options, window.before(damage));
       damage.report();
     }
     return collector;

@@ -10,12 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** The verdict of {@link Diff}. */
 public final class DiffReport extends Outcome {
   private final Differences counts;
+  private final List<String> unchecked;
   private final Format.Content content;
   private final @Nullable List<Difference> differences;
 
   DiffReport(
-      Run run, Differences counts, Format.Content content, @Nullable List<Difference> differences) {
+      Run run,
+      List<String> unchecked,
+      Differences counts,
+      Format.Content content,
+      @Nullable List<Difference> differences) {
     super(run);
+    this.unchecked = unchecked;
     this.counts = counts;
     this.content = content;
     this.differences = differences == null ? null : List.copyOf(differences);
@@ -24,6 +30,14 @@ public final class DiffReport extends Outcome {
   /** Whether something was compared, and there is no difference. */
   public boolean isSame() {
     return counts.reported == 0 && counts.compared > 0;
+  }
+
+  /**
+   * Returns what the verdict leaves out, and why, such as a family that was not read. {@link
+   * #warnings} has it too.
+   */
+  public List<String> unchecked() {
+    return unchecked;
   }
 
   /** What was compared: subframes, data sets or almanacs. */

@@ -1,10 +1,15 @@
 package io.lnavkit.job;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.files.Format;
+import io.lnavkit.format.io.FamilyChoice;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.Carrier;
 import io.lnavkit.message.spi.SignalSpec;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -20,10 +25,16 @@ final class Differences {
 
   private final Consumer<Difference> consumer;
   private final boolean common;
+  private final Run run;
+  private final List<Format> formats;
+  private final List<Set<SignalSpec>> held = List.of(new HashSet<>(), new HashSet<>());
 
-  Differences(Consumer<Difference> consumer, boolean common) {
+  /** The formats are those of A and B. */
+  Differences(Consumer<Difference> consumer, boolean common, Run run, List<Format> formats) {
     this.consumer = consumer;
     this.common = common;
+    this.run = run;
+    this.formats = formats;
   }
 
   static String describe(Field field, long a, long b) {
@@ -59,6 +70,27 @@ final class Differences {
           byField.merge(field, 1L, Long::sum);
           report(new Difference(Difference.Kind.IN_BOTH, place.get(), field, sentence));
         });
+  }
+
+  /** Remembers that an input holds something of this signal; side 0 is A. */
+  void holds(int side, Signal signal) {
+    held.get(side).add(SignalSpec.of(signal));
+  }
+
+  /**
+   * A record of this signal without a match. A log or a navigation file has whatever was in the
+   * sky, so a family of it that was not asked for counts only if the other input has that family
+   * too.
+   */
+  void only(int side, Signal signal, Supplier<String> place) {
+    if (held.get(1 - side).stream().anyMatch(other -> other.hasDataSetsOf(signal))
+        || FamilyChoice.isOwn(formats.get(side).toString())
+        || formats.get(side).content() == Format.Content.ALMANACS
+        || run.options.asksFor(signal)) {
+      only(side, place.get());
+    } else {
+      run.families.leftOut(signal, "which only " + (side == 0 ? "A" : "B") + " holds.");
+    }
   }
 
   /** A record without a match; side 0 is A. */

@@ -3,16 +3,20 @@ package io.lnavkit.job;
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.files.Contents;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
+import io.lnavkit.format.io.FamilyChoice;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.io.Choice;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
@@ -22,6 +26,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a capture should hold, and which of it has been seen. */
@@ -30,6 +37,7 @@ final class Expected {
   private final Choice choice;
   private final @Nullable Scenario scenario;
   private final List<DataSet> records;
+  private final boolean own;
   private final Set<String> seen = new HashSet<>();
 
   Expected(InputSource source, Choice choice, Run run) {
@@ -39,13 +47,29 @@ final class Expected {
       input.require(Format.Content.DATA_SETS, Format.Content.SCENARIO, Format.Content.SUBFRAMES);
       scenario =
           input.format() == Format.SCENARIO
-              ? run.scenario(input).withSignals(run::signalsHeard)
+              ? run.scenario(input).withSignals(run.families::heardFrom)
               : null;
+      own = FamilyChoice.isOwn(input.format().toString());
       records =
           scenario == null
-              ? Contents.of(input, run.options.withUnasked(family -> true), run.classes).dataSets()
+              ? Contents.of(input, run.options.withUnasked(Reach.ALL), run.classes).dataSets()
               : List.of();
     }
+  }
+
+  /**
+   * Returns the families that a capture is read in unasked. A navigation file has the whole sky, so
+   * it says what a capture should hold only if all of it is required.
+   */
+  Predicate<String> families(boolean requireAll) {
+    Stream<Signal> signals =
+        scenario == null
+            ? records.stream().map(DataSet::signal)
+            : scenario.satellites().stream()
+                .flatMap(satellite -> Signals.ofEachFamily(satellite).stream());
+    return own || requireAll
+        ? signals.map(Signal::familyName).collect(Collectors.toSet())::contains
+        : Reach.FIRST;
   }
 
   Reference reference() {
@@ -91,25 +115,16 @@ final class Expected {
 
   List<Finding> missing(Window window) {
     Optional<Schedule.Span> span = window.span();
-    List<DataSet> due =
-        scenario == null
-            ? records
-            : scenario
-                .withSignals(
-                    satellite ->
-                        run.signalsHeard(satellite).isEmpty()
-                            ? run.signals(satellite)
-                            : run.signalsHeard(satellite))
-                .dataSets(scenario.window(), run);
+    List<DataSet> due = scenario == null ? records : scenario.dataSets(scenario.window(), run);
     if (span.isPresent() || scenario != null) {
-      Schedule.Span own = scenario == null ? span.get() : scenario.window();
+      Schedule.Span whole = scenario == null ? span.get() : scenario.window();
       Schedule.Span both =
           span.map(
                   given ->
                       new Schedule.Span(
-                          Collections.max(List.of(given.from(), own.from())),
-                          Collections.min(List.of(given.until(), own.until()))))
-              .orElse(own);
+                          Collections.max(List.of(given.from(), whole.from())),
+                          Collections.min(List.of(given.until(), whole.until()))))
+              .orElse(whole);
       Schedule schedule = Schedule.of(due, message -> {});
       due =
           schedule.layers().stream()
@@ -121,13 +136,7 @@ final class Expected {
               .toList();
     }
     return due.stream()
-        .filter(
-            record ->
-                choice.wants(record.satellite())
-                    && (scenario != null
-                        || run.options.asksFor(record.signal())
-                        || run.hasRead(record.signal()))
-                    && seen.add(key(record)))
+        .filter(record -> choice.wants(record.satellite()) && seen.add(key(record)))
         .map(
             record ->
                 new Finding(

@@ -3,6 +3,7 @@ package io.lnavkit.job;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
@@ -58,6 +59,8 @@ final class RecordDiff {
   }
 
   static void dataSets(List<DataSet> first, List<DataSet> second, Differences differences) {
+    first.forEach(dataSet -> differences.holds(0, dataSet.signal()));
+    second.forEach(dataSet -> differences.holds(1, dataSet.signal()));
     Map<String, List<DataSet>> others = distinct(second);
     distinct(first)
         .forEach(
@@ -75,10 +78,12 @@ final class RecordDiff {
                           candidates.remove(other);
                           differences.pair(() -> place, compare(dataSet, other));
                         },
-                        () -> differences.only(0, place));
+                        () -> differences.only(0, dataSet.signal(), () -> place));
               }
             });
-    others.forEach((place, left) -> left.forEach(dataSet -> differences.only(1, place)));
+    others.forEach(
+        (place, left) ->
+            left.forEach(dataSet -> differences.only(1, dataSet.signal(), () -> place)));
   }
 
   private static Map<String, String> compare(DataSet a, DataSet b) {
@@ -114,12 +119,14 @@ final class RecordDiff {
   static void almanacs(List<SystemData> first, List<SystemData> second, Differences differences) {
 
     Map<Satellite, Almanac> others = latest(second);
+    latest(first).keySet().forEach(satellite -> differences.holds(0, Signals.of(satellite)));
+    others.keySet().forEach(satellite -> differences.holds(1, Signals.of(satellite)));
     latest(first)
         .forEach(
             (satellite, a) -> {
               Almanac b = others.remove(satellite);
               if (b == null) {
-                differences.only(0, satellite + " almanac");
+                differences.only(0, Signals.of(satellite), () -> satellite + " almanac");
                 return;
               }
               Map<String, String> sentences = new LinkedHashMap<>();
@@ -151,6 +158,9 @@ final class RecordDiff {
                   });
               differences.pair(() -> satellite + " almanac", sentences);
             });
-    others.keySet().forEach(satellite -> differences.only(1, satellite + " almanac"));
+    others
+        .keySet()
+        .forEach(
+            satellite -> differences.only(1, Signals.of(satellite), () -> satellite + " almanac"));
   }
 }

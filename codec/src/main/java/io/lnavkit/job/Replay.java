@@ -22,10 +22,12 @@ import io.lnavkit.message.spi.SignalSpec;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -47,6 +49,7 @@ final class Replay extends ForwardingSink {
               .thenComparingInt(TimedSubframe::millisecond)
               .thenComparing(timed -> requireNonNull(timed.satellite()))
               .thenComparing(timed -> Signals.of(timed).band()));
+  private final Map<Satellite, Set<SignalSpec>> heard = new HashMap<>();
   private final @Nullable Duration duration;
   private final boolean withPages;
   private @Nullable GpsTime from;
@@ -70,6 +73,7 @@ final class Replay extends ForwardingSink {
         || timed.has(TimedSubframe.Mark.STORED)) {
       return;
     }
+    heard.computeIfAbsent(timed.satellite(), key -> new HashSet<>()).add(SignalList.of(timed));
     from = from == null ? start : from;
     last = last == null || last.isBefore(start) ? start : last;
     if (window().orElseThrow().contains(start) && (withPages || !subframe.isPage())) {
@@ -83,6 +87,19 @@ final class Replay extends ForwardingSink {
    */
   static boolean repeatsItsDataSet(TimedSubframe timed) {
     return SignalList.of(timed).shapes().pagesRepeatTheDataSet();
+  }
+
+  /** Returns the signals on which the capture has this data set's message, or else its own. */
+  List<Signal> bands(DataSet dataSet) {
+    Set<SignalSpec> own = heard.getOrDefault(dataSet.satellite(), Set.of());
+    List<Signal> bands =
+        SignalList.all().stream()
+            .filter(signal -> own.contains(signal) && signal.hasDataSetsOf(dataSet.signal()))
+            .<Signal>map(
+                signal -> signal.band().equals(dataSet.signal().band()) ? dataSet.signal() : signal)
+            .distinct()
+            .toList();
+    return bands.isEmpty() ? List.of(dataSet.signal()) : bands;
   }
 
   /** Leaves out the subframes that a change of the data has outdated. */

@@ -26,12 +26,19 @@ public final class Report extends Outcome {
   private final long errorCount;
   private final long warningCount;
   private final boolean passed;
+  private final List<String> unchecked;
   private final SortedMap<Satellite, Set<Code>> reasons;
   private final SortedMap<Satellite, List<SignalVerdict>> verdicts;
   private final @Nullable List<Finding> findings;
 
-  Report(Run run, Verifier verifier, boolean strict, @Nullable List<Finding> findings) {
+  Report(
+      Run run,
+      List<String> unchecked,
+      Verifier verifier,
+      boolean strict,
+      @Nullable List<Finding> findings) {
     super(run);
+    this.unchecked = unchecked;
     errorCount = verifier.errors();
     warningCount = verifier.warnings();
     passed = errorCount == 0 && (!strict || warningCount == 0);
@@ -43,6 +50,14 @@ public final class Report extends Outcome {
   /** Whether no finding is an error, nor a warning if the job was strict. */
   public boolean passed() {
     return passed;
+  }
+
+  /**
+   * Returns what the verdict leaves out, and why, such as a family that was not read. {@link
+   * #warnings} has it too.
+   */
+  public List<String> unchecked() {
+    return unchecked;
   }
 
   /** The findings that are errors. */

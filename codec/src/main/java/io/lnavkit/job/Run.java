@@ -7,16 +7,16 @@ import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.FamilyChoice;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.job.io.OutputFiles;
-import io.lnavkit.job.io.Senders;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.ForwardingSink;
-import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
@@ -36,12 +36,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job: its messages, the files that it opens, and a count of what passes. */
-final class Run implements Notes, AutoCloseable {
+final class Run implements FamilyChoice.Listener, AutoCloseable {
   private static final int MOST_MESSAGES = 200;
 
   final Set<String> warnings = new LinkedHashSet<>();
@@ -49,13 +47,11 @@ final class Run implements Notes, AutoCloseable {
   final OutputFiles files = new OutputFiles();
   final OrbitClasses classes;
   final ReadOptions options;
+  final FamilyChoice families;
   final List<InputSource> opened = new ArrayList<>();
   long subframes;
   long damaged;
   long dataSets;
-
-  /** The families of the subframes that have passed. */
-  final Set<Family> families = new HashSet<>();
 
   private final Job<?> job;
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
@@ -64,19 +60,30 @@ final class Run implements Notes, AutoCloseable {
   private Flushable flushed = () -> {};
 
   Run(Job<?> job) {
-    this(job, family -> false);
+    this(job, Reach.FIRST);
   }
 
-  /** See {@link ReadOptions#withUnasked}. */
-  Run(Job<?> job, Predicate<String> unasked) {
+  Run(Job<?> job, Reach reach) {
     this.job = job;
     classes = OrbitClasses.DEFAULT.with(job.geostationary);
     options =
         job.options
             .withNotes(this)
-            .withUnasked(unasked)
+            .withUnasked(reach)
             .withOrbitClasses(classes)
             .withSatellites(job.choice.satellites());
+    families = new FamilyChoice(options);
+  }
+
+  @Override
+  public void leftOut(Signal signal) {
+    families.notRead(signal);
+  }
+
+  /** Returns what a verdict leaves out, and keeps it among the warnings. */
+  List<String> unchecked() {
+    families.unchecked().forEach(what -> keep(warnings, "Not checked: " + what));
+    return families.unchecked();
   }
 
   @Override
@@ -133,42 +140,9 @@ final class Run implements Notes, AutoCloseable {
     return source.open(format);
   }
 
-  /** See {@link Senders}. */
-  List<Signal> signals(Satellite satellite) {
-    return Senders.signals(satellite, options);
-  }
-
-  /** The same, and any other family of it that has been read. */
-  List<Signal> signalsHeard(Satellite satellite) {
-    return Signals.ofEachFamily(satellite).stream()
-        .filter(
-            signal ->
-                hasRead(signal) || (signals(satellite).contains(signal) && families.isEmpty()))
-        .map(this::bandHeard)
-        .toList();
-  }
-
-  /** Events take effect with a frame, whose length can depend on the band. */
-  private Signal bandHeard(Signal usual) {
-    return Stream.concat(Stream.of(usual), Signals.all().stream())
-        .filter(
-            band ->
-                band.system() == usual.system()
-                    && families.contains(band.family())
-                    && band.family().dataSetLayouts().equals(usual.family().dataSetLayouts()))
-        .findFirst()
-        .orElse(usual);
-  }
-
-  /** Whether a subframe with the signal's data sets has passed. */
-  boolean hasRead(Signal signal) {
-    return families.stream()
-        .anyMatch(family -> family.dataSetLayouts().equals(signal.family().dataSetLayouts()));
-  }
-
   /** On the signals that were named, and without the satellites that have none of them. */
   Scenario scenario(Input input) {
-    return Senders.on(this::signals, input.scenario(), input.name(), this);
+    return families.sending(input.scenario(), input.name());
   }
 
   /** A writer that knows which families to expect. */
@@ -180,7 +154,8 @@ final class Run implements Notes, AutoCloseable {
               .filter(
                   signal ->
                       options.asksFor(signal)
-                          || senders.stream().anyMatch(sender -> signals(sender).contains(signal)))
+                          || senders.stream()
+                              .anyMatch(sender -> families.sentBy(sender).contains(signal)))
               .toList());
     }
     return writer;
@@ -244,7 +219,7 @@ final class Run implements Notes, AutoCloseable {
         subframes++;
         if (!timed.subframe().family().equals(last)) {
           last = timed.subframe().family();
-          families.add(last);
+          families.heard(last);
         }
         damaged += timed.subframe().isDamaged() ? 1 : 0;
         if (listed && timed.satellite() != null) {

@@ -14,6 +14,7 @@ import io.lnavkit.broadcast.send.Timelines;
 import io.lnavkit.files.Contents;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -102,7 +103,8 @@ final class Sender {
     }
     List<DataSet> dataSets = new ArrayList<>();
     Scenario onBands =
-        scenario.withSignals(satellite -> run.signals(satellite).stream().map(this::band).toList());
+        scenario.withSignals(
+            satellite -> run.families.sentBy(satellite).stream().map(this::band).toList());
     try {
       dataSets.addAll(onBands.only(senders::contains).dataSets(window, run));
       // The others of their systems give only their almanacs, which no warning is about.
@@ -136,12 +138,8 @@ final class Sender {
             : Signals.all().stream()
                 .filter(
                     signal ->
-                        signal.system() == usual.system()
-                            && SignalSpec.of(signal).label().equalsIgnoreCase(job.signal)
-                            && signal
-                                .family()
-                                .dataSetLayouts()
-                                .equals(usual.family().dataSetLayouts()))
+                        SignalSpec.of(signal).hasDataSetsOf(usual)
+                            && SignalSpec.of(signal).label().equalsIgnoreCase(job.signal))
                 .findAny()
                 .orElse(usual);
     bandUsed |= SignalSpec.of(chosen).label().equalsIgnoreCase(job.signal);
@@ -169,9 +167,13 @@ final class Sender {
         moving == null ? records.systemData : moving.systemData(records.systemData);
     List<DataSet> dataSets =
         records.dataSets.stream()
-            .map(
+            .map(dataSet -> moving == null ? dataSet : moving.dataSet(dataSet))
+            .flatMap(
                 dataSet ->
-                    (moving == null ? dataSet : moving.dataSet(dataSet)).on(band(dataSet.signal())))
+                    (job.signal.isEmpty()
+                            ? captured.bands(dataSet)
+                            : List.of(band(dataSet.signal())))
+                        .stream().map(dataSet::on))
             .map(
                 dataSet ->
                     job.choice.wants(dataSet.satellite()) ? settings.apply(dataSet, run) : dataSet)
@@ -312,7 +314,7 @@ final class Sender {
       ReadOptions options =
           new ReadOptions(Era.near(window.from().date().toLocalDate()), run)
               .withSkipBad(run.options.skipBad())
-              .withUnasked(family -> true);
+              .withUnasked(Reach.ALL);
       List<SystemData> own =
           Contents.of(input, options, run.classes).systemData().stream()
               .filter(

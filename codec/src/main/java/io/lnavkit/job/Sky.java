@@ -11,12 +11,10 @@ import io.lnavkit.broadcast.send.Timeline;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.files.memory.Kept;
-import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
-import io.lnavkit.job.io.Senders;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
@@ -92,14 +90,15 @@ final class Sky {
   }
 
   private Scenario chosen(Scenario all, String name) {
-    ReadOptions options = run.options;
-    IdleOptions.report(options, List.of(Format.SCENARIO));
+    IdleOptions.report(run.options, List.of(Format.SCENARIO));
     Function<Satellite, List<Signal>> signals =
-        satellite -> Senders.signals(satellite, options).stream().limit(1).toList();
+        satellite -> run.families.sentBy(satellite).stream().limit(1).toList();
     Scenario chosen =
-        Senders.on(signals, all.only(job.choice.among(all.satellites())::contains), name, run);
+        run.families
+            .sending(all.only(job.choice.among(all.satellites())::contains), name)
+            .withSignals(signals);
     if (chosen.satellites().stream()
-        .anyMatch(satellite -> Senders.signals(satellite, options).size() > 1)) {
+        .anyMatch(satellite -> run.families.sentBy(satellite).size() > 1)) {
       run.note(COUNTS_ONCE);
     }
     for (Satellite satellite : chosen.satellites()) {

@@ -155,6 +155,7 @@ final class SubframeDiff {
       Subframe subframe = timed.subframe();
       reached = (long) timed.week() * GpsTime.SECONDS_PER_WEEK + timed.secondOfWeek();
       heard = true;
+      differences.holds(number, Signals.of(timed));
       Side other = sides.get(1 - number);
       if (!other.heard) {
         assembler.subframe(timed);
@@ -212,7 +213,8 @@ final class SubframeDiff {
         List<TimedSubframe> oldest =
             requireNonNull(bySecond.remove(bySecond.keySet().iterator().next()));
         if (!sides.get(1 - number).isDecodedOnly()) {
-          oldest.forEach(timed -> differences.only(number, Times.heading(timed)));
+          oldest.forEach(
+              timed -> differences.only(number, Signals.of(timed), () -> Times.heading(timed)));
         }
         waiting -= oldest.size();
       }

@@ -3,11 +3,11 @@ package io.lnavkit.job;
 import io.lnavkit.audit.Audit;
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.files.memory.Kept;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.Choice;
@@ -111,7 +111,7 @@ public final class UraAudit extends Job<UraAudit> {
     PreciseOrbits orbits = run.read(precise, null, input -> input.preciseOrbits(satellite -> true));
     ReadOptions options =
         run.options
-            .withUnasked(UraAudit::isUsual)
+            .withUnasked(Reach.USUAL)
             .withEra(
                 run.options.era().stated()
                     ? run.options.era()
@@ -162,10 +162,5 @@ public final class UraAudit extends Job<UraAudit> {
     return choice.isAll() || found < chosen.size()
         ? all
         : new PreciseOrbits(states, all.intervalSeconds());
-  }
-
-  private static boolean isUsual(String family) {
-    return SignalList.all().stream()
-        .anyMatch(signal -> signal.familyName().equals(family) && signal.message().usual());
   }
 }

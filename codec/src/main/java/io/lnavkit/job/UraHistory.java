@@ -4,6 +4,7 @@ import io.lnavkit.audit.Sample;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -62,7 +63,7 @@ public final class UraHistory extends Job<UraHistory> {
     if (antex != null && precise == null) {
       throw new BadInputException("--antex needs --precise.");
     }
-    try (Run run = new Run(this, family -> true)) {
+    try (Run run = new Run(this, Reach.ALL)) {
       SpanFinder finder = new SpanFinder(run);
       Damage damage = new Damage(run, run.counted(finder));
       for (InputSource source : inputs) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.files.Format;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
@@ -154,7 +155,7 @@ public final class UraPredict extends Job<UraPredict> {
       throw new BadInputException(
           "--update-period is longer than the prediction. Lengthen --horizon.");
     }
-    try (Run run = new Run(this, family -> true)) {
+    try (Run run = new Run(this, Reach.ALL)) {
       warnIfSet(run, "a prediction", "--duration");
       List<Station> stations = stations(inputs.get(0), run);
       List<Station> sites = candidates == null ? List.of() : stations(candidates, run);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.ProtectionLevels.GridPoint;
@@ -133,7 +134,7 @@ public final class UraProtect extends Job<UraProtect> {
               ? "--grid needs --area."
               : "--area maps the availability, which needs --alert-limits H,V.");
     }
-    try (Run run = new Run(this, family -> true)) {
+    try (Run run = new Run(this, Reach.ALL)) {
       SortedMap<GpsTime, List<Ranging>> sky =
           new Sky(this, inputs, run).epochs(withSigmas(ura, sigmas, run::table), step);
       Protection protection =

@@ -3,6 +3,7 @@ package io.lnavkit.job;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Finding;
+import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Sink;
@@ -100,6 +101,8 @@ public final class Verify extends Job<Verify> {
           run.counted(expected != null && requireAll ? expected.ticking(verifier) : verifier);
       run.flushWhenIdle(findings);
       Window window = new Window(this);
+      ReadOptions options =
+          expected == null ? run.options : run.options.withUnasked(expected.families(requireAll));
       for (InputSource source : inputs) {
         try (Input input = run.open(source)) {
           try {
@@ -112,7 +115,7 @@ public final class Verify extends Job<Verify> {
                         + " first."
                     : Remedies.of(content));
           }
-          input.read(run.options, window.before(sink));
+          input.read(options, window.before(sink));
         }
       }
       window.report(run);
@@ -126,7 +129,7 @@ public final class Verify extends Job<Verify> {
       }
       verifier.end();
       run.finish();
-      return new Report(run, verifier, strict, kept);
+      return new Report(run, run.unchecked(), verifier, strict, kept);
     }
   }
 }

@@ -10,6 +10,7 @@ import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.io.IdleOptions;
@@ -131,7 +132,8 @@ final class ExplainCommand implements Action {
     }
     formats.add(Format.WORDS);
     try (Input input = Paste.open(text, options.wordsAs(), options.notes())) {
-      show(input, options.withWordsAs(ReadOptions.WordsAs.TRANSMITTED), sink);
+      show(
+          input, options.withWordsAs(ReadOptions.WordsAs.TRANSMITTED).withUnasked(Reach.ALL), sink);
     }
   }
 

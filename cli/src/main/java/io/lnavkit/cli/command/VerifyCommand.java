@@ -75,7 +75,7 @@ final class VerifyCommand implements Action {
     Report report = (strict ? job.strict() : job).run(verdict);
     verdict.end(report);
     if (xml != null) {
-      Console.writeTo(xml, verdict.junit(String.join(", ", inputs), strict));
+      Console.writeTo(xml, verdict.junit(String.join(", ", inputs), report, strict));
     }
     return report.passed() ? 0 : FAULT_FOUND;
   }

@@ -66,7 +66,9 @@ public final class DiffText implements Consumer<Difference> {
               "onlyInB",
               report.onlyInB(),
               "byField",
-              report.byField());
+              report.byField(),
+              "unchecked",
+              report.unchecked());
       console.print(
           (lines == 0 ? "{\"differences\":[]," : "\n],\n") + sums.toString().substring(1) + "\n");
       return;
@@ -82,6 +84,7 @@ public final class DiffText implements Consumer<Difference> {
                   .collect(Collectors.joining(", "))
               + "\n");
     }
+    report.unchecked().forEach(what -> console.print("Not compared: " + what + "\n"));
     console.print(report + "\n");
   }
 }

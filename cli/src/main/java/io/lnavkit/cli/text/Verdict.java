@@ -114,7 +114,9 @@ public final class Verdict implements Consumer<Finding>, Flushable {
         "warnings",
         report.warningCount(),
         "satellites",
-        satellites);
+        satellites,
+        "unchecked",
+        report.unchecked());
   }
 
   private static String summary(Report report) {
@@ -140,6 +142,7 @@ public final class Verdict implements Consumer<Finding>, Flushable {
                     + ": "
                     + FindingKinds.list(satellites)
                     + "\n"));
+    report.unchecked().forEach(what -> text.append("Not checked: " + what + "\n"));
     return text.toString() + report + "\n";
   }
 
@@ -168,7 +171,7 @@ public final class Verdict implements Consumer<Finding>, Flushable {
    * A test for each code, so that the list is the same from run to run. It fails as the exit status
    * does.
    */
-  public String junit(String suite, boolean strict) {
+  public String junit(String suite, Report report, boolean strict) {
     Junit xml = new Junit(suite);
     for (Code code : Code.values()) {
       String failing =
@@ -183,6 +186,7 @@ public final class Verdict implements Consumer<Finding>, Flushable {
         xml.failed("lnavkit.verify", code.name(), code.name(), failing.lines().toList());
       }
     }
+    report.unchecked().forEach(what -> xml.skipped("lnavkit.verify", what));
     return xml.text();
   }
 }

@@ -35,6 +35,8 @@ public final class Csv implements Container {
   private static final List<Parameter> USUAL =
       List.copyOf(EnumSet.range(Parameter.IODC, Parameter.CIS));
 
+  private static final int MOST_WAITING = 10_000;
+
   /** A line of CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
   public static String row(List<String> cells) {
     StringBuilder line = new StringBuilder();
@@ -64,6 +66,7 @@ public final class Csv implements Container {
   public Sink writer(OutputStream out, Notes notes) {
     return new FormatWriter(out, notes) {
       private final Set<Signal> complete = new HashSet<>();
+      private final List<DataSet> waiting = new ArrayList<>();
       private boolean started;
       private List<Parameter> columns = USUAL;
 
@@ -78,12 +81,23 @@ public final class Csv implements Container {
                 .toList();
       }
 
+      /** The first rows wait, since the header must have the columns of all their families. */
       @Override
       public void dataSet(DataSet dataSet) {
-        if (!started) {
-          expect(List.of(dataSet.signal()));
+        waiting.add(dataSet);
+        if (started || waiting.size() == MOST_WAITING) {
+          finish();
         }
-        finish();
+      }
+
+      @Override
+      protected void idle() {
+        if (!waiting.isEmpty()) {
+          finish();
+        }
+      }
+
+      private void row(DataSet dataSet) {
         if (complete.add(dataSet.signal())
             && Stream.of(Parameter.values())
                 .anyMatch(
@@ -126,11 +140,14 @@ public final class Csv implements Container {
       protected void finish() {
         if (!started) {
           started = true;
+          expect(waiting.stream().map(DataSet::signal).collect(Collectors.toSet()));
           write(
               "sv,transmitted,toe,toe_week,ura_nominal_metres,"
                   + columns.stream().map(Csv::column).collect(Collectors.joining(","))
                   + "\n");
         }
+        waiting.forEach(this::row);
+        waiting.clear();
       }
     };
   }

@@ -52,11 +52,15 @@ public abstract class FormatWriter implements Sink, Flushable {
   /** Says, before the first record, which signals may come. */
   public void expect(Collection<Signal> signals) {}
 
+  /** Writes what should not wait while a live input is idle. */
+  protected void idle() {}
+
   /** Writes what was held back. */
   protected void finish() {}
 
   @Override
   public final void end() {
+    idle();
     if (!leftOut.isEmpty()) {
       if (!hasRecords()) {
         throw new BadInputException(
@@ -72,6 +76,7 @@ public abstract class FormatWriter implements Sink, Flushable {
 
   @Override
   public final void flush() {
+    idle();
     try {
       out.flush();
     } catch (IOException e) {

@@ -97,6 +97,9 @@ public final class Reading {
     if (known == null) {
       known = options.takes(signal);
       taken.put(signal, known);
+      if (!known && options.notes() instanceof FamilyChoice.Listener listener) {
+        listener.leftOut(signal);
+      }
     }
     if (known) {
       lastTaken = signal;

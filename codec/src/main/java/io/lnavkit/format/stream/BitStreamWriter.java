@@ -43,7 +43,12 @@ final class BitStreamWriter extends FormatWriter {
     if (last != null
         && Objects.equals(last.satellite(), timed.satellite())
         && !Signals.of(last).equals(Signals.of(timed))) {
-      leaveOut("subframe of a second signal");
+      leaveOut(
+          "subframe of "
+              + Signals.of(timed).band()
+              + " (the stream is that of "
+              + Signals.of(last).band()
+              + ")");
       return;
     }
     if (last == null) {
