@@ -262,4 +262,17 @@ class AccuracyIT extends Shell {
         .doesNotContain("integrity flag");
     assertThat(run(line + " --json").json().get("enhancedToleranceMetres").isJsonNull()).isTrue();
   }
+
+  /**
+   * Real data sets of QZSS are on air before their top. The levels are those of release 2c57845.
+   */
+  @Test
+  void protectionLevelsTakeNoLessThanTheBoundAtTop() {
+    assertThat(
+            run("ura protect $D/rinex/v400_dlr_2023.rnx.gz --family cnav --sv G,J --at 35,135"
+                    + " --start 2023-03-12T10:00:00 --duration 1m --step 1m --to csv")
+                .ok()
+                .out())
+        .contains(",11,13.538,6.441,");
+  }
 }
