@@ -171,7 +171,7 @@ public final class AuditReport {
                     Map.Entry::getKey,
                     row -> UraModel.of(satellite.system()).ura(row.getValue(), 0).metres()));
     page.charts(List.of(byAge));
-    page.tables(List.of(Map.entry("By satellite", satellites)));
+    page.table("By satellite", satellites);
     return page.html();
   }
 

@@ -99,15 +99,15 @@ public final class Chain {
                     station.site().latitudeDegrees(),
                     station.site().longitudeDegrees(),
                     Table.given(station.site().heightMetres())));
-    page.tables(List.of(Map.entry("The network", stations)));
+    page.table("The network", stations);
     if (!predicted.candidates().isEmpty()) {
       page.section("Candidates", design.baseline());
-      page.tables(List.of(Map.entry("Each site added alone", design.ranking())));
+      page.table("Each site added alone", design.ranking());
     }
     if (predicted.calibration().isPresent()) {
       Residuals residuals = new Residuals(predicted.calibration().get());
       page.section("Calibration", residuals.summary());
-      page.tables(List.of(Map.entry("Residuals", residuals.table())));
+      page.table("Residuals", residuals.table());
     }
     page.section("Sigmas", "The predicted errors, from the last measurement on.");
     page.charts(
@@ -185,7 +185,7 @@ public final class Chain {
             + protection
             + ".");
     page.warning(UserLevels.CAVEAT);
-    page.tables(List.of(Map.entry("The index that is sent", indices)));
+    page.table("The index that is sent", indices);
     levels.addTo(page);
   }
 }

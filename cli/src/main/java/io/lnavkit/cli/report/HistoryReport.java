@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /** The spans of a URA history, as a table and as a timeline with a row for each satellite. */
 public final class HistoryReport {
@@ -114,7 +112,7 @@ public final class HistoryReport {
             + " and a blank is a time without data. Point at a bar for its values.");
     page.drawing(timeline());
     systems().addTo(page);
-    page.tables(List.of(Map.entry("Spans", table())));
+    page.table("Spans", table());
     return page.html();
   }
 
@@ -132,7 +130,7 @@ public final class HistoryReport {
     int bottom = TOP + ROW * satellites.size();
     StringBuilder svg =
         new StringBuilder(
-            format(
+            Page.markup(
                 "<svg role=\"img\" aria-label=\"Timeline of the URA index\" viewBox=\"0 0 %d %d\""
                     + " font-size=\"12\" text-anchor=\"middle\">\n",
                 WIDTH, bottom + 6));
@@ -152,7 +150,7 @@ public final class HistoryReport {
       String[] label = new GpsTime(tick).toString().split("T", 2);
       double x = x(new GpsTime(tick));
       svg.append(
-          format(
+          Page.markup(
               "<path d=\"M%.1f %dV%d\" stroke=\"#d5dae1\"/><text x=\"%.1f\" y=\"14\">%s</text><text"
                   + " x=\"%.1f\" y=\"30\">%s</text>\n",
               x, TOP - 4, bottom, x, label[0].equals(day) ? "" : label[0], x, label[1]));
@@ -161,7 +159,7 @@ public final class HistoryReport {
     satellites.forEach(
         satellite ->
             svg.append(
-                format(
+                Page.markup(
                     "<text x=\"24\" y=\"%d\">%s</text>\n",
                     TOP + ROW * satellites.indexOf(satellite) + 16, satellite)));
     spans.forEach(span -> svg.append(bar(span, TOP + ROW * satellites.indexOf(row(span)) + 2)));
@@ -176,11 +174,9 @@ public final class HistoryReport {
             ? 15
             : new Ura(span.upperBoundMetres()).index().value();
     String box =
-        format(
+        Page.markup(
             "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=", x, y, width, ROW - 4);
-    return "<g><title>"
-        + Page.escape(span.toString())
-        + "</title>"
+    return Page.markup("<g><title>%s</title>", span.toString())
         + box
         + "\""
         + COLOURS.get(shade)
@@ -188,14 +184,9 @@ public final class HistoryReport {
         + (span.isHealthy() ? "" : box + "\"url(#hatch)\"/>")
         + (width < 16
             ? ""
-            : format(
+            : Page.markup(
                 "<text x=\"%.1f\" y=\"%d\" fill=\"%s\">%d</text>",
                 x + width / 2, y + 14, shade > 8 ? "#fff" : "#000", span.index()))
         + "</g>\n";
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of ours.
-  private static String format(String template, Object... values) {
-    return String.format(Locale.ROOT, template, values);
   }
 }

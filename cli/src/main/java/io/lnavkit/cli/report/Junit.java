@@ -16,37 +16,20 @@ public final class Junit {
 
   private void add(String group, String name, String content) {
     tests++;
-    cases.append(
-        "<testcase classname=\""
-            + Page.escape(group)
-            + "\" name=\""
-            + Page.escape(name)
-            + "\">"
-            + content
-            + "</testcase>\n");
+    cases.append(Page.markup("<testcase classname=\"%s\" name=\"%s\">", group, name));
+    cases.append(content).append("</testcase>\n");
   }
 
   /** The remarks may be empty. */
   public void passed(String group, String name, String remarks) {
-    add(
-        group,
-        name,
-        remarks.isEmpty() ? "" : "<system-out>" + Page.escape(remarks) + "</system-out>");
+    add(group, name, remarks.isEmpty() ? "" : Page.markup("<system-out>%s</system-out>", remarks));
   }
 
   /** The first line is the message. */
   public void failed(String group, String name, String type, List<String> lines) {
     failures++;
-    add(
-        group,
-        name,
-        "<failure type=\""
-            + Page.escape(type)
-            + "\" message=\""
-            + Page.escape(lines.get(0))
-            + "\">"
-            + Page.escape(String.join("\n", lines))
-            + "</failure>");
+    String failure = "<failure type=\"%s\" message=\"%s\">%s</failure>";
+    add(group, name, Page.markup(failure, type, lines.get(0), String.join("\n", lines)));
   }
 
   public void skipped(String group, String name) {
@@ -55,15 +38,10 @@ public final class Junit {
   }
 
   public String text() {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\""
-        + Page.escape(suite)
-        + "\" tests=\""
-        + tests
-        + "\" failures=\""
-        + failures
-        + "\" errors=\"0\" skipped=\""
-        + skipped
-        + "\">\n"
+    String start =
+        "<testsuite name=\"%s\" tests=\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\">\n";
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + Page.markup(start, suite, tests, failures, skipped)
         + cases
         + "</testsuite>\n";
   }

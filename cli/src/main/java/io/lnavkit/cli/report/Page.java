@@ -9,13 +9,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A self-contained HTML page. Every text is escaped, and charts travel as JSON. */
 final class Page {
   private static final String CHART_JS =
       "/META-INF/resources/webjars/chart.js/4.4.9/dist/chart.umd.js";
+
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>%s</title>
+      <style>
+      """;
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -26,7 +39,7 @@ final class Page {
   }
 
   /** As the text of an element or an attribute, in HTML or XML. */
-  static String escape(String text) {
+  private static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
@@ -35,18 +48,26 @@ final class Page {
         .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", "?");
   }
 
+  /** Fills a template of HTML or XML. Each value that is a {@code String} is escaped. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of ours.
+  static String markup(String template, Object... values) {
+    Stream<Object> safe =
+        Stream.of(values).map(value -> value instanceof String text ? escape(text) : value);
+    return String.format(Locale.ROOT, template, safe.toArray());
+  }
+
   void section(String heading, String text) {
-    body.append("<h2>").append(escape(heading)).append("</h2>\n");
+    body.append(markup("<h2>%s</h2>\n", heading));
     paragraph(text);
   }
 
   void paragraph(String text) {
-    body.append("<p>").append(escape(text)).append("</p>\n");
+    body.append(markup("<p>%s</p>\n", text));
   }
 
   /** What a reader must not miss. */
   void warning(String text) {
-    body.append("<p class=\"warning\">").append(escape(text)).append("</p>\n");
+    body.append(markup("<p class=\"warning\">%s</p>\n", text));
   }
 
   void maps(List<WorldMap> row) {
@@ -65,26 +86,26 @@ final class Page {
     int first = charts.size();
     body.append("<div class=\"row\">\n");
     for (Chart chart : row) {
-      body.append("<figure><canvas role=\"img\" aria-label=\"")
-          .append(escape(chart.json().get("title").getAsString()))
-          .append("\"></canvas></figure>\n");
+      String name = chart.json().get("title").getAsString();
+      body.append(
+          markup("<figure><canvas role=\"img\" aria-label=\"%s\"></canvas></figure>\n", name));
       charts.add(chart.with("row", first).json());
     }
     body.append("</div>\n");
   }
 
+  void table(String caption, Table table) {
+    tables(List.of(Map.entry(caption, table)));
+  }
+
   void tables(List<Map.Entry<String, Table>> captioned) {
     body.append("<div class=\"row\">\n");
     for (Map.Entry<String, Table> entry : captioned) {
-      body.append("<div class=\"table\"><table><caption>")
-          .append(escape(entry.getKey()))
-          .append("</caption>\n")
-          .append(
-              row(
-                  "th",
-                  entry.getValue().columns().stream()
-                      .map(column -> column.replaceAll("_(m|min)$", " ($1)").replace('_', ' '))
-                      .toList()));
+      Stream<String> heads =
+          entry.getValue().columns().stream()
+              .map(column -> column.replaceAll("_(m|min)$", " ($1)").replace('_', ' '));
+      body.append(markup("<div class=\"table\"><table><caption>%s</caption>\n", entry.getKey()));
+      body.append(row("th", heads.toList()));
       entry.getValue().cells().forEach(cells -> body.append(row("td", cells)));
       body.append("</table></div>\n");
     }
@@ -98,18 +119,9 @@ final class Page {
   }
 
   String html() {
-    return "<!DOCTYPE html>\n"
-        + "<html lang=\"en\">\n"
-        + "<head>\n"
-        + "<meta charset=\"utf-8\">\n"
-        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        + "<title>"
-        + escape(title)
-        + "</title>\n<style>\n"
+    return markup(HEAD, title)
         + resource("report.css")
-        + "</style>\n</head>\n<body>\n<h1>"
-        + escape(title)
-        + "</h1>\n"
+        + markup("</style>\n</head>\n<body>\n<h1>%s</h1>\n", title)
         + (charts.isEmpty()
             ? body
             : "<noscript>The charts need JavaScript; the tables do not.</noscript>\n"

@@ -168,6 +168,6 @@ final class Systems {
         "Each system's broadcast accuracy in metres, and the share of the time with no prediction."
             + " The figures are not the same statistic.");
     promises.forEach((figure, promise) -> page.paragraph(figure + ": " + promise));
-    page.tables(List.of(Map.entry("Accuracy by system", table)));
+    page.table("Accuracy by system", table);
   }
 }

@@ -7,7 +7,6 @@ import io.lnavkit.protection.service.Service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -99,7 +98,7 @@ public final class UserLevels {
         List.of(
             chart("Vertical protection level (VPL)", Levels.Bounds::verticalMetres),
             chart("Horizontal protection level (HPL)", Levels.Bounds::horizontalMetres)));
-    page.tables(List.of(Map.entry("At " + place(), summary())));
+    page.table("At " + place(), summary());
   }
 
   private Chart chart(String title, ToDoubleFunction<Levels.Bounds> metres) {

@@ -9,7 +9,6 @@ import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,8 +62,7 @@ final class WorldMap {
     long left = x(longitude - degrees / 2);
     long top = y(latitude + degrees / 2);
     under.append(
-        String.format(
-            Locale.ROOT,
+        Page.markup(
             "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\""
                 + " shape-rendering=\"crispEdges\"><title>%s</title></rect>",
             left,
@@ -72,14 +70,12 @@ final class WorldMap {
             x(longitude + degrees / 2) - left,
             y(latitude - degrees / 2) - top,
             colour,
-            Page.escape(text)));
+            text));
   }
 
   /** Each point is a longitude and a latitude. */
   void line(List<double[]> points, String colour) {
-    over.append("<path fill=\"none\" stroke-width=\"1.5\" stroke=\"")
-        .append(colour)
-        .append("\" d=\"");
+    over.append(Page.markup("<path fill=\"none\" stroke-width=\"1.5\" stroke=\"%s\" d=\"", colour));
     double last = Double.NaN;
     for (double[] point : points) {
       double longitude = inView(point[0]);
@@ -105,14 +101,10 @@ final class WorldMap {
     long x = x(inView(longitude));
     long y = y(latitude);
     over.append(
-        String.format(
-            Locale.ROOT,
+        Page.markup(
             "<circle cx=\"%d\" cy=\"%d\" r=\"4.5\" fill=\"%s\""
                 + " stroke=\"#fff\"><title>%s</title></circle>",
-            x,
-            y,
-            colour,
-            Page.escape(name)));
+            x, y, colour, name));
     labels.add(new double[] {x - 4.0, x + 4.0, (double) y});
     dots.add(new Dot(x, y, Decimals.excerpt(name)));
   }
@@ -142,28 +134,16 @@ final class WorldMap {
   /** Adds to the legend. */
   void key(String colour, String meaning) {
     labels.add(new double[] {0, 120, 12.0 + 20 * keys});
-    legend.append(
-        String.format(
-            Locale.ROOT,
-            "<rect y=\"%d\" width=\"104\" height=\"22\" fill=\"#fff\"/><rect x=\"6\" y=\"%d\""
-                + " width=\"12\" height=\"12\" fill=\"%s\"/>%s",
-            20 * keys,
-            5 + 20 * keys,
-            colour,
-            text(23, 16 + 20L * keys, "start", meaning)));
+    String swatch =
+        "<rect y=\"%d\" width=\"104\" height=\"22\" fill=\"#fff\"/><rect x=\"6\" y=\"%d\""
+            + " width=\"12\" height=\"12\" fill=\"%s\"/>";
+    legend.append(Page.markup(swatch, 20 * keys, 5 + 20 * keys, colour));
+    legend.append(text(23, 16 + 20L * keys, "start", meaning));
     keys++;
   }
 
   private static String text(long x, long y, String anchor, String text) {
-    return "<text x=\""
-        + x
-        + "\" y=\""
-        + y
-        + "\" text-anchor=\""
-        + anchor
-        + "\">"
-        + Page.escape(text)
-        + "</text>";
+    return Page.markup("<text x=\"%d\" y=\"%d\" text-anchor=\"%s\">%s</text>", x, y, anchor, text);
   }
 
   String svg() {
@@ -179,22 +159,15 @@ final class WorldMap {
                 ? ""
                 : " style=\"fill:#fff;mix-blend-mode:multiply;pointer-events:none\"")
             + "/>";
-    return String.format(
-        Locale.ROOT,
-        "<svg class=\"map\" role=\"img\" aria-label=\"%s\" viewBox=\"%d -28 %d %d\">%s<svg"
-            + " width=\"%d\" height=\"%d\"><rect width=\"100%%\" height=\"100%%\""
-            + " fill=\"#e3eef7\"/>%s%s%s</svg>%s</svg>\n",
-        Page.escape(title),
-        -MARGIN,
-        width + 2 * MARGIN,
-        height + 52,
-        text(width / 2, -10, "middle", title),
-        width,
-        height,
-        under,
-        land,
-        over + dots.stream().map(this::label).collect(Collectors.joining()) + legend,
-        axes(height));
+    String outer = "<svg class=\"map\" role=\"img\" aria-label=\"%s\" viewBox=\"%d -28 %d %d\">";
+    String inner =
+        "<svg width=\"%d\" height=\"%d\"><rect width=\"100%%\" height=\"100%%\" fill=\"#e3eef7\"/>";
+    StringBuilder svg =
+        new StringBuilder(Page.markup(outer, title, -MARGIN, width + 2 * MARGIN, height + 52));
+    svg.append(text(width / 2, -10, "middle", title)).append(Page.markup(inner, width, height));
+    svg.append(under).append(land).append(over);
+    dots.forEach(dot -> svg.append(label(dot)));
+    return svg.append(legend) + "</svg>" + axes(height) + "</svg>\n";
   }
 
   private String axes(long height) {
