@@ -91,8 +91,7 @@ final class FitCommand implements Action {
   }
 
   private void show(List<Fitted.Arc> arcs, Console console) {
-    Table table =
-        new Table("sv", "from", "until", "orbit_rms_m", "orbit_max_m", "clock_rms_m", "index");
+    Table table = Table.of("sv from until orbit_rms_m orbit_max_m clock_rms_m index");
     for (Fitted.Arc arc : arcs) {
       OrbitFit fit = arc.fit();
       table.add(

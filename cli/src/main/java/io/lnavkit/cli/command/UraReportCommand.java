@@ -182,7 +182,7 @@ final class UraReportCommand implements Action {
   private void addScenario(UraReport report, String title, Scenario scenario, Console console) {
     List<Budget> budgets = new ArrayList<>();
     Map<Satellite, Ephemeris> orbits = new LinkedHashMap<>();
-    Table sent = new Table("sv", "period_min", "model_error_m", "index");
+    Table sent = Table.of("sv period_min model_error_m index");
     for (Scenario.Member member : scenario.members()) {
       Satellite satellite = member.satellite();
       DataSet first = scenario.dataSet(satellite, scenario.window().from(), console).orElseThrow();

@@ -90,20 +90,10 @@ final class UraTableCommand implements Action {
     }
     Table table =
         family.isCnav()
-            ? new Table(
-                "sv",
-                "model_error_m",
-                "period_min",
-                "ura_m",
-                "ed",
-                "ned0",
-                "ned1",
-                "ned2",
-                "mean_bound_m")
+            ? Table.of("sv model_error_m period_min ura_m ed ned0 ned1 ned2 mean_bound_m")
             : target == null
-                ? new Table("sv", "model_error_m", "period_min", "ura_m", "index")
-                : new Table(
-                    "sv", "index", "solved_for", "model_error_m", "period_min", "limited_by");
+                ? Table.of("sv model_error_m period_min ura_m index")
+                : Table.of("sv index solved_for model_error_m period_min limited_by");
     SigmaTable sigmas;
     try (Input file = console.open(input, Format.SIGMAS)) {
       sigmas = file.sigmas(console);

@@ -26,6 +26,11 @@ public final class Table {
     this.columns = List.of(columns);
   }
 
+  /** Returns a table with the columns that this text names, with spaces between them. */
+  public static Table of(String header) {
+    return new Table(header.split(" ", -1));
+  }
+
   public void add(Object... cells) {
     rows.add(List.of(cells));
   }

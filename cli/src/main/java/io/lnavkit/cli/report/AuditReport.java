@@ -15,9 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An audit as text, JSON or HTML. */
@@ -29,19 +27,15 @@ public final class AuditReport {
   private final Systems comparison;
   private final Table satellites = statisticsTable("sv");
   private final Table systems = statisticsTable("system");
-  private final Table breaches =
-      new Table("sv", "toe", "time", "index", "tolerance_m", "worst_m", "distance_m");
+  private final Table breaches = Table.of("sv toe time index tolerance_m worst_m distance_m");
 
   public AuditReport(Audited audit) {
     this.audit = audit;
     samples = audit.samples();
-    comparison = Systems.ofSamples(samples.values().stream().flatMap(List::stream).toList());
+    List<Sample> all = samples.values().stream().flatMap(List::stream).toList();
+    comparison = Systems.ofSamples(all);
     samples.forEach((satellite, own) -> add(satellites, satellite.toString(), own));
-    samples.values().stream()
-        .flatMap(List::stream)
-        .collect(
-            Collectors.groupingBy(
-                sample -> sample.dataSet().satellite().system(), TreeMap::new, Collectors.toList()))
+    Systems.bySystem(all, sample -> sample.dataSet().satellite())
         .forEach((system, own) -> add(systems, system.key(), own));
     for (Sample sample : audit.breaches()) {
       DataSet dataSet = sample.dataSet();
@@ -57,18 +51,10 @@ public final class AuditReport {
   }
 
   private static Table statisticsTable(String subject) {
-    return new Table(
-        subject,
-        "samples",
-        "max_index",
-        "radial_rms_m",
-        "along_rms_m",
-        "cross_rms_m",
-        "clock_rms_m",
-        "median_distance_m",
-        "worst_m",
-        "within_ura",
-        "breaches");
+    return Table.of(
+        subject
+            + " samples max_index radial_rms_m along_rms_m cross_rms_m clock_rms_m"
+            + " median_distance_m worst_m within_ura breaches");
   }
 
   private static void add(Table table, String subject, List<Sample> own) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * For each point of a grid, the share of the time in which the protection levels are within the
  * alert limits.
  */
-public final class Availability {
+public record Availability(Area area, double degrees, List<List<GridPoint>> rows) {
 
   /** From the best class to the worst, in colours that stay apart for colour-blind readers. */
   private static final List<Shade> SHADES =
@@ -30,16 +30,6 @@ public final class Availability {
     }
   }
 
-  private final Area area;
-  private final double degrees;
-  private final List<List<GridPoint>> rows;
-
-  public Availability(Area area, double degrees, List<List<GridPoint>> rows) {
-    this.area = area;
-    this.degrees = degrees;
-    this.rows = rows;
-  }
-
   private static double percent(GridPoint point, Method method) {
     return method == Method.ARAIM ? point.araimPercent() : point.faultFreePercent();
   }
@@ -52,13 +42,7 @@ public final class Availability {
   }
 
   public Table table() {
-    Table table =
-        new Table(
-            "latitude_deg",
-            "longitude_deg",
-            Method.FAULT_FREE.column + "_percent",
-            Method.ARAIM.column + "_percent",
-            "cause");
+    Table table = Table.of("latitude_deg longitude_deg fault_free_percent araim_percent cause");
     rows.forEach(
         row ->
             row.forEach(

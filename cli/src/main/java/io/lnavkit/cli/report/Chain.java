@@ -37,7 +37,7 @@ public final class Chain {
 
   private final Design design;
   private final Predicted predicted;
-  private final Table indices = new Table("sv", "ura_m", "index", "upper_bound_m");
+  private final Table indices = Table.of("sv ura_m index upper_bound_m");
   private final Protection protection;
   private final UserLevels levels;
 
@@ -89,7 +89,7 @@ public final class Chain {
         design.settings()
             + " The first station keeps system time. Coastlines are from Natural Earth.");
     page.maps(List.of(map()));
-    Table stations = new Table("name", "latitude", "longitude", "height_m");
+    Table stations = Table.of("name latitude longitude height_m");
     predicted
         .stations()
         .forEach(

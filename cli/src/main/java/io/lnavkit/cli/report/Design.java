@@ -98,15 +98,7 @@ public record Design(
   /** Returns the candidates, by how far each one alone lowers the worst URA. */
   public Table ranking() {
     Table table =
-        new Table(
-            "rank",
-            "name",
-            "latitude_deg",
-            "longitude_deg",
-            "worst_ura_m",
-            "lowered_by_m",
-            "worst_sv",
-            "index");
+        Table.of("rank name latitude_deg longitude_deg worst_ura_m lowered_by_m worst_sv index");
     int rank = 0;
     for (Predicted.Candidate candidate : predicted.candidates()) {
       Station station = candidate.site();

@@ -54,11 +54,10 @@ public final class HistoryReport {
   public Table table() {
     boolean further = spans.stream().anyMatch(span -> !span.furtherIndices().isEmpty());
     Table table =
-        new Table(
-            ("sv from until index nominal_m upper_bound_m first_iodc last_iodc health"
-                    + (further ? " family ned0 ned1 ned2" : "")
-                    + (measured ? " error_rms_m error_max_m" : ""))
-                .split(" ", -1));
+        Table.of(
+            "sv from until index nominal_m upper_bound_m first_iodc last_iodc health"
+                + (further ? " family ned0 ned1 ned2" : "")
+                + (measured ? " error_rms_m error_max_m" : ""));
     for (UraSpan span : spans) {
       List<Object> cells =
           new ArrayList<>(

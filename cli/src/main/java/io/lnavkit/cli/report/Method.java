@@ -5,14 +5,13 @@ import java.util.Optional;
 
 /** A way to a protection level. */
 enum Method {
-  FAULT_FREE("fault_free", "Fault-free"),
-  ARAIM("araim", "ARAIM");
+  FAULT_FREE("Fault-free"),
+  ARAIM("ARAIM");
 
-  final String column;
   final String title;
 
-  Method(String column, String title) {
-    this.column = column;
+  Method(String title) {
+
     this.title = title;
   }
 

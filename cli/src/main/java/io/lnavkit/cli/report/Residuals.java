@@ -9,7 +9,7 @@ import java.util.DoubleSummaryStatistics;
 public record Residuals(Calibration calibration) {
 
   public Table table() {
-    Table table = new Table("sv", "minutes", "component", "given_m", "model_m", "ratio");
+    Table table = Table.of("sv minutes component given_m model_m ratio");
     calibration
         .residuals()
         .forEach(

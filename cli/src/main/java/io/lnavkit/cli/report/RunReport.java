@@ -45,7 +45,7 @@ public final class RunReport {
                 .forEach(
                     flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(outcome)));
     StringBuilder text = new StringBuilder();
-    Table table = new Table("flag", "passed", "failed", "skipped");
+    Table table = Table.of("flag passed failed skipped");
     byFlag.forEach(
         (flag, own) -> {
           long failed = count(own, Outcome::failed);

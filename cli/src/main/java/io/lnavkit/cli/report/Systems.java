@@ -21,7 +21,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One view across systems: each one's broadcast accuracy in metres beside its real error, and what
@@ -31,19 +30,13 @@ final class Systems {
   private final Table table;
   private final Map<String, String> promises = new LinkedHashMap<>();
 
-  private Systems(String... more) {
-    table =
-        new Table(
-            Stream.concat(
-                    Stream.of(
-                        "system", "figure", "least_m", "median_m", "largest_m", "no_prediction"),
-                    Stream.of(more))
-                .toArray(String[]::new));
+  private Systems(String moreColumns) {
+    table = Table.of("system figure least_m median_m largest_m no_prediction" + moreColumns);
   }
 
   /** With the error at the worst user location, which is what the strictest figure is about. */
   static Systems ofSamples(Collection<Sample> all) {
-    Systems systems = new Systems("error_rms_m", "error_95_m", "error_max_m", "rms_over_median");
+    Systems systems = new Systems(" error_rms_m error_95_m error_max_m rms_over_median");
     bySystem(all, sample -> sample.dataSet().satellite())
         .forEach(
             (system, own) -> {
@@ -66,7 +59,7 @@ final class Systems {
 
   /** Each span counts by its length. */
   static Systems ofSpans(Collection<UraSpan> all) {
-    Systems systems = new Systems();
+    Systems systems = new Systems("");
     bySystem(
             all.stream().filter(span -> span.furtherIndices().isEmpty()).toList(),
             UraSpan::satellite)
@@ -105,7 +98,7 @@ final class Systems {
             .orElse(Double.NaN));
   }
 
-  private static <T> Map<GnssSystem, List<T>> bySystem(
+  static <T> Map<GnssSystem, List<T>> bySystem(
       Collection<T> items, Function<T, Satellite> satellite) {
     return items.stream()
         .collect(

@@ -36,12 +36,11 @@ public final class UserLevels {
   /** A row for each epoch. */
   public Table table() {
     Table table =
-        new Table(
-            ("time satellites fault_free_vpl_m fault_free_hpl_m araim_vpl_m araim_hpl_m emt_m"
-                    + " accuracy_m "
-                    + (limits == null ? "" : "fault_free_available araim_available ")
-                    + "cause")
-                .split(" ", -1));
+        Table.of(
+            "time satellites fault_free_vpl_m fault_free_hpl_m araim_vpl_m araim_hpl_m emt_m"
+                + " accuracy_m "
+                + (limits == null ? "" : "fault_free_available araim_available ")
+                + "cause");
     for (int i = 0; i < levels.size(); i++) {
       Levels own = levels.get(i);
       List<Object> row = new ArrayList<>(List.of(times.get(i), own.satelliteCount()));
@@ -65,10 +64,9 @@ public final class UserLevels {
   /** A row for each method. An epoch without a level counts against the availability. */
   public Table summary() {
     Table table =
-        new Table(
-            ("method epochs with_level median_vpl_m largest_vpl_m median_hpl_m largest_hpl_m"
-                    + (limits == null ? "" : " availability_percent"))
-                .split(" ", -1));
+        Table.of(
+            "method epochs with_level median_vpl_m largest_vpl_m median_hpl_m largest_hpl_m"
+                + (limits == null ? "" : " availability_percent"));
     for (Method method : Method.values()) {
       List<Levels.Bounds> found =
           levels.stream().flatMap(each -> method.of(each).stream()).toList();
