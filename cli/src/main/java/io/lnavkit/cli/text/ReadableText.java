@@ -1,8 +1,10 @@
 package io.lnavkit.cli.text;
 
 import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.LeapSecond;
+import io.lnavkit.message.Accuracy;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Health;
@@ -22,7 +24,9 @@ import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.UraIndex;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * A line for each subframe, a block for each new data set, and a line for what the other pages say.
@@ -40,39 +44,21 @@ public final class ReadableText extends FormatWriter {
       line.add("idle or blank pattern, no data");
     } else if (subframe.isIntact()) {
       line.add(subframe.layout().title());
-      for (String key : List.of("week", "iodc", "iode", "svId", "messageId", "page")) {
-        subframe
-            .layout()
-            .find(key)
-            .ifPresent(field -> line.add(field.name() + " " + subframe.raw(field)));
+      addFields(line, subframe, "week", "iodc", "iode", "svId", "messageId", "page");
+      if (subframe.layout().find("uraIndex").isPresent()) {
+        line.add("health " + subframe.raw("health"));
+        line.add("URA " + new UraIndex((int) subframe.raw("uraIndex")));
       }
-      subframe
-          .layout()
-          .find("uraIndex")
-          .ifPresent(
-              field ->
-                  line.add("health " + subframe.raw("health"))
-                      .add("URA " + new UraIndex((int) subframe.raw(field))));
-      for (String key : List.of("uraEd", "uraNed0", "sisa", "ft")) {
-        subframe
-            .layout()
-            .find(key)
-            .ifPresent(field -> line.add(field.name() + " " + subframe.raw(field)));
-      }
+      addFields(line, subframe, "uraEd", "uraNed0", "sisa", "ft");
       if (subframe.layout().find("alert").filter(flag -> subframe.raw(flag) == 1).isPresent()) {
         line.add("ALERT");
       }
     } else {
       line.add("DAMAGED");
-      subframe
-          .defects()
-          .forEach(
-              defect ->
-                  line.add(
-                      defect.code()
-                          + (defect.word().isPresent()
-                              ? " in word " + defect.word().getAsInt()
-                              : "")));
+      for (Finding defect : subframe.defects()) {
+        OptionalInt word = defect.word();
+        line.add(defect.code() + (word.isPresent() ? " in word " + word.getAsInt() : ""));
+      }
     }
     timed.repairedBits().forEach(bit -> line.add("REPAIRED bit " + bit));
     write(line.toString());
@@ -81,33 +67,21 @@ public final class ReadableText extends FormatWriter {
   @Override
   public void dataSet(DataSet dataSet) {
     StringBuilder text =
-        new StringBuilder(
-            "\n"
-                + dataSet.satellite()
-                + SignalSpec.of(dataSet.signal()).qualifier()
-                + " data set, toe "
-                + dataSet.toe()
-                + (dataSet.isTransmissionKnown()
-                    ? ", sent from " + dataSet.transmitted()
-                    : ", transmission time unknown")
-                + "\n");
+        new StringBuilder("\n" + dataSet.satellite() + SignalSpec.of(dataSet.signal()).qualifier());
+    text.append(" data set, toe " + dataSet.toe());
     text.append(
-        "  "
-            + dataSet.accuracy().name().replace("_ED", "")
-            + " "
-            + dataSet.accuracy()
-            + "\n  "
-            + (dataSet.isHealthy()
-                ? "Healthy"
-                : dataSet.health().own().status() == Health.Status.MARGINAL
-                    ? "MARGINAL"
-                    : "UNHEALTHY"));
+        dataSet.isTransmissionKnown()
+            ? ", sent from " + dataSet.transmitted()
+            : ", transmission time unknown");
+    Accuracy accuracy = dataSet.accuracy();
+    text.append("\n  " + accuracy.name().replace("_ED", "") + " " + accuracy + "\n  ");
+    text.append(
+        dataSet.isHealthy()
+            ? "Healthy"
+            : dataSet.health().own().status() == Health.Status.MARGINAL ? "MARGINAL" : "UNHEALTHY");
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
-      text.append(
-          ", fit interval "
-              + (dataSet.isFitOpenEnded() ? "over " : "")
-              + dataSet.fitSeconds() / 3600
-              + " h");
+      String over = dataSet.isFitOpenEnded() ? "over " : "";
+      text.append(", fit interval " + over + dataSet.fitSeconds() / 3600 + " h");
     }
     text.append('\n');
     for (Parameter parameter : Parameter.values()) {
@@ -126,83 +100,61 @@ public final class ReadableText extends FormatWriter {
   @Override
   public void systemData(SystemData item) {
     if (item instanceof Almanac almanac) {
-      write(
-          "  Almanac of "
-              + almanac.satellite()
-              + ": toa "
-              + almanac.toa()
-              + ", health "
-              + almanac.health()
-              + ", e "
-              + brief(almanac.e())
-              + ", i "
-              + brief(almanac.iSemicircles())
-              + " sc, sqrtA "
-              + brief(almanac.sqrtARootMetres())
-              + ", Omega0 "
-              + brief(almanac.omega0Semicircles())
-              + " sc, omega "
-              + brief(almanac.omegaSemicircles())
-              + " sc, M0 "
-              + brief(almanac.m0Semicircles())
-              + " sc, Omega-dot "
-              + brief(almanac.omegaDotSemicirclesPerSecond())
-              + " sc/s, af0 "
-              + brief(almanac.af0Seconds())
-              + " s, af1 "
-              + brief(almanac.af1SecondsPerSecond())
-              + " s/s\n");
+      page(
+          "Almanac of %s: toa %s, health %s, e %s, i %s sc, sqrtA %s, Omega0 %s sc, omega %s sc, M0"
+              + " %s sc, Omega-dot %s sc/s, af0 %s s, af1 %s s/s",
+          almanac.satellite(),
+          almanac.toa(),
+          almanac.health(),
+          almanac.e(),
+          almanac.iSemicircles(),
+          almanac.sqrtARootMetres(),
+          almanac.omega0Semicircles(),
+          almanac.omegaSemicircles(),
+          almanac.m0Semicircles(),
+          almanac.omegaDotSemicirclesPerSecond(),
+          almanac.af0Seconds(),
+          almanac.af1SecondsPerSecond());
     } else if (item instanceof Ionosphere model) {
-      write(
-          "  "
-              + item.system()
-              + (model.regional() ? " regional" : "")
-              + " ionosphere: alpha "
-              + model.alpha().stream().map(ReadableText::brief).toList()
-              + ", beta "
-              + model.beta().stream().map(ReadableText::brief).toList()
-              + "\n");
+      page(
+          "%s%s ionosphere: alpha %s, beta %s",
+          item.system(), model.regional() ? " regional" : "", model.alpha(), model.beta());
     } else if (item instanceof NeQuick model) {
-      write(
-          "  "
-              + item.system()
-              + " ionosphere: ai0 "
-              + brief(model.ai0())
-              + ", ai1 "
-              + brief(model.ai1())
-              + ", ai2 "
-              + brief(model.ai2())
-              + ", storm flags "
-              + model.stormFlags()
-              + "\n");
+      page(
+          "%s ionosphere: ai0 %s, ai1 %s, ai2 %s, storm flags %s",
+          item.system(), model.ai0(), model.ai1(), model.ai2(), model.stormFlags());
     } else if (item instanceof UtcOffset utc) {
-      write(
-          "  "
-              + item.system()
-              + " time minus UTC: A0 "
-              + brief(utc.a0Seconds())
-              + " s, A1 "
-              + brief(utc.a1SecondsPerSecond())
-              + " s/s, at "
-              + utc.tot()
-              + "\n");
+      page(
+          "%s time minus UTC: A0 %s s, A1 %s s/s, at %s",
+          item.system(), utc.a0Seconds(), utc.a1SecondsPerSecond(), utc.tot());
     } else if (item instanceof LeapNotice notice) {
       LeapSecond leap = notice.leapSecond();
-      write(
-          "  "
-              + item.system()
-              + " leap seconds: "
-              + leap.before()
-              + (leap.before() == leap.after() ? " since" : ", and " + leap.after() + " from")
-              + " the end of "
-              + leap.day()
-              + "\n");
+      String change = leap.before() == leap.after() ? " since" : ", and " + leap.after() + " from";
+      page("%s leap seconds: %s%s the end of %s", item.system(), leap.before(), change, leap.day());
     } else if (item instanceof SpecialMessage message) {
-      write("  " + item.system() + " special message: " + Decimals.excerpt(message.text()) + "\n");
+      page("%s special message: %s", item.system(), Decimals.excerpt(message.text()));
     }
   }
 
-  private static String brief(double value) {
-    return Decimals.significant(value, 8);
+  /** Writes what a page says, with each measurement to eight digits. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of ours.
+  private void page(String template, Object... values) {
+    write("  " + template.formatted(Stream.of(values).map(ReadableText::brief).toArray()) + "\n");
+  }
+
+  private static Object brief(Object value) {
+    if (value instanceof List<?> values) {
+      return values.stream().map(ReadableText::brief).toList();
+    }
+    return value instanceof Double number ? Decimals.significant(number, 8) : value;
+  }
+
+  private static void addFields(StringJoiner line, Subframe subframe, String... keys) {
+    for (String key : keys) {
+      subframe
+          .layout()
+          .find(key)
+          .ifPresent(field -> line.add(field.name() + " " + subframe.raw(field)));
+    }
   }
 }
