@@ -157,15 +157,9 @@ public final class Main {
         commandLine(List.of(arguments)).parseArgs(arguments).asCommandLineList();
 
     CommandLine last = chain.get(chain.size() - 1);
-    boolean version = false;
-    boolean help = false;
-    for (CommandLine command : chain) {
-      version |= command.isVersionHelpRequested();
-      help |= command.isUsageHelpRequested();
-    }
-    if (version) {
+    if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
       console.print(new Version().getVersion()[0] + "\n");
-    } else if (help) {
+    } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       if (!last.getSubcommands().isEmpty() && !last.getUnmatchedArguments().isEmpty()) {
         throw new CommandLine.UnmatchedArgumentException(last, last.getUnmatchedArguments());
       }

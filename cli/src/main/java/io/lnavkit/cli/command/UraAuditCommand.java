@@ -1,8 +1,8 @@
 package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
-import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.ReportFlags;
 import io.lnavkit.cli.report.AuditReport;
 import io.lnavkit.format.csv.SigmaFile;
 import io.lnavkit.job.Audited;
@@ -37,16 +37,7 @@ final class UraAuditCommand implements Action {
   @Option(names = "--antex", paramLabel = "FILE", description = "The satellites' antenna offsets.")
   @Nullable String antex;
 
-  @Option(
-      names = "--to",
-      paramLabel = "text|csv|json|html",
-      description = "Default: by the extension of -o, else text.")
-  @Nullable String to;
-
-  @Option(names = "--json", description = "The same as --to json.")
-  boolean json;
-
-  @Mixin OutputFlag output;
+  @Mixin ReportFlags to;
 
   @Option(
       names = "--write-sigmas",
@@ -65,7 +56,7 @@ final class UraAuditCommand implements Action {
 
   @Override
   public int run(Console console) {
-    String style = output.style(to, json, console, "text", "csv", "json", "html");
+    String style = to.style(console);
     if (ageStep != null && sigmas == null && !style.equals("html")) {
       console.warning("--age-step has no effect without --write-sigmas or --to html.");
     }
@@ -76,7 +67,7 @@ final class UraAuditCommand implements Action {
     Audited audit = job.run();
     AuditReport report = new AuditReport(audit);
     console.write(
-        output.file,
+        to.output.file,
         switch (style) {
           case "csv" -> report.satellites().csv();
           case "json" -> report.json() + "\n";

@@ -1,8 +1,8 @@
 package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
-import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.ReportFlags;
 import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.report.HistoryReport;
 import io.lnavkit.format.io.Json;
@@ -28,16 +28,7 @@ final class UraHistoryCommand implements Action {
       description = "Logs, navigation files or scenarios, or - for standard input.")
   List<String> inputs;
 
-  @Option(
-      names = "--to",
-      paramLabel = "text|csv|json|html",
-      description = "Default: by the extension of -o, else text.")
-  @Nullable String to;
-
-  @Option(names = "--json", description = "The same as --to json.")
-  boolean json;
-
-  @Mixin OutputFlag output;
+  @Mixin ReportFlags to;
 
   @Option(
       names = "--precise",
@@ -54,7 +45,7 @@ final class UraHistoryCommand implements Action {
 
   @Override
   public int run(Console console) {
-    String style = output.style(to, json, console, "text", "csv", "json", "html");
+    String style = to.style(console);
     if (!read.geostationary.isEmpty()) {
       console.warning("--geo has no effect on a history, which uses no almanac.");
     }
@@ -66,7 +57,7 @@ final class UraHistoryCommand implements Action {
     Optional.ofNullable(antex).map(console::source).ifPresent(job::antex);
     HistoryReport report = new HistoryReport(job.run(), precise != null);
     console.write(
-        output.file,
+        to.output.file,
         switch (style) {
           case "csv" -> report.table().csv();
           case "json" -> Json.element(report.table().json()) + "\n";

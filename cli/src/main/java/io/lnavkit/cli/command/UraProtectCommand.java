@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.IndexFlags;
-import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.flags.ReportFlags;
 import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.flags.UserFlags;
 import io.lnavkit.cli.report.Availability;
@@ -100,16 +100,7 @@ final class UraProtectCommand implements Action {
               + " cannot check itself.")
   @Nullable Double constellationPrior;
 
-  @Option(
-      names = "--to",
-      paramLabel = "text|csv|json|html",
-      description = "Default: by the extension of -o, else text.")
-  @Nullable String to;
-
-  @Option(names = "--json", description = "The same as --to json.")
-  boolean json;
-
-  @Mixin OutputFlag output;
+  @Mixin ReportFlags to;
 
   @Mixin IndexFlags ura;
 
@@ -119,7 +110,7 @@ final class UraProtectCommand implements Action {
 
   @Override
   public int run(Console console) {
-    String style = output.style(to, json, console, "text", "csv", "json", "html");
+    String style = to.style(console);
     Site site = user.site().orElse(null);
     Levels.Bounds limits = user.limits().orElse(null);
     Area box = area(site);
@@ -146,7 +137,7 @@ final class UraProtectCommand implements Action {
                 : new Availability(
                     box, requireNonNullElse(grid, box.usualSpacing()), result.grid()));
     console.write(
-        output.file,
+        to.output.file,
         switch (style) {
           case "csv" -> report.csv();
           case "json" -> report.json();
