@@ -13,7 +13,6 @@ import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
-import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.ShortWays;
@@ -23,6 +22,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,9 @@ final class BeidouModel implements Dating, Explainer {
     Shapes shapes =
         new Shapes(
             family,
-            layout -> Shape.byKeys(family, layout).marked(layout.find("toc").orElse(null)),
-            key -> (family.geo ? BasicLayouts.D2_SPLIT : BasicLayouts.D1_SPLIT).get(key));
+            Set.of(),
+            key -> (family.geo ? BasicLayouts.D2_SPLIT : BasicLayouts.D1_SPLIT).get(key),
+            "toc");
     spec =
         new FamilySpec(
             new Message(

@@ -1,6 +1,5 @@
 package io.lnavkit.beidou;
 
-import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
@@ -31,12 +30,11 @@ import io.lnavkit.message.spi.WeekNumber;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
 /** D1 or D2 on one band, and the rules of the specification for it. */
-final class BeidouSignal implements SystemRules, ControlSegment {
+record BeidouSignal(Beidou family) implements SystemRules, ControlSegment {
   /** Table 5-11. */
   static final OrbitFrame FRAME =
       new OrbitFrame(3.986004418e14, 7.2921150e-5, Beidou.OFFSET_SECONDS, 0);
@@ -49,12 +47,6 @@ final class BeidouSignal implements SystemRules, ControlSegment {
   private static final Set<Parameter> CLOCK = Set.of(Parameter.AF0, Parameter.AF1, Parameter.AF2);
 
   private static final Set<Parameter> ORBIT = EnumSet.range(Parameter.SQRT_A, Parameter.CIS);
-
-  private final Beidou family;
-
-  private BeidouSignal(Beidou family) {
-    this.family = family;
-  }
 
   static SignalSpec spec(Beidou family, String band) {
     BeidouSignal own = new BeidouSignal(family);
@@ -76,12 +68,11 @@ final class BeidouSignal implements SystemRules, ControlSegment {
         new OrbitModel.Keplerian(frame, Map.of(), BeidouSignal::clockDatumSeconds),
         own,
         new PageWriter(family),
-        new Repertoire(
+        Repertoire.daysAhead(
             Almanac.TOA_STEP_SECONDS,
-            Repertoire.daysAhead(Beidou.TIME),
+            Beidou.TIME,
             () -> family.pages().almanac,
-            Repertoire.ANY_AGE,
-            true),
+            Repertoire.ANY_AGE),
         own,
         own.clauses(),
         Alarms.NONE);
@@ -119,22 +110,6 @@ final class BeidouSignal implements SystemRules, ControlSegment {
   @Override
   public Cadence cadence(long periodSeconds) {
     return new Cadence(0, periodSeconds > 2 * HOUR ? periodSeconds / 2 : 0, Cadence.cycle(0, 0));
-  }
-
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    int due = family.pageAt(page.id(), secondOfWeek);
-    Field number = family.spec.shapes().of(page).pageId();
-    return number == null || page.raw(number) == due
-        ? Optional.empty()
-        : Optional.of(
-            "Subframe "
-                + page.id()
-                + " has page "
-                + page.raw(number)
-                + ", but its time is that of page "
-                + due
-                + ".");
   }
 
   @Override

@@ -25,15 +25,9 @@ import java.util.function.Supplier;
  * Fills the subframes that are no part of a data set. No input holds the wide-area service, so it
  * is sent as not available.
  */
-final class PageWriter implements PageRole {
+record PageWriter(Beidou family) implements PageRole {
   /** AmEpID that announces the almanacs of satellites 31 to 63. */
   static final int EXPANDED = 3;
-
-  private final Beidou family;
-
-  PageWriter(Beidou family) {
-    this.family = family;
-  }
 
   @Override
   public SubframeBuilder blank(Layout layout) {
@@ -63,6 +57,22 @@ final class PageWriter implements PageRole {
     return item instanceof SpecialMessage
         ? Optional.of("BeiDou has no special message, so it does not send the text.")
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+    int due = family.pageAt(page.id(), secondOfWeek);
+    Field number = family.spec.shapes().of(page).pageId();
+    return number == null || page.raw(number) == due
+        ? Optional.empty()
+        : Optional.of(
+            "Subframe "
+                + page.id()
+                + " has page "
+                + page.raw(number)
+                + ", but its time is that of page "
+                + due
+                + ".");
   }
 
   @Override

@@ -13,7 +13,6 @@ import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
-import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.ShortWays;
@@ -29,7 +28,7 @@ import java.util.Optional;
 final class CnavModel implements Explainer {
 
   static FamilySpec spec(Cnav family) {
-    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
+    Shapes shapes = new Shapes(family, "toc", "toe");
     Joining.Test close = Joining.byIssue(shapes);
     return new FamilySpec(
         new Message("cnav", "CNAV", false, "L2C", "L5"),

@@ -24,17 +24,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Fills the messages beside the data set. */
-final class CnavPages implements PageRole {
+record CnavPages(GnssSystem system, Cnav family) implements PageRole {
   /** In frames: the 288 s of Table 30-XII on L2C, and the 144 s of L5. */
   static final int CYCLE = 6;
-
-  private final Cnav family;
-  private final GnssSystem system;
-
-  CnavPages(GnssSystem system, Cnav family) {
-    this.system = system;
-    this.family = family;
-  }
 
   @Override
   public SubframeBuilder blank(Layout layout) {

@@ -97,16 +97,15 @@ final class CnavSignal implements SystemRules, ControlSegment {
         new CnavAccuracy(),
         Fit.fixed(own.fitSeconds, true, own.fitSeconds / 2),
         // 30.3.3.1.1.1.
-        own.gps ? WeekNumber.ofCutover("toe", first -> own.fitSeconds) : WeekNumber.OF_SENDING,
+        own.gps ? new WeekNumber("toe", first -> own.fitSeconds) : WeekNumber.OF_SENDING,
         new OrbitModel.Keplerian(OrbitFrame.GPS, references, dataSet -> 0),
         own,
         new CnavPages(system, family),
-        new Repertoire(
+        Repertoire.daysAhead(
             Almanac.TOA_STEP_SECONDS,
-            Repertoire.daysAhead(TimeScale.GPS),
+            TimeScale.GPS,
             () -> CnavLayouts.MIDI,
-            own.gps ? Repertoire.ANY_AGE : 72 * HOUR,
-            true),
+            own.gps ? Repertoire.ANY_AGE : 72 * HOUR),
         own,
         own.clauses(),
         new Alarms((code, message) -> false, 0, message -> false, own::defaultData));

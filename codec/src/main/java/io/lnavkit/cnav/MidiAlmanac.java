@@ -1,6 +1,5 @@
 package io.lnavkit.cnav;
 
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
@@ -9,25 +8,11 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.message.spi.HealthCode;
+import io.lnavkit.message.spi.ReferenceOrbit;
 import java.util.Optional;
 
 /** Between an {@link Almanac} and message type 37. */
 record MidiAlmanac(OrbitClasses classes) {
-  /**
-   * The eccentricity and the inclination that a midi almanac is a difference from (Table 30-V;
-   * IS-QZSS-PNT-005 Table 4.3.2-16).
-   */
-  private double referenceE(Satellite satellite) {
-    return satellite.system() == GnssSystem.GPS || classes.geostationary().contains(satellite)
-        ? 0
-        : 0.06;
-  }
-
-  private double referenceI(Satellite satellite) {
-    return satellite.system() == GnssSystem.GPS
-        ? 0.3
-        : classes.geostationary().contains(satellite) ? 0 : 0.25;
-  }
 
   static final String HEALTH = AlmanacRemark.healthKey("cnav");
 
@@ -37,6 +22,7 @@ record MidiAlmanac(OrbitClasses classes) {
    */
   void write(Almanac almanac, Optional<Long> heard, SubframeBuilder page) {
     Satellite satellite = almanac.satellite();
+    ReferenceOrbit reference = ReferenceOrbit.of(satellite.system(), satellite, classes);
     HealthCode code = CnavSignal.ofAlmanacs(satellite.system());
     long health =
         heard
@@ -46,8 +32,8 @@ record MidiAlmanac(OrbitClasses classes) {
         .value("toa", almanac.toa().floor(Almanac.TOA_STEP_SECONDS).secondOfWeek())
         .raw("almanacPrn", satellite.number())
         .raw("almanacHealth", health)
-        .value("almanacE", almanac.e() - referenceE(satellite))
-        .value("deltaI", almanac.iSemicircles() - referenceI(satellite))
+        .value("almanacE", almanac.e() - reference.e())
+        .value("deltaI", almanac.iSemicircles() - reference.iSemicircles())
         .value("almanacOmegaDot", almanac.omegaDotSemicirclesPerSecond())
         .value("almanacSqrtA", almanac.sqrtARootMetres())
         .value("almanacOmega0", almanac.omega0Semicircles())
@@ -58,6 +44,7 @@ record MidiAlmanac(OrbitClasses classes) {
   }
 
   Almanac read(Satellite satellite, Subframe page) {
+    ReferenceOrbit reference = ReferenceOrbit.of(satellite.system(), satellite, classes);
     return new Almanac(
         satellite,
         GpsTime.of((int) page.raw("wna"), (long) page.value("toa")),
@@ -66,8 +53,8 @@ record MidiAlmanac(OrbitClasses classes) {
                 CnavSignal.ofAlmanacs(satellite.system())
                     .from(CnavSignal.HEALTH, page.raw("almanacHealth"))),
         Almanac.DEFAULT_CONFIGURATION,
-        page.value("almanacE") + referenceE(satellite),
-        page.value("deltaI") + referenceI(satellite),
+        page.value("almanacE") + reference.e(),
+        page.value("deltaI") + reference.iSemicircles(),
         page.value("almanacOmegaDot"),
         page.value("almanacSqrtA"),
         page.value("almanacOmega0"),

@@ -13,7 +13,6 @@ import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
-import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.ShortWays;
@@ -44,7 +43,7 @@ final class InavModel implements Timing, Explainer {
   InavModel(Inav family) {
     this.family = family;
     TimeScale time = new TimeScale(Inav.FIRST_WEEK, any -> 0);
-    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout).marked(null));
+    Shapes shapes = new Shapes(family);
     Joining.Test oneIssue = Joining.byIssue(shapes);
     dating = new PlainDating(shapes, time, WEEK_BITS, this);
     spec =

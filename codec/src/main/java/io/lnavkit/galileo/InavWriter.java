@@ -26,14 +26,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Fills the words that are no part of a data set. */
-final class InavWriter implements PageRole {
+record InavWriter(Inav family) implements PageRole {
   static final int TOA_STEP_SECONDS = 600;
-
-  private final Inav family;
-
-  InavWriter(Inav family) {
-    this.family = family;
-  }
 
   /**
    * The spare bits alternate, and so do those of SAR after its start bit, as on the air. No OSNMA

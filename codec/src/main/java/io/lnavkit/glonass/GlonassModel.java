@@ -16,7 +16,6 @@ import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
-import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.ShortWays;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class GlonassModel implements Timing, Epochs, Explainer {
   static FamilySpec spec(Glonass family) {
     GlonassModel model = new GlonassModel();
-    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
+    Shapes shapes = new Shapes(family);
     return new FamilySpec(
         new Message("glonass", "GLONASS", true, "L1OF", "L2OF"),
         Frames.partsFirst(family, GlonassTime.SCALE),

@@ -8,7 +8,10 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Alarms;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.Carrier;
@@ -19,6 +22,7 @@ import io.lnavkit.message.spi.Fit;
 import io.lnavkit.message.spi.HealthBits;
 import io.lnavkit.message.spi.HealthCode;
 import io.lnavkit.message.spi.HealthRole;
+import io.lnavkit.message.spi.OneIndex;
 import io.lnavkit.message.spi.Repertoire;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
@@ -36,6 +40,17 @@ final class GlonassSignal implements SystemRules, ControlSegment {
 
   private static final HealthCode BN =
       new HealthBits(new HealthBits.Bit(1, "Bn marks a malfunction", BANDS));
+
+  /** Table 4.4. The specification does not use the index 15, and RINEX means "unknown" by it. */
+  private static final AccuracyRole F_T =
+      new OneIndex(
+          AccuracyScale.ofSteps(
+              "F_T",
+              "A prediction of one sigma of the range error at the epoch tb alone. It is no bound,"
+                  + " and says nothing of the worst user or of other times.",
+              new double[] {1, 2, 2.5, 4, 5, 7, 10, 12, 14, 16, 32, 64, 128, 256, 512},
+              15),
+          Parameter.F_T);
 
   private static final Clauses CLAUSES =
       new Clauses(Strings.ICD)
@@ -63,7 +78,7 @@ final class GlonassSignal implements SystemRules, ControlSegment {
         new Carrier(band, label, channel),
         Glonass.SPEC,
         new HealthRole(BN, BN, new HealthFlags(), Set.of(Code.NO_ACCURACY)),
-        Ft.ROLE,
+        F_T,
         // A data set is meant for 15 minutes on each side of tb, and receivers use it for 30.
         Fit.fixed(2 * PERIOD_SECONDS, false, PERIOD_SECONDS / 2),
         WeekNumber.OF_SENDING,

@@ -2,7 +2,6 @@ package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
@@ -17,15 +16,8 @@ final class GpsPages extends LnavPages {
     63
   };
 
-  private static final ReferenceOrbit REFERENCE = new ReferenceOrbit(0, 0.3);
-
   GpsPages() {
     super(GnssSystem.GPS, PageLayouts.GPS_DATA_ID, 0b111111);
-  }
-
-  @Override
-  ReferenceOrbit reference(Satellite satellite, OrbitClasses classes) {
-    return REFERENCE;
   }
 
   @Override
@@ -41,7 +33,7 @@ final class GpsPages extends LnavPages {
   }
 
   @Override
-  Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
     int expected = svIdAt(page.id(), secondOfWeek / 30);
     long sent = page.raw(PageLayouts.SV_ID);
     boolean dummy = sent == 0 && expected <= 32;

@@ -39,14 +39,12 @@ final class GpsSignal implements SystemRules {
 
   private static final Subframe ONES = LnavSubframe.ofData(new long[] {-1, -1, -1, -1, -1});
 
-  private final LnavPages pages = new GpsPages();
-
   /**
    * The codes of the findings are named after IS-GPS-200N, whose 6.4.6 has the alarms and what is
    * marginal.
    */
   static SignalSpec spec() {
-    GpsSignal rules = new GpsSignal();
+
     return new SignalSpec(
         GnssSystem.GPS,
         Lnav.CARRIER,
@@ -55,12 +53,12 @@ final class GpsSignal implements SystemRules {
         new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX),
         new Fit(GpsFits::seconds, flag -> false, fit -> fit / 2),
         // Subframe 1 lacks the fit flag, so this takes the longer fit that its IODC allows.
-        WeekNumber.ofCutover("toc", first -> GpsFits.seconds(1, first.raw(DataSetLayouts.IODC))),
+        new WeekNumber("toc", first -> GpsFits.seconds(1, first.raw(DataSetLayouts.IODC))),
         OrbitModel.Keplerian.GPS,
         new GpsFits(),
-        rules.pages,
+        new GpsPages(),
         LnavPages.repertoire(Repertoire.ANY_AGE),
-        rules,
+        new GpsSignal(),
         new Clauses("IS-GPS-200N"),
         new Alarms(
             (code, subframe) ->
@@ -126,10 +124,5 @@ final class GpsSignal implements SystemRules {
   @Override
   public List<Reuse> reuse() {
     return List.of(IODE_REUSE);
-  }
-
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    return pages.whyMisplaced(page, secondOfWeek);
   }
 }

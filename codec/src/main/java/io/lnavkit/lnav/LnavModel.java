@@ -15,7 +15,6 @@ import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
-import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.Sheet.Style;
@@ -36,8 +35,7 @@ final class LnavModel implements Explainer {
   /** Neither field of L2 is tied to the IODC (IS-GPS-200N Table 6-I-1). */
   static FamilySpec spec(Family family) {
     Shapes shapes =
-        new Shapes(
-            family, layout -> Shape.byKeys(family, layout).untying(Set.of("l2Codes", "l2PFlag")));
+        new Shapes(family, Set.of("l2Codes", "l2PFlag"), key -> null, "toc", "toe", "omega0");
     return new FamilySpec(
         new Message("lnav", "LNAV", true, "L1"),
         Frames.partsFirst(family, TimeScale.GPS),

@@ -2,6 +2,7 @@ package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
@@ -11,6 +12,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.ReferenceOrbit;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ final class LnavPageReader implements Signal.PageReader {
   /** After this long, the same bits may mean another week. */
   private static final int MEMORY_SECONDS = 86_400;
 
-  private final LnavPages writer;
+  private final GnssSystem system;
   private final int dataId;
   private final OrbitClasses classes;
   private final UtcPages utcPages;
@@ -53,12 +55,12 @@ final class LnavPageReader implements Signal.PageReader {
 
   private record Made(Subframe page, Almanac almanac, @Nullable Made earlier, int count) {}
 
-  LnavPageReader(LnavPages writer, int dataId, OrbitClasses classes, boolean withAlmanacs) {
+  LnavPageReader(GnssSystem system, int dataId, OrbitClasses classes, boolean withAlmanacs) {
     this.withAlmanacs = withAlmanacs;
-    this.writer = writer;
+    this.system = system;
     this.dataId = dataId;
     this.classes = classes;
-    utcPages = new UtcPages(writer.system);
+    utcPages = new UtcPages(system);
     Arrays.fill(configurations, Almanac.DEFAULT_CONFIGURATION);
   }
 
@@ -89,7 +91,7 @@ final class LnavPageReader implements Signal.PageReader {
     } else if (layout.equals(PageLayouts.IONOSPHERE_UTC)) {
       utcPages.read(page, start, found);
     } else if (layout.equals(PageLayouts.MESSAGE)) {
-      found.accept(new SpecialMessage(writer.system, SpecialMessage.textOf(page)));
+      found.accept(new SpecialMessage(system, SpecialMessage.textOf(page)));
     }
   }
 
@@ -100,13 +102,13 @@ final class LnavPageReader implements Signal.PageReader {
     }
     healthToa = health.raw(HEALTH_TOA);
     wna = health.raw(WNA);
-    for (int number = 1; number <= writer.system.satellites(); number++) {
+    for (int number = 1; number <= system.satellites(); number++) {
       almanac(number, start, found);
     }
   }
 
   private void reconfigure(Subframe terms, GpsTime start, Consumer<SystemData> found) {
-    for (int number = 1; number <= writer.system.satellites(); number++) {
+    for (int number = 1; number <= system.satellites(); number++) {
       int configuration = (int) terms.raw(PageLayouts.CONFIGURATION.body().get(1 + number));
       if (configuration != configurations[number]) {
         configurations[number] = configuration;
@@ -125,7 +127,7 @@ final class LnavPageReader implements Signal.PageReader {
   private void almanac(int number, GpsTime start, Consumer<SystemData> found) {
     Subframe page = pages[number];
     if (page == null
-        || number > writer.system.satellites()
+        || number > system.satellites()
         || Math.abs(start.seconds() - readAt[number]) >= MEMORY_SECONDS) {
       return;
     }
@@ -149,13 +151,13 @@ final class LnavPageReader implements Signal.PageReader {
     Almanac almanac =
         known != null
             ? known.almanac
-            : make(new Satellite(writer.system, number), toa, configuration, page);
+            : make(new Satellite(system, number), toa, configuration, page);
     passed[number] = almanac;
     found.accept(almanac);
   }
 
   private Almanac make(Satellite satellite, GpsTime toa, int configuration, Subframe page) {
-    LnavPages.ReferenceOrbit reference = writer.reference(satellite, classes);
+    ReferenceOrbit reference = ReferenceOrbit.of(system, satellite, classes);
     Almanac almanac =
         Almanac.of(
             satellite,

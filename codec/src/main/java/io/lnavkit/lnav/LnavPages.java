@@ -5,7 +5,6 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
@@ -18,6 +17,7 @@ import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.PageRole;
+import io.lnavkit.message.spi.ReferenceOrbit;
 import io.lnavkit.message.spi.Repertoire;
 import io.lnavkit.message.spi.TimeScale;
 import io.lnavkit.message.spi.Times;
@@ -39,16 +39,11 @@ abstract class LnavPages implements PageRole {
   private final int dataId;
   private final int absentHealth;
 
-  /** The orbit that an almanac's eccentricity and inclination are offsets from. */
-  record ReferenceOrbit(double e, double iSemicircles) {}
-
   LnavPages(GnssSystem system, int dataId, int absentHealth) {
     this.system = system;
     this.dataId = dataId;
     this.absentHealth = absentHealth;
   }
-
-  abstract ReferenceOrbit reference(Satellite satellite, OrbitClasses classes);
 
   /** The SV ID that we send in subframe 4 or 5 of a frame, counted from the start of the week. */
   abstract int svIdAt(int subframeId, int frame);
@@ -120,18 +115,18 @@ abstract class LnavPages implements PageRole {
   }
 
   private void writeAlmanac(SubframeBuilder page, Almanac almanac, OrbitClasses classes) {
-    ReferenceOrbit reference = reference(almanac.satellite(), classes);
+    ReferenceOrbit reference = ReferenceOrbit.of(system, almanac.satellite(), classes);
     try {
-      page.value("e", almanac.e() - reference.e)
-          .value("deltaI", almanac.iSemicircles() - reference.iSemicircles);
+      page.value("e", almanac.e() - reference.e())
+          .value("deltaI", almanac.iSemicircles() - reference.iSemicircles());
     } catch (BadInputException e) {
       throw e.remedy(
           "An almanac of "
               + almanac.satellite()
               + " is sent as an offset from e = "
-              + reference.e
+              + reference.e()
               + " and i = "
-              + reference.iSemicircles
+              + reference.iSemicircles()
               + " sc"
               + (system == GnssSystem.GPS
                   ? "."
@@ -162,7 +157,8 @@ abstract class LnavPages implements PageRole {
     return Optional.empty();
   }
 
-  Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+  @Override
+  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
     long sent = page.raw(PageLayouts.DATA_ID);
     return sent == dataId
         ? Optional.empty()
@@ -172,16 +168,12 @@ abstract class LnavPages implements PageRole {
   /** All satellites share one reader, since they send the same pages. */
   @Override
   public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
-    Signal.PageReader reader = new LnavPageReader(this, dataId, classes, withAlmanacs);
+    Signal.PageReader reader = new LnavPageReader(system, dataId, classes, withAlmanacs);
     return any -> reader;
   }
 
   static Repertoire repertoire(long utcSeconds) {
-    return new Repertoire(
-        Almanac.TOA_STEP_SECONDS,
-        Repertoire.daysAhead(TimeScale.GPS),
-        () -> PageLayouts.ALMANAC,
-        utcSeconds,
-        true);
+    return Repertoire.daysAhead(
+        Almanac.TOA_STEP_SECONDS, TimeScale.GPS, () -> PageLayouts.ALMANAC, utcSeconds);
   }
 }

@@ -2,8 +2,6 @@ package io.lnavkit.lnav;
 
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.spi.QzssHealth;
@@ -11,9 +9,6 @@ import java.util.Optional;
 
 /** The pages of QZSS and WAD-RNSS. A page is known by its SV ID alone, so any order is legal. */
 final class QzssPages extends LnavPages {
-  private static final ReferenceOrbit INCLINED = new ReferenceOrbit(0.06, 0.25);
-
-  private static final ReferenceOrbit GEOSTATIONARY = new ReferenceOrbit(0, 0);
 
   /** Subframe 5 in a cycle of 12 frames, which gives every almanac twice in 12.5 minutes. */
   private static final int[] SUBFRAME_5 = {
@@ -22,11 +17,6 @@ final class QzssPages extends LnavPages {
 
   QzssPages(GnssSystem system) {
     super(system, PageLayouts.QZSS_DATA_ID, 0b111110);
-  }
-
-  @Override
-  ReferenceOrbit reference(Satellite satellite, OrbitClasses classes) {
-    return classes.geostationary().contains(satellite) ? GEOSTATIONARY : INCLINED;
   }
 
   @Override
@@ -56,7 +46,7 @@ final class QzssPages extends LnavPages {
    * allowed.
    */
   @Override
-  Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
     return system == GnssSystem.QZSS && page.raw(PageLayouts.DATA_ID) == PageLayouts.RELAYED_DATA_ID
         ? Optional.empty()
         : super.whyMisplaced(page, secondOfWeek);

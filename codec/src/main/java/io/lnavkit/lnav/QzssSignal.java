@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The LNAV of QZSS, by IS-QZSS-PNT-005, and that of WAD-RNSS, which follows it. */
-final class QzssSignal implements SystemRules, ControlSegment {
+record QzssSignal(GnssSystem system) implements SystemRules, ControlSegment {
   private static final String SPECIFICATION = "IS-QZSS-PNT-005";
   private static final int FIT_SECONDS = 2 * 3600;
 
@@ -70,14 +70,6 @@ final class QzssSignal implements SystemRules, ControlSegment {
           .cite("5.4.3", Code.NO_ACCURACY)
           .rate(Severity.WARNING, Code.TOC_TOE);
 
-  private final GnssSystem system;
-  private final LnavPages pages;
-
-  private QzssSignal(GnssSystem system) {
-    this.system = system;
-    pages = new QzssPages(system);
-  }
-
   /** Table 4.1.1-2 has the lengths of time. */
   static SignalSpec spec(GnssSystem system) {
     QzssSignal own = new QzssSignal(system);
@@ -92,7 +84,7 @@ final class QzssSignal implements SystemRules, ControlSegment {
         WeekNumber.OF_SENDING,
         OrbitModel.Keplerian.GPS,
         own,
-        own.pages,
+        new QzssPages(system),
         LnavPages.repertoire(72 * 3600),
         own,
         CLAUSES,
@@ -104,11 +96,6 @@ final class QzssSignal implements SystemRules, ControlSegment {
             subframe ->
                 GpsSignal.withBody(
                     subframe.edit().raw("alert", 1).build(), 0x2AAAAA80, 0x2AAAAA00)));
-  }
-
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    return pages.whyMisplaced(page, secondOfWeek);
   }
 
   @Override

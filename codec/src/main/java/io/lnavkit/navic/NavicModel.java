@@ -11,7 +11,6 @@ import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
 import io.lnavkit.message.spi.PlainDating;
-import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.ShortWays;
@@ -29,7 +28,7 @@ final class NavicModel implements Explainer {
       List.of("0.3 0.6 0.9 1.2 1.5 1.8 2.1 2.4 2.7 3 3.6 4.5 6 15 45".split(" ", -1));
 
   static FamilySpec spec(Family family) {
-    Shapes shapes = new Shapes(family, layout -> Shape.byKeys(family, layout));
+    Shapes shapes = new Shapes(family, "toc", "toe");
     return new FamilySpec(
         new Message("navic", "NavIC", true, "L5"),
         Frames.partsFirst(family, TimeScale.GPS),

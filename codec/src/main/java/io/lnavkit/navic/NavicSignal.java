@@ -65,12 +65,7 @@ final class NavicSignal implements SystemRules, ControlSegment {
         OrbitModel.Keplerian.GPS,
         own,
         new Messages(),
-        new Repertoire(
-            16,
-            Repertoire.daysAhead(TimeScale.GPS),
-            () -> MessageLayouts.ALMANAC,
-            Repertoire.ANY_AGE,
-            true),
+        Repertoire.daysAhead(16, TimeScale.GPS, () -> MessageLayouts.ALMANAC, Repertoire.ANY_AGE),
         own,
         CLAUSES,
         new Alarms(

@@ -29,6 +29,8 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.OrbitFrame;
+import io.lnavkit.message.spi.OrbitModel;
+import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.spi.Trajectory;
 import io.lnavkit.ura.Beam;
@@ -105,32 +107,35 @@ public final class Ephemeris {
     return new Ephemeris(toe, new double[ELEMENTS.size()], SignalSpec.of(signal).orbit().frame());
   }
 
-  static void requireElements(DataSet dataSet) {
-    if (SignalSpec.of(dataSet.signal()).orbit() instanceof Trajectory.Source) {
-      throw new BadInputException(
-          dataSet.satellite().system()
-              + " sends a state vector, and no Keplerian elements. Orbits.position works for every"
-              + " family.");
+  /**
+   * Returns the model of the data set's elements, or throws a {@link BadInputException} if it has
+   * none.
+   */
+  static OrbitModel.Keplerian requireElements(DataSet dataSet) {
+    if (SignalSpec.of(dataSet.signal()).orbit() instanceof OrbitModel.Keplerian model) {
+      return model;
     }
+    throw new BadInputException(
+        dataSet.satellite().system()
+            + " sends a state vector, and no Keplerian elements. Orbits.position works for every"
+            + " family.");
   }
 
   /** The data set's orbit, and its clock carried from toc to toe. */
   public static Ephemeris of(DataSet dataSet) {
-    requireElements(dataSet);
+    OrbitModel.Keplerian model = requireElements(dataSet);
     Ephemeris ephemeris = zero(dataSet.toe(), dataSet.signal());
-    SignalSpec model = SignalSpec.of(dataSet.signal());
+    Shapes shapes = SignalSpec.of(dataSet.signal()).shapes();
     for (int i = 0; i < ELEMENTS.size(); i++) {
       Parameter element = ELEMENTS.get(i);
-      ephemeris.values[i] = model.shapes().slot(element) != null ? dataSet.siValue(element) : 0;
+      ephemeris.values[i] = shapes.slot(element) != null ? dataSet.siValue(element) : 0;
     }
-    if (model.shapes().slot(SQRT_A) == null) {
-      SignalSpec signal = SignalSpec.of(dataSet.signal());
+    if (shapes.slot(SQRT_A) == null) {
+
       ephemeris.values[place(SQRT_A)] =
-          Math.sqrt(
-              signal.orbit().reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A));
+          Math.sqrt(model.reference(Parameter.DELTA_A) + dataSet.siValue(Parameter.DELTA_A));
       ephemeris.values[place(OMEGA_DOT)] =
-          signal.orbit().reference(Parameter.DELTA_OMEGA_DOT)
-              + dataSet.siValue(Parameter.DELTA_OMEGA_DOT);
+          model.reference(Parameter.DELTA_OMEGA_DOT) + dataSet.siValue(Parameter.DELTA_OMEGA_DOT);
     }
     return ephemeris.carryClock(ephemeris.toe.secondsSince(dataSet.toc()));
   }
@@ -361,16 +366,13 @@ public final class Ephemeris {
    * nearest step.
    */
   public DataSet.Builder writeTo(DataSet.Builder dataSet) {
-    requireElements(dataSet.build());
-    SignalSpec signal = SignalSpec.of(dataSet.build().signal());
-    Ephemeris own = in(signal.orbit().frame());
+    OrbitModel.Keplerian model = requireElements(dataSet.build());
+    Ephemeris own = in(model.frame());
     dataSet
-        .siValue(
-            Parameter.DELTA_A,
-            own.semiMajorAxisMetres() - signal.orbit().reference(Parameter.DELTA_A))
+        .siValue(Parameter.DELTA_A, own.semiMajorAxisMetres() - model.reference(Parameter.DELTA_A))
         .siValue(
             Parameter.DELTA_OMEGA_DOT,
-            own.get(OMEGA_DOT) - signal.orbit().reference(Parameter.DELTA_OMEGA_DOT));
+            own.get(OMEGA_DOT) - model.reference(Parameter.DELTA_OMEGA_DOT));
     for (Parameter element : ELEMENTS) {
       dataSet.siValue(element, own.get(element));
     }

@@ -8,6 +8,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.OrbitModel;
 import io.lnavkit.message.spi.SignalSpec;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +82,7 @@ final class CnavRecord {
 
   private static double reference(int place, Signal signal) {
     return place == SQRT_A || place == OMEGA_DOT
-        ? SignalSpec.of(signal).orbit().reference(ORDER.get(place))
+        ? ((OrbitModel.Keplerian) SignalSpec.of(signal).orbit()).reference(ORDER.get(place))
         : 0;
   }
 

@@ -7,7 +7,7 @@ import java.util.Set;
  * A health word in which each bit that is set marks some signals as unhealthy. Other bits mean
  * nothing.
  */
-public final class HealthBits implements HealthCode {
+public record HealthBits(List<Bit> bits) implements HealthCode {
   /** The bits of the mask mark these signals, for this cause. */
   public record Bit(int mask, String cause, List<String> bands) {
     /** A bit for one signal alone. */
@@ -16,10 +16,8 @@ public final class HealthBits implements HealthCode {
     }
   }
 
-  private final List<Bit> bits;
-
   public HealthBits(Bit... bits) {
-    this.bits = List.of(bits);
+    this(List.of(bits));
   }
 
   @Override

@@ -13,9 +13,6 @@ public interface OrbitModel {
   /** Returns the constants and the frame of its elements. */
   OrbitFrame frame();
 
-  /** Returns what a parameter is sent as a difference from, in SI units. */
-  double reference(Parameter difference);
-
   /**
    * Returns the data set's clock minus that of a precise product, which may refer to other signals.
    */
@@ -28,7 +25,7 @@ public interface OrbitModel {
     /** The model of IS-GPS-200N Table 20-IV, whose clock is that of precise products. */
     public static final Keplerian GPS = new Keplerian(OrbitFrame.GPS, Map.of(), dataSet -> 0);
 
-    @Override
+    /** Returns what a parameter is sent as a difference from, in SI units. */
     public double reference(Parameter difference) {
       return references.getOrDefault(difference, 0.0);
     }

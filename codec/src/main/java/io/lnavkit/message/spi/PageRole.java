@@ -41,6 +41,14 @@ public interface PageRole {
   }
 
   /**
+   * Returns why this intact page must not be sent at this second of week, where the order of the
+   * pages is fixed.
+   */
+  default Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
+    return Optional.empty();
+  }
+
+  /**
    * Throws a {@link BadInputException} if an item does not fit the pages. Otherwise it returns why
    * the system would not send it, if it would not.
    */

@@ -24,8 +24,14 @@ public record Repertoire(
   /** For UTC values whose age no clause limits. */
   public static final long ANY_AGE = Long.MAX_VALUE;
 
-  /** Returns a toa about 70 hours ahead, as IS-GPS-200N 20.3.3.5.2.2 has it. */
-  public static UnaryOperator<GpsTime> daysAhead(TimeScale scale) {
-    return time -> scale.floor(time.plus(70 * 3600), Almanac.TOA_STEP_SECONDS);
+  /**
+   * For pages with an ionosphere, and with a toa about 70 hours ahead as IS-GPS-200N 20.3.3.5.2.2
+   * has it.
+   */
+  public static Repertoire daysAhead(
+      int toaStepSeconds, TimeScale scale, Supplier<Layout> almanacSteps, long utcSeconds) {
+    UnaryOperator<GpsTime> toaAt =
+        time -> scale.floor(time.plus(70 * 3600), Almanac.TOA_STEP_SECONDS);
+    return new Repertoire(toaStepSeconds, toaAt, almanacSteps, utcSeconds, true);
   }
 }

@@ -2,11 +2,7 @@ package io.lnavkit.message.spi;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
-import io.lnavkit.message.Family;
-import io.lnavkit.message.Parameter;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,69 +31,6 @@ public record Shape(
     @Nullable Field mark,
     List<Field> parameters,
     List<Field> tied) {
-
-  /** Finds the fields by the keys that the layouts of every family use for them. */
-  public static Shape byKeys(Family family, Layout layout) {
-    int part = family.dataSetLayouts().indexOf(layout);
-    List<Field> parameters = part < 0 ? List.of() : Parameter.fieldsOf(layout);
-    return new Shape(
-        layout,
-        part,
-        first(layout, "towCount", "sow", "tow"),
-        first(layout, "subframeId"),
-        first(layout, "svId", "page"),
-        first(layout, "week"),
-        first(layout, "alert"),
-        part < 0 ? null : first(layout, "health"),
-        first(layout, "uraIndex", "uraEd", "uraNed0", "sisa", "ft"),
-        family.issueField(layout),
-        part < 0 ? null : first(layout, "iodc"),
-        part < 0 ? null : first(layout, "toc", "toe", "omega0"),
-        parameters,
-        parameters);
-  }
-
-  private static @Nullable Field first(Layout layout, String... keys) {
-    return Stream.of(keys).flatMap(key -> layout.find(key).stream()).findFirst().orElse(null);
-  }
-
-  /** The same, with another mark or none. */
-  public Shape marked(@Nullable Field other) {
-    return new Shape(
-        layout,
-        part,
-        count,
-        id,
-        pageId,
-        week,
-        alert,
-        health,
-        accuracy,
-        tie,
-        issue,
-        other,
-        parameters,
-        tied);
-  }
-
-  /** The same, with some parameters free to change under one issue of data. */
-  public Shape untying(Set<String> keys) {
-    return new Shape(
-        layout,
-        part,
-        count,
-        id,
-        pageId,
-        week,
-        alert,
-        health,
-        accuracy,
-        tie,
-        issue,
-        mark,
-        parameters,
-        parameters.stream().filter(field -> !keys.contains(field.key())).toList());
-  }
 
   /** Whether a change of this field concerns the satellite's status, and not its orbit or clock. */
   public boolean isStatus(Field field) {

@@ -9,7 +9,10 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Shape} of each layout of a family, and the {@link Slot} of each parameter. */
@@ -17,7 +20,8 @@ public final class Shapes {
   private record Tables(IdentityHashMap<Layout, Shape> byLayout, EnumMap<Parameter, Slot> slots) {}
 
   private final Family family;
-  private final Function<Layout, Shape> shaper;
+  private final String[] marks;
+  private final Set<String> untied;
   private final Function<String, @Nullable Field> wholes;
 
   /**
@@ -32,20 +36,28 @@ public final class Shapes {
    */
   private final @Nullable Shape[] recent = new Shape[64];
 
-  /** For a family that sends each parameter in one subframe. */
-  public Shapes(Family family, Function<Layout, Shape> shaper) {
-    this(family, shaper, key -> null);
+  /** For a family that sends each parameter in one subframe, and ties all to the issue of data. */
+  public Shapes(Family family, String... marks) {
+    this(family, Set.of(), key -> null, marks);
   }
 
   /**
-   * The last function gives the declaration of a parameter that is sent in two subframes, under
-   * keys that end in High and Low.
+   * Finds the fields by the keys that the layouts of every family use for them.
+   *
+   * @param untied the keys of the parameters that may change under one issue of data
+   * @param wholes gives the declaration of a parameter that is sent in two subframes, under keys
+   *     that end in High and Low
+   * @param marks the keys of the {@link Shape#mark}; each part takes the first that it has
    */
   public Shapes(
-      Family family, Function<Layout, Shape> shaper, Function<String, @Nullable Field> wholes) {
+      Family family,
+      Set<String> untied,
+      Function<String, @Nullable Field> wholes,
+      String... marks) {
     this.family = family;
-    this.shaper = shaper;
+    this.untied = untied;
     this.wholes = wholes;
+    this.marks = marks.clone();
   }
 
   private Tables tables() {
@@ -55,7 +67,7 @@ public final class Shapes {
 
   private Tables makeTables() {
     Tables made = new Tables(new IdentityHashMap<>(), new EnumMap<>(Parameter.class));
-    family.layouts().forEach(layout -> made.byLayout.put(layout, shaper.apply(layout)));
+    family.layouts().forEach(layout -> made.byLayout.put(layout, find(layout)));
     for (Parameter parameter : Parameter.values()) {
       Slot slot = Slot.find(parameter, family.dataSetLayouts(), wholes.apply(parameter.key()));
       if (slot != null) {
@@ -64,6 +76,30 @@ public final class Shapes {
     }
     tables = made;
     return made;
+  }
+
+  private Shape find(Layout layout) {
+    int part = family.dataSetLayouts().indexOf(layout);
+    List<Field> parameters = part < 0 ? List.of() : Parameter.fieldsOf(layout);
+    return new Shape(
+        layout,
+        part,
+        first(layout, "towCount", "sow", "tow"),
+        first(layout, "subframeId"),
+        first(layout, "svId", "page"),
+        first(layout, "week"),
+        first(layout, "alert"),
+        part < 0 ? null : first(layout, "health"),
+        first(layout, "uraIndex", "uraEd", "uraNed0", "sisa", "ft"),
+        family.issueField(layout),
+        part < 0 ? null : first(layout, "iodc"),
+        part < 0 ? null : first(layout, marks),
+        parameters,
+        parameters.stream().filter(field -> !untied.contains(field.key())).toList());
+  }
+
+  private static @Nullable Field first(Layout layout, String... keys) {
+    return Stream.of(keys).flatMap(key -> layout.find(key).stream()).findFirst().orElse(null);
   }
 
   public Shape of(Layout layout) {

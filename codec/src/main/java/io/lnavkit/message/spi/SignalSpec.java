@@ -163,7 +163,7 @@ public record SignalSpec(
 
   @Override
   public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    return rules.whyMisplaced(page, secondOfWeek);
+    return pages.whyMisplaced(page, secondOfWeek);
   }
 
   @Override

@@ -4,7 +4,6 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Subframe;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The rules that one system's specification adds to those of {@code verify}. A method that is not
@@ -27,11 +26,6 @@ public interface SystemRules {
 
   /** Reports what the system does not allow from one data set to the next. */
   default void inspect(DataSet before, DataSet after, Findings report) {}
-
-  /** Returns why this intact page must not be sent at this second of week, if it must not. */
-  default Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    return Optional.empty();
-  }
 
   /** Returns how soon an issue of data may come again. */
   default List<Reuse> reuse() {

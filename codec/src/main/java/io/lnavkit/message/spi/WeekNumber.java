@@ -4,26 +4,16 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import java.util.function.ToIntFunction;
 
-/** Which week a data set tells once it has stayed on air across the end of one. */
-public final class WeekNumber {
+/**
+ * Which week a data set tells once it has stayed on air across the end of one.
+ *
+ * @param epoch where a data set keeps the week in which it first went on air, the key of an epoch
+ *     in the subframe with the week; otherwise empty
+ * @param fitSeconds gives the longest fit that a data set with that subframe may have
+ */
+public record WeekNumber(String epoch, ToIntFunction<Subframe> fitSeconds) {
   /** Each subframe tells the week in which it is sent. */
   public static final WeekNumber OF_SENDING = new WeekNumber("", part -> 0);
-
-  private final String epoch;
-  private final ToIntFunction<Subframe> fitSeconds;
-
-  private WeekNumber(String epoch, ToIntFunction<Subframe> fitSeconds) {
-    this.epoch = epoch;
-    this.fitSeconds = fitSeconds;
-  }
-
-  /**
-   * A data set keeps the week in which it first went on air. The subframe with the week has an
-   * epoch under this key, and tells the longest fit that it may have.
-   */
-  public static WeekNumber ofCutover(String epochKey, ToIntFunction<Subframe> fitSeconds) {
-    return new WeekNumber(epochKey, fitSeconds);
-  }
 
   public boolean keepsFirstWeek() {
     return !epoch.isEmpty();
