@@ -8,6 +8,7 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.DecodedSubframe;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.TimeScale;
 import io.lnavkit.message.spi.Times;
@@ -159,10 +160,10 @@ public final class Beidou extends Family {
     checkWords(words);
     boolean inverted =
         Integer.bitCount(words[0] >>> (WORD_BITS - PREAMBLE_BITS) ^ PREAMBLE) > PREAMBLE_BITS / 2;
-    return BeidouSubframe.of(
-        this,
-        index -> Bch.deinterleave(index, inverted ? words[index] ^ WORD_MASK : words[index]),
-        inverted);
+    long[] pairs =
+        DecodedSubframe.pairsOf(
+            index -> Bch.deinterleave(index, inverted ? words[index] ^ WORD_MASK : words[index]));
+    return new BeidouSubframe(this, pairs, inverted);
   }
 
   /** Decodes words as receivers log them: not interleaved, in the low 30 bits. */
@@ -191,8 +192,9 @@ public final class Beidou extends Family {
 
   @Override
   protected Subframe seal(long[] pairs) {
-    return BeidouSubframe.of(
-        this, index -> Bch.seal(index, BeidouSubframe.word(pairs, index)), false);
+    long[] sealed =
+        DecodedSubframe.pairsOf(index -> Bch.seal(index, DecodedSubframe.word(pairs, index)));
+    return new BeidouSubframe(this, sealed, false);
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A subframe of D1 or D2. Its bits are held upright and not interleaved. */
@@ -37,19 +36,6 @@ final class BeidouSubframe extends DecodedSubframe {
     failing = bad;
     preambleErrors =
         Integer.bitCount((int) (pairs[0] >>> (60 - Beidou.PREAMBLE_BITS)) ^ Beidou.PREAMBLE);
-  }
-
-  static BeidouSubframe of(Beidou family, IntUnaryOperator words, boolean inverted) {
-    long[] pairs = new long[PAIRS];
-    Arrays.setAll(
-        pairs,
-        pair ->
-            (long) words.applyAsInt(2 * pair) << Family.WORD_BITS | words.applyAsInt(2 * pair + 1));
-    return new BeidouSubframe(family, pairs, inverted);
-  }
-
-  static int word(long[] pairs, int index) {
-    return (int) (pairs[index / 2] >>> (index % 2 == 0 ? Family.WORD_BITS : 0)) & Family.WORD_MASK;
   }
 
   int word(int index) {

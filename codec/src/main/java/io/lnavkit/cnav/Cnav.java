@@ -8,10 +8,10 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.DecodedSubframe;
 import io.lnavkit.message.spi.FamilySpec;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,12 +89,7 @@ public final class Cnav extends Family {
     checkWords(words);
     boolean inverted =
         Integer.bitCount(words[0] >>> (WORD_BITS - Byte.SIZE) ^ PREAMBLE) > Byte.SIZE / 2;
-    long[] pairs = new long[WORDS / 2];
-    Arrays.setAll(
-        pairs,
-        pair ->
-            ((long) words[2 * pair] << WORD_BITS | words[2 * pair + 1])
-                ^ (inverted ? (1L << (2 * WORD_BITS)) - 1 : 0));
+    long[] pairs = DecodedSubframe.pairsOf(index -> words[index] ^ (inverted ? WORD_MASK : 0));
     return new CnavMessage(this, pairs, inverted);
   }
 
@@ -122,7 +117,7 @@ public final class Cnav extends Family {
 
   @Override
   protected Subframe seal(long[] pairs) {
-    CnavMessage.CRC.write(pairs, CnavMessage.crc(pairs));
+    CnavMessage.CRC.write(pairs, DecodedSubframe.crc24(pairs, CnavLayouts.DATA_BITS));
     return new CnavMessage(this, pairs, false);
   }
 

@@ -1,29 +1,20 @@
 package io.lnavkit.cnav;
 
-import io.lnavkit.bits.Crc24q;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.spi.DecodedSubframe;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One message of CNAV. Its ID is its message type. */
 final class CnavMessage extends DecodedSubframe {
   static final Field CRC = Field.unsigned("crc24", "CRC", Slice.bits(277, 300));
-
-  /** The CRC starts from zero, so four zeros in front make whole bytes. */
-  private static final List<Field> BYTES =
-      IntStream.range(0, 35)
-          .mapToObj(
-              i -> Field.unsigned("byte", "byte", Slice.bits(Math.max(1, 8 * i - 3), 8 * i + 4)))
-          .toList();
 
   private final Cnav family;
 
@@ -37,15 +28,7 @@ final class CnavMessage extends DecodedSubframe {
         CnavLayouts.TYPE.read(pairs),
         inverted);
     this.family = family;
-    passes = crc(pairs) == CRC.read(pairs);
-  }
-
-  static int crc(long[] pairs) {
-    int crc = 0;
-    for (Field each : BYTES) {
-      crc = Crc24q.update(crc, (int) each.read(pairs));
-    }
-    return crc;
+    passes = crc24(pairs, CnavLayouts.DATA_BITS) == CRC.read(pairs);
   }
 
   boolean passesCrc() {
@@ -67,13 +50,9 @@ final class CnavMessage extends DecodedSubframe {
 
   @Override
   public int[] words() {
-    return IntStream.range(0, 2 * PAIRS)
-        .map(
-            i ->
-                ((int) (pairs[i / 2] >>> (i % 2 == 0 ? Family.WORD_BITS : 0))
-                        ^ (isInverted() ? -1 : 0))
-                    & Family.WORD_MASK)
-        .toArray();
+    int[] words = new int[2 * PAIRS];
+    Arrays.setAll(words, index -> word(pairs, index));
+    return turned(family, words, isInverted());
   }
 
   @Override

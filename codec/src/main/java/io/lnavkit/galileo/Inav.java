@@ -42,7 +42,7 @@ public final class Inav extends Family {
   private final int[] schedule;
 
   private Inav(String name, int phase, int... schedule) {
-    super(name, 2000, 2 * PageCode.PART_SYMBOLS, PageCode.WORD_BITS, schedule.length, 24);
+    super(name, 2000, 2 * InavPage.PART_SYMBOLS, InavPage.WORD_BITS, schedule.length, 24);
     this.phase = phase;
     this.schedule = schedule;
     spec = new InavModel(this).spec;
@@ -76,12 +76,12 @@ public final class Inav extends Family {
 
   @Override
   public int syncPattern() {
-    return PageCode.SYNC;
+    return InavPage.SYNC;
   }
 
   @Override
   public int syncBits() {
-    return PageCode.SYNC_BITS;
+    return InavPage.SYNC_BITS;
   }
 
   @Override

@@ -59,7 +59,7 @@ final class InavModel implements Timing, Explainer {
                 true,
                 true),
             new Epochs.InWeek(time, 60),
-            new Coding(List.of(0, PageCode.PART_SYMBOLS), false, Subframe::flip),
+            new Coding(List.of(0, InavPage.PART_SYMBOLS), false, Subframe::flip),
             this,
             ShortWays.NONE);
   }

@@ -3,6 +3,7 @@ package io.lnavkit.galileo;
 import io.lnavkit.bits.Crc24q;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
+import io.lnavkit.bits.spi.BlockCode;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
@@ -14,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One page. It holds the 240 bits and, if it came as symbols, the symbols as received. */
 final class InavPage extends CodedSubframe {
+  static final int SYNC = 0b0101100000;
+  static final int SYNC_BITS = 10;
+  static final int PART_SYMBOLS = 250;
+  static final int WORD_BITS = 25;
+
+  /** Two parts of 120 bits, with the second symbol of each bit inverted (4.1.4, 4.3.2). */
+  private static final BlockCode CODE = new BlockCode(2, 120, SYNC, SYNC_BITS, WORD_BITS, 1);
+
   static final Field CRC = Field.unsigned("crc24", "CRC", Slice.bits(203, 226));
 
   /**
@@ -42,10 +51,11 @@ final class InavPage extends CodedSubframe {
   }
 
   static InavPage ofSymbols(Inav family, int[] words) {
-    boolean inverted = PageCode.syncErrors(words) > PageCode.SYNC_BITS;
+    boolean inverted = CODE.syncErrors(words) > SYNC_BITS;
     int[] upright = turned(family, words, inverted);
     long[] pairs = new long[PAIRS];
-    PageCode.decode(upright, pairs);
+    // The CRC does not cover the tail, so a page that a receiver logged with a wrong one keeps it.
+    CODE.decode(upright, true, pairs);
     return new InavPage(family, pairs, upright, inverted);
   }
 
@@ -69,10 +79,6 @@ final class InavPage extends CodedSubframe {
     return crc;
   }
 
-  long pair(int index) {
-    return pairs[index];
-  }
-
   @Override
   public boolean passes() {
     return passes;
@@ -80,7 +86,7 @@ final class InavPage extends CodedSubframe {
 
   @Override
   protected int[] encode() {
-    return PageCode.encode(pairs);
+    return CODE.encode(pairs);
   }
 
   @Override
@@ -90,7 +96,7 @@ final class InavPage extends CodedSubframe {
 
   @Override
   protected int syncErrors(int[] symbols) {
-    return PageCode.syncErrors(symbols);
+    return CODE.syncErrors(symbols);
   }
 
   @Override

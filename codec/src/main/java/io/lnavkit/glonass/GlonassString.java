@@ -38,10 +38,6 @@ final class GlonassString extends CodedSubframe {
     return new GlonassString(pairs, upright, inverted);
   }
 
-  long pair(int index) {
-    return pairs[index];
-  }
-
   /** By 4.7 (a), one wrong bit among the first seven check bits leaves the string correct. */
   @Override
   public boolean passes() {

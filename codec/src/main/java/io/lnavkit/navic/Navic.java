@@ -44,12 +44,12 @@ public final class Navic extends Family {
 
   @Override
   public int syncPattern() {
-    return SymbolCode.SYNC_WORD;
+    return NavicSubframe.SYNC_WORD;
   }
 
   @Override
   public int syncBits() {
-    return SymbolCode.SYNC_BITS;
+    return NavicSubframe.SYNC_BITS;
   }
 
   @Override

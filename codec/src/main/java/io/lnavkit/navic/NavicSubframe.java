@@ -1,8 +1,8 @@
 package io.lnavkit.navic;
 
 import io.lnavkit.bits.BitBuffers;
-import io.lnavkit.bits.Crc24q;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.spi.BlockCode;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.message.Family;
@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A NavIC subframe. It holds the 292 bits and, if it came as symbols, the symbols as received. */
 final class NavicSubframe extends CodedSubframe {
-  private static final int SYNC_SHIFT = Family.WORD_BITS - SymbolCode.SYNC_BITS;
+  static final int SYNC_WORD = 0xEB90;
+  static final int SYNC_BITS = 16;
+
+  /** Its 600 symbols are the sync word and an interleaver of 8 by 73. */
+  private static final BlockCode CODE =
+      new BlockCode(1, Navic.MESSAGE_BITS, SYNC_WORD, SYNC_BITS, Family.WORD_BITS, 0);
+
+  private static final int CHECKED_BITS = 262;
 
   private final boolean crcPasses;
 
@@ -27,15 +34,15 @@ final class NavicSubframe extends CodedSubframe {
         NavicLayouts.SUBFRAME_ID.read(pairs) + 1,
         received,
         inverted);
-    this.crcPasses = crc(pairs) == NavicLayouts.CRC.read(pairs);
+    this.crcPasses = crc24(pairs, CHECKED_BITS) == NavicLayouts.CRC.read(pairs);
   }
 
   static NavicSubframe ofSymbols(int[] words) {
-    boolean inverted =
-        Integer.bitCount((words[0] >>> SYNC_SHIFT) ^ SymbolCode.SYNC_WORD)
-            > SymbolCode.SYNC_BITS / 2;
-    return new NavicSubframe(
-        SymbolCode.decode(words, inverted), turned(Navic.FAMILY, words, inverted), inverted);
+    boolean inverted = CODE.syncErrors(words) > SYNC_BITS / 2;
+    int[] upright = turned(Navic.FAMILY, words, inverted);
+    long[] pairs = new long[PAIRS];
+    CODE.decode(upright, false, pairs);
+    return new NavicSubframe(pairs, upright, inverted);
   }
 
   static NavicSubframe ofMessage(long[] pairs) {
@@ -43,21 +50,9 @@ final class NavicSubframe extends CodedSubframe {
   }
 
   static NavicSubframe ofData(long[] pairs) {
-    NavicLayouts.CRC.write(pairs, crc(pairs));
+    NavicLayouts.CRC.write(pairs, crc24(pairs, CHECKED_BITS));
     NavicLayouts.TAIL.write(pairs, 0);
     return ofMessage(pairs);
-  }
-
-  /** Over bits 1 to 262, with two zeros in front to make whole bytes. */
-  private static int crc(long[] pairs) {
-    int crc = 0;
-    for (int last = 6; last <= 262; last += 8) {
-      int pair = (last - 1) / 60;
-      int taken = last - 60 * pair;
-      long bits = pairs[pair] >>> (60 - taken) | (pair == 0 ? 0 : pairs[pair - 1] << taken);
-      crc = Crc24q.update(crc, (int) bits);
-    }
-    return crc;
   }
 
   void writeMessage(ByteBuf buffer, long bitOffset) {
@@ -84,7 +79,7 @@ final class NavicSubframe extends CodedSubframe {
 
   @Override
   protected int[] encode() {
-    return SymbolCode.encode(pairs);
+    return CODE.encode(pairs);
   }
 
   @Override
@@ -94,7 +89,7 @@ final class NavicSubframe extends CodedSubframe {
 
   @Override
   protected int syncErrors(int[] symbols) {
-    return Integer.bitCount((symbols[0] >>> SYNC_SHIFT) ^ SymbolCode.SYNC_WORD);
+    return CODE.syncErrors(symbols);
   }
 
   private static Layout layoutOf(long[] pairs) {

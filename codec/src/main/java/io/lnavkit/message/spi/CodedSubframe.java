@@ -43,6 +43,11 @@ public abstract class CodedSubframe extends DecodedSubframe {
   /** Returns how many symbols of its sync pattern are wrong. */
   protected abstract int syncErrors(int[] symbols);
 
+  /** Returns 60 of its bits. */
+  public final long pair(int index) {
+    return pairs[index];
+  }
+
   protected final boolean hasSync() {
     return received == null || syncErrors(received) == 0;
   }
