@@ -47,7 +47,7 @@ public final class Dater extends ForwardingSink {
   /** Of the last subframe whose family tells the time in each. */
   private @Nullable Family family;
 
-  private @Nullable SignalSpec familyModel;
+  private @Nullable SignalSpec familySignal;
 
   private boolean doubtful;
   private boolean eraKnown;
@@ -85,15 +85,17 @@ public final class Dater extends ForwardingSink {
 
   /** Takes a subframe on its satellite's usual signal, of which nothing else is known. */
   public void subframe(Satellite satellite, Subframe subframe) {
-    SignalSpec model = familyModel;
+    SignalSpec signal = familySignal;
     int second =
-        model != null && subframe.family().equals(family) && subframe.isIntact()
+        signal != null && subframe.family().equals(family) && subframe.isIntact()
             ? subframe.startSecond()
             : TimedSubframe.UNKNOWN;
-    if (model != null && second >= 0 && runsOn(second, model.dating().sentWeek(subframe), model)) {
+    if (signal != null
+        && second >= 0
+        && runsOn(second, signal.dating().sentWeek(subframe), signal)) {
       next.subframe(
           new TimedSubframe(satellite, referenceWeek, second, subframe)
-              .withMillisecond(model.dating().millisecond(subframe)));
+              .withMillisecond(signal.dating().millisecond(subframe)));
     } else {
       subframe(
           new TimedSubframe(satellite, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe));
@@ -103,10 +105,10 @@ public final class Dater extends ForwardingSink {
   @Override
   public void subframe(TimedSubframe received) {
     SignalSpec signal = SignalList.of(received);
-    boolean tellsTime = signal.dating().timing() == null;
+    boolean tellsTime = signal.dating().isCounted();
     if (tellsTime) {
       family = signal.family();
-      familyModel = signal;
+      familySignal = signal;
     }
     if (!tellsTime
         && received.secondOfWeek() == TimedSubframe.UNKNOWN
@@ -119,10 +121,10 @@ public final class Dater extends ForwardingSink {
 
   private void date(TimedSubframe received, SignalSpec signal) {
     Subframe subframe = received.subframe();
-    SignalSpec model = signal;
+
     boolean counted = received.secondOfWeek() == TimedSubframe.UNKNOWN && subframe.isHeaderIntact();
     TimedSubframe timed =
-        counted ? received.withMillisecond(model.dating().millisecond(subframe)) : received;
+        counted ? received.withMillisecond(signal.dating().millisecond(subframe)) : received;
     int second = counted ? subframe.startSecond() : timed.secondOfWeek();
     if (timed.week() != TimedSubframe.UNKNOWN) {
       if (second != TimedSubframe.UNKNOWN) {
@@ -134,9 +136,9 @@ public final class Dater extends ForwardingSink {
     }
     int sentWeek =
         second != TimedSubframe.UNKNOWN && subframe.isIntact()
-            ? model.dating().sentWeek(subframe)
+            ? signal.dating().sentWeek(subframe)
             : -1;
-    if (second != TimedSubframe.UNKNOWN && runsOn(second, sentWeek, model)) {
+    if (second != TimedSubframe.UNKNOWN && runsOn(second, sentWeek, signal)) {
       next.subframe(timed.withTime(referenceWeek, second));
     } else {
       weigh(timed, signal, second, sentWeek);
@@ -147,11 +149,11 @@ public final class Dater extends ForwardingSink {
    * Whether a subframe simply runs on from the last within its week. If so, it becomes the
    * reference.
    */
-  private boolean runsOn(int second, int sentWeek, SignalSpec model) {
+  private boolean runsOn(int second, int sentWeek, SignalSpec signal) {
     if (!isSettled()
         || Math.abs(second - referenceSecond) > LARGEST_STEP_SECONDS
         || (sentWeek >= 0
-            && sentWeek != (referenceWeek & ((1 << model.dating().weekBits()) - 1)))) {
+            && sentWeek != (referenceWeek & ((1 << signal.dating().weekBits()) - 1)))) {
       return false;
     }
     if (second != referenceSecond) {

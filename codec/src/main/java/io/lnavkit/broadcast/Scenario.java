@@ -290,8 +290,8 @@ public final class Scenario {
    * orbit has no jumps.
    */
   private static Ephemeris quantised(Member member, Ephemeris given, DataSet template) {
-    SignalSpec model = SignalSpec.of(template.signal());
-    GpsTime epoch = model.time().floor(given.toe(), model.epochs().step());
+    SignalSpec signal = SignalSpec.of(template.signal());
+    GpsTime epoch = signal.time().floor(given.toe(), signal.epochs().step());
     return Ephemeris.of(
         fill(
                 member,

@@ -4,6 +4,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.spi.Fit;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.time.Duration;
@@ -57,10 +58,9 @@ public final class Schedule {
   public static Schedule of(Collection<DataSet> dataSets, Notes notes) {
     Map<Satellite, List<DataSet>> bySatellite = new HashMap<>();
     List<DataSet> others = new ArrayList<>();
-    for (DataSet dataSet :
-        dataSets.stream()
-            .sorted(Comparator.comparing(each -> SignalSpec.of(each.signal()).qualifier()))
-            .toList()) {
+    List<DataSet> usualFirst = new ArrayList<>(dataSets);
+    usualFirst.sort(Comparator.comparing(each -> !SignalSpec.of(each.signal()).message().usual()));
+    for (DataSet dataSet : usualFirst) {
       List<DataSet> own =
           bySatellite.computeIfAbsent(dataSet.satellite(), key -> new ArrayList<>());
       (own.isEmpty() || own.get(0).signal().family().equals(dataSet.signal().family())
@@ -102,7 +102,7 @@ public final class Schedule {
 
   private static boolean isFarOff(DataSet dataSet) {
     long lead = dataSet.toe().secondsSince(dataSet.transmitted());
-    return lead > (dataSet.isFitOpenEnded() ? 13 * 3600 : dataSet.fitSeconds())
+    return lead > (dataSet.isFitOpenEnded() ? Fit.LONGEST_HALF_SECONDS : dataSet.fitSeconds())
         || -lead >= dataSet.fitSeconds() / 2;
   }
 

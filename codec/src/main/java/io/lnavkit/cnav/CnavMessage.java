@@ -36,6 +36,11 @@ final class CnavMessage extends DecodedSubframe {
   }
 
   @Override
+  public String idName() {
+    return family + " type";
+  }
+
+  @Override
   public boolean isPage() {
     return !family.dataSetLayouts().contains(layout());
   }

@@ -100,6 +100,11 @@ final class InavPage extends CodedSubframe {
   }
 
   @Override
+  public String idName() {
+    return family + " type";
+  }
+
+  @Override
   public boolean isPage() {
     return id() < 1 || id() > 5 || layout().equals(InavLayouts.OPAQUE);
   }

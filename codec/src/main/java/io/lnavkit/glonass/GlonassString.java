@@ -60,6 +60,11 @@ final class GlonassString extends CodedSubframe {
   }
 
   @Override
+  public String idName() {
+    return "string";
+  }
+
+  @Override
   public boolean isPage() {
     return id() == 0 || id() > Strings.PARTS.size();
   }

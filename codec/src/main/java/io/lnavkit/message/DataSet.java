@@ -205,18 +205,17 @@ public final class DataSet {
 
   /** The same, for a subframe that starts so many milliseconds after a whole second. */
   public Subframe subframeAt(GpsTime start, int millisecond) {
-    Family family = signal.family();
-    SignalSpec model = signal;
-    int part = model.frames().partAt(1000 * start.seconds() + millisecond);
+
+    int part = signal.frames().partAt(1000 * start.seconds() + millisecond);
     if (part < 0) {
       throw new IllegalArgumentException("No subframe of a data set starts at " + start);
     }
     Layout layout = layouts().get(part);
     SubframeBuilder subframe =
-        new SubframeBuilder(family, layout, part(part)).startingAt(start, millisecond);
+        new SubframeBuilder(signal.family(), layout, part(part)).startingAt(start, millisecond);
     int firstWeek = transmitted().week();
     if (firstWeek == start.week() - 1 && signal.week().keepsFirstWeek()) {
-      Optional.ofNullable(model.shapes().of(layout).week())
+      Optional.ofNullable(signal.shapes().of(layout).week())
           .ifPresent(week -> subframe.raw(week, week.extend(firstWeek)));
     }
     return subframe.build();

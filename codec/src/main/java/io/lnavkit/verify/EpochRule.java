@@ -10,14 +10,13 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Fit;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Toc equals toe, and a data set is sent only within its fit interval. */
 final class EpochRule implements Rule {
-  /** For a fit that the message leaves open. */
-  private static final int LONGEST_HALF_FIT_SECONDS = 13 * 3600;
 
   private final Findings report;
 
@@ -43,7 +42,7 @@ final class EpochRule implements Rule {
     first = null;
     // Toe lies on a 16 s grid and cutovers on frames, so the ends may miss by a frame.
     reach =
-        (long) (dataSet.isFitOpenEnded() ? LONGEST_HALF_FIT_SECONDS : dataSet.fitSeconds() / 2)
+        (long) (dataSet.isFitOpenEnded() ? Fit.LONGEST_HALF_SECONDS : dataSet.fitSeconds() / 2)
             + dataSet.signal().family().frameSeconds();
     check(dataSet.transmitted());
   }
@@ -53,13 +52,13 @@ final class EpochRule implements Rule {
     if (shape.part() == 0
         && Times.isDated(timed)
         && Math.abs(Times.second(timed) - toe.seconds()) > reach
-        && isOnAir(timed.subframe(), shape)) {
+        && isOfDataSetOnAir(timed.subframe(), shape)) {
       check(requireNonNull(timed.start()));
     }
   }
 
   /** Where nothing names the data set, only its values tell it from the next. */
-  private boolean isOnAir(Subframe sent, Shape shape) {
+  private boolean isOfDataSetOnAir(Subframe sent, Shape shape) {
     Field mark = shape.mark();
     // The toc alone tells most others from it, and is quicker to have than its first part.
     if (onAir == null

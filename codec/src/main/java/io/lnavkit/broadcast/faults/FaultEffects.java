@@ -71,7 +71,7 @@ public final class FaultEffects {
           new Effect(
               Stage.CONTENT, timed -> otherIssue(timed.subframe(), shape(timed), subframeChosen));
       case "preamble" ->
-          new Effect(Stage.CHANNEL, timed -> wrongPreamble(timed.subframe(), signal(timed)));
+          new Effect(Stage.CHANNEL, timed -> wrongPreamble(timed.subframe(), SignalList.of(timed)));
       case "tow" -> shiftCount(options.number("offset", -131_071, 131_071, 1));
       case "symbols" -> symbols(options.bits());
       case "noise" ->
@@ -81,7 +81,8 @@ public final class FaultEffects {
       case "default-data" ->
           new Effect(
               Stage.CHANNEL,
-              timed -> signal(timed).alarms().defaultData().apply(timed.subframe()).orElse(null));
+              timed ->
+                  SignalList.of(timed).alarms().defaultData().apply(timed.subframe()).orElse(null));
       case "invert" -> new Effect(Stage.POLARITY, timed -> timed.subframe().invert());
       case "drop", "insert" ->
           slip(
@@ -142,7 +143,7 @@ public final class FaultEffects {
   }
 
   private static Shape shape(TimedSubframe timed) {
-    return signal(timed).shapes().of(timed.subframe());
+    return SignalList.of(timed).shapes().of(timed.subframe());
   }
 
   private static Effect bits(FaultOptions options, boolean force) {
@@ -219,12 +220,12 @@ public final class FaultEffects {
    * With right parity where parity covers the preamble, so that only a check of the preamble finds
    * it.
    */
-  private static Subframe wrongPreamble(Subframe subframe, SignalSpec model) {
+  private static Subframe wrongPreamble(Subframe subframe, SignalSpec signal) {
     return subframe
         .layout()
         .find("preamble")
         .map(field -> subframe.edit().raw(field, subframe.raw(field) ^ 1).build())
-        .orElseGet(() -> subframe.flip(List.of(model.coding().syncOffsets().get(0) + 1)));
+        .orElseGet(() -> subframe.flip(List.of(signal.coding().syncOffsets().get(0) + 1)));
   }
 
   private static Effect shiftCount(long offset) {
@@ -272,10 +273,6 @@ public final class FaultEffects {
                       .boxed()
                       .toList());
         });
-  }
-
-  private static SignalSpec signal(TimedSubframe timed) {
-    return SignalList.of(timed);
   }
 
   private static Effect slip(int bit, int count) {

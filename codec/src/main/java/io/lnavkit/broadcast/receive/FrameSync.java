@@ -38,7 +38,7 @@ public final class FrameSync {
   }
 
   private final Family family;
-  private final SignalSpec model;
+  private final SignalSpec spec;
   private final UnaryOperator<Subframe> restore;
   private final Synchroniser.Listener listener;
   private final int length;
@@ -66,11 +66,11 @@ public final class FrameSync {
   public FrameSync(Signal signal, UnaryOperator<Subframe> restore, Synchroniser.Listener listener) {
     this.restore = restore;
     this.family = signal.family();
-    this.model = SignalSpec.of(signal);
+    this.spec = SignalSpec.of(signal);
     this.listener = listener;
     this.length = family.transmittedBits();
-    syncOffsets = model.coding().syncOffsets();
-    counted = model.dating().timing() == null;
+    syncOffsets = spec.coding().syncOffsets();
+    counted = spec.dating().isCounted();
   }
 
   /** Takes the low 0 to 56 bits of the value, most significant first. */
@@ -165,7 +165,7 @@ public final class FrameSync {
   private long start(Subframe subframe) {
     return !counted || subframe.startSecond() < 0
         ? -1
-        : 1000L * subframe.startSecond() + model.dating().millisecond(subframe);
+        : 1000L * subframe.startSecond() + spec.dating().millisecond(subframe);
   }
 
   private long after(long millis, long subframes) {
@@ -247,7 +247,7 @@ public final class FrameSync {
       Subframe later = at(scan + (long) ahead * length);
       if (later.isIntact() && later.startSecond() >= 0) {
         long millis = 1000L * later.startSecond();
-        return model.frames().nextSlot(millis) == millis ? Answer.YES : Answer.NO;
+        return spec.frames().nextSlot(millis) == millis ? Answer.YES : Answer.NO;
       }
     }
     return Answer.YES;
@@ -257,7 +257,7 @@ public final class FrameSync {
     long millis = start(subframe);
     if (!subframe.isHeaderIntact()
         || millis < 0
-        || subframe.id() != model.dating().dueId(subframe)) {
+        || subframe.id() != spec.dating().dueId(subframe)) {
       return Answer.NO;
     }
     if (due >= 0

@@ -183,7 +183,7 @@ public final class Sequencer {
   /** One signal of one satellite. */
   private static final class Channel {
     final Family family;
-    final SignalSpec model;
+    final SignalSpec signal;
     final Timing timing;
     final List<Subframe> heard = new ArrayList<>();
     @Nullable GpsTime start;
@@ -194,19 +194,19 @@ public final class Sequencer {
 
     Channel(SignalSpec signal) {
       family = signal.family();
-      model = signal;
-      timing = requireNonNull(model.dating().timing());
+      this.signal = signal;
+      timing = requireNonNull(signal.dating().timing());
     }
 
     GpsTime from(GpsTime time) {
-      return new GpsTime(model.frames().nextSlot(1000 * time.seconds()) / 1000);
+      return new GpsTime(signal.frames().nextSlot(1000 * time.seconds()) / 1000);
     }
 
     /** From one start on the grid to the next, only a leap second needs a closer look. */
     GpsTime after(GpsTime time) {
       GpsTime next = time.plus(family.subframeSeconds());
       if (time.seconds() != onGrid
-          || model.time().offsetSeconds(next) != model.time().offsetSeconds(time)) {
+          || signal.time().offsetSeconds(next) != signal.time().offsetSeconds(time)) {
         next = from(next);
       }
       onGrid = next.seconds();

@@ -22,4 +22,9 @@ public interface Dating {
 
   /** Returns how to date the messages that tell no time, or null if all tell it. */
   @Nullable Timing timing();
+
+  /** Tells whether every message has a time count, so that none needs the {@link #timing}. */
+  default boolean isCounted() {
+    return timing() == null;
+  }
 }

@@ -50,6 +50,11 @@ public abstract class DecodedSubframe extends Subframe {
     return isIntact();
   }
 
+  /** Returns the word that people put before its ID. */
+  public String idName() {
+    return "subframe";
+  }
+
   /** Returns a copy of these words of a family, with every bit inverted if asked. */
   protected static int[] turned(Family family, int[] words, boolean invert) {
     int[] copy = words.clone();

@@ -12,6 +12,9 @@ import java.util.function.LongPredicate;
  * @param lead gives for the length of a fit how long before toe the data set normally goes on air
  */
 public record Fit(LongBinaryOperator seconds, LongPredicate openEnded, IntUnaryOperator lead) {
+  /** How far from its toe a data set with an open-ended fit may be on air. */
+  public static final int LONGEST_HALF_SECONDS = 13 * 3600;
+
   /** For a message that does not name its fit. */
   public static Fit fixed(int seconds, boolean openEnded, int leadSeconds) {
     return new Fit((flag, iodc) -> seconds, flag -> openEnded, any -> leadSeconds);

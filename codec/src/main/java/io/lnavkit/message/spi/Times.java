@@ -62,6 +62,8 @@ public final class Times {
   /** Satellite, time and subframe, as far as they are known. */
   public static String heading(TimedSubframe timed) {
     GpsTime start = timed.start();
+    Subframe subframe = timed.subframe();
+    String idName = subframe instanceof DecodedSubframe own ? own.idName() : "subframe";
     return Objects.toString(timed.satellite(), "---")
         + " "
         + (start != null
@@ -69,15 +71,7 @@ public final class Times {
             : timed.secondOfWeek() < 0 ? "(no time)" : "second " + timed.secondOfWeek())
         + fraction(timed)
         + (timed.signal() == null ? "" : " " + SignalSpec.of(timed.signal()).label())
-        + (!timed.subframe().isHeaderIntact()
-            ? ""
-            : (timed.subframe().layout().header().stream()
-                        .anyMatch(field -> field.key().matches("messageId|wordType"))
-                    ? " " + timed.subframe().family() + " type "
-                    : timed.subframe().layout().find("string").isPresent()
-                        ? " string "
-                        : " subframe ")
-                + timed.subframe().id());
+        + (subframe.isHeaderIntact() ? " " + idName + " " + subframe.id() : "");
   }
 
   /** What follows the whole second, such as {@code .6}; empty for none. */
