@@ -45,125 +45,105 @@ final class MessageLayouts {
       Field.unsigned("prn", "PRN ID", bits(257, 262)).clause(NavicLayouts.ICD + "5.9.1.8");
 
   static final Layout OPAQUE =
-      message("navicOpaque", "Reserved message", "6.1.3", payload(body(), "Reserved"));
+      payload(body(), "Reserved").layout("navicOpaque", "Reserved message", "6.1.3");
 
   /** Its key calls it idle, which the idle pattern of 5.10.3 is not. */
   static final Layout NULL =
-      message("navicIdle", "Null message", "6.1.3.8", payload(body(), "Filler"));
+      payload(body(), "Filler").layout("navicIdle", "Null message", "6.1.3.8");
 
   static final Layout GRID =
-      message(
-              "navicGrid",
-              "Ionosphere grid",
-              "6.1.3.1, 6.2.2",
-              body()
-                  .add(
-                      unsigned("regionsMasked", "Regions masked", 10),
-                      unsigned("regionId", "Region ID", 4).valid(0, REGIONS - 1))
-                  .repeat(
-                      GRID_POINTS,
-                      0,
-                      unsigned("givei", "GIVEI of point ", 4),
-                      unsigned("givd", "GIVD of point ", 9).step(-3, METRES))
-                  .add(unsigned("iodi", "IODI", 3)))
+      body()
+          .add(
+              unsigned("regionsMasked", "Regions masked", 10),
+              unsigned("regionId", "Region ID", 4).valid(0, REGIONS - 1))
+          .repeat(
+              GRID_POINTS,
+              0,
+              unsigned("givei", "GIVEI of point ", 4),
+              unsigned("givd", "GIVD of point ", 9).step(-3, METRES))
+          .add(unsigned("iodi", "IODI", 3))
+          .layout("navicGrid", "Ionosphere grid", "6.1.3.1, 6.2.2")
           .formerly(OPAQUE);
 
   static final Layout ALMANAC =
-      message(
-              "navicAlmanac",
-              "Almanac",
-              "6.1.3.2, 6.2.3",
-              body()
-                  .add(
-                      unsigned("wna", "WNa", 10),
-                      unsigned("e", "e", 16).step(-21, NONE),
-                      epoch("toa", "toa"),
-                      signed("i0", "i0", 24).step(-23, SEMICIRCLES),
-                      signed("omegaDot", "Omega-dot", 16).step(-38, SEMICIRCLES_PER_SECOND),
-                      unsigned("sqrtA", "sqrtA", 24).step(-11, ROOT_METRES),
-                      signed("omega0", "Omega0", 24).step(-23, SEMICIRCLES),
-                      signed("omega", "omega", 24).step(-23, SEMICIRCLES),
-                      signed("m0", "M0", 24).step(-23, SEMICIRCLES),
-                      signed("af0", "af0", 11).step(-20, SECONDS),
-                      signed("af1", "af1", 11).step(-38, SECONDS_PER_SECOND),
-                      unsigned("almanacPrn", "PRN ID of the almanac", 6),
-                      signed("isc", "Inter-signal correction", 8).step(-31, SECONDS)))
+      body()
+          .add(
+              unsigned("wna", "WNa", 10),
+              unsigned("e", "e", 16).step(-21, NONE),
+              epoch("toa", "toa"),
+              signed("i0", "i0", 24).step(-23, SEMICIRCLES),
+              signed("omegaDot", "Omega-dot", 16).step(-38, SEMICIRCLES_PER_SECOND),
+              unsigned("sqrtA", "sqrtA", 24).step(-11, ROOT_METRES),
+              signed("omega0", "Omega0", 24).step(-23, SEMICIRCLES),
+              signed("omega", "omega", 24).step(-23, SEMICIRCLES),
+              signed("m0", "M0", 24).step(-23, SEMICIRCLES),
+              signed("af0", "af0", 11).step(-20, SECONDS),
+              signed("af1", "af1", 11).step(-38, SECONDS_PER_SECOND),
+              unsigned("almanacPrn", "PRN ID of the almanac", 6),
+              signed("isc", "Inter-signal correction", 8).step(-31, SECONDS))
+          .layout("navicAlmanac", "Almanac", "6.1.3.2, 6.2.3")
           .formerly(OPAQUE);
 
   /** Types 9 and 26, which differ only in the time scales that they may name. */
   static final Layout UTC =
-      message(
-              "navicUtc",
-              "Offsets to UTC and another time scale",
-              "6.1.3.3, 6.1.3.7",
-              toUtc()
-                  .add(
-                      signed("gnssA0", "A0 to the other scale", 16).step(-35, SECONDS),
-                      signed("gnssA1", "A1 to the other scale", 13).step(-51, SECONDS_PER_SECOND),
-                      signed("gnssA2", "A2 to the other scale", 7)
-                          .step(-68, SECONDS_PER_SECOND_SQUARED),
-                      epoch("gnssTot", "tot of the other scale"),
-                      unsigned("gnssWnt", "WNot of the other scale", 10),
-                      unsigned("gnssId", "Time scale ID", 3)))
-          .formerly(
-              message("navicUtc", "UTC", "6.1.3.3, 6.1.3.7", payload(toUtc(), "Not decoded")));
+      toUtc()
+          .add(
+              signed("gnssA0", "A0 to the other scale", 16).step(-35, SECONDS),
+              signed("gnssA1", "A1 to the other scale", 13).step(-51, SECONDS_PER_SECOND),
+              signed("gnssA2", "A2 to the other scale", 7).step(-68, SECONDS_PER_SECOND_SQUARED),
+              epoch("gnssTot", "tot of the other scale"),
+              unsigned("gnssWnt", "WNot of the other scale", 10),
+              unsigned("gnssId", "Time scale ID", 3))
+          .layout("navicUtc", "Offsets to UTC and another time scale", "6.1.3.3, 6.1.3.7")
+          .formerly(payload(toUtc(), "Not decoded").layout("navicUtc", "UTC", "6.1.3.3, 6.1.3.7"));
 
   static final Layout IONOSPHERE =
-      message(
-              "navicIonosphere",
-              "Earth orientation and ionosphere",
-              "6.1.3.4, 6.2.5",
-              body()
-                  .add(
-                      epoch("teop", "tEOP"),
-                      signed("pmX", "Polar motion x", 21).step(-20, ARC_SECONDS),
-                      signed("pmXDot", "Rate of polar motion x", 15).step(-21, ARC_SECONDS_PER_DAY),
-                      signed("pmY", "Polar motion y", 21).step(-20, ARC_SECONDS),
-                      signed("pmYDot", "Rate of polar motion y", 15).step(-21, ARC_SECONDS_PER_DAY),
-                      signed("deltaUt1", "UT1 minus UTC", 31).step(-24, SECONDS),
-                      signed("deltaUt1Dot", "Rate of UT1 minus UTC", 19).step(-25, SECONDS_PER_DAY))
-                  .klobuchar())
+      body()
+          .add(
+              epoch("teop", "tEOP"),
+              signed("pmX", "Polar motion x", 21).step(-20, ARC_SECONDS),
+              signed("pmXDot", "Rate of polar motion x", 15).step(-21, ARC_SECONDS_PER_DAY),
+              signed("pmY", "Polar motion y", 21).step(-20, ARC_SECONDS),
+              signed("pmYDot", "Rate of polar motion y", 15).step(-21, ARC_SECONDS_PER_DAY),
+              signed("deltaUt1", "UT1 minus UTC", 31).step(-24, SECONDS),
+              signed("deltaUt1Dot", "Rate of UT1 minus UTC", 19).step(-25, SECONDS_PER_DAY))
+          .klobuchar()
+          .layout("navicIonosphere", "Earth orientation and ionosphere", "6.1.3.4, 6.2.5")
           .formerly(formerIonosphere());
 
   static final Layout CORRECTIONS =
-      message(
-              "navicCorrections",
-              "Differential corrections",
-              "6.1.3.5, 6.2.6",
-              body()
-                  .at(38)
-                  .add(
-                      unsigned("correctedPrn", "PRN ID of the corrected satellite", 6),
-                      signed("deltaAf0", "Correction of af0", 13).step(-35, SECONDS),
-                      signed("deltaAf1", "Correction of af1", 8).step(-51, SECONDS_PER_SECOND),
-                      signed("udraIndex", "UDRA index", 5),
-                      signed("deltaAlpha", "Correction alpha", 14).step(-34, NONE),
-                      signed("deltaBeta", "Correction beta", 14).step(-34, NONE),
-                      signed("deltaGamma", "Correction gamma", 15).step(-32, SEMICIRCLES),
-                      signed("deltaInclination", "Correction of i", 12).step(-32, SEMICIRCLES),
-                      signed("deltaOmega", "Correction of Omega", 12).step(-32, SEMICIRCLES),
-                      signed("deltaA", "Correction of A", 12).step(-9, METRES),
-                      signed("udraRateIndex", "Index of the UDRA's rate", 5),
-                      unsigned("iodec", "IODEC of the corrected data set", 8))
-                  .add(epoch("tod", "tod").place(bits(172, 187)))
-                  .at(37)
-                  .runs("reserved", "Spare", 1, LONGEST_RUN)
-                  .at(162)
-                  .runs("reserved", "Spare", 10, LONGEST_RUN)
-                  .at(188))
+      body()
+          .at(38)
+          .add(
+              unsigned("correctedPrn", "PRN ID of the corrected satellite", 6),
+              signed("deltaAf0", "Correction of af0", 13).step(-35, SECONDS),
+              signed("deltaAf1", "Correction of af1", 8).step(-51, SECONDS_PER_SECOND),
+              signed("udraIndex", "UDRA index", 5),
+              signed("deltaAlpha", "Correction alpha", 14).step(-34, NONE),
+              signed("deltaBeta", "Correction beta", 14).step(-34, NONE),
+              signed("deltaGamma", "Correction gamma", 15).step(-32, SEMICIRCLES),
+              signed("deltaInclination", "Correction of i", 12).step(-32, SEMICIRCLES),
+              signed("deltaOmega", "Correction of Omega", 12).step(-32, SEMICIRCLES),
+              signed("deltaA", "Correction of A", 12).step(-9, METRES),
+              signed("udraRateIndex", "Index of the UDRA's rate", 5),
+              unsigned("iodec", "IODEC of the corrected data set", 8))
+          .add(epoch("tod", "tod").place(bits(172, 187)))
+          .at(37)
+          .runs("reserved", "Spare", 1, LONGEST_RUN)
+          .at(162)
+          .runs("reserved", "Spare", 10, LONGEST_RUN)
+          .at(188)
+          .layout("navicCorrections", "Differential corrections", "6.1.3.5, 6.2.6")
           .formerly(OPAQUE);
 
   static final Layout TEXT =
-      message(
-              "navicText",
-              "Text",
-              "6.1.3.6, 6.2.7",
-              body()
-                  .add(
-                      unsigned("textId", "Text ID", 4),
-                      unsigned("blockCount", "Block count", 8),
-                      unsigned("blockId", "Block ID", 8))
-                  .repeat(CHARACTERS, 1, unsigned("text", "Character ", 8)))
+      body()
+          .add(
+              unsigned("textId", "Text ID", 4),
+              unsigned("blockCount", "Block count", 8),
+              unsigned("blockId", "Block ID", 8))
+          .repeat(CHARACTERS, 1, unsigned("text", "Character ", 8))
+          .layout("navicText", "Text", "6.1.3.6, 6.2.7")
           .formerly(OPAQUE);
 
   static final List<Layout> ALL =
@@ -188,9 +168,11 @@ final class MessageLayouts {
     return unsigned(key, name, 16).seconds(16).valid(0, NavicLayouts.LAST_EPOCH);
   }
 
+  /** Starts a message. Whatever it leaves before the PRN ID is spare. */
   private static Fields body() {
     return new Fields(NavicLayouts.ICD.strip(), NavicLayouts.HEADER, bit -> true, END)
-        .add(MESSAGE_ID);
+        .add(MESSAGE_ID)
+        .endingWith(list -> list.runs("reserved", "Spare", END, LONGEST_RUN).add(PRN));
   }
 
   private static Fields toUtc() {
@@ -214,12 +196,6 @@ final class MessageLayouts {
   private static Layout formerIonosphere() {
     Fields list =
         body().at(175).klobuchar().at(37).runs("payload", "Not decoded", 138, LONGEST_RUN);
-    return message(
-        "navicIonosphere", "Ionosphere", "6.1.3.4", payload(list.at(239), "Not decoded"));
-  }
-
-  /** Whatever is left before the PRN ID is spare. */
-  private static Layout message(String key, String title, String clause, Fields list) {
-    return list.runs("reserved", "Spare", END, LONGEST_RUN).add(PRN).layout(key, title, clause);
+    return payload(list.at(239), "Not decoded").layout("navicIonosphere", "Ionosphere", "6.1.3.4");
   }
 }

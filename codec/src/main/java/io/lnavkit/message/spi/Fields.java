@@ -69,6 +69,7 @@ public final class Fields {
   private final List<Field> fields = new ArrayList<>();
   private int next;
   private int reserved;
+  private UnaryOperator<Fields> ending = UnaryOperator.identity();
 
   /**
    * Starts after the header. The predicate tells the bits, counted from 1, that are no check bits.
@@ -186,6 +187,12 @@ public final class Fields {
     return this;
   }
 
+  /** Says what ends the layout, once all other fields have been added. */
+  public Fields endingWith(UnaryOperator<Fields> last) {
+    ending = last;
+    return this;
+  }
+
   /** The fields so far, as the header of other layouts. */
   public List<Field> header(String clause) {
     return fields.stream().map(field -> field.clause(document + " " + clause)).toList();
@@ -193,7 +200,7 @@ public final class Fields {
 
   /** Whatever is left is reserved. */
   public Layout layout(String key, String title, String clause) {
-    reserved(lastBit);
+    ending.apply(this).reserved(lastBit);
     return new Layout(key, title, document + " " + clause, header, fields);
   }
 }
