@@ -31,7 +31,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** D1 or D2 on one band, and the rules of the specification for it. */
 record BeidouSignal(Beidou family) implements SystemRules, ControlSegment {
@@ -44,7 +43,8 @@ record BeidouSignal(Beidou family) implements SystemRules, ControlSegment {
 
   private static final int HOUR = 3600;
 
-  private static final Set<Parameter> CLOCK = Set.of(Parameter.AF0, Parameter.AF1, Parameter.AF2);
+  private static final Set<Parameter> UNDER_TOC =
+      Set.of(Parameter.AF0, Parameter.AF1, Parameter.AF2, Parameter.TOE);
 
   private static final Set<Parameter> ORBIT = EnumSet.range(Parameter.SQRT_A, Parameter.CIS);
 
@@ -143,12 +143,11 @@ record BeidouSignal(Beidou family) implements SystemRules, ControlSegment {
   /** 5.2.4.9 and 5.2.4.12: toc and toe take the place of an issue of data. */
   @Override
   public void inspect(DataSet before, DataSet after, Findings report) {
-    Predicate<Parameter> changed = parameter -> before.raw(parameter) != after.raw(parameter);
-    if (before.toe().equals(after.toe()) && ORBIT.stream().anyMatch(changed)) {
+
+    if (before.toe().equals(after.toe()) && SystemRules.differ(before, after, ORBIT)) {
       report.add(Code.DATA_CHANGED, "The ephemeris changed under the same toe.");
     }
-    if (before.toc().equals(after.toc())
-        && (CLOCK.stream().anyMatch(changed) || changed.test(Parameter.TOE))) {
+    if (before.toc().equals(after.toc()) && SystemRules.differ(before, after, UNDER_TOC)) {
       report.add(Code.DATA_CHANGED, "The clock or toe changed under the same toc.");
     }
     if (after.toe().isBefore(before.toe()) && before.transmitted().isBefore(after.transmitted())) {

@@ -189,11 +189,7 @@ final class CnavSignal implements SystemRules, ControlSegment {
   public void inspect(DataSet before, DataSet after, Findings report) {
     if (before.toe().equals(after.toe())
         && before.predicted().equals(after.predicted())
-        && TIED.stream()
-            .anyMatch(
-                parameter ->
-                    before.field(parameter).isPresent()
-                        && before.raw(parameter) != after.raw(parameter))) {
+        && SystemRules.differ(before, after, TIED)) {
       report.add(
           Code.DATA_CHANGED, "The ephemeris or the clock changed under the same toe and top.");
     }

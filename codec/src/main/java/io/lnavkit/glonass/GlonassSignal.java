@@ -30,7 +30,6 @@ import io.lnavkit.message.spi.WeekNumber;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The message on one band and frequency channel, and the rules of the specification for it. */
 final class GlonassSignal implements SystemRules, ControlSegment {
@@ -158,9 +157,8 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   @Override
   public void inspect(DataSet before, DataSet after, Findings report) {
     if (before.toe().equals(after.toe())
-        && Stream.of(StateVector.POSITION, StateVector.VELOCITY)
-            .flatMap(List::stream)
-            .anyMatch(axis -> before.raw(axis) != after.raw(axis))) {
+        && (SystemRules.differ(before, after, StateVector.POSITION)
+            || SystemRules.differ(before, after, StateVector.VELOCITY))) {
       report.add(Code.DATA_CHANGED, "The state vector changed under the same tb.");
     }
   }

@@ -2,7 +2,9 @@ package io.lnavkit.message.spi;
 
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -30,5 +32,11 @@ public interface SystemRules {
   /** Returns how soon an issue of data may come again. */
   default List<Reuse> reuse() {
     return List.of();
+  }
+
+  /** Tells whether two data sets differ in one of these parameters that their family has. */
+  static boolean differ(DataSet one, DataSet other, Collection<Parameter> parameters) {
+    return parameters.stream()
+        .anyMatch(each -> one.field(each).isPresent() && one.raw(each) != other.raw(each));
   }
 }
