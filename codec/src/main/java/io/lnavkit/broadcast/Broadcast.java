@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Turns data sets into the timed stream of subframes that their satellites send. */
@@ -65,15 +66,7 @@ public final class Broadcast {
             .orElseThrow(() -> new BadInputException("There is no data set to send."));
     if (layers.stream()
         .allMatch(
-            layer ->
-                senders.stream()
-                    .allMatch(
-                        satellite ->
-                            layer.gaps(satellite, window).stream()
-                                .anyMatch(
-                                    gap ->
-                                        gap.from().equals(window.from())
-                                            && gap.until().equals(window.until()))))) {
+            layer -> senders.stream().allMatch(own -> layer.gaps(own, window).contains(window)))) {
       throw new BadInputException(
           "No record covers "
               + window
@@ -91,16 +84,12 @@ public final class Broadcast {
           reportGaps(layer, satellite, window);
         }
         if (present) {
-          transmitters.add(
-              new Transmitter(
-                  satellite,
-                  layer,
-                  from,
-                  signal ->
-                      bulletins.computeIfAbsent(
-                          List.of(signal.system(), signal.familyName(), layer),
-                          key -> new Bulletins(signal, layer, systemData, classes, notes)),
-                  notes));
+          Function<SignalSpec, Bulletins> pages =
+              signal ->
+                  bulletins.computeIfAbsent(
+                      List.of(signal.system(), signal.familyName(), layer),
+                      key -> new Bulletins(signal, layer, systemData, classes, notes));
+          transmitters.add(new Transmitter(satellite, layer, from, pages, notes));
         }
       }
     }

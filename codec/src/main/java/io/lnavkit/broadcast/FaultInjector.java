@@ -10,6 +10,7 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -190,19 +192,16 @@ public final class FaultInjector extends ForwardingSink {
                     + fault
                     + "' strikes no subframe. Check its satellite, time, subframe and field.");
           }
-          fault.satellites().stream()
-              .sorted()
-              .filter(
-                  satellite ->
-                      struck.stream().noneMatch(target -> target.contains(Optional.of(satellite))))
-              .forEach(
-                  satellite ->
-                      notes.warning(
-                          "The fault '"
-                              + fault
-                              + "' strikes no subframe of "
-                              + satellite
-                              + ", which is not sent then or has no such field."));
+          for (Satellite satellite : new TreeSet<>(fault.satellites())) {
+            if (struck.stream().noneMatch(target -> target.contains(Optional.of(satellite)))) {
+              notes.warning(
+                  "The fault '"
+                      + fault
+                      + "' strikes no subframe of "
+                      + satellite
+                      + ", which is not sent then or has no such field.");
+            }
+          }
         });
     next.end();
   }

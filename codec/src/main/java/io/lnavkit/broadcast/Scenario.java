@@ -40,7 +40,7 @@ public final class Scenario {
   private final List<Member> members;
   private final List<SystemData> systemData;
   private final List<Fault> faults;
-  private final List<Event> events;
+  private List<Event> events = List.of();
   private Function<Satellite, List<Signal>> signals = satellite -> List.of(Signals.of(satellite));
   private Map<Satellite, Signal> own = Map.of();
 
@@ -64,16 +64,6 @@ public final class Scenario {
       List<Member> members,
       List<? extends SystemData> systemData,
       List<Fault> faults) {
-    this(window, members, systemData, faults, List.of());
-  }
-
-  private Scenario(
-      Schedule.Span window,
-      List<Member> members,
-      List<? extends SystemData> systemData,
-      List<Fault> faults,
-      List<Event> events) {
-    this.events = events;
     this.window = window;
     this.members = List.copyOf(members);
     this.systemData = List.copyOf(systemData);
@@ -145,7 +135,8 @@ public final class Scenario {
   }
 
   private Scenario copy(List<Member> newMembers, List<Event> newEvents) {
-    Scenario copy = new Scenario(window, newMembers, systemData, faults, newEvents);
+    Scenario copy = new Scenario(window, newMembers, systemData, faults);
+    copy.events = newEvents;
     copy.signals = signals;
     copy.own = own;
     return copy;
@@ -155,20 +146,12 @@ public final class Scenario {
    * The scenario with these settings ahead of its own, for the satellites that the filter accepts.
    */
   public Scenario with(UraSettings overrides, Predicate<Satellite> filter) {
-    return copy(
-        members.stream()
-            .map(
-                member ->
-                    !filter.test(member.satellite)
-                        ? member
-                        : new Member(
-                            member.satellite,
-                            member.elements,
-                            member.tgdSeconds,
-                            member.health,
-                            overrides.orElse(member.ura)))
-            .toList(),
-        events);
+    List<Member> changed = new ArrayList<>();
+    for (Member old : members) {
+      UraSettings ura = filter.test(old.satellite) ? overrides.orElse(old.ura) : old.ura;
+      changed.add(new Member(old.satellite, old.elements, old.tgdSeconds, old.health, ura));
+    }
+    return copy(changed, events);
   }
 
   /** The data sets that are on air during a span: one for each satellite and update period. */
@@ -190,22 +173,7 @@ public final class Scenario {
 
   /** The same, for each of its signals. */
   public List<DataSet> dataSets(Satellite satellite, GpsTime time, Notes notes) {
-    List<DataSet> found = new ArrayList<>();
-    members.stream()
-        .filter(member -> member.satellite.equals(satellite))
-        .forEach(
-            member ->
-                signals
-                    .apply(satellite)
-                    .forEach(
-                        signal ->
-                            add(
-                                member,
-                                signal,
-                                new Schedule.Span(time, time.plus(1)),
-                                notes,
-                                found)));
-    return found;
+    return only(satellite::equals).dataSets(new Schedule.Span(time, time.plus(1)), notes);
   }
 
   private void add(

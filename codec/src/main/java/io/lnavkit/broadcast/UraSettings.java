@@ -252,16 +252,10 @@ public final class UraSettings {
   /** The index for a satellite, or empty if neither an index nor sigmas are set. */
   public Optional<UraIndex> index(Satellite satellite, @Nullable Ephemeris orbit, Notes notes) {
     Signal signal = Signals.of(satellite.system());
-    return index(satellite, signal.isFitOpenEnded(0) ? 0 : signal.fitSeconds(0, 0), orbit, notes);
-  }
-
-  /** A message that leaves its fit open has 0 for it. */
-  private Optional<UraIndex> index(
-      Satellite satellite, int fitSeconds, @Nullable Ephemeris orbit, Notes notes) {
     if (sigmas == null) {
       return fixedIndex();
     }
-    Duration period = period(fitSeconds);
+    Duration period = period(signal.isFitOpenEnded(0) ? 0 : signal.fitSeconds(0, 0));
     SigmaSeries series = sigmas(satellite).orElseThrow();
     try {
       UraIndex computed =
@@ -272,6 +266,7 @@ public final class UraSettings {
     }
   }
 
+  /** A message that leaves its fit open has 0 for it. */
   private Duration period(int fitSeconds) {
     long seconds =
         Math.max(

@@ -22,10 +22,10 @@ import io.lnavkit.message.spi.PageRole;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Ephemeris;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Fills strings 5 to 15. */
 final class GlonassWriter implements PageRole {
@@ -49,18 +49,12 @@ final class GlonassWriter implements PageRole {
   @Override
   public List<TimedSubframe> record(DataSet dataSet) {
     GpsTime start = dataSet.firstFrame().plus(8);
-    return Stream.concat(
-            dataSet.subframes().stream(),
-            Stream.of(
-                new TimedSubframe(
-                    dataSet.satellite(),
-                    start,
-                    page(
-                        dataSet,
-                        1000 * start.seconds(),
-                        new Bulletin(GnssSystem.GLONASS, start, List.of(), OrbitClasses.DEFAULT)))))
-        .map(timed -> timed.with(dataSet.signal()))
-        .toList();
+    Bulletin plain = new Bulletin(GnssSystem.GLONASS, start, List.of(), OrbitClasses.DEFAULT);
+    List<TimedSubframe> strings = new ArrayList<>(dataSet.subframes());
+    strings.add(
+        new TimedSubframe(
+            dataSet.satellite(), start, page(dataSet, 1000 * start.seconds(), plain)));
+    return strings.stream().map(timed -> timed.with(dataSet.signal())).toList();
   }
 
   @Override

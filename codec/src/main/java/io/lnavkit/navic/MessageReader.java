@@ -35,21 +35,9 @@ final class MessageReader implements Signal.PageReader {
         found.accept(UtcOffset.of(SYSTEM, start, page));
         found.accept(LeapNotice.of(SYSTEM, start, page));
       }
-      // The message has no health.
       case MessageLayouts.ALMANAC_ID ->
           Satellite.find(SYSTEM, (int) page.raw("almanacPrn"))
-              .ifPresent(
-                  satellite ->
-                      found.accept(
-                          Almanac.of(
-                              satellite,
-                              GpsTime.of(
-                                  start.nearestWeek(page.raw("wna"), 10), (long) page.value("toa")),
-                              0,
-                              Almanac.DEFAULT_CONFIGURATION,
-                              page.value("e"),
-                              page.value("i0"),
-                              page)));
+              .ifPresent(satellite -> found.accept(almanac(satellite, page, start)));
       case MessageLayouts.TEXT_ID -> {
         SortedMap<Long, String> blocks =
             texts.computeIfAbsent(page.raw("textId"), id -> new TreeMap<>());
@@ -61,5 +49,12 @@ final class MessageReader implements Signal.PageReader {
       }
       default -> {}
     }
+  }
+
+  /** The message has no health. */
+  private static Almanac almanac(Satellite satellite, Subframe page, GpsTime start) {
+    GpsTime toa = GpsTime.of(start.nearestWeek(page.raw("wna"), 10), (long) page.value("toa"));
+    return Almanac.of(
+        satellite, toa, 0, Almanac.DEFAULT_CONFIGURATION, page.value("e"), page.value("i0"), page);
   }
 }

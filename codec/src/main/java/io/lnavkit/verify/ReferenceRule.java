@@ -138,19 +138,16 @@ final class ReferenceRule implements Rule {
    */
   private static @Nullable DataSet byTime(
       List<DataSet> records, GpsTime start, Subframe sent, Shape shape) {
+    for (DataSet record : records) {
+      if (differences(record, sent, shape).isEmpty()) {
+        return record;
+      }
+    }
     return records.stream()
-        .filter(dataSet -> differences(dataSet, sent, shape).isEmpty())
-        .findAny()
-        .or(
-            () ->
-                records.stream()
-                    .filter(
-                        dataSet ->
-                            !start.isBefore(dataSet.firstFrame())
-                                && start.isBefore(dataSet.validUntil())
-                                && (records.size() == 1
-                                    || start.secondsSince(dataSet.toe()) < 3600))
-                    .max(Comparator.comparing(DataSet::firstFrame)))
+        .filter(
+            record -> !start.isBefore(record.firstFrame()) && start.isBefore(record.validUntil()))
+        .filter(record -> records.size() == 1 || start.secondsSince(record.toe()) < 3600)
+        .max(Comparator.comparing(DataSet::firstFrame))
         .orElse(null);
   }
 

@@ -1,6 +1,7 @@
 package io.lnavkit.broadcast.faults;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
@@ -107,20 +108,16 @@ public final class FaultEffects {
   }
 
   private static Effect set(String key, long raw) {
-    if (Signals.families().stream()
-        .flatMap(family -> family.layouts().stream())
-        .allMatch(layout -> layout.find(key).isEmpty())) {
+    List<Layout> layouts =
+        Signals.families().stream().flatMap(family -> family.layouts().stream()).toList();
+    if (layouts.stream().allMatch(layout -> layout.find(key).isEmpty())) {
+      List<String> keys =
+          layouts.stream().flatMap(layout -> layout.fields().stream()).map(Field::key).toList();
       throw new BadInputException(
           "No subframe has a field '"
               + Decimals.excerpt(key)
               + "'."
-              + Spelling.suggest(
-                  key,
-                  Signals.families().stream()
-                      .flatMap(family -> family.layouts().stream())
-                      .flatMap(layout -> layout.fields().stream())
-                      .map(Field::key)
-                      .toList())
+              + Spelling.suggest(key, keys)
               + " `lnavkit explain` shows the keys.");
     }
     return set(shape -> shape.layout().find(key).orElse(null), raw);

@@ -1,7 +1,7 @@
 package io.lnavkit.broadcast.faults;
 
+import io.lnavkit.broadcast.Event;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.Durations;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
@@ -76,19 +76,7 @@ public final class FaultOptions {
 
   /** A time, or {@code +90s} from the first subframe, which the result is given. */
   public Optional<UnaryOperator<GpsTime>> time(String key) {
-    return text(key)
-        .map(
-            text -> {
-              if (text.startsWith("+")) {
-                long offset =
-                    text.matches("\\+0+[a-z]*")
-                        ? 0
-                        : Durations.parse(text.substring(1)).toSeconds();
-                return origin -> origin.plus(offset);
-              }
-              GpsTime time = GpsTime.parse(text);
-              return origin -> time;
-            });
+    return text(key).map(text -> Event.at(text)::time);
   }
 
   public void checkNoneLeft() {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * system data that subframes hold.
  */
 public final class Assembly {
-  private final ByChannel<Channel> channels = new ByChannel<>(this::newChannel);
+  private final ByChannel<Channel> channels = new ByChannel<>(Channel::new);
   private final Map<List<Object>, Function<Signal, Signal.PageReader>> readers = new HashMap<>();
   private final OrbitClasses classes;
   private final Sink next;
@@ -47,12 +47,19 @@ public final class Assembly {
     /** The last one that any of the family's signals gave, in the channel of the first. */
     private @Nullable DataSet passed;
 
-    private Channel(Satellite satellite, Parts parts, SignalSpec first, Signal.PageReader pages) {
+    private Channel(Satellite satellite, SignalSpec signal) {
       this.satellite = satellite;
-      this.parts = parts;
-      this.first = first;
-
-      this.pages = pages;
+      first = SignalList.firstBand(signal);
+      parts =
+          signal.joining().acrossBands() && !signal.equals(first)
+              ? channels.get(satellite, first).parts
+              : new Parts(satellite, first);
+      pages =
+          readers
+              .computeIfAbsent(
+                  List.of(signal.system(), signal.familyName()),
+                  key -> signal.pages().readers(classes, !(next instanceof WithoutAlmanacs)))
+              .apply(signal);
     }
 
     /**
@@ -91,21 +98,6 @@ public final class Assembly {
 
   public Channel channel(Satellite satellite, Signal signal) {
     return channels.get(satellite, signal);
-  }
-
-  private Channel newChannel(Satellite satellite, SignalSpec signal) {
-    SignalSpec first = SignalList.firstBand(signal);
-    return new Channel(
-        satellite,
-        signal.joining().acrossBands() && !signal.equals(first)
-            ? channels.get(satellite, first).parts
-            : new Parts(satellite, first),
-        first,
-        readers
-            .computeIfAbsent(
-                List.of(signal.system(), signal.familyName()),
-                key -> signal.pages().readers(classes, !(next instanceof WithoutAlmanacs)))
-            .apply(signal));
   }
 
   /** Takes a data set that came decoded, and passes it on unless the subframes have given it. */

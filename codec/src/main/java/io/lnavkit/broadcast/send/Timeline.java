@@ -36,7 +36,6 @@ import java.util.stream.IntStream;
 public final class Timeline {
 
   private static final int MOST_ISSUES = 1024;
-  private static final double METRES_PER_SECOND = 299_792_458;
 
   /** What the rounding of a new data set may add to a jump. */
   private static final double ROUNDING_METRES = 1;
@@ -269,7 +268,7 @@ public final class Timeline {
    * A user at the zenith has the least.
    */
   private void checkStep(DataSet before, DataSet after, GpsTime frame) {
-    double metres = METRES_PER_SECOND * Math.abs(clock(after) - clock(before));
+    double metres = Ephemeris.SPEED_OF_LIGHT * Math.abs(clock(after) - clock(before));
     double allowed =
         before.accuracy().toleranceMetres(frame, 90).orElse(Double.POSITIVE_INFINITY)
             + after.accuracy().toleranceMetres(frame, 90).orElse(Double.POSITIVE_INFINITY)

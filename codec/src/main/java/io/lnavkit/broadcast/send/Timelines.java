@@ -45,21 +45,21 @@ public final class Timelines {
 
   /** The records, with those of the senders as the events leave them. */
   public List<DataSet> apply(Schedule records, UraSettings settings, Notes notes) {
-    return records.layers().stream()
-        .flatMap(
-            layer ->
-                layer.satellites().stream()
-                    .flatMap(
-                        satellite -> {
-                          List<DataSet> own = layer.dataSets(satellite);
-                          return (senders.contains(satellite)
-                                  ? timelines
-                                      .get(satellite, own.get(0).signal())
-                                      .ofRecords(own, settings, notes)
-                                  : own)
-                              .stream();
-                        }))
-        .toList();
+    List<DataSet> all = new ArrayList<>();
+    for (Schedule layer : records.layers()) {
+      for (Satellite satellite : layer.satellites()) {
+        List<DataSet> own = layer.dataSets(satellite);
+        all.addAll(
+            senders.contains(satellite)
+                ? timeline(layer, satellite).ofRecords(own, settings, notes)
+                : own);
+      }
+    }
+    return all;
+  }
+
+  private Timeline timeline(Schedule layer, Satellite satellite) {
+    return timelines.get(satellite, layer.dataSets(satellite).get(0).signal());
   }
 
   /** Sets the alert flag, which is in every subframe and in no data set. */
@@ -86,28 +86,21 @@ public final class Timelines {
     Set<Event> idle = new LinkedHashSet<>(events);
     for (Schedule layer : schedule.layers()) {
       for (Satellite satellite : senders.stream().filter(layer.satellites()::contains).toList()) {
-        timelines
-            .get(satellite, layer.dataSets(satellite).get(0).signal())
-            .events()
-            .headMap(until, false)
-            .forEach(
-                (frame, own) -> {
-                  idle.removeAll(own);
-                  own.forEach(
-                      event ->
-                          list.add(
-                              describe(event, satellite, frame, layer.onAir(satellite, frame))));
-                });
+        for (var entry : timeline(layer, satellite).events().headMap(until, false).entrySet()) {
+          GpsTime frame = entry.getKey();
+          for (Event event : entry.getValue()) {
+            idle.remove(event);
+            list.add(describe(event, satellite, frame, layer.onAir(satellite, frame)));
+          }
+        }
       }
     }
-    idle.forEach(
-        event ->
-            notes.warning(
-                event
-                    + " has no effect: "
-                    + (event.satellite().map(senders::contains).orElse(true)
-                        ? "the broadcast ends before the next frame."
-                        : "its satellite is not sent.")));
+    for (Event event : idle) {
+      boolean sent = event.satellite().map(senders::contains).orElse(true);
+      String why =
+          sent ? "the broadcast ends before the next frame." : "its satellite is not sent.";
+      notes.warning(event + " has no effect: " + why);
+    }
     list.sort(Comparator.comparing(entry -> String.valueOf(entry.get("effective"))));
     return list;
   }

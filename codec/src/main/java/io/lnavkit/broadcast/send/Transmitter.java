@@ -1,5 +1,6 @@
 package io.lnavkit.broadcast.send;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.GpsTime;
@@ -96,21 +97,18 @@ public final class Transmitter {
   private DataSet asBroadcast(DataSet given) {
     DataSet legal = signal.control().asBroadcast(given);
     for (Parameter parameter : legal.equals(given) ? new Parameter[0] : Parameter.values()) {
-      given
-          .field(parameter)
-          .filter(field -> legal.raw(parameter) != given.raw(parameter))
-          .ifPresent(
-              field ->
-                  notes.note(
-                      satellite.system()
-                          + " never sends "
-                          + given.raw(parameter)
-                          + " as "
-                          + field.name()
-                          + ", so "
-                          + legal.raw(parameter)
-                          + " is sent for the records that have it. --each-record keeps their"
-                          + " values."));
+      Field field = given.field(parameter).orElse(null);
+      if (field != null && legal.raw(parameter) != given.raw(parameter)) {
+        notes.note(
+            satellite.system()
+                + " never sends "
+                + given.raw(parameter)
+                + " as "
+                + field.name()
+                + ", so "
+                + legal.raw(parameter)
+                + " is sent for the records that have it. --each-record keeps their values.");
+      }
     }
     return legal;
   }
