@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A subframe of D1 or D2. Its bits are held upright and not interleaved. */
 final class BeidouSubframe extends DecodedSubframe {
@@ -114,18 +113,15 @@ final class BeidouSubframe extends DecodedSubframe {
   /** One in each block of 15 bits. Two flips in a block give a third that is wrong. */
   @Override
   public List<Integer> suspectBits() {
-    return IntStream.rangeClosed(1, preambleErrors > 0 ? 0 : family.transmittedBits())
-        .filter(
-            bit -> {
-              int index = (bit - 1) / Family.WORD_BITS;
-              return !passes(index)
-                  && (Bch.interleave(index, word(index) ^ Bch.correct(index, word(index)))
-                              >>> Math.floorMod(-bit, Family.WORD_BITS)
-                          & 1)
-                      == 1;
-            })
-        .boxed()
-        .toList();
+    List<Integer> bits = new ArrayList<>();
+    for (int bit = 1; preambleErrors == 0 && bit <= family.transmittedBits(); bit++) {
+      int index = (bit - 1) / Family.WORD_BITS;
+      int flips = passes(index) ? 0 : word(index) ^ Bch.correct(index, word(index));
+      if ((Bch.interleave(index, flips) >>> Math.floorMod(-bit, Family.WORD_BITS) & 1) == 1) {
+        bits.add(bit);
+      }
+    }
+    return List.copyOf(bits);
   }
 
   @Override

@@ -11,10 +11,8 @@ import java.util.stream.Stream;
  * The health status of E5b and of E1-B, two bits each, then the data validity of each (5.1.9.3; OS
  * SDD 2.3.1).
  */
-final class InavHealth implements HealthCode {
-  static final HealthCode CODE = new InavHealth();
-
-  private InavHealth() {}
+enum InavHealth implements HealthCode {
+  CODE;
 
   @Override
   public List<String> bands() {

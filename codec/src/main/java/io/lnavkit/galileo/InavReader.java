@@ -14,11 +14,12 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.Fields;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one satellite's words on one signal, and passes on each item when it changes. */
@@ -122,18 +123,15 @@ final class InavReader implements Signal.PageReader {
   /** The fields of each of the three almanacs, and how many of them are in its first word. */
   private static final class Places {
     static final int[] IN_FIRST = {8, 7, 5};
-    static final List<List<Field>> FIELDS =
-        IntStream.rangeClosed(1, 3)
-            .mapToObj(
-                place ->
-                    IntStream.range(0, InavLayouts.ALMANAC.size())
-                        .mapToObj(
-                            i ->
-                                InavLayouts.BY_TYPE
-                                    .get(place + (i < IN_FIRST[place - 1] ? 6 : 7))
-                                    .field(
-                                        InavLayouts.key(InavLayouts.ALMANAC.get(i).key(), place)))
-                        .toList())
-            .toList();
+    static final List<List<Field>> FIELDS = List.of(of(1), of(2), of(3));
+
+    private static List<Field> of(int place) {
+      List<Field> fields = new ArrayList<>();
+      for (Fields.Item item : InavLayouts.ALMANAC) {
+        int type = place + (fields.size() < IN_FIRST[place - 1] ? 6 : 7);
+        fields.add(InavLayouts.BY_TYPE.get(type).field(InavLayouts.key(item.key(), place)));
+      }
+      return fields;
+    }
   }
 }

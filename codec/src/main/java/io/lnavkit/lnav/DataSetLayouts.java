@@ -18,7 +18,6 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The header and subframes 1 to 3: IS-GPS-200N Figure 20-1 sheets 1 to 3 and Figure 20-2. */
 final class DataSetLayouts {
@@ -117,19 +116,11 @@ final class DataSetLayouts {
   static final Field TOC = CLOCK.field("toc");
 
   /** Both IODEs equal the low eight bits of the IODC. */
-  private static final List<Field> ISSUES =
+  static final List<Field> ISSUES =
       List.of(
           unsigned("iodc", "the low byte of IODC", CLOCK.field("iodc").slices().get(1)),
           EPHEMERIS_1.field("iode"),
           EPHEMERIS_2.field("iode"));
 
   private DataSetLayouts() {}
-
-  static @Nullable Field issueField(Layout layout) {
-    return layout.equals(CLOCK)
-        ? ISSUES.get(0)
-        : layout.equals(EPHEMERIS_1)
-            ? ISSUES.get(1)
-            : layout.equals(EPHEMERIS_2) ? ISSUES.get(2) : null;
-  }
 }

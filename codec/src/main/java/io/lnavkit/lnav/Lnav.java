@@ -71,7 +71,8 @@ public final class Lnav extends Family {
 
   @Override
   public @Nullable Field issueField(Layout layout) {
-    return DataSetLayouts.issueField(layout);
+    int part = DataSetLayouts.ALL.indexOf(layout);
+    return part < 0 ? null : DataSetLayouts.ISSUES.get(part);
   }
 
   /**

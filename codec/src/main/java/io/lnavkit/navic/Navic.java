@@ -91,7 +91,7 @@ public final class Navic extends Family {
       int width = Math.min(60, MESSAGE_BITS - 60 * i);
       pairs[i] = BitBuffers.get(buffer, bitOffset + 60L * i, width) << (60 - width);
     }
-    return NavicSubframe.ofMessage(pairs);
+    return new NavicSubframe(pairs, null, false);
   }
 
   /** Writes the 292 bits of a NavIC subframe at a bit offset of the buffer. */

@@ -26,7 +26,7 @@ final class NavicSubframe extends CodedSubframe {
 
   private final boolean crcPasses;
 
-  private NavicSubframe(long[] pairs, int @Nullable [] received, boolean inverted) {
+  NavicSubframe(long[] pairs, int @Nullable [] received, boolean inverted) {
     super(
         Navic.FAMILY,
         pairs,
@@ -45,14 +45,10 @@ final class NavicSubframe extends CodedSubframe {
     return new NavicSubframe(pairs, upright, inverted);
   }
 
-  static NavicSubframe ofMessage(long[] pairs) {
-    return new NavicSubframe(pairs, null, false);
-  }
-
   static NavicSubframe ofData(long[] pairs) {
     NavicLayouts.CRC.write(pairs, crc24(pairs, CHECKED_BITS));
     NavicLayouts.TAIL.write(pairs, 0);
-    return ofMessage(pairs);
+    return new NavicSubframe(pairs, null, false);
   }
 
   void writeMessage(ByteBuf buffer, long bitOffset) {

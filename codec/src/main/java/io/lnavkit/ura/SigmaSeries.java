@@ -74,14 +74,10 @@ public final class SigmaSeries {
     Sigmas from = sigmas.floorEntry(minutes).getValue();
     Sigmas to = sigmas.ceilingEntry(minutes).getValue();
     return new Sigmas(
-        mix(from.radialMetres(), to.radialMetres(), share),
-        mix(from.alongMetres(), to.alongMetres(), share),
-        mix(from.crossMetres(), to.crossMetres(), share),
-        mix(from.clockMetres(), to.clockMetres(), share));
-  }
-
-  private double mix(double from, double to, double share) {
-    return interpolation.between(from, to, share);
+        interpolation.between(from.radialMetres(), to.radialMetres(), share),
+        interpolation.between(from.alongMetres(), to.alongMetres(), share),
+        interpolation.between(from.crossMetres(), to.crossMetres(), share),
+        interpolation.between(from.clockMetres(), to.clockMetres(), share));
   }
 
   private Covariance covarianceAt(double minutes) {

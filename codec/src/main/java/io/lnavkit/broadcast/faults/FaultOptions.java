@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The {@code key=value} pairs of a fault. Each is taken once, so that what is left over is a typing
@@ -40,17 +41,14 @@ public final class FaultOptions {
   }
 
   public String required(String key) {
-    return text(key)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "It needs "
-                        + key
-                        + "=."
-                        + values.keySet().stream()
-                            .map(typed -> Spelling.suggest(typed, List.of(key)))
-                            .distinct()
-                            .collect(Collectors.joining())));
+    Optional<String> value = text(key);
+    if (value.isPresent()) {
+      return value.get();
+    }
+    Stream<String> hints =
+        values.keySet().stream().map(typed -> Spelling.suggest(typed, List.of(key)));
+    throw new BadInputException(
+        "It needs " + key + "=." + hints.distinct().collect(Collectors.joining()));
   }
 
   public long number(String key, long min, long max) {

@@ -9,8 +9,8 @@ import java.util.Set;
  * (IS-GPS-200N 20.3.3.3.1.4, Table 20-VIII). LNAV sends them, and any {@link Almanac} of GPS holds
  * them.
  */
-public final class GpsHealth implements HealthCode {
-  public static final HealthCode CODE = new GpsHealth();
+public enum GpsHealth implements HealthCode {
+  CODE;
 
   private static final int BAD_DATA = 32;
   private static final int ALL_DEAD = 2;
@@ -38,8 +38,6 @@ public final class GpsHealth implements HealthCode {
           "the satellite is about to be out",
           "a signal is deformed",
           "there are several faults");
-
-  private GpsHealth() {}
 
   @Override
   public List<String> bands() {

@@ -8,8 +8,8 @@ import java.util.Set;
  * L1 signal that is sent, L1C/A, L2C, L5, L1C and L1C/B. LNAV sends them, and any {@link Almanac}
  * of QZSS holds them.
  */
-public final class QzssHealth implements HealthCode {
-  public static final HealthCode CODE = new QzssHealth();
+public enum QzssHealth implements HealthCode {
+  CODE;
 
   /**
    * A satellite sends C/A or C/B, and the bit of the other is 1. So this is the word of a healthy
@@ -25,8 +25,6 @@ public final class QzssHealth implements HealthCode {
           new HealthBits.Bit(0b001000, "L2C"),
           new HealthBits.Bit(0b000100, "L5"),
           new HealthBits.Bit(0b000010, "L1C"));
-
-  private QzssHealth() {}
 
   @Override
   public List<String> bands() {
