@@ -51,43 +51,36 @@ public final class Audit {
     List<Sample> raw = new ArrayList<>();
     Set<Satellite> withoutOffset = new TreeSet<>();
     Set<Satellite> unhealthy = new TreeSet<>();
-    precise
-        .states()
-        .forEach(
-            (satellite, states) -> {
-              List<AntennaOffset> own =
-                  antennas.stream()
-                      .filter(antenna -> antenna.satellite().equals(satellite))
-                      .toList();
-              for (PreciseState state : states) {
-                DataSet dataSet = broadcast.onAir(satellite, state.time()).orElse(null);
-                if (dataSet != null && !dataSet.isHealthy()) {
-                  unhealthy.add(satellite);
-                } else if (dataSet != null) {
-                  Optional<AntennaOffset> antenna =
-                      own.stream()
-                          .filter(
-                              offset ->
-                                  !state.time().isBefore(offset.from())
-                                      && !offset.until().isBefore(state.time()))
-                          .findFirst();
-                  if (antenna.isEmpty()) {
-                    withoutOffset.add(satellite);
-                  }
-                  raw.add(
-                      compare(
-                          dataSet,
-                          state,
-                          antenna
-                              .map(
-                                  offset ->
-                                      state
-                                          .position()
-                                          .plus(offset.earthFixed(state.position(), state.time())))
-                              .orElse(state.position())));
-                }
-              }
-            });
+    List<String> breaks = new ArrayList<>();
+    for (Map.Entry<Satellite, List<PreciseState>> entry : precise.states().entrySet()) {
+      Satellite satellite = entry.getKey();
+      List<AntennaOffset> own =
+          antennas.stream().filter(antenna -> antenna.satellite().equals(satellite)).toList();
+      for (PreciseState state : entry.getValue()) {
+        GpsTime time = state.time();
+        DataSet dataSet = broadcast.onAir(satellite, time).orElse(null);
+        if (dataSet != null && !dataSet.isHealthy()) {
+          unhealthy.add(satellite);
+        } else if (dataSet != null) {
+          Optional<AntennaOffset> antenna =
+              own.stream()
+                  .filter(offset -> !time.isBefore(offset.from()) && !offset.until().isBefore(time))
+                  .findFirst();
+          Vector centre = state.position();
+          if (antenna.isEmpty()) {
+            withoutOffset.add(satellite);
+          } else {
+            centre = centre.plus(antenna.get().earthFixed(centre, time));
+          }
+          raw.add(compare(dataSet, state, centre));
+        }
+      }
+      if (broadcast.satellites().contains(satellite)) {
+        Optional<PreciseState> first =
+            entry.getValue().stream().filter(PreciseState::followsBreak).findFirst();
+        first.ifPresent(state -> breaks.add(satellite + " " + state.time()));
+      }
+    }
     if (raw.isEmpty()) {
       throw new BadInputException(
           "The files have no healthy satellite and epoch in common: the broadcast covers "
@@ -106,16 +99,7 @@ public final class Audit {
               + ". Precise orbits are of the centre of mass, so the radial errors include an offset"
               + " of up to a few metres. Use --antex.");
     }
-    List<String> breaks =
-        precise.states().entrySet().stream()
-            .filter(own -> broadcast.satellites().contains(own.getKey()))
-            .flatMap(
-                own ->
-                    own.getValue().stream()
-                        .filter(PreciseState::followsBreak)
-                        .limit(1)
-                        .map(state -> own.getKey() + " " + state.time()))
-            .toList();
+
     if (!breaks.isEmpty()) {
       notes.warning(
           "The precise file flags a manoeuvre or a clock jump, first at "
@@ -138,18 +122,13 @@ public final class Audit {
     try {
       Trajectory orbit = Trajectory.of(dataSet);
       orbit.beam(0);
-      return new Sample(
-          dataSet,
-          state.time(),
-          orbit.minus(
-              state.time(),
-              position,
-              state.hasClock()
-                  ? state.clockSeconds()
-                      + SignalSpec.of(dataSet.signal()).orbit().clockDatumSeconds(dataSet)
-                  : orbit.clockSeconds(state.time())),
-          state.hasClock(),
-          0);
+      double clock =
+          state.hasClock()
+              ? state.clockSeconds()
+                  + SignalSpec.of(dataSet.signal()).orbit().clockDatumSeconds(dataSet)
+              : orbit.clockSeconds(state.time());
+      RangeError error = orbit.minus(state.time(), position, clock);
+      return new Sample(dataSet, state.time(), error, state.hasClock(), 0);
     } catch (BadInputException e) {
       throw e.at(dataSet);
     }
@@ -180,23 +159,13 @@ public final class Audit {
     }
     for (Sample sample : raw) {
       RangeError error = sample.error();
-      error =
-          new RangeError(
-              error.radialMetres(),
-              error.alongMetres(),
-              error.crossMetres(),
-              sample.hasClock()
-                  ? error.clockMetres() - common.getOrDefault(sample.time(), 0.0)
-                  : 0);
+      double clock =
+          sample.hasClock() ? error.clockMetres() - common.getOrDefault(sample.time(), 0.0) : 0;
+      error = new RangeError(error.radialMetres(), error.alongMetres(), error.crossMetres(), clock);
+      double worst = error.worstMetres(Trajectory.of(sample.dataSet()).beam(0));
       samples
           .computeIfAbsent(sample.dataSet().satellite(), key -> new ArrayList<>())
-          .add(
-              new Sample(
-                  sample.dataSet(),
-                  sample.time(),
-                  error,
-                  sample.hasClock(),
-                  error.worstMetres(Trajectory.of(sample.dataSet()).beam(0))));
+          .add(new Sample(sample.dataSet(), sample.time(), error, sample.hasClock(), worst));
     }
   }
 

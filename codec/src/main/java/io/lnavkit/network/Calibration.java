@@ -167,30 +167,27 @@ public final class Calibration {
     given.forEach(
         (satellite, series) -> {
           SigmaSeries model = prediction.sigmas(satellite);
-          series
-              .minutes()
-              .forEach(
-                  minutes -> {
-                    Sigmas theirs = series.at(minutes);
-                    Sigmas ours = model.at(minutes);
-                    BiConsumer<String, ToDoubleFunction<Sigmas>> add =
-                        (name, metres) ->
-                            residuals.add(
-                                new Residual(
-                                    satellite,
-                                    minutes,
-                                    name,
-                                    metres.applyAsDouble(theirs),
-                                    metres.applyAsDouble(ours)));
-                    add.accept("radial", Sigmas::radialMetres);
-                    if (theirs.crossMetres() == 0) {
-                      add.accept("horizontal", Sigmas::horizontalMetres);
-                    } else {
-                      add.accept("along", Sigmas::alongMetres);
-                      add.accept("cross", Sigmas::crossMetres);
-                    }
-                    add.accept("clock", Sigmas::clockMetres);
-                  });
+          for (double minutes : series.minutes().toArray()) {
+            Sigmas theirs = series.at(minutes);
+            Sigmas ours = model.at(minutes);
+            BiConsumer<String, ToDoubleFunction<Sigmas>> add =
+                (name, metres) ->
+                    residuals.add(
+                        new Residual(
+                            satellite,
+                            minutes,
+                            name,
+                            metres.applyAsDouble(theirs),
+                            metres.applyAsDouble(ours)));
+            add.accept("radial", Sigmas::radialMetres);
+            if (theirs.crossMetres() == 0) {
+              add.accept("horizontal", Sigmas::horizontalMetres);
+            } else {
+              add.accept("along", Sigmas::alongMetres);
+              add.accept("cross", Sigmas::crossMetres);
+            }
+            add.accept("clock", Sigmas::clockMetres);
+          }
         });
     return List.copyOf(residuals);
   }

@@ -59,18 +59,11 @@ final class CnavCases {
 
     for (int index = -16; index <= 15; index++) {
       double bound = CnavUra.upperBoundMetres(index);
+      JsonObject input = Json.of("signal", SIGNAL.family(), "index", index);
+      double nominal = CnavUra.nominalMetres(index).orElse(Double.NaN);
+      JsonObject expected = Json.of("nominalMetres", nominal, "upperBoundMetres", bound);
       group
-          .add(
-              "metres/" + index,
-              "cnav-ura-metres",
-              ACCURACY,
-              Json.of("signal", SIGNAL.family(), "index", index),
-              Json.of(
-                  "nominalMetres",
-                  CnavUra.nominalMetres(index).orElse(Double.NaN),
-                  "upperBoundMetres",
-                  bound),
-              Flag.URA_INDEX)
+          .add("metres/" + index, "cnav-ura-metres", ACCURACY, input, expected, Flag.URA_INDEX)
           .with("tolerance", 0.001);
       if (Double.isFinite(bound)) {
         index(group, index + "/at-upper-bound", bound, index);

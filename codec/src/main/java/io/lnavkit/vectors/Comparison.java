@@ -44,31 +44,19 @@ final class Comparison {
 
   Comparison of(String path, JsonElement expected, @Nullable JsonElement actual) {
     if (expected instanceof JsonObject object && actual instanceof JsonObject given) {
-      object.entrySet().stream()
-          .filter(member -> given.has(member.getKey()) || !omitted.contains(stem(member.getKey())))
-          .forEach(
-              member ->
-                  of(
-                      (path.isEmpty() ? "" : path + ".") + member.getKey(),
-                      member.getValue(),
-                      given.get(member.getKey())));
+      for (String key : object.keySet()) {
+        if (given.has(key) || !omitted.contains(stem(key))) {
+          of((path.isEmpty() ? "" : path + ".") + key, object.get(key), given.get(key));
+        }
+      }
     } else if (expected instanceof JsonArray wanted
         && actual instanceof JsonArray given
         && path.equals("findings")) {
       // A checker may find more than the case names.
-      wanted.forEach(
-          finding ->
-              check(
-                  given.asList().stream()
-                      .anyMatch(
-                          found ->
-                              new Comparison(omitted, 0)
-                                  .of("", finding, found)
-                                  .differences
-                                  .isEmpty()),
-                  path,
-                  finding,
-                  given));
+      for (JsonElement finding : wanted) {
+        check(
+            given.asList().stream().anyMatch(found -> agree(finding, found)), path, finding, given);
+      }
     } else if (expected instanceof JsonArray wanted
         && actual instanceof JsonArray given
         && wanted.size() == given.size()
@@ -96,6 +84,10 @@ final class Comparison {
           actual);
     }
     return this;
+  }
+
+  private boolean agree(JsonElement expected, JsonElement actual) {
+    return new Comparison(omitted, 0).of("", expected, actual).differences.isEmpty();
   }
 
   private void check(

@@ -117,22 +117,11 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
   }
 
   private Group.Draft add(String name, Subframe subframe, String clause, Flag... hunted) {
+    List<Field> shown = shown(subframe);
+    JsonObject input = encode ? Views.toEncode(subframe, shown) : Views.received(subframe, true);
+    JsonObject expected = encode ? Views.encoded(subframe, shown) : Views.decoded(subframe, shown);
     Group.Draft draft =
-        encode
-            ? group.add(
-                name,
-                "encode",
-                clause,
-                Views.toEncode(subframe, shown(subframe)),
-                encoded(subframe),
-                hunted)
-            : group.add(
-                name,
-                "decode",
-                clause,
-                Views.received(subframe, true),
-                Views.decoded(subframe, shown(subframe)),
-                hunted);
+        group.add(name, encode ? "encode" : "decode", clause, input, expected, hunted);
     Legality.whyRefusable(subframe, group).ifPresent(draft::acceptable);
     return draft;
   }
@@ -210,16 +199,11 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
             boolean top =
                 fields.stream()
                     .anyMatch(field -> (subframe.raw(field) >>> (field.width() - 1) & 1) == 1);
-            List<Flag> flags =
-                new ArrayList<>(
-                    List.of(
-                        !top
-                            ? Flag.FIELD_PLACE
-                            : first.isSigned()
-                                ? Flag.SIGN_EXTENSION
-                                : first.isSignMagnitude()
-                                    ? Flag.SIGN_MAGNITUDE
-                                    : Flag.UNSIGNED_TOP_BIT));
+            Flag topBit =
+                first.isSigned()
+                    ? Flag.SIGN_EXTENSION
+                    : first.isSignMagnitude() ? Flag.SIGN_MAGNITUDE : Flag.UNSIGNED_TOP_BIT;
+            List<Flag> flags = new ArrayList<>(List.of(top ? topBit : Flag.FIELD_PLACE));
             if (pattern.equals("mixed")
                 && fields.stream().anyMatch(field -> field.slices().size() > 1)) {
               flags.add(Flag.SPLIT_FIELD);

@@ -5,15 +5,17 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.lnavkit.format.source.CText;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cases as one CSV file and one C header, for firmware that has no JSON parser. A nested value
@@ -71,19 +73,18 @@ final class FlatSuite {
                 options.add(key, value);
               }
             });
-    return Stream.concat(
-            PARTS.stream()
-                .map(
-                    key ->
-                        each.json().has(key) ? each.json().getAsJsonObject(key) : new JsonObject()),
-            Stream.of(options))
-        .map(
-            part -> {
-              Map<String, JsonElement> items = new LinkedHashMap<>();
-              part.asMap().forEach((key, value) -> flatten(key, value, items));
-              return items;
-            })
-        .toList();
+    List<Map<String, JsonElement>> parts = new ArrayList<>();
+    PARTS.forEach(key -> parts.add(items(each.json().getAsJsonObject(key))));
+    parts.add(items(options));
+    return parts;
+  }
+
+  private static Map<String, JsonElement> items(@Nullable JsonObject part) {
+    Map<String, JsonElement> items = new LinkedHashMap<>();
+    if (part != null) {
+      part.asMap().forEach((key, value) -> flatten(key, value, items));
+    }
+    return items;
   }
 
   /** A list gives its length too, so that an empty one is not lost. */
@@ -104,19 +105,13 @@ final class FlatSuite {
         new StringBuilder(
             "name,system,operation,result,flags,input,expected,alternative,options\n");
     for (Case each : cases) {
-      Stream<String> parts =
-          parts(each).stream()
-              .map(
-                  items ->
-                      items.entrySet().stream()
-                          .map(
-                              item ->
-                                  plain(item.getKey()) + "=" + plain(item.getValue().getAsString()))
-                          .collect(Collectors.joining(";")));
-      text.append(
-              Stream.concat(head(each).map(FlatSuite::plain), parts)
-                  .collect(Collectors.joining(",")))
-          .append('\n');
+      text.append(head(each).map(FlatSuite::plain).collect(Collectors.joining(",")));
+      for (Map<String, JsonElement> items : parts(each)) {
+        StringJoiner cell = new StringJoiner(";", ",", "");
+        items.forEach((key, value) -> cell.add(plain(key) + "=" + plain(value.getAsString())));
+        text.append(cell);
+      }
+      text.append('\n');
     }
     return text.toString();
   }
@@ -141,38 +136,27 @@ final class FlatSuite {
     StringBuilder text = new StringBuilder(START);
     for (Case each : cases) {
       List<Map<String, JsonElement>> parts = parts(each);
-      int[] words =
-          parts.stream()
-              .limit(2)
-              .map(items -> items.get("words"))
-              .filter(Objects::nonNull)
-              .limit(1)
-              .flatMap(item -> Stream.of(item.getAsString().split(" ", -1)))
-              .mapToInt(HexFormat::fromHexDigits)
-              .toArray();
+      JsonElement given = parts.get(0).getOrDefault("words", parts.get(1).get("words"));
+      String[] hex = given == null ? new String[0] : given.getAsString().split(" ", -1);
+      int[] words = Stream.of(hex).mapToInt(HexFormat::fromHexDigits).toArray();
       text.append(head(each).map(CText::string).collect(Collectors.joining(", ", "{", ", ")))
           .append(
               words.length == 0
                   ? "0, 0"
                   : words.length + ", (const uint32_t[])" + CText.words(words));
-      parts.forEach(
-          items ->
-              text.append(
-                  items.entrySet().stream()
-                      .map(
-                          item ->
-                              "{"
-                                  + CText.string(item.getKey())
-                                  + ","
-                                  + value(item.getValue().getAsJsonPrimitive())
-                                  + "},")
-                      .collect(Collectors.joining("", ", LNAVKIT_ITEMS(", ")"))));
+      for (Map<String, JsonElement> items : parts) {
+        text.append(", LNAVKIT_ITEMS(");
+        items.forEach(
+            (key, item) -> text.append("{" + CText.string(key) + "," + value(item) + "},"));
+        text.append(")");
+      }
       text.append("},\n");
     }
     return text + "};\n\n#define LNAVKIT_CASE_COUNT " + cases.size() + "\n\n#endif\n";
   }
 
-  private static String value(JsonPrimitive value) {
+  private static String value(JsonElement item) {
+    JsonPrimitive value = item.getAsJsonPrimitive();
     if (value.isString()) {
       return CText.string(value.getAsString()) + ",0";
     }

@@ -162,17 +162,10 @@ public final class Sem extends AlmanacFile {
     for (Almanac given : almanacs) {
       Almanac almanac = Almanacs.carry(given, toa);
       // The message has no vehicle number.
-      text.append(
-              "\n"
-                  + almanac.satellite().prn()
-                  + "\n0\n"
-                  + indices.getOrDefault(almanac.satellite(), UraIndex.NO_PREDICTION).value()
-                  + "\n")
-          .append(
-              row(
-                  almanac.e(),
-                  almanac.iSemicircles() - INCLINATION,
-                  almanac.omegaDotSemicirclesPerSecond()))
+      int index = indices.getOrDefault(almanac.satellite(), UraIndex.NO_PREDICTION).value();
+      text.append("\n" + almanac.satellite().prn() + "\n0\n" + index + "\n");
+      double inclination = almanac.iSemicircles() - INCLINATION;
+      text.append(row(almanac.e(), inclination, almanac.omegaDotSemicirclesPerSecond()))
           .append(
               row(
                   almanac.sqrtARootMetres(),

@@ -13,33 +13,22 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.spec.SubframeRecord;
 import java.io.OutputStream;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A subframe a line, as the JSON form of its message. */
 public final class JsonLines implements Container {
+  private static final Pattern KEY =
+      Pattern.compile("\"(lnav|navic|d1|d2|cnav|inav|glonass|words|secondOfWeek|sv)\"");
+
   @Override
   public int score(Head head) {
     String line = head.firstOfJson();
     // An array is ours to refuse by name, and its keys may stand on later lines.
     String start =
         line.startsWith("[") ? head.content().limit(12).collect(Collectors.joining()) : line;
-    return (start.startsWith("{") || isArray(start))
-            && !start.contains("\"satellites\"")
-            && Stream.of(
-                    "lnav",
-                    "navic",
-                    "d1",
-                    "d2",
-                    "cnav",
-                    "inav",
-                    "glonass",
-                    "words",
-                    "secondOfWeek",
-                    "sv")
-                .anyMatch(key -> start.contains("\"" + key + "\""))
-        ? CERTAIN
-        : 0;
+    boolean json = start.startsWith("{") || isArray(start);
+    return json && !start.contains("\"satellites\"") && KEY.matcher(start).find() ? CERTAIN : 0;
   }
 
   private static boolean isArray(String start) {

@@ -14,9 +14,9 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reads the JSON form of a message, with errors that name the key. */
 final class ProtoJson {
@@ -62,27 +62,7 @@ final class ProtoJson {
     Map<OneofDescriptor, String> chosen = new HashMap<>();
     for (Map.Entry<String, JsonElement> member : json.entrySet()) {
       String key = member.getKey();
-      FieldDescriptor field =
-          type.getFields().stream()
-              .filter(known -> known.getJsonName().equals(key) || known.getName().equals(key))
-              .findAny()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "The key '"
-                              + path
-                              + Decimals.excerpt(key)
-                              + "' is unknown."
-                              + Spelling.suggest(
-                                  key,
-                                  type.getFields().stream()
-                                      .map(FieldDescriptor::getJsonName)
-                                      .toList())
-                              + " The keys here are "
-                              + type.getFields().stream()
-                                  .map(FieldDescriptor::getJsonName)
-                                  .collect(Collectors.joining(", "))
-                              + "."));
+      FieldDescriptor field = field(type, key, path);
       JsonElement value = member.getValue();
       if (value.isJsonNull()) {
         throw new BadInputException(path + key + " is null. Give it a value or leave the key out.");
@@ -111,6 +91,22 @@ final class ProtoJson {
         checkValue(value, field, path + key);
       }
     }
+  }
+
+  private static FieldDescriptor field(Descriptor type, String key, String path) {
+    for (FieldDescriptor known : type.getFields()) {
+      if (known.getJsonName().equals(key) || known.getName().equals(key)) {
+        return known;
+      }
+    }
+    List<String> keys = type.getFields().stream().map(FieldDescriptor::getJsonName).toList();
+    String unknown = "The key '" + path + Decimals.excerpt(key) + "' is unknown.";
+    throw new BadInputException(
+        unknown
+            + Spelling.suggest(key, keys)
+            + " The keys here are "
+            + String.join(", ", keys)
+            + ".");
   }
 
   private static void checkValue(JsonElement value, FieldDescriptor field, String path) {

@@ -4,6 +4,7 @@ import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 
@@ -48,22 +49,13 @@ final class InavRecord {
           "The health is " + Decimals.significant(health, 9) + ", outside 0 to 511.");
     }
     int bits = (int) health;
-    return dataSet
-        .edit()
-        .value(
-            Parameter.SISA,
-            holdsIndex(block, meaning)
-                ? sisa
-                : sisa < 0
-                    ? NO_PREDICTION
-                    : SignalSpec.of(dataSet.signal())
-                        .accuracy()
-                        .scale()
-                        .indexFor(sisa * (1 - ROUNDING)))
-        .raw(
-            Parameter.HEALTH,
-            (bits >> 7) << 4 | (bits >> 1 & 3) << 2 | (bits >> 6 & 1) << 1 | (bits & 1))
-        .build();
+    AccuracyScale scale = SignalSpec.of(dataSet.signal()).accuracy().scale();
+    double index =
+        holdsIndex(block, meaning)
+            ? sisa
+            : sisa < 0 ? NO_PREDICTION : scale.indexFor(sisa * (1 - ROUNDING));
+    int onAir = (bits >> 7) << 4 | (bits >> 1 & 3) << 2 | (bits >> 6 & 1) << 1 | (bits & 1);
+    return dataSet.edit().value(Parameter.SISA, index).raw(Parameter.HEALTH, onAir).build();
   }
 
   /** RINEX has no value for a spare SISA but that of "no prediction". */

@@ -29,10 +29,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,19 +103,13 @@ final class RinexReader implements Container.Decoder {
             Consumer<String> say = oddity.warns ? reading::warning : reading::note;
             say.accept("In " + Decimals.count(count, "record") + " " + oddity.sentence);
           });
-      records.stream()
-          .map(record -> record.dataSet.toc())
-          .min(Comparator.naturalOrder())
-          .ifPresent(
-              start ->
-                  items.addAll(
-                      0,
-                      header.systemData(
-                          records.stream()
-                              .map(record -> record.dataSet.satellite().system())
-                              .collect(Collectors.toCollection(TreeSet::new)),
-                          start,
-                          reading)));
+      if (!records.isEmpty()) {
+        Set<GnssSystem> systems = new TreeSet<>();
+        records.forEach(record -> systems.add(record.dataSet.satellite().system()));
+        Stream<GpsTime> epochs = records.stream().map(record -> record.dataSet.toc());
+        GpsTime start = epochs.min(Comparator.naturalOrder()).orElseThrow();
+        items.addAll(0, header.systemData(systems, start, reading));
+      }
       items.forEach(reading::optional);
     }
     Pending record = records.poll();

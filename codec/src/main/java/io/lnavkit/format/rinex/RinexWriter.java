@@ -209,18 +209,13 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
               || !last.tot().equals(offset.tot())
               || last.a0Seconds() != offset.a0Seconds())) {
         Names names = Names.of(system);
+        GpsTime tot = Names.inRinex(offset.tot(), scale);
+        long sent =
+            Names.inRinex(offset.transmitted(), scale).secondsSince(GpsTime.of(tot.week(), 0));
+        String kind = names.utcOffset() + " ".repeat(34) + names.utc();
         add(
-            "> STO "
-                + source
-                + epoch(Names.inRinex(offset.tot(), scale).date())
-                + " "
-                + names.utcOffset()
-                + " ".repeat(34)
-                + names.utc()
-                + "\n",
-            (double)
-                Names.inRinex(offset.transmitted(), scale)
-                    .secondsSince(GpsTime.of(Names.inRinex(offset.tot(), scale).week(), 0)),
+            "> STO " + source + epoch(tot.date()) + " " + kind + "\n",
+            (double) sent,
             offset.a0Seconds(),
             offset.a1SecondsPerSecond(),
             offset.a2SecondsPerSecondSquared());

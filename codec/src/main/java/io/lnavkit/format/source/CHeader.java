@@ -12,7 +12,7 @@ import io.lnavkit.message.TimedSubframe;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /**
  * Writes a C99 header with the words of each subframe, and the fields that a decoder should find in
@@ -77,46 +77,30 @@ public final class CHeader implements Container {
 
   private static String entry(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
-    List<Field> fields = subframe.layout().fields();
     int size = subframe.family().wordBits();
-    String start =
-        (size == Family.WORD_BITS
-                ? ""
-                : "  /* These words hold "
-                    + size
-                    + " symbols each, the first in bit "
-                    + (size - 1)
-                    + ". */\n")
-            + "  {"
-            + CText.string(Objects.toString(timed.satellite(), ""))
-            + ", "
-            + timed.week()
-            + ", "
-            + timed.secondOfWeek()
-            + ", "
-            + (subframe.isIntact() ? 1 : 0)
-            + ", "
-            + subframe.words().length
-            + ",\n   "
-            + CText.words(subframe.words())
-            + ",\n   ";
-    if (!subframe.isIntact()) {
-      return start + "\"\", 0, 0},\n";
+    StringBuilder text = new StringBuilder();
+    if (size != Family.WORD_BITS) {
+      text.append(
+          "  /* These words hold "
+              + size
+              + " symbols each, the first in bit "
+              + (size - 1)
+              + ". */\n");
     }
-    return start
-        + CText.string(subframe.layout().key())
-        + ", "
-        + fields.size()
-        + fields.stream()
-            .map(
-                field ->
-                    "{"
-                        + CText.string(field.key())
-                        + ", "
-                        + subframe.raw(field)
-                        + ", "
-                        + CText.number(field.value(subframe.raw(field)))
-                        + "}")
-            .collect(Collectors.joining(", ", ", (const lnavkit_field[]){", "}},\n"));
+    text.append("  {" + CText.string(Objects.toString(timed.satellite(), "")) + ", ");
+    text.append(timed.week() + ", " + timed.secondOfWeek() + ", " + (subframe.isIntact() ? 1 : 0));
+    text.append(
+        ", " + subframe.words().length + ",\n   " + CText.words(subframe.words()) + ",\n   ");
+    if (!subframe.isIntact()) {
+      return text + "\"\", 0, 0},\n";
+    }
+    List<Field> fields = subframe.layout().fields();
+    StringJoiner list = new StringJoiner(", ", ", (const lnavkit_field[]){", "}},\n");
+    for (Field field : fields) {
+      long raw = subframe.raw(field);
+      String value = CText.number(field.value(raw));
+      list.add("{" + CText.string(field.key()) + ", " + raw + ", " + value + "}");
+    }
+    return text + CText.string(subframe.layout().key()) + ", " + fields.size() + list;
   }
 }

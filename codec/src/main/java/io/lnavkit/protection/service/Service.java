@@ -14,7 +14,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The protection levels of one user over time. */
 public record Service(Site user, SortedMap<GpsTime, Levels> levels) {
@@ -50,22 +49,13 @@ public record Service(Site user, SortedMap<GpsTime, Levels> levels) {
 
   /** A sentence for each cause of a missing level, the most frequent first. */
   public List<String> causes() {
-    return levels.values().stream()
-        .map(Levels::cause)
-        .filter(cause -> !cause.isEmpty())
-        .collect(Collectors.groupingBy(cause -> cause, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
+    Map<String, Long> counts = new TreeMap<>();
+    levels.values().forEach(each -> counts.merge(each.cause(), 1L, Long::sum));
+    counts.remove("");
+    String epochs = Decimals.count(levels.size(), "epoch");
+    return counts.entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .map(
-            entry ->
-                "At "
-                    + entry.getValue()
-                    + " of "
-                    + Decimals.count(levels.size(), "epoch")
-                    + ", "
-                    + entry.getKey()
-                    + ".")
+        .map(entry -> "At " + entry.getValue() + " of " + epochs + ", " + entry.getKey() + ".")
         .toList();
   }
 
