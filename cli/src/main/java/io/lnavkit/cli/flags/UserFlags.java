@@ -34,32 +34,21 @@ public final class UserFlags {
 
   public Optional<Site> site() {
     return Optional.ofNullable(at)
-        .map(
-            text ->
-                parse(
-                    "--at",
-                    text,
-                    "LAT,LON or LAT,LON,HEIGHT",
-                    2,
-                    3,
-                    parts ->
-                        Site.parse(
-                            parts.get(0),
-                            parts.get(1),
-                            parts.size() == 2 ? 0 : Decimals.parse(parts.get(2), "The height"))));
+        .map(text -> parse("--at", text, "LAT,LON or LAT,LON,HEIGHT", 2, 3, UserFlags::site));
+  }
+
+  private static Site site(List<String> parts) {
+    double height = parts.size() == 2 ? 0 : Decimals.parse(parts.get(2), "The height");
+    return Site.parse(parts.get(0), parts.get(1), height);
   }
 
   public Optional<Levels.Bounds> limits() {
     return Optional.ofNullable(limits)
-        .map(
-            text ->
-                parse(
-                    "--alert-limits",
-                    text,
-                    "H,V",
-                    2,
-                    2,
-                    parts -> new Levels.Bounds(limit(parts.get(0)), limit(parts.get(1)))));
+        .map(text -> parse("--alert-limits", text, "H,V", 2, 2, UserFlags::bounds));
+  }
+
+  private static Levels.Bounds bounds(List<String> parts) {
+    return new Levels.Bounds(limit(parts.get(0)), limit(parts.get(1)));
   }
 
   private static double limit(String text) {

@@ -43,16 +43,14 @@ public record Availability(Area area, double degrees, List<List<GridPoint>> rows
 
   public Table table() {
     Table table = Table.of("latitude_deg longitude_deg fault_free_percent araim_percent cause");
-    rows.forEach(
-        row ->
-            row.forEach(
-                point ->
-                    table.add(
-                        Table.given(point.latitudeDegrees()),
-                        Table.given(east(point)),
-                        point.faultFreePercent(),
-                        point.araimPercent(),
-                        point.cause())));
+    for (GridPoint point : rows.stream().flatMap(List::stream).toList()) {
+      table.add(
+          Table.given(point.latitudeDegrees()),
+          Table.given(east(point)),
+          point.faultFreePercent(),
+          point.araimPercent(),
+          point.cause());
+    }
     return table;
   }
 

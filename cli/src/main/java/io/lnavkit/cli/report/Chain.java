@@ -9,6 +9,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Predicted;
 import io.lnavkit.network.Station;
+import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.Site;
 import io.lnavkit.protection.Protection;
 import io.lnavkit.protection.Ranging;
@@ -54,18 +55,15 @@ public final class Chain {
       bounds.put(satellite, bound);
       indices.add(satellite, design.uraMetres(budget), index, bound);
     }
+    Map<Satellite, Ephemeris> orbits = predicted.tracking().orbits();
     SortedMap<GpsTime, List<Ranging>> day = new TreeMap<>();
     bounds.values().removeIf(metres -> !(metres > 0 && Double.isFinite(metres)));
     for (int step = 0; step < 96; step++) {
       GpsTime time = predicted.tracking().epoch().plus(900L * step);
       List<Ranging> usable = new ArrayList<>();
       bounds.forEach(
-          (satellite, metres) ->
-              usable.add(
-                  new Ranging(
-                      satellite,
-                      requireNonNull(predicted.tracking().orbits().get(satellite)).position(time),
-                      metres)));
+          (sv, metres) ->
+              usable.add(new Ranging(sv, requireNonNull(orbits.get(sv)).position(time), metres)));
       day.put(time, usable);
     }
     protection = Protection.of(day.values().stream().flatMap(List::stream).toList());
@@ -90,15 +88,14 @@ public final class Chain {
             + " The first station keeps system time. Coastlines are from Natural Earth.");
     page.maps(List.of(map()));
     Table stations = Table.of("name latitude longitude height_m");
-    predicted
-        .stations()
-        .forEach(
-            station ->
-                stations.add(
-                    station.name(),
-                    station.site().latitudeDegrees(),
-                    station.site().longitudeDegrees(),
-                    Table.given(station.site().heightMetres())));
+    for (Station station : predicted.stations()) {
+      Site site = station.site();
+      stations.add(
+          station.name(),
+          site.latitudeDegrees(),
+          site.longitudeDegrees(),
+          Table.given(site.heightMetres()));
+    }
     page.table("The network", stations);
     if (!predicted.candidates().isEmpty()) {
       page.section("Candidates", design.baseline());
@@ -148,18 +145,12 @@ public final class Chain {
     }
     List<Station> candidates =
         predicted.candidates().stream().map(Predicted.Candidate::site).toList();
-    WorldMap map =
-        new WorldMap(
-            Decimals.count(predicted.stations().size(), "station"),
-            Area.around(
-                    Stream.concat(
-                            Stream.concat(predicted.stations().stream(), candidates.stream())
-                                .map(Station::site),
-                            tracks.values().stream()
-                                .flatMap(List::stream)
-                                .map(point -> new Site(point[1], point[0], 0)))
-                        .toList())
-                .widened(8, 16));
+    List<Site> shown = new ArrayList<>();
+    Stream.concat(predicted.stations().stream(), candidates.stream())
+        .forEach(station -> shown.add(station.site()));
+    tracks.values().forEach(track -> track.forEach(at -> shown.add(new Site(at[1], at[0], 0))));
+    String title = Decimals.count(predicted.stations().size(), "station");
+    WorldMap map = new WorldMap(title, Area.around(shown).widened(8, 16));
     map.key(STATION, "Station");
     if (!candidates.isEmpty()) {
       map.key(CANDIDATE, "Candidate");

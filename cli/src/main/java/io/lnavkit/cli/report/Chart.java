@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.ura.UraIndex;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -38,20 +39,11 @@ final class Chart {
       Collection<T> points,
       ToDoubleFunction<T> x,
       ToDoubleFunction<T> y) {
-    series.add(
-        Json.of(
-            "label",
-            label,
-            "colour",
-            colour,
-            "style",
-            style,
-            "points",
-            points.stream()
-                .map(
-                    point ->
-                        List.of(rounded(x.applyAsDouble(point)), rounded(y.applyAsDouble(point))))
-                .toList()));
+    List<List<Double>> pairs = new ArrayList<>();
+    for (T point : points) {
+      pairs.add(List.of(rounded(x.applyAsDouble(point)), rounded(y.applyAsDouble(point))));
+    }
+    series.add(Json.of("label", label, "colour", colour, "style", style, "points", pairs));
     return this;
   }
 

@@ -16,28 +16,13 @@ public record ProtectionReport(
     String settings, @Nullable UserLevels user, @Nullable Availability area) {
 
   public String text() {
-    return UserLevels.CAVEAT
-        + "\n"
-        + settings
-        + "\n"
-        + (user == null
-            ? ""
-            : "\n"
-                + (area == null ? user.table().text() + "\n" : "")
-                + "At "
-                + user.place()
-                + ":\n"
-                + user.summary().text())
-        + (area == null ? "" : area.text());
+    String epochs = user == null || area != null ? "" : "\n" + user.table().text();
+    return head("\n" + epochs) + (area == null ? "" : area.text());
   }
 
   /** The grid if there is one, else the epochs; the user's summary stands in the comments above. */
   public String csv() {
-    return Table.comments(
-            UserLevels.CAVEAT
-                + "\n"
-                + settings
-                + (user == null ? "" : "\nAt " + user.place() + ":\n" + user.summary().text()))
+    return Table.comments(head(""))
         + (area != null ? area.table() : requireNonNull(user).table()).csv();
   }
 
@@ -68,5 +53,11 @@ public record ProtectionReport(
       area.addTo(page);
     }
     return page.html();
+  }
+
+  /** The caveat, the settings, this text and then the user's summary. */
+  private String head(String between) {
+    String summary = user == null ? "" : "\nAt " + user.place() + ":\n" + user.summary().text();
+    return UserLevels.CAVEAT + "\n" + settings + between + summary;
   }
 }

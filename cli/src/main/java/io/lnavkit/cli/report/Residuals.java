@@ -10,17 +10,15 @@ public record Residuals(Calibration calibration) {
 
   public Table table() {
     Table table = Table.of("sv minutes component given_m model_m ratio");
-    calibration
-        .residuals()
-        .forEach(
-            residual ->
-                table.add(
-                    residual.satellite(),
-                    Table.given(residual.minutes()),
-                    residual.component(),
-                    residual.givenMetres(),
-                    residual.modelMetres(),
-                    residual.ratio()));
+    for (Calibration.Residual each : calibration.residuals()) {
+      table.add(
+          each.satellite(),
+          Table.given(each.minutes()),
+          each.component(),
+          each.givenMetres(),
+          each.modelMetres(),
+          each.ratio());
+    }
     return table;
   }
 

@@ -48,21 +48,15 @@ public final class RunReport {
     Table table = Table.of("flag passed failed skipped");
     byFlag.forEach(
         (flag, own) -> {
-          long failed = count(own, Outcome::failed);
+          List<Outcome> failures = own.stream().filter(Outcome::failed).toList();
+          int failed = failures.size();
           table.add(flag, count(own, Outcome::passed), failed, count(own, Outcome::skipped));
           if (failed > 0) {
             text.append(flag + ": " + failed + " failed\n");
-            own.stream()
-                .filter(Outcome::failed)
-                .limit(all ? failed : EXAMPLES)
-                .forEach(
-                    outcome ->
-                        text.append(
-                            "  "
-                                + outcome.testCase().name()
-                                + "\n    "
-                                + String.join("\n    ", outcome.differences())
-                                + "\n"));
+            for (Outcome outcome : failures.subList(0, all ? failed : Math.min(failed, EXAMPLES))) {
+              String differences = String.join("\n    ", outcome.differences());
+              text.append("  " + outcome.testCase().name() + "\n    " + differences + "\n");
+            }
             text.append(
                 all || failed <= EXAMPLES ? "\n" : "  and " + (failed - EXAMPLES) + " more\n\n");
           }

@@ -286,18 +286,13 @@ public final class UraReport {
     }
     Chart chart = new Chart(network.title, "", "Share (%)").with("categories", categories);
     List<String> terms = List.of("Radial", "Horizontal, weighted", "Clock", "Modelling");
-    List<Integer> bars = IntStream.range(0, variances.size()).boxed().toList();
-    IntStream.range(0, terms.size())
-        .forEach(
-            term ->
-                chart.add(
-                    terms.get(term),
-                    -1 - term,
-                    Chart.Style.BAR,
-                    bars,
-                    bar -> bar,
-                    bar ->
-                        100 * variances.get(bar)[term] / Arrays.stream(variances.get(bar)).sum()));
+    for (int term = 0; term < terms.size(); term++) {
+      List<double[]> bars = new ArrayList<>();
+      for (double[] own : variances) {
+        bars.add(new double[] {bars.size(), 100 * own[term] / Arrays.stream(own).sum()});
+      }
+      chart.add(terms.get(term), -1 - term, Chart.Style.BAR, bars);
+    }
     return chart;
   }
 
@@ -354,16 +349,12 @@ public final class UraReport {
                 .toArray(String[]::new));
     for (Budget budget : network.budgets) {
       for (double error : network.modelErrors) {
-        table.add(
-            Stream.<Object>concat(
-                    Stream.of(budget.name(), Table.given(error)),
-                    periods.stream()
-                        .map(
-                            period ->
-                                period.toSeconds() > budget.series().lastMinutes() * 60
-                                    ? ""
-                                    : Integer.toString(budget.index(error, period))))
-                .toArray());
+        List<Object> row = new ArrayList<>(List.of(budget.name(), Table.given(error)));
+        for (Duration period : periods) {
+          boolean covered = period.toSeconds() <= budget.series().lastMinutes() * 60;
+          row.add(covered ? Integer.toString(budget.index(error, period)) : "");
+        }
+        table.add(row.toArray());
       }
     }
     return table;

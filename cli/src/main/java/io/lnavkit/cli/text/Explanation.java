@@ -8,7 +8,6 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.Times;
-import java.util.Locale;
 
 /** One subframe, word by word. */
 public final class Explanation implements Sheet {
@@ -76,27 +75,13 @@ public final class Explanation implements Sheet {
             ? ""
             : " = " + field.describe(field.value(raw));
     String meaning = Meanings.of(timed, field);
-    text.append(
-            String.format(
-                Locale.ROOT,
-                "  %-16s %s %s  %d%s",
-                field.bits(),
-                paint(
-                    CYAN,
-                    String.format(
-                        Locale.ROOT,
-                        "%-32s",
-                        field.name()
-                            + (field.name().equals(field.key()) ? "" : " [" + field.key() + "]"))),
-                Sheet.binary(raw, field.width()),
-                raw,
-                value))
-        .append(meaning.isEmpty() ? "" : "  " + paint(YELLOW, meaning))
-        .append(
-            field
-                .whyInvalid(raw, satellite == null ? null : satellite.system())
-                .map(why -> "  " + paint(RED, why))
-                .orElse(""))
-        .append('\n');
+    String name = field.name() + (field.name().equals(field.key()) ? "" : " [" + field.key() + "]");
+    text.append("  %-16s %s ".formatted(field.bits(), paint(CYAN, "%-32s".formatted(name))));
+    text.append(Sheet.binary(raw, field.width()) + "  " + raw + value);
+    text.append(meaning.isEmpty() ? "" : "  " + paint(YELLOW, meaning));
+    field
+        .whyInvalid(raw, satellite == null ? null : satellite.system())
+        .ifPresent(why -> text.append("  " + paint(RED, why)));
+    text.append('\n');
   }
 }
