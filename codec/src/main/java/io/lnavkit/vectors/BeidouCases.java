@@ -1,6 +1,5 @@
 package io.lnavkit.vectors;
 
-
 import com.google.gson.JsonObject;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.finding.Code;

@@ -1,6 +1,5 @@
 package io.lnavkit.format.io;
 
-
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.BadInputException;

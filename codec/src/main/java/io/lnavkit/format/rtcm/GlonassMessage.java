@@ -33,9 +33,9 @@ final class GlonassMessage {
   private static final List<String[]> ORDER =
       Stream.of(
               ("number:12 slot:6 channel:5 cn:1 hasCn:1 p1:2 tkHour:5 tkMinute:6 tkHalf:1 health:1"
-                   + " p2:1 tb:7 xDot:24 x:27 xDotDot:5 yDot:24 y:27 yDotDot:5 zDot:24 z:27"
-                   + " zDotDot:5 p3:1 gamma:11 p:2 ln:1 tau:22 deltaTau:5 en:5 p4:1 ft:4 nt:11"
-                   + " type:2 more:1 na:11 tauC:32 n4:5 tauGps:22 lnOfString5:1")
+                      + " p2:1 tb:7 xDot:24 x:27 xDotDot:5 yDot:24 y:27 yDotDot:5 zDot:24 z:27"
+                      + " zDotDot:5 p3:1 gamma:11 p:2 ln:1 tau:22 deltaTau:5 en:5 p4:1 ft:4 nt:11"
+                      + " type:2 more:1 na:11 tauC:32 n4:5 tauGps:22 lnOfString5:1")
                   .split(" ", -1))
           .map(pair -> pair.split(":", 2))
           .toList();

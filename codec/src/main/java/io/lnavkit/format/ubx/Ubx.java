@@ -1,6 +1,5 @@
 package io.lnavkit.format.ubx;
 
-
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
