@@ -2,12 +2,14 @@ package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Fault;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
 import io.lnavkit.format.proto.Events;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.job.io.FileNames;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
@@ -70,15 +72,18 @@ public final class Generate extends Job<Generate> {
   }
 
   /**
-   * Sends CNAV on {@code L2C}, which is the default, or {@code L5}; I/NAV on {@code E1-B}, which is
-   * the default, or {@code E5b}.
+   * Sends each message that has this band on it, such as {@code L5}, {@code E5b}, {@code B3I} or
+   * {@code L2OF}. The default is each message's first band, or those of a capture.
    */
   public Generate signal(String band) {
-    if (!band.matches("(?i)L2C|L5|E1-B|E5b")) {
+    List<String> bands = Signals.all().stream().map(Signal::band).distinct().toList();
+    if (bands.stream().noneMatch(band::equalsIgnoreCase)) {
       throw new BadInputException(
           "'"
               + Decimals.excerpt(band)
-              + "' is not a band of CNAV or I/NAV. Use L2C or L5, E1-B or E5b.");
+              + "' is not a band. The bands are "
+              + String.join(", ", bands)
+              + ".");
     }
     return with(() -> signal = band);
   }

@@ -8,8 +8,8 @@ import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.broadcast.send.Timelines;
 import io.lnavkit.files.Contents;
 import io.lnavkit.files.Input;
@@ -133,16 +133,19 @@ final class Sender {
   /** The signal that the job names, if it has the same data sets. */
   private Signal band(Signal usual) {
     Signal chosen =
-        job.signal.isEmpty()
-            ? usual
-            : Signals.all().stream()
-                .filter(
-                    signal ->
-                        SignalSpec.of(signal).hasDataSetsOf(usual)
-                            && SignalSpec.of(signal).label().equalsIgnoreCase(job.signal))
-                .findAny()
-                .orElse(usual);
-    bandUsed |= SignalSpec.of(chosen).label().equalsIgnoreCase(job.signal);
+        SignalList.all().stream()
+            .filter(
+                signal ->
+                    signal.hasDataSetsOf(usual)
+                        && signal.band().equalsIgnoreCase(job.signal)
+                        && signal
+                            .carrier()
+                            .channel()
+                            .equals(SignalSpec.of(usual).carrier().channel()))
+            .<Signal>map(signal -> signal)
+            .findFirst()
+            .orElse(usual);
+    bandUsed |= chosen.band().equalsIgnoreCase(job.signal);
     return chosen;
   }
 

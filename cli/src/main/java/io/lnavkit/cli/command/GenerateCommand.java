@@ -64,8 +64,10 @@ final class GenerateCommand implements Action {
 
   @Option(
       names = "--signal",
-      paramLabel = "L2C|L5",
-      description = "The band of the CNAV that is made. Default: L2C.")
+      paramLabel = "BAND",
+      description =
+          "The band to send on: L2C or L5 for CNAV; E1-B or E5b; B1I, B2I or B3I; L1OF or L2OF."
+              + " Default: the first of each, or those of a log.")
   @Nullable String signal;
 
   @Option(
