@@ -107,6 +107,19 @@ public final class Diff extends Job<Diff> {
       return Format.Content.ALMANACS;
     }
     RecordDiff.dataSets(ofA.dataSets, ofB.dataSets, differences);
+    // A log has the values of its own minutes, and a navigation file may have those of another
+    // hour.
+    RecordDiff.pages(
+        ofA,
+        ofB,
+        contents.contains(Format.Content.SUBFRAMES)
+            ? (kind, sentences) ->
+                run.families.leftOut(
+                    kind
+                        + ", which may be of different times: "
+                        + sentences.values().iterator().next()
+                        + ".")
+            : (kind, sentences) -> differences.unequal(() -> kind, sentences));
     return Format.Content.DATA_SETS;
   }
 
@@ -120,6 +133,7 @@ public final class Diff extends Job<Diff> {
                   .filter(dataSet -> choice.wants(dataSet.satellite()))
                   .toList())
           .forEach(run.counted(collector)::dataSet);
+      ExpectedPages.of(scenario).forEach(collector::systemData);
     } else {
       Damage damage = new Damage(run, run.counted(Collector.assembling(run, collector)));
       input.read(run.options, window.before(damage));

@@ -64,6 +64,11 @@ final class Differences {
   /** A matched pair, with a sentence for each field in which the two differ. */
   void pair(Supplier<String> place, Map<String, String> sentences) {
     compared++;
+    unequal(place, sentences);
+  }
+
+  /** The same for something that does not count among the pairs. */
+  void unequal(Supplier<String> place, Map<String, String> sentences) {
     different += sentences.isEmpty() ? 0 : 1;
     sentences.forEach(
         (field, sentence) -> {

@@ -1,5 +1,7 @@
 package io.lnavkit.job;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
@@ -12,20 +14,25 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.FamilyChoice;
 import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.Choice;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.WithoutAlmanacs;
 import io.lnavkit.verify.Reference;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +45,9 @@ final class Expected {
   private final @Nullable Scenario scenario;
   private final List<DataSet> records;
   private final boolean own;
+  private final ExpectedPages pages;
   private final Set<String> seen = new HashSet<>();
+  private @Nullable TimedSubframe current;
 
   Expected(InputSource source, Choice choice, Run run) {
     this.run = run;
@@ -50,10 +59,24 @@ final class Expected {
               ? run.scenario(input).withSignals(run.families::heardFrom)
               : null;
       own = FamilyChoice.isOwn(input.format().toString());
-      records =
-          scenario == null
-              ? Contents.of(input, run.options.withUnasked(Reach.ALL), run.classes).dataSets()
-              : List.of();
+      if (scenario == null) {
+        Contents contents = Contents.of(input, run.options.withUnasked(Reach.ALL), run.classes);
+        records = contents.dataSets();
+        LongSummaryStatistics toes =
+            records.stream().mapToLong(record -> record.toe().seconds()).summaryStatistics();
+        pages =
+            new ExpectedPages(
+                contents.systemData(),
+                own
+                    ? ExpectedPages.Cover.ALL
+                    : toes.getMax() - toes.getMin() < 6 * 3600
+                        ? ExpectedPages.Cover.SOME
+                        : ExpectedPages.Cover.SOME_OF_A_DAY,
+                run);
+      } else {
+        records = List.of();
+        pages = new ExpectedPages(ExpectedPages.of(scenario), ExpectedPages.Cover.ALL, run);
+      }
     }
   }
 
@@ -74,9 +97,33 @@ final class Expected {
 
   Reference reference() {
     Scenario planned = scenario;
-    return planned == null
-        ? Reference.of(records)
-        : (satellite, time) -> planned.dataSets(satellite, time, run);
+    if (planned != null) {
+      return (satellite, time) -> planned.dataSets(satellite, time, run);
+    }
+    Reference all = Reference.of(records);
+    Set<Signal> held = records.stream().map(DataSet::signal).collect(Collectors.toSet());
+    return new Reference() {
+      @Override
+      public List<DataSet> around(Satellite satellite, GpsTime time) {
+        return all.around(satellite, time);
+      }
+
+      /**
+       * A file may have no place for a satellite's second message, as RINEX 3 has none for CNAV.
+       */
+      @Override
+      public boolean covers(Signal signal) {
+        SignalSpec spec = SignalSpec.of(signal);
+        if (spec.message().usual() || held.stream().anyMatch(spec::hasDataSetsOf)) {
+          return true;
+        }
+        run.families.leftOut(
+            signal,
+            "against the reference, which has no record of it. RINEX before version 4 cannot hold"
+                + " one.");
+        return false;
+      }
+    };
   }
 
   /**
@@ -93,24 +140,35 @@ final class Expected {
         : "";
   }
 
-  /** Passes the stream on, and ticks off each data set that its subframes hold. */
+  /**
+   * Passes the stream on, ticks off each data set that its subframes hold, and compares its pages.
+   */
   Sink ticking(Sink sink) {
-    Sink assembler =
-        new Assembler(
-            run.classes,
-            new Sink() {
-              @Override
-              public void dataSet(DataSet dataSet) {
-                seen.add(key(dataSet));
-              }
-            });
+    Sink assembler = new Assembler(run.classes, new Heard());
     return new ForwardingSink(sink) {
       @Override
       public void subframe(TimedSubframe timed) {
+        current = timed;
         assembler.subframe(timed);
         next.subframe(timed);
       }
     };
+  }
+
+  private final class Heard implements Sink, WithoutAlmanacs {
+    @Override
+    public void dataSet(DataSet dataSet) {
+      seen.add(key(dataSet));
+    }
+
+    @Override
+    public void systemData(SystemData item) {
+      pages.heard(item, requireNonNull(current));
+    }
+  }
+
+  void reportPages(Consumer<Finding> findings) {
+    pages.end(findings);
   }
 
   List<Finding> missing(Window window) {

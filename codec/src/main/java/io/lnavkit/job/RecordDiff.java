@@ -5,6 +5,7 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
@@ -16,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -104,6 +107,45 @@ final class RecordDiff {
                       field.key(),
                       Differences.describe(field, a.raw(parameter), b.raw(parameter))));
     }
+    return sentences;
+  }
+
+  /**
+   * Compares the ionosphere, the offset to UTC and the leap second, where both inputs have them.
+   * Satellites send several sets side by side, so one in common is enough.
+   *
+   * @param unequal takes what differs, and a sentence for each of its values
+   */
+  static void pages(Collector a, Collector b, BiConsumer<String, Map<String, String>> unequal) {
+    GpsTime time = a.dataSets.isEmpty() ? new GpsTime(0) : a.dataSets.get(0).toe();
+    Function<Collector, Map<String, List<PageValues>>> byKind =
+        side ->
+            side.systemData.stream()
+                .flatMap(item -> PageValues.of(item, time).stream())
+                .collect(
+                    Collectors.groupingBy(PageValues::kind, TreeMap::new, Collectors.toList()));
+    Map<String, List<PageValues>> others = byKind.apply(b);
+    byKind
+        .apply(a)
+        .forEach(
+            (kind, own) ->
+                own.stream()
+                    .flatMap(
+                        one ->
+                            others.getOrDefault(kind, List.of()).stream()
+                                .map(other -> sentences(one, other)))
+                    .min(Comparator.comparingInt(Map::size))
+                    .filter(sentences -> !sentences.isEmpty())
+                    .ifPresent(sentences -> unequal.accept(kind, sentences)));
+  }
+
+  private static Map<String, String> sentences(PageValues a, PageValues b) {
+    Map<String, String> sentences = new LinkedHashMap<>();
+    a.differences(b, PageValues::coarsestStep)
+        .forEach(
+            key ->
+                sentences.put(
+                    key, key + " is " + a.text(key) + " in A and " + b.text(key) + " in B"));
     return sentences;
   }
 

@@ -48,7 +48,10 @@ public final class Verify extends Job<Verify> {
     return new Verify(inputs);
   }
 
-  /** Compares every field of each data set with this RINEX file, RTCM file, capture or scenario. */
+  /**
+   * Compares each data set, the ionosphere, UTC and the leap second with this RINEX file, RTCM
+   * file, capture or scenario.
+   */
   public Verify against(Path reference) {
     return against(InputSource.of(reference));
   }
@@ -97,8 +100,7 @@ public final class Verify extends Job<Verify> {
       Expected expected = against == null ? null : new Expected(against, choice, run);
       Verifier verifier =
           new Verifier(expected == null ? null : expected.reference(), run.classes, run, findings);
-      Sink sink =
-          run.counted(expected != null && requireAll ? expected.ticking(verifier) : verifier);
+      Sink sink = run.counted(expected != null ? expected.ticking(verifier) : verifier);
       run.flushWhenIdle(findings);
       Window window = new Window(this);
       ReadOptions options =
@@ -126,6 +128,9 @@ public final class Verify extends Job<Verify> {
       }
       if (expected != null && requireAll) {
         expected.missing(window).forEach(verifier::finding);
+      }
+      if (expected != null) {
+        expected.reportPages(verifier::finding);
       }
       verifier.end();
       run.finish();

@@ -3,6 +3,7 @@ package io.lnavkit.verify;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Signal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,6 +18,14 @@ import java.util.TreeMap;
 public interface Reference {
   /** The data sets that the satellite may have on air at this time. */
   List<DataSet> around(Satellite satellite, GpsTime time);
+
+  /**
+   * Tells whether the signal is compared at all. If it is, each data set without a record is a
+   * finding.
+   */
+  default boolean covers(Signal signal) {
+    return true;
+  }
 
   /**
    * Offers each record within six hours of its fit, since the transmission time of a record is

@@ -162,7 +162,7 @@ public final class Verifier implements Sink {
         signal,
         repeats.apply(signal),
         ranges.computeIfAbsent(satellite.system(), system -> new RangeRule(system, report)),
-        reference == null
+        reference == null || !reference.covers(signal)
             ? null
             : new ReferenceRule(satellite, reference, () -> compared = true, report),
         report,
