@@ -54,8 +54,8 @@ final class ExplainCommand implements Action {
   @Option(
       names = "--subframe",
       paramLabel = "N",
-      description = "A subframe with this ID, counted from 1.")
-  int id;
+      description = "A subframe with this ID, message type, word type or string number.")
+  @Nullable Integer id;
 
   @Option(
       names = "--page",
@@ -131,7 +131,7 @@ final class ExplainCommand implements Action {
       options.notes().warning("--from has no effect on pasted text.");
     }
     formats.add(Format.WORDS);
-    try (Input input = Paste.open(text, options.wordsAs(), options.notes())) {
+    try (Input input = Paste.open(text, options)) {
       show(
           input, options.withWordsAs(ReadOptions.WordsAs.TRANSMITTED).withUnasked(Reach.ALL), sink);
     }
@@ -164,7 +164,7 @@ final class ExplainCommand implements Action {
 
   private boolean matches(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
-    return (id == 0 || subframe.id() == id)
+    return (id == null || subframe.id() == id)
         && (!damaged || !subframe.isIntact())
         && (page == 0 || timed.pageNumber() == page)
         && (at == null || Times.holds(timed, at));

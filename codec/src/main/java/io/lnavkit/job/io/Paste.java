@@ -8,9 +8,14 @@ import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.words.PastedWords;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
+import io.lnavkit.message.spi.SignalSpec;
 import java.io.ByteArrayInputStream;
 import java.util.HexFormat;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,13 +33,17 @@ public final class Paste {
   /** Whether an argument that names no file is meant as data. */
   public static boolean looksLikeOne(String text) {
     return Pattern.compile(
-            "\\p{XDigit}{6}\\w{0,6}[\\s,;]+(0[xX])?\\p{XDigit}{6}|\\p{XDigit}{40}|([\\s,:]+(0[xX])?\\p{XDigit}{1,2}){20}|Nav,\\d")
+            "\\p{XDigit}{6}\\w{0,6}[\\s,;]+(0[xX])?\\p{XDigit}{6}|\\p{XDigit}{40}|([\\s,:]+(0[xX])?\\p{XDigit}{1,2}){20}|Nav,\\d|^\\s*(0[xX])?\\p{XDigit}{22,}\\s*$")
         .matcher(text)
         .find();
   }
 
-  /** Words come out as transmitted, whatever their form in the text. */
-  public static Input open(String text, ReadOptions.WordsAs wanted, Notes notes) {
+  /**
+   * Words come out as transmitted, whatever their form in the text. The chosen families and
+   * satellites decide how they are read.
+   */
+  public static Input open(String text, ReadOptions options) {
+    Notes notes = options.notes();
     if (text.contains("Nav,")) {
       notes.note("Read as an Android Nav line.");
       return input(
@@ -54,8 +63,29 @@ public final class Paste {
     }
     Matcher tagged = TAGGED.matcher(text);
     String tag = tagged.matches() ? tagged.group(1).replaceAll("\\s", " ") + " " : "";
-    PastedWords pasted = PastedWords.of(tag.isEmpty() ? text : tagged.group(2), wanted);
-    notes.note("Read as " + pasted.form() + ".");
+    Set<Satellite> senders =
+        tag.matches("[A-Za-z].*")
+            ? Set.of(Satellite.parse(tag.split("[\\s,;]", 2)[0]))
+            : options.satellites();
+    Set<Family> chosen =
+        SignalList.all().stream()
+            .filter(
+                signal ->
+                    (options.families().isEmpty()
+                            || options.families().contains(signal.familyName()))
+                        && (senders.isEmpty() || senders.stream().anyMatch(signal::isSentBy)))
+            .map(Signal::family)
+            .collect(Collectors.toSet());
+    PastedWords pasted =
+        PastedWords.of(tag.isEmpty() ? text : tagged.group(2), options.wordsAs(), chosen::contains);
+    SignalSpec first = SignalList.first(pasted.subframes().get(0).family());
+    notes.note(
+        "Read as "
+            + pasted.form()
+            + (first.message().bands().size() > 1 && !first.label().isEmpty()
+                ? ", taken as " + first.band()
+                : "")
+            + ".");
     String lines =
         pasted.subframes().stream()
             .map(
