@@ -11,6 +11,7 @@ import io.lnavkit.format.precise.Antex;
 import io.lnavkit.format.precise.Sp3;
 import io.lnavkit.format.proto.ScenarioFile;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
@@ -24,6 +25,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -154,7 +156,15 @@ public final class Input implements AutoCloseable {
   }
 
   public Scenario scenario() {
-    return whole(Format.Content.SCENARIO, () -> ScenarioFile.read(source));
+    return whole(Format.Content.SCENARIO, () -> ScenarioFile.read(source, start -> start));
+  }
+
+  /** Returns the scenario as if its {@code start} were the same time on this day. */
+  public Scenario scenario(LocalDate day) {
+    return whole(
+        Format.Content.SCENARIO,
+        () ->
+            ScenarioFile.read(source, start -> GpsTime.of(day.atTime(start.date().toLocalTime()))));
   }
 
   public SigmaTable sigmas(Notes notes) {

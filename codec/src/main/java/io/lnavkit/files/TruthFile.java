@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import io.lnavkit.broadcast.Fault;
 import io.lnavkit.broadcast.Injection;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.message.TimedSubframe;
 import java.io.BufferedWriter;
@@ -64,6 +65,10 @@ public final class TruthFile implements Consumer<Injection> {
             findings);
     if (clean.millisecond() != 0) {
       json.addProperty("millisecond", clean.millisecond());
+    }
+    String signal = SignalList.of(clean).label();
+    if (!signal.isEmpty()) {
+      json.addProperty("signal", signal);
     }
     write((any ? ",\n" : "\n") + json);
     any = true;

@@ -130,8 +130,8 @@ public final class Generate extends Job<Generate> {
   }
 
   /**
-   * Moves records by whole days, so that the day which holds most of them becomes this one. A start
-   * counts in the new dates.
+   * Moves records by whole days, so that the day which holds most of them becomes this one. A
+   * scenario gets its start on this day. {@link #start} counts in the new dates.
    */
   public Generate moveTo(LocalDate date) {
     return with(() -> moveTo = date);

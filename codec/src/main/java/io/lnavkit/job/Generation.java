@@ -7,11 +7,13 @@ import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Fault;
 import io.lnavkit.broadcast.FaultInjector;
+import io.lnavkit.broadcast.Injection;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.files.TruthFile;
+import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
@@ -19,6 +21,7 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,6 +43,8 @@ final class Generation {
   private final Sender sender;
   private @Nullable TruthFile truth;
   private @Nullable Origin origin;
+  private @Nullable FormatWriter writer;
+  private @Nullable StreamIndex streams;
   private List<Satellite> planned = List.of();
 
   /** The format and the file are those of the output, as far as it has them. */
@@ -59,11 +64,14 @@ final class Generation {
     origin = job.originFile == null ? null : new Origin();
     sendTo(
         () -> {
-          Sink writer =
+          Sink sink =
               run.writer(format, origin == null ? out.get() : origin.watch(out.get()), planned);
-          return format.content() == Format.Content.SUBFRAMES
-              ? writer
-              : Collector.assembling(run, writer);
+          if (format.content() != Format.Content.SUBFRAMES) {
+            return Collector.assembling(run, sink);
+          }
+          writer = sink instanceof FormatWriter own ? own : null;
+          streams = format == Format.BITS || format == Format.BIN ? new StreamIndex(sink) : null;
+          return streams == null ? sink : streams;
         });
   }
 
@@ -83,11 +91,13 @@ final class Generation {
         if (job.inputs.size() > 1) {
           throw new BadInputException("A scenario must be the only input.");
         }
-        if (job.moveTo != null) {
-          throw new BadInputException(
-              "--move-to moves records. Give a scenario another start, or use --start.");
-        }
-        Scenario scenario = run.scenario(first).with(settings, job.choice::wants);
+
+        Scenario scenario =
+            run.families
+                .sending(
+                    job.moveTo == null ? first.scenario() : first.scenario(job.moveTo),
+                    first.name())
+                .with(settings, job.choice::wants);
         planned = scenario.satellites().stream().filter(job.choice::wants).toList();
         sink =
             open(
@@ -115,6 +125,9 @@ final class Generation {
     sink.end();
     if (truth != null) {
       truth.end(sender.happened());
+    }
+    if (streams != null) {
+      sender.start().ifPresent(asked -> requireNonNull(streams).noteLate(asked, run));
     }
     if (origin != null) {
       origin.write(run.files.open(requireNonNull(job.originFile)), job.command, run.opened);
@@ -162,22 +175,35 @@ final class Generation {
   }
 
   private Sink open(Supplier<Sink> output, List<Fault> faults, List<Event> more) {
-    Sink writer = output.get();
+    Sink sink = output.get();
     boolean quiet = faults.isEmpty() && events.isEmpty() && more.isEmpty();
+    Path beside = file == null ? null : file.resolveSibling(file.getFileName() + ".truth.json");
     OutputStream listing =
         job.truth != null
             ? job.truth.apply(run)
-            : quiet || file == null
-                ? null
-                : run.files.open(file.resolveSibling(file.getFileName() + ".truth.json"));
-    if (listing == null && !faults.isEmpty()) {
-      run.note("No truth file is written. Use -o or --truth for one.");
+            : quiet || beside == null ? null : run.files.open(beside);
+    if (listing == null && beside != null && Files.exists(beside)) {
+      run.warning(
+          beside + " is left from an earlier output, and does not describe this one. Remove it.");
     }
     truth = listing == null ? null : new TruthFile(listing, faults);
-    return run.counted(
-        faults.isEmpty()
-            ? writer
-            : new FaultInjector(faults, truth == null ? injection -> {} : truth, run, writer));
+    if (faults.isEmpty()) {
+      return run.counted(sink);
+    }
+    if (listing == null) {
+      run.note("No truth file is written. Use -o or --truth for one.");
+    } else if (to != null && to.content() != Format.Content.SUBFRAMES) {
+      run.warning(
+          "The truth file lists subframes, but "
+              + to
+              + " holds only what a receiver decodes from them.");
+    }
+    Consumer<Injection> listed = truth == null ? injection -> {} : truth;
+    if (writer == null) {
+      return run.counted(new FaultInjector(faults, listed, run, sink));
+    }
+    StoredFaults stored = new StoredFaults(writer, requireNonNull(to), listed, sink);
+    return run.counted(new FaultInjector(faults, stored, run, stored));
   }
 
   private void forEachInput(Input first, Consumer<Input> action) {

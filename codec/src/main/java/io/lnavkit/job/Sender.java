@@ -49,6 +49,7 @@ final class Sender {
   private List<Map<String, Object>> happened = List.of();
   private @Nullable Move move;
   private boolean bandUsed;
+  private @Nullable GpsTime start;
 
   Sender(Generate job, Run run, UraSettings settings, List<Event> events) {
     this.job = job;
@@ -66,6 +67,11 @@ final class Sender {
     return happened;
   }
 
+  /** Returns the time at which a timed broadcast was to start. */
+  Optional<GpsTime> start() {
+    return Optional.ofNullable(start);
+  }
+
   boolean hasOwnPages() {
     return !job.almanacs.isEmpty() || job.leapSecond != null;
   }
@@ -80,6 +86,12 @@ final class Sender {
                 job.duration == null
                     ? own.until().secondsSince(own.from())
                     : job.duration.toSeconds()));
+    if (!given.events().isEmpty()
+        && given.events().stream().allMatch(event -> event.time(own.from()).isBefore(from))) {
+      run.warning(
+          "Every event of the scenario lies before --start, which only chooses a window. --move-to"
+              + " DATE moves the scenario with its events.");
+    }
     Scenario scenario = given.withEvents(events.stream().map(event -> event.from(from)).toList());
     List<Satellite> senders = job.choice.among(scenario.satellites());
     run.found(senders);
@@ -126,7 +138,13 @@ final class Sender {
     if (job.eachRecord) {
       Broadcast.sendEach(chosen(dataSets), sink);
     } else {
-      broadcast(schedule, scenario.systemData(), senders, window, sink);
+      try {
+        broadcast(schedule, scenario.systemData(), senders, window, sink);
+      } catch (BadInputException e) {
+        throw Math.abs(from.secondsSince(own.from())) > GpsTime.SECONDS_PER_WEEK
+            ? e.remedy("--start is far from the scenario's own start; --move-to DATE moves that.")
+            : e;
+      }
     }
   }
 
@@ -282,6 +300,7 @@ final class Sender {
       List<Satellite> senders,
       Schedule.Span window,
       Sink sink) {
+    start = window.from();
     List<SystemData> pages = new ArrayList<>(given);
     for (InputSource source : job.almanacs) {
       List<SystemData> own = almanacs(source, senders, window);

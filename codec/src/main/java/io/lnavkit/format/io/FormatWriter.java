@@ -6,12 +6,15 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import java.io.BufferedOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** What all writers share: a buffer, and a count of what the format cannot hold. */
 public abstract class FormatWriter implements Sink, Flushable {
@@ -54,6 +57,14 @@ public abstract class FormatWriter implements Sink, Flushable {
 
   /** Writes what should not wait while a live input is idle. */
   protected void idle() {}
+
+  /**
+   * Returns what a reader will get of the subframe that was written last, or null if it was left
+   * out.
+   */
+  public @Nullable Subframe stored(TimedSubframe timed) {
+    return timed.subframe();
+  }
 
   /** Writes what was held back. */
   protected void finish() {}

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Reads a scenario: the JSON form of its message. */
 public final class ScenarioFile implements Container {
@@ -43,23 +44,24 @@ public final class ScenarioFile implements Container {
     return head.firstOfJson().matches("\\{\\s*(\\p{Print}{2}.*|})?") ? CERTAIN - 1 : 0;
   }
 
-  public static Scenario read(Source source) {
+  /** The operator gives the start to use for the one that the file has. */
+  public static Scenario read(Source source, UnaryOperator<GpsTime> move) {
     String text = new String(source.document(), UTF_8);
     try {
       io.lnavkit.spec.Scenario.Builder message = io.lnavkit.spec.Scenario.newBuilder();
       ProtoJson.merge(text, message);
-      return scenario(message.build());
+      return scenario(message.build(), move);
     } catch (BadInputException e) {
       throw (text.contains("\uFFFD") ? e.remedy("The file is not UTF-8; save it as that.") : e)
           .at(source.name());
     }
   }
 
-  private static Scenario scenario(io.lnavkit.spec.Scenario message) {
+  private static Scenario scenario(io.lnavkit.spec.Scenario message, UnaryOperator<GpsTime> move) {
     if (message.getStart().isEmpty() || message.getSatellitesCount() == 0) {
       throw new BadInputException("A scenario needs start and satellites.");
     }
-    GpsTime start = GpsTime.parse(message.getStart());
+    GpsTime start = move.apply(GpsTime.parse(message.getStart()));
     Duration duration =
         Durations.parse(message.getDuration().isEmpty() ? WHOLE_MESSAGE : message.getDuration());
     UraSettings common = settings(message);

@@ -18,6 +18,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks of SBF: $@, a CRC-16, ID, length, time of week in milliseconds, week, and the content. */
@@ -117,6 +118,15 @@ public final class Sbf extends Framed {
           }
         }
         leaveOut((satellite == null ? "unnamed" : satellite.system().toString()) + " subframe");
+      }
+
+      @Override
+      public @Nullable Subframe stored(TimedSubframe timed) {
+        return Stream.of(RawBlock.values())
+            .filter(block -> timed.satellite() != null && block.holds(Signals.of(timed)))
+            .findFirst()
+            .map(block -> block.decode(timed.subframe().family(), block.encode(timed.subframe())))
+            .orElse(null);
       }
     };
   }

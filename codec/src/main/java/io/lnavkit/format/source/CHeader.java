@@ -1,6 +1,7 @@
 package io.lnavkit.format.source;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
@@ -43,6 +44,9 @@ public final class CHeader implements Container {
         const char *layout;
         int field_count;
         const lnavkit_field *fields;
+        const char *signal; /* such as "L5" or "D2"; "" for LNAV and NavIC */
+        int millisecond;    /* of the start, after the second */
+        int word_bits;      /* how many low bits of each word are sent, the highest first */
       } lnavkit_subframe;
 
       static const lnavkit_subframe lnavkit_subframes[] = {
@@ -67,7 +71,7 @@ public final class CHeader implements Container {
       protected void finish() {
         // C has no empty array.
         write(
-            (count == 0 ? START + "  {\"\", -1, -1, 0, 0, {0}, \"\", 0, 0}\n" : "")
+            (count == 0 ? START + "  {\"\", -1, -1, 0, 0, {0}, \"\", 0, 0, \"\", 0, 0}\n" : "")
                 + "};\n\n#define LNAVKIT_SUBFRAME_COUNT "
                 + count
                 + "\n\n#endif\n");
@@ -91,11 +95,19 @@ public final class CHeader implements Container {
     text.append(timed.week() + ", " + timed.secondOfWeek() + ", " + (subframe.isIntact() ? 1 : 0));
     text.append(
         ", " + subframe.words().length + ",\n   " + CText.words(subframe.words()) + ",\n   ");
+    String end =
+        ", "
+            + CText.string(SignalList.of(timed).label())
+            + ", "
+            + timed.millisecond()
+            + ", "
+            + size
+            + "},\n";
     if (!subframe.isIntact()) {
-      return text + "\"\", 0, 0},\n";
+      return text + "\"\", 0, 0" + end;
     }
     List<Field> fields = subframe.layout().fields();
-    StringJoiner list = new StringJoiner(", ", ", (const lnavkit_field[]){", "}},\n");
+    StringJoiner list = new StringJoiner(", ", ", (const lnavkit_field[]){", "}" + end);
     for (Field field : fields) {
       long raw = subframe.raw(field);
       String value = CText.number(field.value(raw));

@@ -6,6 +6,7 @@ import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
@@ -78,6 +79,11 @@ final class BitStreamWriter extends FormatWriter {
     }
     write(bytes, length);
     length = 0;
+  }
+
+  @Override
+  public @Nullable Subframe stored(TimedSubframe timed) {
+    return last != null && Signals.of(last).equals(Signals.of(timed)) ? timed.subframe() : null;
   }
 
   private void follow(TimedSubframe timed) {

@@ -5,12 +5,16 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.FormatWriter;
+import io.lnavkit.galileo.Inav;
+import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.navic.Navic;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -83,6 +87,21 @@ final class UbxWriter extends FormatWriter {
       logged[i] |= i == 0 ? 0 : (sent[i - 1] ^ (sent[i - 1] >>> 1)) << 31;
     }
     send(gnssId, satellite, 0, logged);
+  }
+
+  @Override
+  public @Nullable Subframe stored(TimedSubframe timed) {
+    Subframe sent = timed.subframe();
+    if (timed.satellite() == null) {
+      return null;
+    }
+    if (sent.family() instanceof Inav band) {
+      return band.decodeLogged(band.toLogged(sent));
+    }
+    if (sent.family() instanceof Glonass format) {
+      return format.decodeLogged(format.toLogged(sent));
+    }
+    return sent.family() instanceof Navic ? null : sent;
   }
 
   /** Each follows the time at which it ends, as from a receiver that logs its time every second. */
