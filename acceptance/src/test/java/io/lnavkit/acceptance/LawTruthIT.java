@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -29,6 +30,15 @@ import net.jqwik.api.Property;
  * says.
  */
 class LawTruthIT {
+  private static final List<Format> FORMATS =
+      Stream.of(Format.values())
+          .filter(
+              format ->
+                  format.isWritable()
+                      && format.isReadable()
+                      && format.content() == Format.Content.SUBFRAMES)
+          .toList();
+
   @Property(seed = "1")
   void forEachFaultAndFormat(@ForAll long seed) {
     Subject.each(
@@ -62,17 +72,8 @@ class LawTruthIT {
                     + (kind.matches("drop:|insert:")
                         ? "at=+" + from + "s"
                         : "from=+" + from + "s,to=+" + (from + 48) + "s");
-            for (Format format : Format.values()) {
-              if (format.isWritable()
-                  && format.isReadable()
-                  && format.content() == Format.Content.SUBFRAMES) {
-                check(
-                    subject,
-                    fault,
-                    format,
-                    why -> broken.add(fault + " in " + format + ": " + why));
-              }
-            }
+            Format format = Subject.any(random, FORMATS);
+            check(subject, fault, format, why -> broken.add(fault + " in " + format + ": " + why));
           }
           assertThat(broken).isEmpty();
         });

@@ -42,9 +42,9 @@ public final class Fault {
     from = options.time("from");
     until = options.time("to");
     at = options.time("at");
-    subframeId = (int) options.number("subframe", 1, 63, 0);
+    subframeId = (int) options.number("subframe", 0, 63, -1);
     page = (int) options.number("page", 1, 25, 0);
-    effect = FaultEffects.of(parts[0].strip(), options, subframeId != 0 || at.isPresent());
+    effect = FaultEffects.of(parts[0].strip(), options, subframeId >= 0 || at.isPresent());
     options.checkNoneLeft();
   }
 
@@ -71,7 +71,7 @@ public final class Fault {
     Subframe subframe = timed.subframe();
 
     if ((!satellites.isEmpty() && !satellites.contains(timed.satellite()))
-        || (subframeId != 0 && subframeId != subframe.id())
+        || (subframeId >= 0 && subframeId != subframe.id())
         || (page != 0 && page != timed.pageNumber())) {
       return false;
     }

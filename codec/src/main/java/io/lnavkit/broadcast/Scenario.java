@@ -205,6 +205,10 @@ public final class Scenario {
                 ? template.toe()
                 : usualToe(satellite, period));
 
+    if (given.get(Parameter.AF2) != 0 && template.field(Parameter.AF2).isEmpty()) {
+      notes.warning(
+          satellite + ": af2 is not sent, since " + signal.system() + " has no such term.");
+    }
     Ephemeris base =
         signal.orbit() instanceof Trajectory.Source
             ? given.at(template.toe())

@@ -57,6 +57,14 @@ public final class Bundle extends Job<Bundle> {
       Manifest manifest = new Manifest(directory, run.files::open);
       write(scenario, manifest, run);
       manifest.end();
+      manifest
+          .strangers()
+          .forEach(
+              file ->
+                  run.warning(
+                      file
+                          + " is left from another bundle, and is not in the manifest. Remove"
+                          + " it."));
       run.files.commit();
       return new Outcome(run);
     }
@@ -72,10 +80,8 @@ public final class Bundle extends Job<Bundle> {
                 streams.put(
                     satellite, Format.BITS.writer(manifest.open(satellite + ".bits"), run)));
     TruthFile truth = new TruthFile(manifest.open("truth.json"), scenario.faults());
-    Sink faulty =
-        new FaultInjector(
-            scenario.faults(),
-            truth,
+    StreamIndex index =
+        new StreamIndex(
             new Sink() {
               @Override
               public void subframe(TimedSubframe timed) {
@@ -92,7 +98,13 @@ public final class Bundle extends Job<Bundle> {
                 streams.values().forEach(Sink::end);
               }
             });
-    send(scenario, window, run, run.counted(faulty));
+    send(
+        scenario,
+        window,
+        run,
+        run.counted(new FaultInjector(scenario.faults(), truth, run, index)));
+    index.noteLate(window.from(), run);
+    Manifest.write(manifest.open("index.csv"), index.csv(".bits"));
     truth.end(
         new Timelines(scenario.events(), window.from(), scenario.satellites())
             .list(Schedule.of(scenario.dataSets(window, run), run), window.until(), run));

@@ -9,7 +9,9 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.text.Decimals;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts cases to an implementation, after asking what it supports. */
 public final class Runner {
@@ -34,6 +36,33 @@ public final class Runner {
                 .map(JsonElement::getAsString)
                 .collect(Collectors.toSet())
             : Set.of();
+  }
+
+  /** Warns of each operation and system in the answer to hello that none of these cases has. */
+  public void warnOfUnknown(List<Case> known, Notes notes) {
+    warnOfUnknown("operations", known.stream().map(Case::operation), notes);
+    warnOfUnknown("systems", known.stream().map(Case::system), notes);
+  }
+
+  private void warnOfUnknown(String list, Stream<String> names, Notes notes) {
+    Set<String> known = names.collect(Collectors.toCollection(TreeSet::new));
+    if (hello.get(list) instanceof JsonArray items) {
+      items.asList().stream()
+          .map(item -> item.isJsonPrimitive() ? item.getAsString() : item.toString())
+          .filter(name -> !known.contains(name))
+          .forEach(
+              name ->
+                  notes.warning(
+                      "The answer to hello has '"
+                          + Decimals.excerpt(name)
+                          + "' among its "
+                          + list
+                          + ", which no case has. The "
+                          + list
+                          + " are "
+                          + String.join(", ", known)
+                          + "."));
+    }
   }
 
   /** What the implementation calls itself. */

@@ -80,11 +80,6 @@ public final class Suite {
     manifest.end();
   }
 
-  /** Returns a sentence for each file that does not agree with the directory's manifest. */
-  public static List<String> check(Path directory) {
-    return Manifest.check(directory, files(directory));
-  }
-
   /** The cases of this release. */
   public static List<Case> builtIn() {
     return texts().values().stream().flatMap(text -> parse(text).stream()).toList();

@@ -46,6 +46,7 @@ final class DiffCommand implements Action {
 
   @Override
   public int run(Console console) {
+    console.endLiveInputOnSignal();
     Diff job =
         read.applyTo(span.applyTo(Diff.of(console.source(first), console.source(second))), console);
     if (rinexFields) {

@@ -59,7 +59,7 @@ final class GenerateCommand implements Action {
       paramLabel = "DATE",
       description =
           "Move the records by whole days, so that the day which holds most of them becomes this"
-              + " one.")
+              + " one. A scenario gets its start on this day.")
   @Nullable GpsTime moveTo;
 
   @Option(

@@ -45,6 +45,7 @@ final class UraHistoryCommand implements Action {
 
   @Override
   public int run(Console console) {
+    console.endLiveInputOnSignal();
     String style = to.style(console);
     if (!read.geostationary.isEmpty()) {
       console.warning("--geo has no effect on a history, which uses no almanac.");

@@ -5,6 +5,7 @@ import io.lnavkit.cli.report.RunReport;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Bundle;
+import io.lnavkit.job.io.Manifest;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.vectors.Case;
 import io.lnavkit.vectors.OwnCodec;
@@ -80,7 +81,7 @@ final class VectorsCommand {
 
     @Override
     public int run(Console console) {
-      List<String> faults = Suite.check(directory);
+      List<String> faults = Manifest.check(directory);
       faults.forEach(fault -> console.print(fault + "\n"));
       List<Case> cases = Suite.read(directory);
       if (cases.isEmpty()) {

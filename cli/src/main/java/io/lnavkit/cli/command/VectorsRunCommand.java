@@ -63,13 +63,12 @@ final class VectorsRunCommand implements Action {
 
   @Override
   public int run(Console console) {
+    List<Case> suite = directory == null ? Suite.builtIn() : Suite.read(directory);
     List<Case> cases =
-        (directory == null ? Suite.builtIn() : Suite.read(directory))
-            .stream()
-                .filter(
-                    each ->
-                        only.isEmpty() || only.stream().anyMatch(wanted -> matches(each, wanted)))
-                .toList();
+        suite.stream()
+            .filter(
+                each -> only.isEmpty() || only.stream().anyMatch(wanted -> matches(each, wanted)))
+            .toList();
     if (cases.isEmpty()) {
       throw new BadInputException("There is no case to run. Check the directory and --only.");
     }
@@ -79,7 +78,9 @@ final class VectorsRunCommand implements Action {
       }
     }
     try (ChildProcess child = new ChildProcess(split(command), timeout)) {
-      RunReport report = new RunReport(new Runner(child, console), cases, console.progress());
+      Runner runner = new Runner(child, console);
+      runner.warnOfUnknown(suite, console);
+      RunReport report = new RunReport(runner, cases, console.progress());
       console.print(report.text(all));
       if (junit != null) {
         console.write(junit, report.junit());

@@ -24,6 +24,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The SHA-256 of each file of a suite or a bundle, in the form that {@code sha256sum -c} checks.
@@ -81,12 +82,37 @@ public final class Manifest {
   }
 
   /**
-   * A sentence for each file that is missing, is changed, or is a file of cases that the manifest
-   * does not list.
+   * Returns the files in the directory that it should list by their names, but that were not
+   * written now.
    */
-  public static List<String> check(Path directory, List<Path> cases) {
+  public List<Path> strangers() {
+    return ours(directory).stream()
+        .filter(file -> !digests.containsKey(String.valueOf(file.getFileName())))
+        .toList();
+  }
+
+  /** Returns the files of cases, and those that a bundle has. */
+  private static Set<Path> ours(Path directory) {
+    try (Stream<Path> files = Files.list(directory)) {
+      return files
+          .filter(
+              file ->
+                  String.valueOf(file.getFileName())
+                      .matches(
+                          "\\w+_[\\w-]+\\.json|[A-Z]\\d\\d[\\w+-]*\\.(bits|bin|memh)|almanac\\.alm|ephemeris\\.rnx|clean\\.words"))
+          .collect(Collectors.toCollection(TreeSet::new));
+    } catch (IOException e) {
+      throw new BadInputException(directory + ": This is no directory that can be read.", e);
+    }
+  }
+
+  /**
+   * A sentence for each file that is missing, is changed, or is of a kind that it should list and
+   * the manifest does not list.
+   */
+  public static List<String> check(Path directory) {
     List<String> faults = new ArrayList<>();
-    Set<Path> unlisted = new TreeSet<>(cases);
+    Set<Path> unlisted = ours(directory);
     Path manifest = directory.resolve(NAME);
     if (!Files.isRegularFile(manifest)) {
       throw new BadInputException(
