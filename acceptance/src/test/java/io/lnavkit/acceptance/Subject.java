@@ -32,7 +32,10 @@ import java.util.stream.IntStream;
 record Subject(SignalSpec signal, Satellite satellite, Satellite neighbour) {
   static final GpsTime SOME_DAY = GpsTime.parse("2025-08-21T07:00:00");
 
-  /** Signals that differ only in their frequency channel count once. */
+  /**
+   * Signals that differ only in their frequency channel count once. {@code -Dlaws.only=Galileo}
+   * chooses some by name.
+   */
   static List<Subject> all() {
     Map<String, Subject> all = new LinkedHashMap<>();
     for (SignalSpec signal : SignalList.all()) {
@@ -44,7 +47,9 @@ record Subject(SignalSpec signal, Satellite satellite, Satellite neighbour) {
       Subject subject = new Subject(signal, senders.get(0), senders.get(1));
       all.putIfAbsent(subject.toString(), subject);
     }
-    return List.copyOf(all.values());
+    return all.values().stream()
+        .filter(subject -> subject.toString().contains(System.getProperty("laws.only", "")))
+        .toList();
   }
 
   /** Holds a law against every signal, and fails with all that break it. */
