@@ -98,7 +98,7 @@ class LawNothingInventedIT {
   /** An almanac that was not heard is derived from the satellite's own ephemeris. */
   private static boolean isKnown(Almanac almanac, Collected whole) {
     return whole.systemData().stream()
-            .anyMatch(item -> item instanceof Almanac real && orbit(real).equals(orbit(almanac)))
+            .anyMatch(item -> item instanceof Almanac real && isAlike(real, almanac))
         || whole.dataSets().stream()
             .anyMatch(
                 dataSet ->
@@ -110,14 +110,15 @@ class LawNothingInventedIT {
                             < 100e3);
   }
 
-  private static List<Object> orbit(Almanac almanac) {
-    return List.of(
-        almanac.satellite(),
-        almanac.e(),
-        almanac.sqrtARootMetres(),
-        almanac.omegaSemicircles(),
-        almanac.m0Semicircles(),
-        almanac.af0Seconds());
+  /** A broadcast carries all its almanacs to one toa. */
+  private static boolean isAlike(Almanac real, Almanac almanac) {
+    return real.satellite().equals(almanac.satellite())
+        && Math.abs(real.af0Seconds() - almanac.af0Seconds()) < 1e-4
+        && Almanacs.ephemeris(real)
+                .position(real.toa())
+                .minus(Almanacs.ephemeris(almanac).position(real.toa()))
+                .length()
+            < 50e3;
   }
 
   /** An offset that was not heard is sent as zero, as the manual says. */

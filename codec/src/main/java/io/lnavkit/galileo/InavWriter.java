@@ -168,4 +168,10 @@ record InavWriter(Inav family) implements PageRole {
   public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
     return signal -> new InavReader(withAlmanacs);
   }
+
+  /** Words 7 to 10 of one minute hold three almanacs, two of them in halves. */
+  @Override
+  public int joinedSeconds(Subframe page) {
+    return page.id() >= 7 && page.id() <= 10 ? 60 : 0;
+  }
 }

@@ -160,4 +160,10 @@ final class GlonassWriter implements PageRole {
   public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
     return signal -> new GlonassReader(withAlmanacs);
   }
+
+  /** An almanac is two strings, and string 5 of their frame names its day. */
+  @Override
+  public int joinedSeconds(Subframe page) {
+    return page.id() >= 5 ? 30 : 0;
+  }
 }

@@ -116,47 +116,31 @@ final class Replay extends ForwardingSink {
                 from, duration == null ? last.plus(1) : from.plus(duration.toSeconds())));
   }
 
-  /** A satellite's frame. */
-  private record Frame(@Nullable Satellite satellite, Signal signal, GpsTime start) {
-    static Frame of(TimedSubframe timed) {
-      Signal signal = Signals.of(timed);
-      return new Frame(
-          timed.satellite(),
-          signal,
-          SignalSpec.of(signal).frames().start(requireNonNull(timed.start())));
-    }
-  }
-
-  /** What ties the subframe to its data set, if anything does. */
-  private static Optional<Long> issue(TimedSubframe timed) {
-    return Optional.ofNullable(SignalList.of(timed).shapes().of(timed.subframe()).tie())
-        .map(timed.subframe()::raw);
-  }
-
   /**
-   * Lets the source send, and merges the two streams in the order of time. A frame in which the
-   * capture has a part of another data set is not filled up.
+   * Lets the source send, and merges the two streams in the order of time. Returns how many gaps
+   * stay open because what the source has does not go with the capture around them.
    */
-  void overlay(Sink generated, Sink captured, Consumer<Sink> source) {
-    Map<Frame, Long> issues = new HashMap<>();
-    kept.forEach(timed -> issue(timed).ifPresent(issue -> issues.put(Frame.of(timed), issue)));
+  long overlay(Schedule schedule, Sink generated, Sink captured, Consumer<Sink> source) {
+    Gaps gaps = new Gaps(schedule, new TreeSet<>(kept), source);
+    long[] open = {0};
+    boolean alone = kept.isEmpty();
     source.accept(
         new Sink() {
           @Override
           public void subframe(TimedSubframe timed) {
-            Long heard = issues.isEmpty() ? null : issues.get(Frame.of(timed));
-            boolean replaced =
-                kept.contains(timed)
-                    || (heard != null && !issue(timed).orElse(heard).equals(heard));
+            boolean replaced = kept.contains(timed);
             while (!kept.isEmpty() && kept.floor(timed) != null) {
               captured.subframe(requireNonNull(kept.pollFirst()));
             }
-            if (!replaced) {
+            if (alone || (!replaced && gaps.admits(timed))) {
               generated.subframe(timed);
+            } else if (!replaced) {
+              open[0]++;
             }
           }
         });
     kept.forEach(captured::subframe);
+    return open[0];
   }
 
   /** Gives captured subframes the chosen index. The schedule, if there is one, has it already. */

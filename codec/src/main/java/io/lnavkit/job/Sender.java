@@ -29,6 +29,7 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.text.Decimals;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -252,10 +253,17 @@ final class Sender {
                         + " bounds nothing.");
               }
             });
-    captured.overlay(
-        sink,
-        Replay.withUra(settings, schedule, run, sink),
-        merged -> broadcast(schedule, pages, senders, window, merged));
+    long open =
+        captured.overlay(
+            schedule,
+            sink,
+            Replay.withUra(settings, schedule, run, sink),
+            merged -> broadcast(schedule, pages, senders, window, merged));
+    if (open > 0) {
+      run.note(
+          Decimals.count(open, "lost subframe")
+              + " could not be made, since the log has too little of their ephemeris or almanac.");
+    }
     RecordCheck.report(schedule, senders, window, run);
   }
 

@@ -49,6 +49,14 @@ public interface PageRole {
   }
 
   /**
+   * Returns the length of the run of pages, from a multiple of it, that a receiver joins this one
+   * with, as it does the halves of an almanac. It is 0 for a page that stands alone.
+   */
+  default int joinedSeconds(Subframe page) {
+    return 0;
+  }
+
+  /**
    * Throws a {@link BadInputException} if an item does not fit the pages. Otherwise it returns why
    * the system would not send it, if it would not.
    */

@@ -1,0 +1,139 @@
+package io.lnavkit.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.bits.Layout;
+import io.lnavkit.broadcast.Schedule;
+import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Sink;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.SignalSpec;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * Decides which gaps of a capture may be filled, so that a receiver joins nothing that was never
+ * sent.
+ */
+final class Gaps {
+  private final Schedule schedule;
+  private final NavigableSet<TimedSubframe> captured;
+
+  /** By satellite, message and part, the captured parts of data sets in the order of time. */
+  private final Map<List<Object>, NavigableMap<GpsTime, TimedSubframe>> parts = new HashMap<>();
+
+  /** The runs of pages in which ours are not the captured ones. */
+  private final Set<List<Object>> foreign = new HashSet<>();
+
+  /** The source is run once, if a signal has pages that a receiver joins. */
+  Gaps(Schedule schedule, NavigableSet<TimedSubframe> captured, Consumer<Sink> source) {
+    this.schedule = schedule;
+    this.captured = captured;
+    for (TimedSubframe timed : captured) {
+      int part = SignalList.of(timed).shapes().part(timed.subframe());
+      if (part >= 0) {
+        parts
+            .computeIfAbsent(key(timed, part), key -> new TreeMap<>())
+            .put(requireNonNull(timed.start()), timed);
+      }
+    }
+    if (captured.stream().anyMatch(timed -> run(timed).isPresent())) {
+      source.accept(
+          new Sink() {
+            @Override
+            public void subframe(TimedSubframe ours) {
+              compare(ours);
+            }
+          });
+    }
+  }
+
+  private static List<Object> key(TimedSubframe timed, int part) {
+    return List.of(requireNonNull(timed.satellite()), SignalList.of(timed).message().title(), part);
+  }
+
+  /** Returns the run of pages that this one is joined with, if it is joined with any. */
+  private static Optional<List<Object>> run(TimedSubframe timed) {
+    SignalSpec signal = SignalList.of(timed);
+    int seconds = signal.pages().joinedSeconds(timed.subframe());
+    return seconds == 0
+        ? Optional.empty()
+        : Optional.of(
+            List.of(
+                requireNonNull(timed.satellite()),
+                signal.band(),
+                signal.time().floor(requireNonNull(timed.start()), seconds)));
+  }
+
+  private void compare(TimedSubframe ours) {
+    if (captured.contains(ours)) {
+      TimedSubframe real = requireNonNull(captured.floor(ours));
+      Layout layout = real.subframe().layout();
+      if (!layout.equals(ours.subframe().layout())
+          || !real.subframe()
+              .differences(
+                  ours.subframe(),
+                  layout.body().stream()
+                      .filter(field -> !field.key().startsWith("reserved"))
+                      .toList())
+              .isEmpty()) {
+        run(real).ifPresent(foreign::add);
+      }
+    }
+  }
+
+  /** Tells whether this subframe of ours may stand in the gap at its time. */
+  boolean admits(TimedSubframe ours) {
+    Shape shape = SignalList.of(ours).shapes().of(ours.subframe());
+    return run(ours).filter(foreign::contains).isEmpty()
+        && ((shape.part() < 0 && shape.accuracy() == null) || !isOutdated(ours));
+  }
+
+  /**
+   * Tells whether the capture shows, by the end of this frame, that another data set has come on
+   * air.
+   */
+  private boolean isOutdated(TimedSubframe ours) {
+    SignalSpec signal = SignalList.of(ours);
+    Satellite satellite = requireNonNull(ours.satellite());
+    GpsTime start = requireNonNull(ours.start());
+    DataSet record =
+        schedule.layers().stream()
+            .flatMap(layer -> layer.onAir(satellite, start).stream())
+            .filter(own -> signal.hasDataSetsOf(own.signal()))
+            .findFirst()
+            .orElseThrow();
+    GpsTime end = signal.frames().nextStart(start.plus(1));
+    List<TimedSubframe> own = record.subframes();
+    for (int part = 0; part < own.size(); part++) {
+      Map.Entry<GpsTime, TimedSubframe> last =
+          parts.getOrDefault(key(ours, part), Collections.emptyNavigableMap()).lowerEntry(end);
+      if (last != null
+          && !last.getKey().isBefore(record.firstFrame())
+          && differ(last.getValue().subframe(), own.get(part).subframe(), signal)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The accuracy may have been chosen anew, and the health may change under one ephemeris. */
+  private static boolean differ(Subframe real, Subframe ours, SignalSpec signal) {
+    Shape shape = signal.shapes().of(real);
+    return real.differences(ours, shape.tied()).stream().anyMatch(field -> !shape.isStatus(field));
+  }
+}
