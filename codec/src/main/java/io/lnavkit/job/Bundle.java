@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Broadcast;
-import io.lnavkit.broadcast.FaultInjector;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
@@ -102,7 +101,7 @@ public final class Bundle extends Job<Bundle> {
         scenario,
         window,
         run,
-        run.counted(new FaultInjector(scenario.faults(), truth, run, index)));
+        run.counted(new Injecting(scenario.faults(), truth, null, run, index)));
     index.noteLate(window.from(), run);
     Manifest.write(manifest.open("index.csv"), index.csv(".bits"));
     truth.end(

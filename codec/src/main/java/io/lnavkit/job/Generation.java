@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Event;
 import io.lnavkit.broadcast.Fault;
-import io.lnavkit.broadcast.FaultInjector;
-import io.lnavkit.broadcast.Injection;
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
@@ -198,12 +196,8 @@ final class Generation {
               + to
               + " holds only what a receiver decodes from them.");
     }
-    Consumer<Injection> listed = truth == null ? injection -> {} : truth;
-    if (writer == null) {
-      return run.counted(new FaultInjector(faults, listed, run, sink));
-    }
-    StoredFaults stored = new StoredFaults(writer, requireNonNull(to), listed, sink);
-    return run.counted(new FaultInjector(faults, stored, run, stored));
+    return run.counted(
+        new Injecting(faults, truth == null ? injection -> {} : truth, writer, run, sink));
   }
 
   private void forEachInput(Input first, Consumer<Input> action) {

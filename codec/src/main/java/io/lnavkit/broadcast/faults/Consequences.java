@@ -92,7 +92,8 @@ public final class Consequences {
     Satellite satellite = clean.satellite();
     long raw = sent.raw(field);
     when(
-        field.whyInvalid(raw, satellite == null ? null : satellite.system()).isPresent(),
+        !signal.rules().isVacant(sent)
+            && field.whyInvalid(raw, satellite == null ? null : satellite.system()).isPresent(),
         Code.FIELD_RANGE,
         expect);
     if (field.equals(shape.week())

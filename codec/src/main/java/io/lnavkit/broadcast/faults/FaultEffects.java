@@ -202,8 +202,11 @@ public final class FaultEffects {
    */
   private static @Nullable Subframe otherIssue(
       Subframe subframe, Shape shape, boolean subframeChosen) {
-    Field issue = shape.tie();
+    // A message with a time of prediction has no issue of data, and its toc takes that place.
+    Field issue =
+        shape.tie() == null && shape.layout().find("top").isPresent() ? shape.mark() : shape.tie();
     if (issue == null
+        || (shape.tie() == null && !subframeChosen && !issue.key().equals("toc"))
         || (!subframeChosen
             && subframe.family().dataSetLayouts().stream()
                 .skip(shape.part() + 1L)
