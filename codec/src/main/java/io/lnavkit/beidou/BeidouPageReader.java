@@ -31,6 +31,12 @@ final class BeidouPageReader implements Signal.PageReader {
   private static final double MEO_SQRT_A = 5282.6;
   private static final double GEO_SQRT_A = 6493.4;
 
+  /**
+   * Until the page with its week comes, a toa is taken to lie between four days ago and the 70
+   * hours ahead at which lnavkit puts it. Real ones lie in the past.
+   */
+  private static final int USUAL_AGE_SECONDS = 12 * 3600;
+
   private final Beidou family;
   private final Pages pages;
   private final boolean withAlmanacs;
@@ -123,7 +129,7 @@ final class BeidouPageReader implements Signal.PageReader {
 
   private void almanac(Subframe page, GpsTime start, int amId, Consumer<SystemData> found) {
     GpsTime own =
-        Objects.requireNonNullElse(toa, start)
+        Objects.requireNonNullElse(toa, start.plus(-USUAL_AGE_SECONDS))
             .nearest((long) page.value("toa") - Beidou.OFFSET_SECONDS);
     int number = PageWriter.subject(family, page.id(), (int) page.raw("page"), amId);
     if (number < 1 || number >= heard.length) {

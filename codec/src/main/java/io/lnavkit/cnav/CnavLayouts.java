@@ -126,16 +126,22 @@ final class CnavLayouts {
               TOA,
               unsigned("almanacPrn", "PRNa", 6),
               unsigned("almanacHealth", "Health of L1, L2 and L5", 3),
-              unsigned("almanacE", "e", 11).step(-16, Unit.NONE),
+              unsigned("almanacE", "e", 11).step(-16, Unit.NONE).valid(GnssSystem.GPS, 0, 0.03),
               signed("deltaI", "Delta-i", 11).step(-14, Unit.SEMICIRCLES),
-              signed("almanacOmegaDot", "Omega-dot", 11).step(-33, Unit.SEMICIRCLES_PER_SECOND),
-              unsigned("almanacSqrtA", "sqrtA", 17).step(-4, Unit.ROOT_METRES),
+              signed("almanacOmegaDot", "Omega-dot", 11)
+                  .step(-33, Unit.SEMICIRCLES_PER_SECOND)
+                  .valid(GnssSystem.GPS, -1.19e-7, 0),
+              unsigned("almanacSqrtA", "sqrtA", 17)
+                  .step(-4, Unit.ROOT_METRES)
+                  .valid(GnssSystem.GPS, 2530, 8192),
               angle("almanacOmega0", "Omega0", 16),
               angle("almanacOmega", "omega", 16),
               angle("almanacM0", "M0", 16),
               signed("almanacAf0", "af0", 11).step(-20, Unit.SECONDS),
               signed("almanacAf1", "af1", 10).step(-37, Unit.SECONDS_PER_SECOND))
           .layout("cnavMidi", "Clock and midi almanac", "Figure 30-10, Table 30-V");
+
+  static final Layout EOP = earthOrientation();
 
   static final Layout TEXT_ONLY =
       body().repeat(29, 1, TEXT).add(TEXT_PAGE).layout("cnavText", "Text", "Figure 30-14");
@@ -180,7 +186,7 @@ final class CnavLayouts {
                               "cnavClockReduced",
                               "Clock and reduced almanacs",
                               "Figure 30-4, Table 30-VI")),
-                  Map.entry(32, earthOrientation()),
+                  Map.entry(32, EOP),
                   Map.entry(33, UTC),
                   Map.entry(
                       34,

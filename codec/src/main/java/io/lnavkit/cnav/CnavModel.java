@@ -80,15 +80,25 @@ final class CnavModel implements Explainer {
                   ? ""
                   : "semi-major axis less " + (gps ? "26,559,710 m" : "42,164,200 m");
           case "deltaOmegaDot" -> "rate of the node less -2.6e-9 sc/s";
-          case "deltaUtSteps" ->
-              satellite == null
-                  ? ""
-                  : (gps ? "UT1 - GPS time: " : "UT1 - UTC: ")
-                      + Decimals.significant(Math.scalb((double) raw, gps ? -23 : -24), 9)
-                      + " s";
+          case "deltaUtSteps" -> deltaUt(raw, satellite == null || gps);
+          case "wnop" ->
+              timed.subframe().layout().equals(CnavLayouts.REGIONAL)
+                  ? "reserved: type 61 has no WNop"
+                  : null;
           case "tgd", "iscL1ca", "iscL2c", "iscL5i", "iscL5q" ->
               raw == field.minRaw() ? "not available" : "group delay";
           default -> null;
         });
+  }
+
+  /**
+   * IS-GPS-200N has UT1 less GPS time in steps of 2^-23 s. QZSS, and satellites of GPS that follow
+   * an earlier revision, send UT1 less UTC in steps of 2^-24 s, which is always under a second.
+   */
+  private static String deltaUt(long raw, boolean mayBeOfGpsTime) {
+    boolean ofGpsTime = mayBeOfGpsTime && Math.abs(raw) >= 1L << 24;
+    return (ofGpsTime ? "UT1 - GPS time: " : "UT1 - UTC: ")
+        + Decimals.significant(Math.scalb((double) raw, ofGpsTime ? -23 : -24), 9)
+        + " s";
   }
 }

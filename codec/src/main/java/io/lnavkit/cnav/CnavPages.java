@@ -1,6 +1,8 @@
 package io.lnavkit.cnav;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
@@ -15,6 +17,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.Characters;
 import io.lnavkit.message.spi.PageRole;
 import io.lnavkit.message.spi.Times;
 import java.util.List;
@@ -27,6 +30,9 @@ import java.util.stream.IntStream;
 record CnavPages(GnssSystem system, Cnav family) implements PageRole {
   /** In frames: the 288 s of Table 30-XII on L2C, and the 144 s of L5. */
   static final int CYCLE = 6;
+
+  /** QZSS must send type 32 once in 6.25 cycles (IS-QZSS-PNT-005 Table 4.3.1-1). */
+  private static final int EOP_CYCLES = 5;
 
   @Override
   public SubframeBuilder blank(Layout layout) {
@@ -60,11 +66,21 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
     } else if (item instanceof UtcOffset utc) {
       utc.writeTo(blank(CnavLayouts.UTC), CnavLayouts.UTC);
     } else if (item instanceof Almanac almanac) {
-      new MidiAlmanac(classes).write(almanac, Optional.empty(), blank(CnavLayouts.MIDI));
+      SubframeBuilder builder = blank(CnavLayouts.MIDI);
+      new MidiAlmanac(classes).write(almanac, Optional.empty(), builder);
+      Subframe page = builder.build();
+      for (Field field : CnavLayouts.MIDI.body()) {
+        field
+            .whyInvalid(page.raw(field), system)
+            .ifPresent(
+                why -> {
+                  throw new BadInputException(why);
+                });
+      }
     } else if (item instanceof SpecialMessage message) {
       SpecialMessage.write(message.text(), blank(CnavLayouts.TEXT_ONLY), CnavLayouts.TEXT_ONLY);
     }
-    return Optional.empty();
+    return system == GnssSystem.GPS ? Characters.whyForeign(item) : Optional.empty();
   }
 
   /**
@@ -86,7 +102,10 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
           case 0 -> CnavLayouts.UTC;
           case 2 -> system == GnssSystem.GPS ? midi : CnavLayouts.REGIONAL;
           case 4 -> CnavLayouts.GGTO;
-          case 5 -> bulletin.specialMessage().isEmpty() ? midi : CnavLayouts.TEXT_ONLY;
+          case 5 ->
+              system == GnssSystem.QZSS && frame / CYCLE % EOP_CYCLES == EOP_CYCLES - 1
+                  ? CnavLayouts.EOP
+                  : bulletin.specialMessage().isEmpty() ? midi : CnavLayouts.TEXT_ONLY;
           default -> midi;
         };
     SubframeBuilder page = blank(layout).startingAt(start).raw("prn", onAir.satellite().number());
@@ -96,15 +115,40 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
     if (layout.equals(CnavLayouts.UTC)) {
       bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
     } else if (layout.equals(CnavLayouts.MIDI)) {
-      Almanac almanac = almanacs.get((frame / CYCLE * 2 + frame % CYCLE / 3) % almanacs.size());
+      Almanac almanac = almanacs.get(turn(frame) % almanacs.size());
       new MidiAlmanac(bulletin.classes())
           .write(almanac, bulletin.remark(almanac.satellite().number(), MidiAlmanac.HEALTH), page);
     } else if (layout.equals(CnavLayouts.REGIONAL)) {
       bulletin.ionosphere(true).ifPresent(model -> model.writeTo(page));
+      // Type 61 has no WNop (IS-QZSS-PNT-005 Table 4.3.2-15).
+      page.raw("wnop", 0);
+    } else if (layout.equals(CnavLayouts.EOP)) {
+      page.value("teop", start.floor(3600).secondOfWeek());
     } else if (layout.equals(CnavLayouts.TEXT_ONLY)) {
       SpecialMessage.write(bulletin.specialMessage(), page, layout);
     }
     return page.build();
+  }
+
+  /**
+   * Counts the almanacs sent in the week. Three a cycle bring 32 of GPS within the hour of
+   * IS-GPS-705J Table 20-XII, even where the turn starts anew with a week. The sixth message, which
+   * a text may take, repeats one.
+   */
+  private int turn(int frame) {
+    int slot = frame % CYCLE;
+    return system == GnssSystem.GPS
+        ? frame / CYCLE * 3 + Math.min(slot, 3) - 1
+        : frame / CYCLE * 2 + slot / 3;
+  }
+
+  @Override
+  public Optional<String> placeholders() {
+    return system == GnssSystem.QZSS
+        ? Optional.of(
+            "No input has the Earth's orientation, which QZSS must send in type 32 of CNAV. It is"
+                + " sent as zero.")
+        : Optional.empty();
   }
 
   @Override

@@ -1,7 +1,9 @@
 package io.lnavkit.cnav;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -11,9 +13,11 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Alarms;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.Carrier;
+import io.lnavkit.message.spi.Characters;
 import io.lnavkit.message.spi.Clauses;
 import io.lnavkit.message.spi.ControlSegment;
 import io.lnavkit.message.spi.Findings;
@@ -31,9 +35,11 @@ import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.TimeScale;
 import io.lnavkit.message.spi.WeekNumber;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,7 +53,7 @@ final class CnavSignal implements SystemRules, ControlSegment {
 
   private static final int HOUR = 3600;
 
-  /** The delays and the accuracy may change under one toe (Table 6-I-1). */
+  /** What needs a new toe to change. The delays of QZSS do not, and are not among these. */
   private static final Set<Parameter> TIED =
       Stream.concat(
               EnumSet.range(Parameter.SQRT_A, Parameter.CIS).stream(),
@@ -60,6 +66,23 @@ final class CnavSignal implements SystemRules, ControlSegment {
                   Parameter.DELTA_N_DOT,
                   Parameter.DELTA_OMEGA_DOT))
           .collect(Collectors.toUnmodifiableSet());
+
+  /** For GPS, Table 6-I-1 frees only the alert and integrity flags. */
+  private static final Set<Parameter> DELAYS_AND_TOP =
+      Stream.of(Parameter.values())
+          .filter(parameter -> parameter.key().matches("tgd|isc.*|top"))
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final Set<Parameter> STATUS =
+      Set.of(
+          Parameter.HEALTH,
+          Parameter.URA_ED,
+          Parameter.URA_NED0,
+          Parameter.URA_NED1,
+          Parameter.URA_NED2);
+
+  /** The step of toe and top. */
+  private static final int STEP_SECONDS = 300;
 
   private final GnssSystem system;
 
@@ -93,7 +116,11 @@ final class CnavSignal implements SystemRules, ControlSegment {
         system,
         new Carrier(family.toString(), family.toString()),
         family.spec,
-        new HealthRole(HEALTH, ofAlmanacs(system), HealthRole.NO_FURTHER, Set.of()),
+        new HealthRole(
+            HEALTH,
+            ofAlmanacs(system),
+            HealthRole.NO_FURTHER,
+            own.gps ? Set.of(Code.MARGINAL, Code.ALERT, Code.NO_ACCURACY) : Set.of()),
         new CnavAccuracy(),
         Fit.fixed(own.fitSeconds, true, own.fitSeconds / 2),
         // 30.3.3.1.1.1.
@@ -108,12 +135,34 @@ final class CnavSignal implements SystemRules, ControlSegment {
             own.gps ? Repertoire.ANY_AGE : 72 * HOUR),
         own,
         own.clauses(),
-        new Alarms((code, message) -> false, 0, message -> false, own::defaultData));
+        own.alarms());
   }
 
   /** Returns the code in which an {@link Almanac} of the system holds its health. */
   static HealthCode ofAlmanacs(GnssSystem system) {
     return system == GnssSystem.GPS ? GpsHealth.CODE : QzssHealth.CODE;
+  }
+
+  /** IS-GPS-200N 6.4.6.2.2. Messages of no one data set are of no use in any system. */
+  private Alarms alarms() {
+    return new Alarms(
+        (code, message) ->
+            code == Code.IOD_MISMATCH
+                || (gps
+                    && (code == Code.PREAMBLE
+                        || code == Code.BLANK_DATA
+                        || code == Code.FIT_INTERVAL)),
+        gps ? 5 : 0,
+        this::isBlank,
+        this::defaultData);
+  }
+
+  private boolean isBlank(Subframe message) {
+    List<Field> body = CnavLayouts.OPAQUE.body();
+    return gps
+        && (!message.isPage() || (message.id() >= 30 && message.id() <= 37))
+        && (body.stream().allMatch(field -> message.raw(field) == 0)
+            || body.stream().allMatch(field -> message.raw(field) == field.maxRaw()));
   }
 
   /** A satellite also sends the default message where it has nothing to say. */
@@ -132,7 +181,11 @@ final class CnavSignal implements SystemRules, ControlSegment {
                 .cite("30.3.3.1.1.1", Code.WEEK_MISMATCH, Code.WEEK_OF_TOE)
                 .cite("30.3.3.1.1.2", Code.UNHEALTHY)
                 .cite("30.3.3.1.1.4, 30.3.3.2.4", Code.NO_ACCURACY, Code.ORBIT_JUMP)
-                .cite("30.3.4.4", Code.DATA_CHANGED, Code.FIT_INTERVAL)
+                .cite("30.3.4.4", Code.DATA_CHANGED, Code.STATUS_CHANGED, Code.FIT_INTERVAL)
+                .cite("6.4.6.2.2, 30.3.4.4", Code.IOD_MISMATCH)
+                .cite("6.4.6.2.2", Code.BLANK_DATA)
+                .cite("6.4.6.3", Code.MARGINAL)
+                .cite("Table 30-XII", Code.PAGE_ORDER)
                 .cite("30.3.3.4.5", Code.ALMANAC_MISMATCH)
                 .cite("30.3.2", Code.DEFAULT_DATA);
     return clauses.rate(Severity.NOTICE, Code.DEFAULT_DATA);
@@ -154,6 +207,11 @@ final class CnavSignal implements SystemRules, ControlSegment {
 
   @Override
   public Optional<String> whyUnusual(long periodSeconds) {
+    if (periodSeconds < STEP_SECONDS) {
+      return Optional.of(
+          "The toe and top of CNAV move in steps of 5 minutes. With a shorter update period, a data"
+              + " set stays on air for longer than its accuracy was chosen for.");
+    }
     return system != GnssSystem.WAD_RNSS && periodSeconds > fitSeconds
         ? Optional.of(
             "The update period is longer than the fit of "
@@ -180,19 +238,72 @@ final class CnavSignal implements SystemRules, ControlSegment {
           Code.FIELD_RANGE,
           "The TOW count is odd, but a message of L2C takes two counts.");
     }
-    if (subframe.layout().equals(CnavLayouts.DEFAULT)) {
+    if (isBlank(subframe)) {
+      report.accept(
+          new Finding(Code.BLANK_DATA, "Bits 39 to 276 are all zeros or all ones.")
+              .in(0, "39-276", ""));
+    } else if (gps && subframe.layout().find("text[0]").isPresent()) {
+      Characters.inspect(subframe, CnavLayouts.SPECIFICATION + " 30.3.3.9", report);
+    } else if (system == GnssSystem.QZSS
+        && subframe.layout().find("iscL1ca").isPresent()
+        && subframe.raw("iscL1ca") != 0) {
+      report
+          .under("IS-QZSS-PNT-005 Table 4.3.2-9", Severity.WARNING)
+          .about(
+              subframe.layout().field("iscL1ca"),
+              subframe,
+              Code.UNEXPECTED_VALUE,
+              "ISC L1C/A is not 0, at which QZSS fixes it.");
+    } else if (subframe.layout().equals(CnavLayouts.DEFAULT)) {
       report.add(Code.DEFAULT_DATA, "This is the default message, which holds no data.");
     }
   }
 
   @Override
   public void inspect(DataSet before, DataSet after, Findings report) {
-    if (before.toe().equals(after.toe())
-        && before.predicted().equals(after.predicted())
-        && SystemRules.differ(before, after, TIED)) {
-      report.add(
-          Code.DATA_CHANGED, "The ephemeris or the clock changed under the same toe and top.");
+    if (!before.toe().equals(after.toe())) {
+      return;
     }
+    if (SystemRules.differ(before, after, TIED)
+        || (gps && SystemRules.differ(before, after, DELAYS_AND_TOP))) {
+      report.add(Code.DATA_CHANGED, "The ephemeris or the clock changed under the same toe.");
+    }
+    if (gps && SystemRules.differ(before, after, STATUS)) {
+      report.add(Code.STATUS_CHANGED, "The health or the accuracy changed under the same toe.");
+    }
+  }
+
+  @Override
+  public void inspect(DataSet dataSet, Findings report) {
+    GpsTime top = dataSet.predicted().orElseThrow();
+    if (gps && top.secondsSince(dataSet.transmitted()) > STEP_SECONDS) {
+      report
+          .under(CnavLayouts.SPECIFICATION + " 30.3.3.3.1.3", Severity.WARNING)
+          .add(
+              Code.UNEXPECTED_VALUE,
+              "The data is said to be predicted from " + top + ", which has not yet come.");
+    }
+  }
+
+  /** 30.3.3.4.5. */
+  @Override
+  public boolean isVacant(Subframe page) {
+    return page.layout().equals(CnavLayouts.MIDI) && page.raw("almanacPrn") == 0;
+  }
+
+  @Override
+  public Consumer<TimedSubframe> watch(Findings report) {
+    return new CnavWatch(report, system == GnssSystem.WAD_RNSS ? 0 : fitSeconds, gps);
+  }
+
+  /** QZSS sets its flag once the data set is over an hour old (IS-QZSS-PNT-005 4.3.2.3). */
+  @Override
+  public Subframe aged(Subframe part, long secondsOnAir) {
+    return system == GnssSystem.QZSS
+            && secondsOnAir > HOUR
+            && part.layout().equals(CnavLayouts.EPHEMERIS_1)
+        ? part.edit().raw("phasing", 1).build()
+        : part;
   }
 
   /** Type 0, with ones and zeros in turn. QZSS sets the alert flag too (Table 4.3.1-3). */

@@ -153,6 +153,14 @@ record QzssSignal(GnssSystem system) implements SystemRules, ControlSegment {
             .build();
   }
 
+  /** QZSS sets bit 72 once the data set is over an hour old (4.1.2.3). */
+  @Override
+  public Subframe aged(Subframe part, long secondsOnAir) {
+    return system == GnssSystem.QZSS && secondsOnAir > 3600 && part.id() == 1
+        ? part.edit().raw(DataSetLayouts.L2_CODES, part.raw(DataSetLayouts.L2_CODES) | 1).build()
+        : part;
+  }
+
   @Override
   public Optional<String> whyUnusual(long periodSeconds) {
     return system == GnssSystem.QZSS && periodSeconds > FIT_SECONDS

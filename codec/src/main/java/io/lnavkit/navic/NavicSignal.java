@@ -78,6 +78,17 @@ final class NavicSignal implements SystemRules, ControlSegment {
 
   @Override
   public void inspect(Satellite sender, Subframe subframe, Findings report) {
+    Field iodec = subframe.layout().find(Parameter.IODC.key()).orElse(null);
+    if (iodec != null
+        && subframe.raw("autonav") == 1
+        && (subframe.raw(iodec) < 76 || subframe.raw(iodec) > 159)) {
+      unexpected(
+          subframe,
+          subframe.layout().field("autonav"),
+          "but IODEC " + subframe.raw(iodec) + " is not one of AutoNav, which has 76 to 159",
+          "5.9.1.4, 6.2.1.3",
+          report);
+    }
     if (!subframe.isPage()) {
       return;
     }
@@ -140,5 +151,17 @@ final class NavicSignal implements SystemRules, ControlSegment {
         periodSeconds < NOMINAL_PERIOD
             ? Cadence.cycle(160, 255)
             : (ordinal, toe) -> toe.secondOfWeek() / NOMINAL_PERIOD % 12);
+  }
+
+  /**
+   * Table 23: a set of two hours is replaced by one of 12 to 23, and any other by one of its own
+   * range.
+   */
+  @Override
+  public Cadence.Issues spareIssues(DataSet replaced) {
+    long iodec = replaced.raw(Parameter.IODC);
+    return iodec < 24
+        ? Cadence.cycle(12, 23)
+        : iodec < 30 ? Cadence.cycle(24, 29) : Cadence.cycle(160, 255);
   }
 }

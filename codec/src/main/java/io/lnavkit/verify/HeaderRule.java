@@ -45,6 +45,18 @@ record HeaderRule(SignalSpec signal, Findings report) implements Rule {
               + ", but the log says "
               + timed.secondOfWeek()
               + ".");
+    } else if (shape.id() != null
+        && timed.millisecond() != 0
+        && timed.millisecond() != signal.dating().millisecond(subframe)) {
+      report.about(
+          shape.id(),
+          subframe,
+          Code.TIME_TAG,
+          "By its ID the subframe starts "
+              + signal.dating().millisecond(subframe)
+              + " ms into its second, but the log says "
+              + timed.millisecond()
+              + " ms.");
     }
   }
 }

@@ -106,10 +106,12 @@ final class ReferenceRule implements Rule {
   /** By value, since many files lose the sign of a zero. */
   private static List<Field> differences(DataSet record, Subframe sent, Shape shape) {
     Subframe expected = part(record, shape);
+    Subframe aged = SignalSpec.of(record.signal()).control().aged(expected, Long.MAX_VALUE);
     return expected.differences(sent, shape.parameters()).stream()
         .filter(
             field ->
-                field.value(expected.raw(field)) != field.value(sent.raw(field))
+                aged.raw(field) != sent.raw(field)
+                    && field.value(expected.raw(field)) != field.value(sent.raw(field))
                     && record.isKnown(field.key()))
         .toList();
   }

@@ -9,7 +9,9 @@ import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.Times;
 import io.lnavkit.orbit.spi.Trajectory;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ final class Rules {
   private final JumpRule jump;
   private final AlmanacRule almanac;
   private final @Nullable ReferenceRule reference;
+  private final Consumer<TimedSubframe> watch;
   private final Repeats repeats;
   private final Shape[] parts;
   private @Nullable DataSet last;
@@ -67,6 +70,7 @@ final class Rules {
     almanac = new AlmanacRule(report);
     this.reference = reference;
     this.reported = reported;
+    watch = signal.rules().watch(report);
     this.repeats = repeats;
     parts =
         signal.family().dataSetLayouts().stream().map(signal.shapes()::of).toArray(Shape[]::new);
@@ -95,12 +99,17 @@ final class Rules {
       return false;
     }
     week.subframe(timed, shape);
-    range.subframe(timed, shape);
+    if (!signal.rules().isVacant(timed.subframe())) {
+      range.subframe(timed, shape);
+    }
     signal.rules().inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
     page.subframe(timed, shape);
     usability.subframe(timed, shape);
     continuity.check(timed);
     issue.subframe(timed, shape);
+    if (Times.isDated(timed) && !timed.has(TimedSubframe.Mark.STORED)) {
+      watch.accept(timed);
+    }
     if (shape.part() >= 0) {
       change.subframe(timed, shape);
       checkOnAir(timed, shape);

@@ -91,12 +91,12 @@ final class Usability {
     int run = heard.dueSecond == timed.secondOfWeek() ? heard.failed : 0;
     int lastWord = 0;
     for (Finding defect : defects) {
-      if (defect.code() == Code.PARITY) {
-        int word = defect.word().orElseThrow();
-        run = word == lastWord + 1 ? run + 1 : 1;
-        lastWord = word;
+      if (defect.code() == Code.PARITY || defect.code() == Code.CRC) {
+        // A CRC is the one check of its message.
+        run = defect.word().orElse(1) == lastWord + 1 ? run + 1 : 1;
+        lastWord = defect.word().orElse(family.transmittedBits() / family.wordBits());
         if (run >= alarmWords) {
-          heard.reasons.add(Code.PARITY);
+          heard.reasons.add(defect.code());
         }
       }
     }

@@ -55,7 +55,14 @@ public final class Parts {
    */
   public @Nullable DataSet add(int part, Subframe subframe, long startMillis, boolean repeat) {
     Subframe previous = subframes[part];
-    boolean fresh = previous == null || !(repeat || previous.agrees(subframe, parameters[part]));
+    boolean fresh =
+        previous == null
+            || !(repeat
+                || previous.agrees(subframe, parameters[part])
+                || signal
+                    .control()
+                    .aged(previous, Long.MAX_VALUE)
+                    .agrees(subframe, parameters[part]));
     if (!fresh && !changed && Math.abs(startMillis - starts[part]) <= DAY_MILLIS) {
       subframes[part] = subframe;
       starts[part] = startMillis;

@@ -96,6 +96,7 @@ public final class Bulletins {
               + signal.system()
               + ", so its coefficients are sent as zero.");
     }
+    this.signal.pages().placeholders().ifPresent(notes::note);
     if (!timed.containsKey("utc")) {
       notes.note(
           "The input has no UTC offset for "

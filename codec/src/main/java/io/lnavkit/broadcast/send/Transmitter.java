@@ -84,7 +84,13 @@ public final class Transmitter {
         signal.frames().partAt(millis) >= 0
             ? signal
                 .pages()
-                .filled(sent.subframeAt(start, Math.floorMod(millis, 1000)), () -> bulletin(start))
+                .filled(
+                    signal
+                        .control()
+                        .aged(
+                            sent.subframeAt(start, Math.floorMod(millis, 1000)),
+                            start.secondsSince(sent.firstFrame())),
+                    () -> bulletin(start))
             : signal.pages().page(sent, millis, bulletin(start));
     sink.subframe(Signals.on(onAir.signal(), Times.timed(satellite, millis, subframe)));
   }

@@ -11,7 +11,8 @@ import java.util.function.Predicate;
  * How a satellite shows that it has failed, apart from its health bits.
  *
  * @param raises tells whether a finding in a subframe means that the signal must not be used
- * @param words how many words in a row must fail their check to mean that; 0 if no number does
+ * @param words how many words, or messages with a CRC, in a row must fail their check to mean that;
+ *     0 if no number does
  * @param filler tells whether an intact subframe holds a fill pattern where its data should be
  * @param defaultData gives what a satellite sends in place of a subframe when its memory fails, if
  *     the system defines that

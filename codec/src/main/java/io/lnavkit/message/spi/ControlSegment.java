@@ -2,6 +2,7 @@ package io.lnavkit.message.spi;
 
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Subframe;
 import java.util.Optional;
 
 /** How a system makes its data sets. lnavkit follows it for scenarios and events. */
@@ -38,5 +39,10 @@ public interface ControlSegment {
   /** Returns the time of prediction to send, in a message that has one. */
   default GpsTime predictedFrom(GpsTime sent, GpsTime toe) {
     return sent;
+  }
+
+  /** Returns a part of a data set as it is sent once the set has been on air so long. */
+  default Subframe aged(Subframe part, long secondsOnAir) {
+    return part;
   }
 }

@@ -57,6 +57,13 @@ public interface PageRole {
   }
 
   /**
+   * Returns a note on what the pages must hold though no input has it, if there is such a thing.
+   */
+  default Optional<String> placeholders() {
+    return Optional.empty();
+  }
+
+  /**
    * Throws a {@link BadInputException} if an item does not fit the pages. Otherwise it returns why
    * the system would not send it, if it would not.
    */

@@ -4,8 +4,10 @@ import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The rules that one system's specification adds to those of {@code verify}. A method that is not
@@ -28,6 +30,19 @@ public interface SystemRules {
 
   /** Reports what the system does not allow from one data set to the next. */
   default void inspect(DataSet before, DataSet after, Findings report) {}
+
+  /**
+   * Returns a check of one satellite's run of messages, which gets each intact and dated one in
+   * turn.
+   */
+  default Consumer<TimedSubframe> watch(Findings report) {
+    return timed -> {};
+  }
+
+  /** Tells whether a page says that it holds no almanac, so that its fields may hold anything. */
+  default boolean isVacant(Subframe page) {
+    return false;
+  }
 
   /** Returns how soon an issue of data may come again. */
   default List<Reuse> reuse() {
