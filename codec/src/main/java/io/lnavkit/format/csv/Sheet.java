@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -37,6 +38,21 @@ final class Sheet {
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final Pattern MARKED = Pattern.compile("[+-]?\\d*[.,]\\d+([eE][+-]?\\d+)?");
+
+  /** Thousands that are marked off otherwise than the decimals, or by spaces or apostrophes. */
+  private static final Pattern THOUSANDS =
+      Pattern.compile(
+          "[+-]?\\d{1,3}(?:((,)\\d{3})+\\.\\d*|(\\.\\d{3})+,\\d*|(["
+              + " '\u2019\u202F]\\d{3})+([.,]\\d*)?)");
+
+  private static final Pattern IN_METRES = Pattern.compile("(?i)(.*\\d)\\s*(m|met(re|er)s?)");
+
+  /** The units that the columns have, and others that a row of units may name. */
+  private static final Pattern OWN_UNIT =
+      Pattern.compile("m|met(re|er)s?|(deg|degrees?|dms|dd)?[ne]?|min|minutes");
+
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("[ckm]m|ft|feet|rad|radians|[nm]?s|sec|seconds|h|hours");
 
   /** The cells under the header, by the key of their column. */
   record Row(long line, Map<String, String> cells) {
@@ -169,16 +185,57 @@ final class Sheet {
             "Line "
                 + line
                 + " has more cells than the header. With decimal commas, separate the columns by"
-                + " semicolons.");
+                + " semicolons; put a number such as 1,200.5 in quotation marks.");
       }
       if (i < keys.size() && wanted.test(keys.get(i))) {
         kept.put(keys.get(i), cell);
-        if (MARKED.matcher(cell).matches() && !GROUPED.matcher(cell).matches()) {
+        String number = bare(cell);
+        if (MARKED.matcher(number).matches()
+            && !GROUPED.matcher(number).matches()
+            && !THOUSANDS.matcher(cell).matches()) {
           provenMarks.add(cell.contains(",") ? ',' : '.');
         }
       }
     }
-    rows.add(new Row(line, kept));
+    if (!isOfUnits(line, kept)) {
+      rows.add(new Row(line, kept));
+    }
+  }
+
+  /**
+   * Tells whether a row under the header names the units, and refuses those that the columns do not
+   * have.
+   */
+  private boolean isOfUnits(long line, Map<String, String> cells) {
+    List<String> units =
+        cells.values().stream()
+            .filter(
+                cell ->
+                    !cell.isEmpty()
+                        && (OWN_UNIT.matcher(key(cell)).matches()
+                            || OTHER_UNIT.matcher(key(cell)).matches()))
+            .toList();
+    if (!rows.isEmpty()
+        || units.size() < 2
+        || cells.values().stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
+      return false;
+    }
+    for (String unit : units) {
+      if (OTHER_UNIT.matcher(key(unit)).matches()) {
+        throw new BadInputException(
+            "Line "
+                + line
+                + " names the unit '"
+                + unit
+                + "'. Give lengths in metres, angles in degrees and times in minutes.");
+      }
+    }
+    return true;
+  }
+
+  private static String bare(String cell) {
+    Matcher metres = IN_METRES.matcher(cell);
+    return (metres.matches() ? metres.group(1) : cell).replace('\u2212', '-');
   }
 
   List<String> keys() {
@@ -194,7 +251,12 @@ final class Sheet {
    * says so.
    */
   double number(Row row, String key, String what) {
-    String cell = row.text(key).replace('\u2212', '-');
+    String cell = bare(row.text(key));
+    if (THOUSANDS.matcher(cell).matches()) {
+      // Only the last point or comma is the decimal mark.
+      return Decimals.parse(
+          cell.replaceAll("[ '\u2019\u202F]|[.,](?=.*[.,])", "").replace(',', '.'), what);
+    }
     if (GROUPED.matcher(cell).matches()) {
       char mark = cell.contains(",") ? ',' : '.';
       boolean decimal =
