@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lnavkit.gnss.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -23,8 +25,11 @@ public final class Source {
 
   private static final int OPENING_BYTES = 256;
 
+  /** Two chunks of any caster lie within so many bytes. */
+  private static final int CHUNK_BYTES = 40_000;
+
   private final String name;
-  private final InputStream in;
+  private InputStream in;
   private final @Nullable LiveStream live;
   private final boolean early;
 
@@ -63,6 +68,14 @@ public final class Source {
     }
     if (!has(1)) {
       throw new BadInputException(name + ": The file is empty.");
+    }
+    has(early ? 1 : HEAD_BYTES);
+    if (HttpChunks.cut(buffer, Math.min(limit, CHUNK_BYTES))) {
+      in =
+          new HttpChunks(
+              new SequenceInputStream(new ByteArrayInputStream(Arrays.copyOf(buffer, limit)), in));
+      limit = 0;
+      ended = false;
     }
     opening = new String(buffer, 0, Math.min(limit, OPENING_BYTES), ISO_8859_1);
   }
