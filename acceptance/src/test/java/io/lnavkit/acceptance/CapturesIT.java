@@ -152,7 +152,12 @@ class CapturesIT {
         PlainRinex.read(
             lnavkit("parse {} --to rinex --near {}", data(name), date).ok().out(), systems);
     assertThat(expected).hasSize(records);
-    assertThat(PlainRinex.unmatched(expected, ours, PlainRinex::isQzssFit)).isEmpty();
+    // convbin also makes a record of NavIC's idle pattern.
+    assertThat(PlainRinex.unmatched(expected, ours, PlainRinex::isQzssFit))
+        .isEqualTo(
+            name.contains("oem729_japan_2022")
+                ? List.of("I04 2022 12 15 01 05 20 missing")
+                : List.of());
     assertThat(PlainRinex.unmatched(ours, expected, PlainRinex::isQzssFit)).isEmpty();
   }
 

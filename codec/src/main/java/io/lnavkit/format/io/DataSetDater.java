@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,11 @@ public final class DataSetDater {
    * the second at which it was sent.
    */
   public void add(DataSet undated, int ownWeek, int sentSecond) {
+    if (isIdle(undated)) {
+      reading.skip(
+          "record of the idle pattern, which holds no data", undated.satellite().toString());
+      return;
+    }
     int week =
         ownWeek == UNKNOWN
             ? UNKNOWN
@@ -110,6 +116,13 @@ public final class DataSetDater {
     if (held.size() >= MOST_HELD) {
       end();
     }
+  }
+
+  /** Some receivers decode alternating ones and zeros as if they were an ephemeris. */
+  private static boolean isIdle(DataSet dataSet) {
+    return Stream.of(Parameter.E, Parameter.M0, Parameter.OMEGA0, Parameter.I0)
+        .map(parameter -> dataSet.raw(parameter) & 0xFFFFFF)
+        .allMatch(bits -> bits == 0x555555 || bits == 0xAAAAAA);
   }
 
   /**

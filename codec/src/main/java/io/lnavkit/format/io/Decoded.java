@@ -15,6 +15,7 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.ura.Ura;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -44,6 +45,7 @@ public final class Decoded {
   }
 
   private final Map<String, Double> values;
+  private final List<String> unknown = new ArrayList<>();
 
   Decoded(Map<String, Double> values) {
     this.values = values;
@@ -71,6 +73,16 @@ public final class Decoded {
     return this;
   }
 
+  /** Marks a group delay as one that the message does not have. */
+  public void lacking(String key, Reading reading) {
+    values.remove(key);
+    unknown.add(key);
+    reading.note(
+        "Some ephemerides lack the group delay "
+            + key
+            + ". It is written and sent as 0, and not compared.");
+  }
+
   /** Returns the satellite of this number, or throws {@link Unreadable}. */
   public static Satellite satellite(GnssSystem system, int number) {
     return guard(() -> new Satellite(system, number));
@@ -91,7 +103,7 @@ public final class Decoded {
   private long raw(Field field, Scale scale) {
     double value = get(field.key());
     return scale == Scale.RAW
-        ? (long) value
+        ? (field.isSignMagnitude() ? field.quantise(value * field.stepSize()) : (long) value)
         : field.quantise(scale == Scale.SI ? value / field.unit().toSi() : value);
   }
 
@@ -108,7 +120,7 @@ public final class Decoded {
                 .filter(field -> values.containsKey(field.key()))
                 .ifPresent(field -> builder.raw(parameter, raw(field, scale)));
           }
-          return builder.build();
+          return builder.unknown(unknown.toArray(String[]::new)).build();
         });
   }
 

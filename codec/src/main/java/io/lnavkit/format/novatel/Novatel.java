@@ -2,6 +2,7 @@ package io.lnavkit.format.novatel;
 
 import io.lnavkit.format.io.Framed;
 import io.lnavkit.format.io.Reading;
+import io.lnavkit.message.spi.Frames;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -59,7 +60,10 @@ public final class Novatel extends Framed {
       int body = at + (bytes.get(at + 3) & 0xFF);
       int size = bytes.getChar(at + 8);
       if (log == null || size < 4 * log.dataField + log.subframes * Log.SUBFRAME_BYTES) {
-        reading.skip("NovAtel log", Integer.toString(bytes.getChar(at + 4)));
+        int id = bytes.getChar(at + 4);
+        reading.skip(
+            id == 1309 || id == 1310 ? "ephemeris log of Galileo" : "NovAtel log",
+            Integer.toString(id));
       } else if (log.subframes == 0) {
         log.decoded(struct -> struct.read(bytes, body, size), reading);
       } else {

@@ -104,7 +104,11 @@ public final class Rtcm extends Framed {
   /** Takes what a message that holds no ephemeris of ours tells of the time. */
   private static void other(ByteBuf body, Reading reading) {
     int number = body.readableBytes() < 2 ? 0 : (int) BitBuffers.get(body, 0, 12);
-    reading.skip("RTCM message", Integer.toString(number));
+    reading.skip(
+        number == 1045
+            ? "ephemeris message of Galileo F/NAV"
+            : number == 1043 ? "ephemeris message of SBAS" : "RTCM message",
+        Integer.toString(number));
     if (body.readableBytes() < 10) {
       return;
     }

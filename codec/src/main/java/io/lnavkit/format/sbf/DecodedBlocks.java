@@ -43,7 +43,7 @@ final class DecodedBlocks {
 
   /** Reads the block if it is one of these, and says whether it was. */
   static boolean read(int number, ByteBuffer bytes, int at, int length, Reading reading) {
-    if (number == NavBlocks.GAL_NAV || number == NavBlocks.GLO_NAV) {
+    if (number == NavBlocks.GAL_NAV || number == NavBlocks.GLO_NAV || number == NavBlocks.BDS_NAV) {
       NavBlocks.read(number, bytes, at, length, reading);
       return true;
     }

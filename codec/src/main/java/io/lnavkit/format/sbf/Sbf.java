@@ -17,12 +17,18 @@ import io.lnavkit.message.spi.Times;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks of SBF: $@, a CRC-16, ID, length, time of week in milliseconds, week, and the content. */
 public final class Sbf extends Framed {
+  /** The blocks that hold ephemerides and are not read. */
+  private static final Map<Integer, String> UNREAD =
+      Map.of(
+          4022, "page of Galileo F/NAV", 4020, "message of SBAS", 5896, "ephemeris block of SBAS");
+
   private static final int[] CRC = new int[256];
 
   static {
@@ -80,7 +86,7 @@ public final class Sbf extends Framed {
       if (block == null || satellite == null || signal == null) {
         int number = bytes.getChar(at + 4) & 0x1FFF;
         if (!DecodedBlocks.read(number, bytes, at, length, reading)) {
-          reading.skip("SBF block", Integer.toString(number));
+          reading.skip(UNREAD.getOrDefault(number, "SBF block"), Integer.toString(number));
         }
         return;
       }

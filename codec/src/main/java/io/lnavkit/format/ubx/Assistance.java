@@ -61,7 +61,11 @@ final class Assistance {
   private Assistance() {}
 
   static boolean holdsEphemeris(int type) {
-    return type == AID_EPH || type == RXM_EPH || type == MGA_GPS || type == MGA_QZSS;
+    return type == AID_EPH
+        || type == RXM_EPH
+        || type == MGA_GPS
+        || type == MGA_QZSS
+        || MgaEphemerides.isOne(type);
   }
 
   /** Reads the message if it is one of these, and says whether it was. */
@@ -84,6 +88,9 @@ final class Assistance {
       if ((values.whole("flags") & 4) != 0) {
         reading.ionosphereOrUtc(GnssSystem.GPS, page, Ionosphere.class);
       }
+      return true;
+    } else if (MgaEphemerides.isOne(type) && size > 0 && bytes.get(payload) == 1) {
+      MgaEphemerides.read(type, bytes, payload, size, reading);
       return true;
     } else if (type == MGA_INI && size == 24) {
       return time(bytes, payload, reading);
