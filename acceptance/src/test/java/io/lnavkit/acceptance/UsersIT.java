@@ -126,4 +126,17 @@ class UsersIT extends Shell {
   void aClockTermThatIsNotSentGetsAWarning() {
     assertThat(run("generate $C/n-glonass-af2.json").ok().err()).contains("af2 is not sent");
   }
+
+  @Test
+  void aReportNamesItsInputAndFitsWhatItDraws() {
+    assertThat(
+            run("ura protect $E/gps-constellation.json --at 36,127 --area 30,120,40,130"
+                    + " --alert-limits 40,50 --duration 1m --to html")
+                .ok()
+                .out())
+        .containsPattern("<h1>Protection levels: .*gps-constellation.json")
+        .contains("<title>User</title>");
+    run("ura report $E/galileo-glonass.json -o $T/r.html").ok();
+    assertThat(file("$T/r.html")).content().contains("\"map\":90");
+  }
 }

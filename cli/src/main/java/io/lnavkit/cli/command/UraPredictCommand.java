@@ -209,7 +209,7 @@ final class UraPredictCommand implements Action {
   private String tables(String style, Design design, @Nullable Residuals residuals) {
     boolean ranked = !design.predicted().candidates().isEmpty();
     String head =
-        Design.CAVEAT
+        design.caveat()
             + "\n"
             + design.settings()
             + (residuals == null ? "" : "\n" + residuals.summary())

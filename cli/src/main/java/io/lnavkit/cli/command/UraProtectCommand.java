@@ -141,7 +141,7 @@ final class UraProtectCommand implements Action {
         switch (style) {
           case "csv" -> report.csv();
           case "json" -> report.json();
-          case "html" -> report.html();
+          case "html" -> report.html(String.join(", ", inputs));
           default -> report.text();
         });
     return 0;

@@ -2,11 +2,13 @@ package io.lnavkit.cli.report;
 
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.job.ProtectionLevels.GridPoint;
+import io.lnavkit.orbit.Site;
 import io.lnavkit.protection.service.Area;
 import io.lnavkit.text.Decimals;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each point of a grid, the share of the time in which the protection levels are within the
@@ -86,12 +88,17 @@ public record Availability(Area area, double degrees, List<List<GridPoint>> rows
             .collect(Collectors.joining("   ", "\n", "\n"));
   }
 
-  void addTo(Page page) {
+  /** It marks the user's place, if there is one. */
+  void addTo(Page page, @Nullable Site user) {
     page.section(
         "Availability",
         "The share of the time in which both protection levels are within the alert limits."
             + " Coastlines are from Natural Earth.");
-    page.maps(Stream.of(Method.values()).map(this::map).toList());
+    List<WorldMap> maps = Stream.of(Method.values()).map(this::map).toList();
+    if (user != null) {
+      maps.forEach(map -> map.dot(user.latitudeDegrees(), user.longitudeDegrees(), "#000", "User"));
+    }
+    page.maps(maps);
   }
 
   private WorldMap map(Method method) {

@@ -25,13 +25,22 @@ public record Design(
     Duration period,
     double modelErrorMetres) {
 
-  /** What every output says. */
+  /** What every output says that rests on the default noise. */
   public static final String CAVEAT =
       """
       A design aid, and no reproduction of Kim et al. (2025).
       The default noise is fitted to their 18 stations. For their 6 stations it gives
       about half their sigmas, which is the unsafe side.\
       """;
+
+  /** Returns what every output of this design says. */
+  public String caveat() {
+    return predicted.calibration().isEmpty()
+        ? CAVEAT
+        : CAVEAT.substring(0, CAVEAT.indexOf('\n') + 1)
+            + "The noise is fitted to the sigmas of --calibrate, and holds for networks like"
+            + " theirs.";
+  }
 
   /** Whether a table starts as one that {@code ura predict} wrote. */
   public static boolean isPredicted(String text) {

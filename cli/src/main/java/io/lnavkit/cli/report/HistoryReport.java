@@ -109,7 +109,7 @@ public final class HistoryReport {
         "In GPS time. Each bar has its family's own index as a number, and its metres as a colour:"
             + " from blue (up to 2.4 m) to dark red (no prediction). A hatched bar is not healthy,"
             + " and a blank is a time without data. Point at a bar for its values.");
-    page.drawing(timeline());
+    page.drawing("<div class=\"wide\" tabindex=\"0\">" + timeline() + "</div>\n");
     systems().addTo(page);
     page.table("Spans", table());
     return page.html();

@@ -38,8 +38,8 @@ public record ProtectionReport(
     return json + "\n";
   }
 
-  public String html() {
-    Page page = new Page("Protection levels");
+  public String html(String inputs) {
+    Page page = new Page("Protection levels: " + inputs);
     page.warning(UserLevels.CAVEAT);
     page.paragraph(settings);
     if (user != null) {
@@ -50,7 +50,7 @@ public record ProtectionReport(
       user.addTo(page);
     }
     if (area != null) {
-      area.addTo(page);
+      area.addTo(page, user == null ? null : user.site());
     }
     return page.html();
   }

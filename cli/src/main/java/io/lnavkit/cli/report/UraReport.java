@@ -89,7 +89,14 @@ public final class UraReport {
 
   public void addConstellation(String title, Map<Satellite, Ephemeris> orbits, Table indices) {
     Chart chart =
-        new Chart(title, "Longitude (degrees east)", "Latitude (degrees)").with("map", true);
+        new Chart(title, "Longitude (degrees east)", "Latitude (degrees)")
+            .with(
+                "map",
+                orbits.values().stream()
+                        .flatMap(orbit -> groundTrack(orbit).stream())
+                        .anyMatch(point -> Math.abs(point[1]) > 60)
+                    ? 90
+                    : 60);
 
     for (Map.Entry<Satellite, Ephemeris> orbit : orbits.entrySet()) {
       List<double[]> points = groundTrack(orbit.getValue());
@@ -119,7 +126,7 @@ public final class UraReport {
   public String html() {
     Page page = new Page("User Range Accuracy");
     if (predicted) {
-      page.warning(Design.CAVEAT);
+      page.warning(chain == null ? Design.CAVEAT : chain.design().caveat());
     }
     if (chain != null) {
       chain.addStations(page, this::colour);

@@ -2,6 +2,7 @@ package io.lnavkit.cli.report;
 
 import io.lnavkit.cli.console.Table;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.orbit.Site;
 import io.lnavkit.protection.Levels;
 import io.lnavkit.protection.service.Service;
 import java.util.ArrayList;
@@ -27,6 +28,10 @@ public final class UserLevels {
     this.limits = limits;
     times = List.copyOf(service.levels().keySet());
     levels = List.copyOf(service.levels().values());
+  }
+
+  Site site() {
+    return service.user();
   }
 
   String place() {

@@ -9,6 +9,7 @@ import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ final class WorldMap {
 
   private static final int SIZE = 800;
   private static final int MARGIN = 40;
+  private static final int KEY_WIDTH = 112;
 
   private final String title;
   private final Area view;
@@ -32,8 +34,7 @@ final class WorldMap {
   private final StringBuilder over = new StringBuilder();
   private final List<double[]> labels = new ArrayList<>();
   private final List<Dot> dots = new ArrayList<>();
-  private final StringBuilder legend = new StringBuilder();
-  private int keys;
+  private final List<Map.Entry<String, String>> keys = new ArrayList<>();
 
   private record Dot(long x, long y, String name) {}
 
@@ -131,15 +132,9 @@ final class WorldMap {
     return "";
   }
 
-  /** Adds to the legend. */
+  /** Adds to the legend, which stands under the map. */
   void key(String colour, String meaning) {
-    labels.add(new double[] {0, 120, 12.0 + 20 * keys});
-    String swatch =
-        "<rect y=\"%d\" width=\"104\" height=\"22\" fill=\"#fff\"/><rect x=\"6\" y=\"%d\""
-            + " width=\"12\" height=\"12\" fill=\"%s\"/>";
-    legend.append(Page.markup(swatch, 20 * keys, 5 + 20 * keys, colour));
-    legend.append(text(23, 16 + 20L * keys, "start", meaning));
-    keys++;
+    keys.add(Map.entry(colour, meaning));
   }
 
   private static String text(long x, long y, String anchor, String text) {
@@ -149,6 +144,8 @@ final class WorldMap {
   String svg() {
     long width = x(view.east());
     long height = y(view.south());
+    int columns = (int) Math.max(1, (width + MARGIN) / KEY_WIDTH);
+    int rows = (keys.size() + columns - 1) / columns;
     // The fill covers the inner half of each outline, and so every border between countries.
     String land =
         "<path class=\"coast\" fill=\"#f4f1e8\" stroke=\"#5b6675\" stroke-width=\"1.6\""
@@ -163,11 +160,22 @@ final class WorldMap {
     String inner =
         "<svg width=\"%d\" height=\"%d\"><rect width=\"100%%\" height=\"100%%\" fill=\"#e3eef7\"/>";
     StringBuilder svg =
-        new StringBuilder(Page.markup(outer, title, -MARGIN, width + 2 * MARGIN, height + 52));
+        new StringBuilder(
+            Page.markup(outer, title, -MARGIN, width + 2 * MARGIN, height + 52 + 22 * rows));
     svg.append(text(width / 2, -10, "middle", title)).append(Page.markup(inner, width, height));
     svg.append(under).append(land).append(over);
     dots.forEach(dot -> svg.append(label(dot)));
-    return svg.append(legend) + "</svg>" + axes(height) + "</svg>\n";
+    svg.append("</svg>").append(axes(height));
+    for (int i = 0; i < keys.size(); i++) {
+      long left = (long) KEY_WIDTH * (i % columns);
+      long top = height + 28 + 22L * (i / columns);
+      svg.append(
+          Page.markup(
+              "<rect x=\"%d\" y=\"%d\" width=\"12\" height=\"12\" fill=\"%s\"/>",
+              left, top, keys.get(i).getKey()));
+      svg.append(text(left + 17, top + 11, "start", keys.get(i).getValue()));
+    }
+    return svg + "</svg>\n";
   }
 
   private String axes(long height) {

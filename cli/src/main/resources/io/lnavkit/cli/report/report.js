@@ -89,7 +89,7 @@
             type: chart.logarithmic ? "logarithmic" : "linear",
             beginAtZero: !chart.logarithmic,
             grid: { display: !chart.bands },
-            ...(bars ? { max: 100 } : chart.map ? { min: -60, max: 60, ticks: { stepSize: 30 } } : shared(chart.row, 1)),
+            ...(bars ? { max: 100 } : chart.map ? { min: -chart.map, max: chart.map, ticks: { stepSize: 30 } } : shared(chart.row, 1)),
           }),
         },
       },
