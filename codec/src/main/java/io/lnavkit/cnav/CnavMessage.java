@@ -62,7 +62,7 @@ final class CnavMessage extends DecodedSubframe {
 
   @Override
   public boolean isIntact() {
-    return passes && isRecognisable();
+    return passes && preambleErrors() == 0;
   }
 
   @Override
@@ -73,7 +73,7 @@ final class CnavMessage extends DecodedSubframe {
   @Override
   public List<Finding> defects() {
     List<Finding> defects = new ArrayList<>();
-    if (!isRecognisable()) {
+    if (preambleErrors() > 0) {
       defects.add(
           new Finding(Code.PREAMBLE, "The preamble is not 8B.")
               .in(0, "1-8", "preamble")
@@ -89,6 +89,10 @@ final class CnavMessage extends DecodedSubframe {
 
   @Override
   public boolean isRecognisable() {
-    return raw(CnavLayouts.HEADER.get(0)) == Cnav.PREAMBLE;
+    return preambleErrors() <= 2;
+  }
+
+  private int preambleErrors() {
+    return Long.bitCount(raw(CnavLayouts.HEADER.get(0)) ^ Cnav.PREAMBLE);
   }
 }
