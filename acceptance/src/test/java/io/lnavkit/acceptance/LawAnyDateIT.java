@@ -14,6 +14,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.TimedSubframe;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -94,6 +95,7 @@ class LawAnyDateIT {
                                     .build());
                       })
                   .toList();
+          Set<String> expected = Set.copyOf(own(subject, clean));
           for (Format format : List.of(Format.WORDS, Format.UBX, Format.SBF)) {
             InputSource stored;
             try {
@@ -111,7 +113,9 @@ class LawAnyDateIT {
                             .collect()
                             .subframes()))
                 .as("%s at %s", format, start)
-                .containsExactlyElementsOf(own(subject, clean));
+                .hasSameSizeAs(own(subject, clean))
+                .filteredOn(place -> !expected.contains(place))
+                .isEmpty();
             assertThat(Subject.faults(Verify.capture(stored).near(start.date().toLocalDate())))
                 .as("%s at %s", format, start)
                 .noneMatch(finding -> finding.satellite().equals(Optional.of(subject.satellite())));

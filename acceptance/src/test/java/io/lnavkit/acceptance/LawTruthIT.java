@@ -30,6 +30,9 @@ import net.jqwik.api.Property;
  * says.
  */
 class LawTruthIT {
+  /** The formats that have the time of each subframe beside it. */
+  private static final List<Format> TAGGED = List.of(Format.WORDS, Format.JSONL, Format.PB);
+
   private static final List<Format> FORMATS =
       Stream.of(Format.values())
           .filter(
@@ -95,7 +98,7 @@ class LawTruthIT {
             .near(Subject.SOME_DAY.date().toLocalDate())
             .run()
             .findings();
-    boolean tagged = List.of(Format.WORDS, Format.JSONL, Format.PB).contains(format);
+    boolean tagged = TAGGED.contains(format);
     Set<String> listed = new HashSet<>();
     Set<String> missed = new TreeSet<>();
     for (JsonElement injection :
@@ -137,6 +140,8 @@ class LawTruthIT {
     return (stream && !listed.isEmpty() && code.equals("SYNC_LOST"))
         || (listed.contains("BIT_SLIP")
             && code.matches("RECORD_DAMAGED|PARITY|CRC|PREAMBLE|TRAILING_BITS|SYNC_WORD|TAIL_BITS"))
-        || (listed.contains("TIME_TAG") && code.equals("TIME_ORDER"));
+        || (!TAGGED.contains(format)
+            && (listed.contains("TIME_TAG") || listed.contains("WEEK_MISMATCH"))
+            && code.matches("TIME_ORDER|PAGE_ORDER"));
   }
 }

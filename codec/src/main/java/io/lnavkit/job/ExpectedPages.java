@@ -82,7 +82,18 @@ final class ExpectedPages {
                         new UtcOffset(system, start, start, 0, 0, 0),
                         new LeapNotice(
                             system, LeapSecond.announcedOn(start.date().toLocalDate()))));
-    Stream.concat(scenario.systemData().stream(), defaults)
+    // The wide-area model stands in for a regional one.
+    Stream.concat(
+            scenario.systemData().stream(),
+            Stream.concat(scenario.systemData().stream(), defaults)
+                .flatMap(
+                    item ->
+                        item instanceof Ionosphere model
+                            ? Stream.of(
+                                item,
+                                new Ionosphere(
+                                    item.system(), true, start, model.alpha(), model.beta()))
+                            : Stream.of(item)))
         .forEach(
             item ->
                 PageValues.of(item, start)
