@@ -172,7 +172,32 @@ public final class Field {
 
   /** The smallest integer that the system may send; with null, that any system may. */
   public long minValidRaw(@Nullable GnssSystem system) {
-    long min = minRaw();
+    return signMagnitude ? 0 : leastSteps(system);
+  }
+
+  /** The largest integer that the system may send; with null, that any system may. */
+  public long maxValidRaw(@Nullable GnssSystem system) {
+    return signMagnitude ? withSign((double) leastSteps(system)) : mostSteps(system);
+  }
+
+  /**
+   * Why the system may not send this integer, if it may not. In sign and magnitude, that goes by
+   * its value.
+   */
+  public Optional<String> whyInvalid(long raw, @Nullable GnssSystem system) {
+    long min = leastSteps(system);
+    long max = mostSteps(system);
+    long steps = signMagnitude && raw > maxRaw() >>> 1 ? -(raw & maxRaw() >>> 1) : raw;
+    return steps >= min && steps <= max
+        ? Optional.empty()
+        : Optional.of(
+            signMagnitude
+                ? outside(value(raw), withSign((double) min), max)
+                : outside(value(raw), min, max));
+  }
+
+  private long leastSteps(@Nullable GnssSystem system) {
+    long min = signMagnitude ? -(maxRaw() >>> 1) : minRaw();
     for (Range range : ranges) {
       if (range.system == null || range.system == system) {
         min = Math.max(min, (long) Math.ceil(range.min / step));
@@ -181,22 +206,14 @@ public final class Field {
     return min;
   }
 
-  /** The largest integer that the system may send; with null, that any system may. */
-  public long maxValidRaw(@Nullable GnssSystem system) {
-    long max = maxRaw();
+  private long mostSteps(@Nullable GnssSystem system) {
+    long max = signMagnitude ? maxRaw() >>> 1 : maxRaw();
     for (Range range : ranges) {
       if (range.system == null || range.system == system) {
         max = Math.min(max, (long) Math.floor(range.max / step));
       }
     }
     return max;
-  }
-
-  /** Why the system may not send this integer, if it may not. */
-  public Optional<String> whyInvalid(long raw, @Nullable GnssSystem system) {
-    long min = minValidRaw(system);
-    long max = maxValidRaw(system);
-    return raw >= min && raw <= max ? Optional.empty() : Optional.of(outside(value(raw), min, max));
   }
 
   /** The value in the field's unit. */

@@ -42,6 +42,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One system's CNAV on one band, and the rules of its specification. */
 final class CnavSignal implements SystemRules, ControlSegment {
@@ -287,7 +288,7 @@ final class CnavSignal implements SystemRules, ControlSegment {
 
   /** 30.3.3.4.5. */
   @Override
-  public boolean isVacant(Subframe page) {
+  public boolean isVacant(Field field, Subframe page, @Nullable Subframe before) {
     return page.layout().equals(CnavLayouts.MIDI) && page.raw("almanacPrn") == 0;
   }
 

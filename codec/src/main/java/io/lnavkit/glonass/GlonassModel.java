@@ -111,7 +111,7 @@ final class GlonassModel implements Timing, Epochs, Explainer {
 
   @Override
   public boolean isDue(Subframe string, GpsTime start) {
-    return string.id() == GlonassTime.secondOfDay(start) % 30 / 2 + 1;
+    return string.id() == GlonassTime.string(start);
   }
 
   /** From tk, the N_T that follows it, and N4. */
@@ -178,6 +178,38 @@ final class GlonassModel implements Timing, Epochs, Explainer {
               + string.raw("n4")
               + ", but the string was sent in cycle "
               + GlonassTime.cycle(start)
+              + ".");
+    } else {
+      inspectFrame(string, start, report);
+    }
+  }
+
+  /** Which almanacs a frame holds: Table 4.1. */
+  private static void inspectFrame(Subframe string, GpsTime start, Findings report) {
+    int frame = GlonassTime.frame(start) + 1;
+    if (string.id() == 3 && string.raw("p3") != (frame == 5 ? 0 : 1)) {
+      report.about(
+          Strings.THIRD.field("p3"),
+          string,
+          Code.UNEXPECTED_VALUE,
+          "P3 is "
+              + string.raw("p3")
+              + ", but frame "
+              + frame
+              + " holds "
+              + (frame == 5 ? "four" : "five")
+              + " almanacs.");
+    }
+    long slot = string.layout().equals(Strings.ALMANAC_1) ? string.raw(Strings.SLOT) : 0;
+    if (slot >= 1 && slot <= GlonassReader.SLOTS && slot != Strings.slotAt(start)) {
+      report.about(
+          Strings.SLOT,
+          string,
+          Code.PAGE_ORDER,
+          "This is the almanac of slot "
+              + slot
+              + ", in the place of slot "
+              + Strings.slotAt(start)
               + ".");
     }
   }

@@ -6,6 +6,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
@@ -28,14 +29,20 @@ import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.WeekNumber;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The message on one band and frequency channel, and the rules of the specification for it. */
 final class GlonassSignal implements SystemRules, ControlSegment {
   static final List<String> BANDS = List.of("L1OF", "L2OF");
 
   private static final int PERIOD_SECONDS = 1800;
+  private static final double MOST_ACCELERATION = 6.2e-9;
 
   private static final HealthCode BN =
       new HealthBits(new HealthBits.Bit(1, "Bn marks a malfunction", BANDS));
@@ -53,7 +60,7 @@ final class GlonassSignal implements SystemRules, ControlSegment {
 
   private static final Clauses CLAUSES =
       new Clauses(Strings.ICD)
-          .cite("4.3.2", Code.SUBFRAME_ID, Code.TIME_ORDER)
+          .cite("4.3.2", Code.PAGE_ORDER, Code.SUBFRAME_ID, Code.TIME_ORDER)
           .cite(
               "4.4",
               Code.TIME_TAG,
@@ -95,14 +102,39 @@ final class GlonassSignal implements SystemRules, ControlSegment {
         Alarms.NONE);
   }
 
-  /** Tb is the legal epoch nearest to the middle of the period. */
+  /** Tb is the middle of the half hour in which it is sent (4.4). */
   @Override
   public Cadence cadence(long periodSeconds) {
     if (periodSeconds > PERIOD_SECONDS) {
       throw new BadInputException(
           "A data set of GLONASS lasts half an hour, so its update period must be 30m or less.");
     }
-    return new Cadence(0, (periodSeconds - PERIOD_SECONDS) / 2 + 1, Cadence.cycle(0, 0));
+    return new Cadence(0, 1, Cadence.cycle(0, 0));
+  }
+
+  @Override
+  public OptionalInt fixedPeriod() {
+    return OptionalInt.of(PERIOD_SECONDS);
+  }
+
+  /** P1 is the step of tb since the frame before: Table 4.3. */
+  @Override
+  public Subframe inTurn(
+      Subframe part, DataSet onAir, GpsTime start, Supplier<Optional<DataSet>> before) {
+    if (part.id() != 1) {
+      return part;
+    }
+    GpsTime tb = onAir.toe();
+    boolean first =
+        GlonassTime.nearest(GlonassTime.secondOfDay(start) + PERIOD_SECONDS / 2L, start).equals(tb);
+    long quarters =
+        before
+            .get()
+            .map(old -> Math.round(Math.abs(tb.secondsSince(old.toe())) / 900.0))
+            .orElse(first ? 2L : 0L);
+    return part.edit()
+        .raw("p1", quarters == 0 ? 0 : Math.max(1, Math.min(quarters - 1, 3)))
+        .build();
   }
 
   @Override
@@ -131,15 +163,18 @@ final class GlonassSignal implements SystemRules, ControlSegment {
           "The slot is " + string.raw("prn") + ", but the sender is " + sender + ".");
     }
     if (string.id() >= 1 && string.id() <= 3) {
-      limit(string, layout.field(StateVector.POSITION.get(string.id() - 1).key()), 27_000, report);
-      limit(string, layout.field(StateVector.VELOCITY.get(string.id() - 1).key()), 4.3, report);
+      acceleration(
+          string, layout.field(StateVector.ACCELERATION.get(string.id() - 1).key()), report);
     }
   }
 
-  /** The ranges of Table 4.5, which are no ranges of a pattern in sign and magnitude. */
-  private static void limit(Subframe string, Field field, double largest, Findings report) {
+  /**
+   * This range of Table 4.5 is not declared with the field, which would refuse to send a record
+   * beyond it: Sun and Moon together can pull harder.
+   */
+  private static void acceleration(Subframe string, Field field, Findings report) {
     double value = field.value(string.raw(field));
-    if (Math.abs(value) > largest) {
+    if (Math.abs(value) > MOST_ACCELERATION) {
       report.about(
           field,
           string,
@@ -148,18 +183,42 @@ final class GlonassSignal implements SystemRules, ControlSegment {
               + " is "
               + field.describe(value)
               + ", more than "
-              + field.describe(largest)
+              + field.describe(MOST_ACCELERATION)
               + " from zero.");
     }
   }
 
-  /** Tb takes the place of an issue of data. */
+  /**
+   * Cn in the first string of an almanac marks an empty slot, and a satellite with M = 00 sends no
+   * N4.
+   */
+  @Override
+  public boolean isVacant(Field field, Subframe string, @Nullable Subframe before) {
+    Subframe first = before != null && before.id() + 1 == string.id() ? before : null;
+    if (string.layout().header().contains(field)) {
+      return false;
+    }
+    if (string.layout().equals(Strings.ALMANAC_2)) {
+      return first == null || !first.layout().equals(Strings.ALMANAC_1) || first.raw("cn") == 0;
+    }
+    return string.layout().equals(Strings.ALMANAC_1)
+        ? string.raw("cn") == 0
+        : field.key().equals("n4") && (first == null || first.raw(Strings.TYPE) == 0);
+  }
+
+  /** Tb takes the place of an issue of data: 4.4, note to P4. */
   @Override
   public void inspect(DataSet before, DataSet after, Findings report) {
-    if (before.toe().equals(after.toe())
-        && (SystemRules.differ(before, after, StateVector.POSITION)
-            || SystemRules.differ(before, after, StateVector.VELOCITY))) {
+    if (!before.toe().equals(after.toe())) {
+      return;
+    }
+    Predicate<Parameter> changed = each -> before.value(each) != after.value(each);
+    if (Stream.of(StateVector.POSITION, StateVector.VELOCITY, StateVector.ACCELERATION)
+        .flatMap(List::stream)
+        .anyMatch(changed)) {
       report.add(Code.DATA_CHANGED, "The state vector changed under the same tb.");
+    } else if (changed.test(Parameter.TAU) || changed.test(Parameter.GAMMA)) {
+      report.add(Code.DATA_CHANGED, "The clock changed under the same tb.");
     }
   }
 }

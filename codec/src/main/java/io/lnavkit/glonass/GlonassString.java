@@ -1,7 +1,9 @@
 package io.lnavkit.glonass;
 
+import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.spi.CodedSubframe;
 import io.lnavkit.text.Decimals;
@@ -16,13 +18,11 @@ final class GlonassString extends CodedSubframe {
 
   /** The symbols are upright. */
   GlonassString(long[] pairs, int @Nullable [] received, boolean inverted) {
-    super(
-        Glonass.FAMILY,
-        pairs,
-        Strings.select(pairs),
-        Strings.NUMBER.read(pairs),
-        received,
-        inverted);
+    this(pairs, Strings.select(pairs), received, inverted);
+  }
+
+  private GlonassString(long[] pairs, Layout layout, int @Nullable [] received, boolean inverted) {
+    super(Glonass.FAMILY, pairs, layout, Strings.NUMBER.read(pairs), received, inverted);
     syndrome = StringCode.syndrome(pairs);
   }
 
@@ -36,6 +36,26 @@ final class GlonassString extends CodedSubframe {
       StringCode.decode(upright, 0, pairs);
     }
     return new GlonassString(pairs, upright, inverted);
+  }
+
+  @Override
+  protected Subframe sentAt(int week, int second) {
+    if (id() < 14) {
+      return this;
+    }
+    GpsTime start = GpsTime.of(week, second);
+    return GlonassTime.string(start) == id() ? readAs(Strings.pageAt(start)) : this;
+  }
+
+  @Override
+  protected Subframe readAs(Layout layout) {
+    boolean open =
+        id() >= 14
+            && (Strings.number(layout) == id()
+                || layout.equals(id() == 14 ? Strings.ALMANAC_1 : Strings.ALMANAC_2));
+    return open && !layout.equals(layout())
+        ? new GlonassString(pairs, layout, received, isInverted())
+        : this;
   }
 
   /** By 4.7 (a), one wrong bit among the first seven check bits leaves the string correct. */

@@ -95,6 +95,11 @@ final class GlonassTime {
     return secondOfDay(time) / 30 % 5;
   }
 
+  /** The string of its frame, from 1. */
+  static int string(GpsTime time) {
+    return secondOfDay(time) % 30 / 2 + 1;
+  }
+
   static GpsTime midnight(GpsTime time) {
     return SCALE.floor(time, DAY);
   }

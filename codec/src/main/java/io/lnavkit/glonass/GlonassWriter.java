@@ -33,13 +33,7 @@ final class GlonassWriter implements PageRole {
   @Override
   public SubframeBuilder blank(Layout layout) {
     SubframeBuilder string =
-        Glonass.FAMILY
-            .builder(layout)
-            .raw(
-                Strings.NUMBER,
-                layout.equals(Strings.UT1)
-                    ? 14
-                    : (Strings.ALL.indexOf(layout) + 1) % Strings.ALL.size());
+        Glonass.FAMILY.builder(layout).raw(Strings.NUMBER, Strings.number(layout));
     return layout.equals(Strings.SECOND)
         ? string.raw("p2", 1)
         : layout.equals(Strings.FOURTH) ? string.raw("type", 1) : string;
@@ -74,14 +68,9 @@ final class GlonassWriter implements PageRole {
   @Override
   public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
     GpsTime start = Times.at(startMillis);
-    int number = GlonassTime.secondOfDay(start) % 30 / 2 + 1;
-    int slot = 5 * GlonassTime.frame(start) + (number - 4) / 2;
-    Layout layout =
-        number == 5
-            ? Strings.FIFTH
-            : number % 2 == 1
-                ? Strings.ALMANAC_2
-                : slot > GlonassReader.SLOTS ? Strings.UT1 : Strings.ALMANAC_1;
+    int number = GlonassTime.string(start);
+    int slot = Strings.slotAt(start);
+    Layout layout = Strings.pageAt(start);
     SubframeBuilder string = blank(layout).startingAt(start);
     GpsTime day = bulletin.toa().plus(-GlonassTime.secondOfDay(bulletin.toa()));
     layout.find("ln").ifPresent(field -> string.raw(field, onAir.raw(Parameter.LN)));

@@ -7,6 +7,7 @@ import static io.lnavkit.message.spi.Fields.unsigned;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Unit;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.spi.Fields;
 import java.util.List;
 
@@ -78,9 +79,11 @@ final class Strings {
 
   static final Layout FIFTH =
       after(HEADER)
-          .add(unsigned("na", "N^A", 11), seconds("tauC", "tau-c", 32, -31))
+          .add(
+              unsigned("na", "N^A", 11).valid(1, GlonassTime.DAYS),
+              seconds("tauC", "tau-c", 32, -31))
           .reserved(1)
-          .add(unsigned("n4", "N4", 5), seconds("tauGps", "tau-GPS", 22, -30), LN)
+          .add(unsigned("n4", "N4", 5).valid(1, 31), seconds("tauGps", "tau-GPS", 22, -30), LN)
           .layout("glonassString5", "Time", OTHER);
 
   static final Layout ALMANAC_1 =
@@ -88,19 +91,21 @@ final class Strings {
           .add(
               unsigned("cn", "Cn", 1),
               unsigned("type", "Mn", 2),
-              unsigned("slot", "Slot", 5),
+              unsigned("slot", "Slot", 5).valid(1, GlonassReader.SLOTS),
               seconds("tauA", "tau", 10, -18),
               signMagnitude("lambda", "lambda", 21).step(-20, Unit.SEMICIRCLES),
-              signMagnitude("deltaI", "Delta-i", 18).step(-20, Unit.SEMICIRCLES),
-              unsigned("e", "e", 15).step(-20, Unit.NONE))
+              signMagnitude("deltaI", "Delta-i", 18)
+                  .step(-20, Unit.SEMICIRCLES)
+                  .valid(-0.067, 0.067),
+              unsigned("e", "e", 15).step(-20, Unit.NONE).valid(0, 0.03))
           .layout("glonassAlmanac1", "Almanac, part 1", OTHER);
 
   static final Layout ALMANAC_2 =
       after(HEADER)
           .add(
               signMagnitude("omega", "omega", 16).step(-15, Unit.SEMICIRCLES),
-              unsigned("tLambda", "t-lambda", 21).step(-5, Unit.SECONDS),
-              seconds("deltaT", "Delta-T", 22, -9),
+              unsigned("tLambda", "t-lambda", 21).step(-5, Unit.SECONDS).valid(0, 44_100),
+              seconds("deltaT", "Delta-T", 22, -9).valid(-3600, 3600),
               seconds("deltaTDot", "Delta-T-dot", 7, -14),
               unsigned("hn", "Hn", 5),
               LN)
@@ -109,19 +114,25 @@ final class Strings {
   static final Layout UT1 =
       after(HEADER)
           .add(
-              seconds("b1", "B1", 11, -10),
-              signMagnitude("b2", "B2", 10).step(-16, Unit.SECONDS_PER_DAY),
+              seconds("b1", "B1", 11, -10).valid(-0.9, 0.9),
+              signMagnitude("b2", "B2", 10).step(-16, Unit.SECONDS_PER_DAY).valid(-4.5e-3, 3.5e-3),
               unsigned("kp", "KP", 2))
           .layout("glonassUt1", "UT1 and leap second", OTHER);
+
+  static final Layout SPARE =
+      after(HEADER)
+          .reserved(71)
+          .add(LN)
+          .layout("glonassSpare", "Last string of the superframe", "Table 4.12");
 
   static final Layout UNKNOWN =
       after(HEADER).layout("glonassUnknown", "String of no known number", "4.3.3");
 
   static final List<Layout> PARTS = List.of(FIRST, SECOND, THIRD, FOURTH);
   static final List<Layout> ALL =
-      List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, ALMANAC_1, ALMANAC_2, UT1, UNKNOWN);
+      List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, ALMANAC_1, ALMANAC_2, UT1, UNKNOWN, SPARE);
 
-  private static final Field SLOT = ALMANAC_1.field("slot");
+  static final Field SLOT = ALMANAC_1.field("slot");
 
   // What every frame is dated by.
   static final Field HOUR = FIRST.field("tkHour");
@@ -133,8 +144,8 @@ final class Strings {
   private Strings() {}
 
   /**
-   * Nothing in string 14 tells its frame. In frames 1 to 4 it is the almanac of slot 5, 10, 15 or
-   * 20, so any other is that of frame 5.
+   * Nothing in strings 14 and 15 tells their frame, so without a time this is a guess. In frames 1
+   * to 4, string 14 is the almanac of slot 5, 10, 15 or 20, so any other is that of frame 5.
    */
   static Layout select(long[] pairs) {
     int number = (int) NUMBER.read(pairs);
@@ -147,6 +158,27 @@ final class Strings {
         : number == 14 && (slot % 5 != 0 || slot == 0 || slot > 20) ? UT1 : ALMANAC_1;
   }
 
+  /** The slot whose almanac is due, in strings 6 to 15. The 25th place holds other data. */
+  static int slotAt(GpsTime start) {
+    return 5 * GlonassTime.frame(start) + (GlonassTime.string(start) - 4) / 2;
+  }
+
+  /** The layout that is due, from string 5 on. */
+  static Layout pageAt(GpsTime start) {
+    int number = GlonassTime.string(start);
+    boolean almanac = slotAt(start) <= GlonassReader.SLOTS;
+    return number == 5
+        ? FIFTH
+        : number % 2 == 1 ? (almanac ? ALMANAC_2 : SPARE) : (almanac ? ALMANAC_1 : UT1);
+  }
+
+  /** The lowest string number that a layout can have. */
+  static int number(Layout layout) {
+    return layout.equals(UT1)
+        ? 14
+        : layout.equals(SPARE) ? 15 : layout.equals(UNKNOWN) ? 0 : ALL.indexOf(layout) + 1;
+  }
+
   private static Fields after(List<Field> header) {
     return new Fields(ICD, header, bit -> true, LAST_DATA_BIT);
   }
@@ -157,10 +189,12 @@ final class Strings {
 
   private static Fields.Item[] axis(String name) {
     return new Fields.Item[] {
-      signMagnitude(name + "Dot", name + "-dot", 24).step(-20, Unit.KILOMETRES_PER_SECOND),
+      signMagnitude(name + "Dot", name + "-dot", 24)
+          .step(-20, Unit.KILOMETRES_PER_SECOND)
+          .valid(-4.3, 4.3),
       signMagnitude(name + "DotDot", name + "-dot-dot", 5)
           .step(-30, Unit.KILOMETRES_PER_SECOND_SQUARED),
-      signMagnitude(name, name, 27).step(-11, Unit.KILOMETRES)
+      signMagnitude(name, name, 27).step(-11, Unit.KILOMETRES).valid(-27_000, 27_000)
     };
   }
 

@@ -29,8 +29,21 @@ public abstract class Subframe {
 
   public abstract Family family();
 
-  /** The layout that the subframe's own IDs select. */
+  /**
+   * The layout that the subframe's own IDs select. Where they leave it open, that of a {@link
+   * TimedSubframe} goes by its time.
+   */
   public abstract Layout layout();
+
+  /** The same bits, in the layout that they have at this time. */
+  protected Subframe sentAt(int week, int second) {
+    return this;
+  }
+
+  /** The same bits in this layout, if their IDs leave room for it. */
+  protected Subframe readAs(Layout layout) {
+    return this;
+  }
 
   /** The subframe ID, counted from 1 in every family. */
   public abstract int id();

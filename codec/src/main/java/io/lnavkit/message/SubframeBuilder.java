@@ -50,6 +50,6 @@ public final class SubframeBuilder {
   }
 
   public Subframe build() {
-    return family.seal(pairs.clone());
+    return family.seal(pairs.clone()).readAs(layout);
   }
 }

@@ -72,7 +72,7 @@ public final class TimedSubframe {
     this.satellite = satellite;
     this.week = week;
     this.second = second;
-    this.subframe = subframe;
+    this.subframe = week == UNKNOWN || second == UNKNOWN ? subframe : subframe.sentAt(week, second);
     this.signal = signal;
     this.millisecond = millisecond;
     this.marks = marks;

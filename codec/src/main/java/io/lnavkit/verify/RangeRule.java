@@ -5,14 +5,14 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.SystemRules;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Every field lies in the range that its system allows. */
-final class RangeRule implements Rule {
+final class RangeRule {
   /** A chain, since the compiler makes a loop over a short array slow. */
   private record Limit(Field field, long min, long max, @Nullable Limit next) {}
 
@@ -31,20 +31,19 @@ final class RangeRule implements Rule {
     this.report = report;
   }
 
-  @Override
-  public void subframe(TimedSubframe timed, Shape shape) {
-    Subframe subframe = timed.subframe();
+  /** Takes with a subframe the intact one that its sender sent before it. */
+  void subframe(Subframe subframe, Shape shape, SystemRules rules, @Nullable Subframe before) {
     if (recent == null || !recent.layout.equals(shape.layout())) {
       recent = limitsOf(shape.layout());
     }
     for (Limit limit = recent.first; limit != null; limit = limit.next) {
-      long raw = subframe.raw(limit.field);
-      if (raw < limit.min || raw > limit.max) {
-        report.about(
-            limit.field,
-            subframe,
-            Code.FIELD_RANGE,
-            limit.field.whyInvalid(raw, system).orElseThrow());
+      Field field = limit.field;
+      long raw = subframe.raw(field);
+      if ((raw < limit.min || raw > limit.max || field.isSignMagnitude())
+          && !rules.isVacant(field, subframe, before)) {
+        field
+            .whyInvalid(raw, system)
+            .ifPresent(why -> report.about(field, subframe, Code.FIELD_RANGE, why));
       }
     }
   }

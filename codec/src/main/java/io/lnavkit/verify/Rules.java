@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Repeats;
@@ -41,6 +42,7 @@ final class Rules {
   private final Repeats repeats;
   private final Shape[] parts;
   private @Nullable DataSet last;
+  private @Nullable Subframe previous;
 
   /**
    * @param range it remembers nothing of a satellite, so all of one system share it
@@ -99,9 +101,8 @@ final class Rules {
       return false;
     }
     week.subframe(timed, shape);
-    if (!signal.rules().isVacant(timed.subframe())) {
-      range.subframe(timed, shape);
-    }
+    range.subframe(timed.subframe(), shape, signal.rules(), previous);
+    previous = timed.subframe();
     signal.rules().inspect(requireNonNull(timed.satellite()), timed.subframe(), report);
     page.subframe(timed, shape);
     usability.subframe(timed, shape);

@@ -277,10 +277,11 @@ public final class Verifier implements Sink {
     Unnamed(SignalSpec signal) {
       Findings report = Verifier.this::report;
       week = new WeekRule(signal, report);
+      RangeRule range = new RangeRule(null, report);
       alone =
           List.of(
               new HeaderRule(signal, report),
-              new RangeRule(null, report),
+              (timed, shape) -> range.subframe(timed.subframe(), shape, signal.rules(), last),
               new UsabilityRule(signal, false, report),
               week);
       inSequence =
@@ -302,11 +303,11 @@ public final class Verifier implements Sink {
             "The input seems to mix satellites without naming them, so each subframe is checked"
                 + " alone.");
       }
-      last = subframe;
       // Without the system, the week is held against the time alone, and not against the last one.
       week.forget();
       alone.forEach(rule -> rule.subframe(timed, shape));
       inSequence.forEach(rule -> rule.subframe(timed, shape));
+      last = subframe;
     }
   }
 }

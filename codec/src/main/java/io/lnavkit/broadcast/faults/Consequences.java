@@ -34,13 +34,21 @@ public final class Consequences {
 
   private @Nullable Subframe firstOfFrame;
   private long frame = -1;
+  private @Nullable Subframe previous;
 
   public Consequences(SignalSpec signal) {
     this.signal = signal;
   }
 
   /** Takes each readable subframe in turn, changed or not. */
-  public List<Injection.Expected> of(TimedSubframe clean, Subframe sent) {
+  public List<Injection.Expected> of(TimedSubframe clean, Subframe decoded) {
+    Subframe sent = clean.with(decoded).subframe();
+    List<Injection.Expected> expected = predict(clean, sent);
+    previous = sent;
+    return expected;
+  }
+
+  private List<Injection.Expected> predict(TimedSubframe clean, Subframe sent) {
     List<Injection.Expected> expected = new ArrayList<>();
     Satellite satellite = clean.satellite();
     Subframe original = clean.subframe();
@@ -92,7 +100,7 @@ public final class Consequences {
     Satellite satellite = clean.satellite();
     long raw = sent.raw(field);
     when(
-        !signal.rules().isVacant(sent)
+        !signal.rules().isVacant(field, sent, previous)
             && field.whyInvalid(raw, satellite == null ? null : satellite.system()).isPresent(),
         Code.FIELD_RANGE,
         expect);

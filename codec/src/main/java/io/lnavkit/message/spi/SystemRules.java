@@ -1,5 +1,6 @@
 package io.lnavkit.message.spi;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
@@ -8,6 +9,7 @@ import io.lnavkit.message.TimedSubframe;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules that one system's specification adds to those of {@code verify}. A method that is not
@@ -39,8 +41,13 @@ public interface SystemRules {
     return timed -> {};
   }
 
-  /** Tells whether a page says that it holds no almanac, so that its fields may hold anything. */
-  default boolean isVacant(Subframe page) {
+  /**
+   * Tells whether a field is free of its valid range, as in a page that says that it holds no
+   * almanac.
+   *
+   * @param before the sender's intact subframe before this one, if there is one
+   */
+  default boolean isVacant(Field field, Subframe page, @Nullable Subframe before) {
     return false;
   }
 
