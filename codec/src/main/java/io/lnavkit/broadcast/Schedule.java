@@ -113,6 +113,22 @@ public final class Schedule {
             > dataSet.fitSeconds() / 2 + dataSet.signal().family().frameSeconds();
   }
 
+  /**
+   * Where a system replaces its data sets at fixed times, a record follows the one before it then,
+   * however late its receiver heard it.
+   */
+  private static DataSet onTime(DataSet before, DataSet record) {
+    SignalSpec signal = SignalSpec.of(record.signal());
+    int period = signal.control().fixedPeriod().orElse(0);
+    if (period == 0 || Math.abs(record.toe().secondsSince(before.toe()) - period) > 1) {
+      return record;
+    }
+    GpsTime due = signal.frames().start(record.toe().plus(1 - period / 2));
+    return before.firstFrame().isBefore(due) && due.isBefore(record.firstFrame())
+        ? record.transmittedAt(due)
+        : record;
+  }
+
   private Track track(List<DataSet> records) {
     for (int i = 0; i < records.size(); i++) {
       DataSet record = records.get(i);
@@ -136,6 +152,9 @@ public final class Schedule {
           kept.set(kept.size() - 1, record);
         }
       }
+    }
+    for (int i = 1; i < kept.size(); i++) {
+      kept.set(i, onTime(kept.get(i - 1), kept.get(i)));
     }
     long[] from = kept.stream().mapToLong(dataSet -> dataSet.firstFrame().seconds()).toArray();
     long[] until = new long[from.length];

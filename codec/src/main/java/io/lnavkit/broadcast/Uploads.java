@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * The timing and the issue numbers of the data sets that a control segment would make, one for each
@@ -27,8 +28,15 @@ public final class Uploads {
   private final Satellite satellite;
   private final GpsTime origin;
   private final long period;
+  private final long asked;
 
-  /** Period 0 starts with the frame that holds {@code start}. */
+  /** Whether the periods lie on the system's own time, which a leap second moves. */
+  private final boolean fixed;
+
+  /**
+   * Period 0 starts with the frame that holds {@code start}. A system that replaces its data sets
+   * at fixed times keeps those, whatever the start and the period.
+   */
   public Uploads(Satellite satellite, GpsTime start, Duration updatePeriod) {
     this(satellite, Signals.of(satellite), start, updatePeriod);
   }
@@ -37,9 +45,8 @@ public final class Uploads {
     this.signal = SignalSpec.of(sent);
     this.satellite = satellite;
     int frame = signal.family().frameSeconds();
-    this.origin = signal.frames().start(start);
-    this.period = updatePeriod.toSeconds();
-    if (period < 2L * frame || period > LONGEST_SECONDS) {
+    asked = updatePeriod.toSeconds();
+    if (asked < 2L * frame || asked > LONGEST_SECONDS) {
       throw new BadInputException(
           "The update period of "
               + satellite.system()
@@ -48,14 +55,23 @@ public final class Uploads {
               + " s to "
               + LONGEST_SECONDS / 3600
               + " h, not "
-              + period
+              + asked
               + " s.");
     }
+    OptionalInt own = signal.control().fixedPeriod();
+    // The cadence refuses a longer period.
+    fixed = own.isPresent() && asked <= own.getAsInt();
+    period = fixed ? own.getAsInt() : asked;
+    origin = fixed ? signal.time().floor(start, own.getAsInt()) : signal.frames().start(start);
   }
 
   /** The number of the period that holds this time; negative before the start. */
   public long numberAt(GpsTime time) {
-    return Math.floorDiv(signal.frames().start(time).secondsSince(origin), period);
+    return Math.floorDiv(
+        fixed
+            ? signal.time().own(time).secondsSince(signal.time().own(origin))
+            : signal.frames().start(time).secondsSince(origin),
+        period);
   }
 
   /**
@@ -63,7 +79,10 @@ public final class Uploads {
    * one.
    */
   public GpsTime start(long number) {
-    return signal.frames().nextStart(origin.plus(number * period));
+    GpsTime start = origin.plus(number * period);
+    return fixed
+        ? signal.time().floor(start.plus(period / 2), (int) period)
+        : signal.frames().nextStart(start);
   }
 
   /** The data set of a period, with the system's normal toe and no orbit or clock yet. */
@@ -122,6 +141,13 @@ public final class Uploads {
    * allows.
    */
   void check(List<DataSet> templates, Notes notes) {
+    if (asked != period) {
+      notes.note(
+          satellite.system()
+              + " replaces its data sets every "
+              + period / 60
+              + " minutes, so a shorter update period has no effect.");
+    }
     signal.control().whyUnusual(period).ifPresent(notes::warning);
     for (SystemRules.Reuse rule : signal.rules().reuse()) {
       Map<Long, GpsTime> ends = new HashMap<>();

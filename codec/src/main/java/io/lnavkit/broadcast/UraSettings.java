@@ -255,7 +255,7 @@ public final class UraSettings {
     if (sigmas == null) {
       return fixedIndex();
     }
-    Duration period = period(signal.isFitOpenEnded(0) ? 0 : signal.fitSeconds(0, 0));
+    Duration period = period(signal, signal.isFitOpenEnded(0) ? 0 : signal.fitSeconds(0, 0));
     SigmaSeries series = sigmas(satellite).orElseThrow();
     try {
       UraIndex computed =
@@ -267,7 +267,7 @@ public final class UraSettings {
   }
 
   /** A message that leaves its fit open has 0 for it. */
-  private Duration period(int fitSeconds) {
+  private Duration period(Signal signal, int fitSeconds) {
     long seconds =
         Math.max(
             updatePeriod == null ? 0 : updatePeriod.toSeconds(),
@@ -276,7 +276,8 @@ public final class UraSettings {
       throw new BadInputException(
           "A URA from sigmas needs the update period. Add --update-period, such as 2h.");
     }
-    return Duration.ofSeconds(seconds);
+    return Duration.ofSeconds(
+        Math.max(seconds, SignalSpec.of(signal).control().fixedPeriod().orElse(0)));
   }
 
   /** The data set with the chosen accuracy, and every other bit as it was. */
@@ -301,6 +302,7 @@ public final class UraSettings {
     Satellite satellite = dataSet.satellite();
     Duration period =
         period(
+            dataSet.signal(),
             dataSet.isFitOpenEnded() && dataSet.predicted().isEmpty() ? 0 : dataSet.fitSeconds());
     SigmaSeries series = sigmas(satellite).orElseThrow();
     try {

@@ -42,6 +42,12 @@ public final class Timeline {
 
   private final SignalSpec signal;
   private final int step;
+  private final GpsTime start;
+
+  /** That of a system whose clock changes only at fixed times; else 0. */
+  private final int period;
+
+  private final NavigableMap<GpsTime, List<Event>> steps = new TreeMap<>();
   private final NavigableMap<GpsTime, List<Event>> all = new TreeMap<>();
 
   /** The frames with an event that can bring a new data set. */
@@ -53,6 +59,8 @@ public final class Timeline {
   public Timeline(Satellite satellite, Signal sent, List<Event> events, GpsTime start) {
     signal = SignalSpec.of(sent);
     step = signal.epochs().step();
+    period = signal.control().fixedPeriod().orElse(0);
+    this.start = start;
     events.stream()
         .filter(event -> event.satellite().map(satellite::equals).orElse(true))
         .sorted(Comparator.comparing(event -> event.time(start)))
@@ -60,6 +68,9 @@ public final class Timeline {
             event -> {
               GpsTime frame = signal.frames().nextStart(event.time(start));
               all.computeIfAbsent(frame, key -> new ArrayList<>()).add(event);
+              if (event.clockStepSeconds().isPresent()) {
+                steps.computeIfAbsent(stepFrame(event), key -> new ArrayList<>()).add(event);
+              }
               event.alert().ifPresent(raised -> alerts.put(frame, raised));
               if (event.isUpload()
                   || event.ura().choosesIndex()
@@ -70,9 +81,22 @@ public final class Timeline {
             });
   }
 
-  /** The events by the frame with which they take effect. */
+  /** The events by the frame with which they take effect, but for a clock step that waits. */
   public NavigableMap<GpsTime, List<Event>> events() {
     return all;
+  }
+
+  /**
+   * The frame with which an event's clock step takes effect. It need not wait if nothing was sent
+   * before.
+   */
+  GpsTime stepFrame(Event event) {
+    GpsTime frame = signal.frames().nextStart(event.time(start));
+    return period == 0 || event.clockStepSeconds().isEmpty() || !start.isBefore(event.time(start))
+        ? frame
+        : signal
+            .time()
+            .floor(signal.time().floor(frame.plus(-1), period).plus(period + 1L), period);
   }
 
   /** The subframe with the alert flag that the events have set by its time. */
@@ -226,7 +250,6 @@ public final class Timeline {
   /** The record with all that the events have set by this time. */
   private DataSet changed(DataSet record, GpsTime time, UraSettings settings, Notes notes) {
     DataSet dataSet = record;
-    double stepped = 0;
     for (Map.Entry<GpsTime, List<Event>> events : all.headMap(time, true).entrySet()) {
       // The sigmas of an event count from when they go on air.
       GpsTime sent = Collections.max(List.of(events.getKey(), record.transmitted()));
@@ -243,15 +266,30 @@ public final class Timeline {
           if (event.health().isPresent()) {
             dataSet = signal.health().set(dataSet.edit(), event.health().get()).build();
           }
-          if (event.clockStepSeconds().isPresent()) {
-            stepped += event.clockStepSeconds().get();
-            double clock = clock(record) + stepped;
-            dataSet =
-                dataSet.edit().value(Parameter.AF0, clock).value(Parameter.TAU, 0 - clock).build();
-          }
+
         } catch (BadInputException e) {
           throw e.at(event);
         }
+      }
+    }
+    return stepped(
+        dataSet,
+        period == 0
+            ? time
+            : record.toe().plus((time.isBefore(record.firstFrame()) ? -period : period) / 2 - 2L));
+  }
+
+  private DataSet stepped(DataSet record, GpsTime time) {
+    DataSet dataSet = record;
+    double stepped = 0;
+    for (Event event : steps.headMap(time, true).values().stream().flatMap(List::stream).toList()) {
+      stepped += event.clockStepSeconds().orElseThrow();
+      double clock = clock(record) + stepped;
+      try {
+        dataSet =
+            dataSet.edit().value(Parameter.AF0, clock).value(Parameter.TAU, 0 - clock).build();
+      } catch (BadInputException e) {
+        throw e.at(event);
       }
     }
     return dataSet;

@@ -29,6 +29,8 @@ import java.util.TreeSet;
 
 /** The events of a broadcast, for each satellite that is sent. */
 public final class Timelines {
+  private static final String STEP = "clockStepSeconds";
+
   private final List<Event> events;
   private final GpsTime start;
   private final Set<Satellite> senders;
@@ -89,8 +91,30 @@ public final class Timelines {
         for (var entry : timeline(layer, satellite).events().headMap(until, false).entrySet()) {
           GpsTime frame = entry.getKey();
           for (Event event : entry.getValue()) {
+            GpsTime stepped = timeline(layer, satellite).stepFrame(event);
+            boolean waits = !stepped.equals(frame);
+            if (!waits || setsMore(event)) {
+              Map<String, Object> first =
+                  describe(event, satellite, frame, layer.onAir(satellite, frame));
+              first.keySet().removeIf(key -> waits && key.equals(STEP));
+              list.add(first);
+            }
+            if (waits && stepped.isBefore(until)) {
+              Map<String, Object> later =
+                  describe(event, satellite, stepped, layer.onAir(satellite, stepped));
+              later.keySet().removeAll(Set.of("uraIndex", "health", "alert", "upload"));
+              list.add(later);
+            }
             idle.remove(event);
-            list.add(describe(event, satellite, frame, layer.onAir(satellite, frame)));
+            if (!stepped.isBefore(until)) {
+              notes.warning(
+                  event
+                      + ": The clock step of "
+                      + satellite
+                      + " is not sent. It waits for the next data set at "
+                      + stepped
+                      + ", and the broadcast ends before that.");
+            }
           }
         }
       }
@@ -126,7 +150,7 @@ public final class Timelines {
     }
     event.health().ifPresent(health -> entry.put("health", health));
     event.alert().ifPresent(alert -> entry.put("alert", alert));
-    event.clockStepSeconds().ifPresent(step -> entry.put("clockStepSeconds", step));
+    event.clockStepSeconds().ifPresent(step -> entry.put(STEP, step));
     if (event.isUpload()) {
       entry.put("upload", true);
     }
@@ -134,5 +158,12 @@ public final class Timelines {
         .filter(dataSet -> dataSet.field(Parameter.IODC).isPresent())
         .ifPresent(dataSet -> entry.put("iodc", dataSet.raw(Parameter.IODC)));
     return entry;
+  }
+
+  private static boolean setsMore(Event event) {
+    return event.isUpload()
+        || event.ura().choosesIndex()
+        || event.health().isPresent()
+        || event.alert().isPresent();
   }
 }

@@ -84,15 +84,23 @@ public final class Transmitter {
         signal.frames().partAt(millis) >= 0
             ? signal
                 .pages()
-                .filled(
-                    signal
-                        .control()
-                        .aged(
-                            sent.subframeAt(start, Math.floorMod(millis, 1000)),
-                            start.secondsSince(sent.firstFrame())),
-                    () -> bulletin(start))
+                .filled(part(sent, start, Math.floorMod(millis, 1000)), () -> bulletin(start))
             : signal.pages().page(sent, millis, bulletin(start));
     sink.subframe(Signals.on(onAir.signal(), Times.timed(satellite, millis, subframe)));
+  }
+
+  private Subframe part(DataSet dataSet, GpsTime start, int millisecond) {
+    Subframe part =
+        signal
+            .control()
+            .aged(dataSet.subframeAt(start, millisecond), start.secondsSince(dataSet.firstFrame()));
+    return signal
+        .control()
+        .inTurn(
+            part,
+            dataSet,
+            start,
+            () -> schedule.onAir(satellite, start.plus(-signal.family().frameSeconds())));
   }
 
   private Bulletin bulletin(GpsTime time) {

@@ -4,6 +4,8 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Subframe;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** How a system makes its data sets. lnavkit follows it for scenarios and events. */
 public interface ControlSegment {
@@ -43,6 +45,24 @@ public interface ControlSegment {
 
   /** Returns a part of a data set as it is sent once the set has been on air so long. */
   default Subframe aged(Subframe part, long secondsOnAir) {
+    return part;
+  }
+
+  /**
+   * Returns the time that each data set is on air, if the system replaces them at fixed times of
+   * its day. Toe is then the middle of that time, and the clock changes only with toe.
+   */
+  default OptionalInt fixedPeriod() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Returns a part of a data set as it is sent at this time.
+   *
+   * @param before gives the data set that was on air a frame earlier
+   */
+  default Subframe inTurn(
+      Subframe part, DataSet onAir, GpsTime start, Supplier<Optional<DataSet>> before) {
     return part;
   }
 }

@@ -27,6 +27,9 @@ public record TimeScale(int firstWeek, ToLongFunction<GpsTime> offset) {
    */
   public GpsTime floor(GpsTime time, int stepSeconds) {
     long seconds = offsetSeconds(time);
-    return time.plus(seconds).floor(stepSeconds).plus(-seconds);
+    GpsTime own = time.plus(seconds).floor(stepSeconds);
+    // A leap second may lie between the two.
+    GpsTime rough = own.plus(-seconds);
+    return own.plus(-offsetSeconds(rough));
   }
 }
