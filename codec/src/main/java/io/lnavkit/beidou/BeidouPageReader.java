@@ -13,6 +13,7 @@ import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import java.util.HashMap;
 import java.util.List;
@@ -83,6 +84,8 @@ final class BeidouPageReader implements Signal.PageReader {
       lastIonosphere = page;
     } else if (page.layout().equals(pages.utc)) {
       utc(page, start, found);
+    } else if (page.layout().equals(pages.offsets)) {
+      offsets(page, start, found);
     } else if (withAlmanacs && page.id() >= 4) {
       almanacOrHealth(page, start, found);
     }
@@ -162,5 +165,18 @@ final class BeidouPageReader implements Signal.PageReader {
     if (isNew(LeapNotice.class, leap)) {
       found.accept(leap);
     }
+  }
+
+  /** Zeros stand for an offset that is not broadcast. */
+  private void offsets(Subframe page, GpsTime start, Consumer<SystemData> found) {
+    GpsTime week = Beidou.TIME.floor(start, GpsTime.SECONDS_PER_WEEK);
+    PageWriter.OTHER_TIMES.forEach(
+        (other, key) -> {
+          double a0 = page.value("a0" + key);
+          double a1 = page.value("a1" + key);
+          if ((a0 != 0 || a1 != 0) && isNew(other, List.of(week, a0, a1))) {
+            found.accept(new TimeOffset(SYSTEM, other, start, week, a0, a1, 0));
+          }
+        });
   }
 }

@@ -2,6 +2,7 @@ package io.lnavkit.beidou;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
@@ -13,10 +14,13 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.PageRole;
 import io.lnavkit.message.spi.Times;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +32,11 @@ import java.util.function.Supplier;
 record PageWriter(Beidou family) implements PageRole {
   /** AmEpID that announces the almanacs of satellites 31 to 63. */
   static final int EXPANDED = 3;
+
+  /** How the keys of each offset's fields end (5.2.4.19 to 5.2.4.21). */
+  static final Map<GnssSystem, String> OTHER_TIMES =
+      new EnumMap<>(
+          Map.of(GnssSystem.GPS, "Gps", GnssSystem.GALILEO, "Gal", GnssSystem.GLONASS, "Glo"));
 
   @Override
   public SubframeBuilder blank(Layout layout) {
@@ -51,6 +60,8 @@ record PageWriter(Beidou family) implements PageRole {
       model.writeTo(blank(BasicLayouts.D1.get(0)));
     } else if (item instanceof UtcOffset utc) {
       blank(family.pages().utc).value("a0", utc.a0Seconds()).value("a1", utc.a1SecondsPerSecond());
+    } else if (item instanceof TimeOffset offset) {
+      write(offset, offset.tot(), blank(family.pages().offsets));
     } else if (item instanceof Almanac almanac) {
       AlmanacCodec.write(almanac, blank(family.pages().almanac));
     }
@@ -117,6 +128,10 @@ record PageWriter(Beidou family) implements PageRole {
       GpsTime toa = Beidou.TIME.own(Beidou.TIME.floor(bulletin.toa(), Almanac.TOA_STEP_SECONDS));
       healths(bulletin, page, layout, Pages.FIRST_HEALTHS + 1);
       page.value("toa", toa.secondOfWeek()).raw("wna", (toa.week() - Beidou.FIRST_WEEK) & 0xFF);
+    } else if (layout.equals(pages.offsets)) {
+      otherTimes()
+          .forEach(
+              other -> bulletin.offsetTo(other).ifPresent(offset -> write(offset, start, page)));
     } else if (layout.equals(pages.utc)) {
       utc(bulletin, page, start);
     } else if (layout.equals(BasicLayouts.D2.get(1))) {
@@ -171,6 +186,27 @@ record PageWriter(Beidou family) implements PageRole {
           || key.startsWith("givei")) {
         page.raw(field, field.maxRaw());
       }
+    }
+  }
+
+  @Override
+  public List<GnssSystem> otherTimes() {
+    return List.copyOf(OTHER_TIMES.keySet());
+  }
+
+  /**
+   * The polynomial is about the start of the week in which it is sent. One whose rate takes it out
+   * of range by another week is no longer broadcast then, and so is zero.
+   */
+  private void write(TimeOffset offset, GpsTime start, SubframeBuilder page) {
+    GpsTime week = Beidou.TIME.floor(start, GpsTime.SECONDS_PER_WEEK);
+    double a0 = offset.about(week).a0Seconds();
+    Field field = family.pages().offsets.field("a0" + OTHER_TIMES.get(offset.other()));
+    if (start.equals(offset.tot())
+        || Math.abs(a0) <= field.value(field.maxRaw())
+        || week.equals(offset.tot())) {
+      page.value(field.key(), a0)
+          .value("a1" + OTHER_TIMES.get(offset.other()), offset.a1SecondsPerSecond());
     }
   }
 }

@@ -16,8 +16,10 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.Characters;
+import io.lnavkit.message.spi.OffsetFields;
 import io.lnavkit.message.spi.PageRole;
 import io.lnavkit.message.spi.Times;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fills the messages beside the data set. */
 record CnavPages(GnssSystem system, Cnav family) implements PageRole {
@@ -65,6 +68,8 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
       model.writeTo(blank(CnavLayouts.CLOCK));
     } else if (item instanceof UtcOffset utc) {
       utc.writeTo(blank(CnavLayouts.UTC), CnavLayouts.UTC);
+    } else if (item instanceof TimeOffset offset) {
+      OffsetFields.GNSS.write(offset, blank(CnavLayouts.GGTO), CnavLayouts.GGTO);
     } else if (item instanceof Almanac almanac) {
       SubframeBuilder builder = blank(CnavLayouts.MIDI);
       new MidiAlmanac(classes).write(almanac, Optional.empty(), builder);
@@ -118,6 +123,15 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
       Almanac almanac = almanacs.get(turn(frame) % almanacs.size());
       new MidiAlmanac(bulletin.classes())
           .write(almanac, bulletin.remark(almanac.satellite().number(), MidiAlmanac.HEALTH), page);
+    } else if (layout.equals(CnavLayouts.GGTO)) {
+      List<TimeOffset> offsets =
+          otherTimes().stream().flatMap(other -> bulletin.offsetTo(other).stream()).toList();
+      if (!offsets.isEmpty()) {
+        TimeOffset offset = offsets.get(frame / CYCLE % offsets.size());
+        OffsetFields.GNSS
+            .write(offset, page, layout)
+            .raw("gnssId", otherTimes().indexOf(offset.other()) + 1L);
+      }
     } else if (layout.equals(CnavLayouts.REGIONAL)) {
       bulletin.ionosphere(true).ifPresent(model -> model.writeTo(page));
       // Type 61 has no WNop (IS-QZSS-PNT-005 Table 4.3.2-15).
@@ -154,5 +168,17 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
   @Override
   public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
     return signal -> new CnavReader(system, classes);
+  }
+
+  @Override
+  public List<GnssSystem> otherTimes() {
+    return otherTimes(system);
+  }
+
+  /** By GNSS ID, from 1: IS-GPS-200N 30.3.3.8.1 and IS-QZSS-PNT-005 4.3.2.15. */
+  static List<GnssSystem> otherTimes(GnssSystem system) {
+    return Stream.of(GnssSystem.GALILEO, GnssSystem.GLONASS, GnssSystem.GPS)
+        .filter(other -> other != system)
+        .toList();
   }
 }

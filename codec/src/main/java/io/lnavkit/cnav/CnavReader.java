@@ -11,8 +11,10 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AlmanacRemark;
+import io.lnavkit.message.spi.OffsetFields;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +42,29 @@ final class CnavReader implements Signal.PageReader {
                   ? List.of(model.alpha(), model.beta())
                   : item instanceof UtcOffset utc
                       ? List.of(utc.tot(), utc.a0Seconds(), utc.a1SecondsPerSecond())
-                      : item;
+                      : item instanceof TimeOffset to
+                          ? List.of(to.tot(), to.a0Seconds(), to.a1SecondsPerSecond())
+                          : item;
           if (!content.equals(said.put(kind, content))) {
             found.accept(item);
           }
         };
     if (layout.equals(CnavLayouts.CLOCK)
         || (layout.equals(CnavLayouts.REGIONAL) && system != GnssSystem.GPS)) {
-      pass.accept(layout, Ionosphere.of(system, layout.equals(CnavLayouts.REGIONAL), start, page));
+      pass.accept(
+          layout,
+          Ionosphere.of(system, layout.equals(CnavLayouts.REGIONAL), start, page).in("cnav"));
     } else if (layout.equals(CnavLayouts.UTC)) {
-      pass.accept(layout, UtcOffset.of(system, start, page));
+      pass.accept(layout, UtcOffset.of(system, start, page).in("cnav"));
       pass.accept(LeapNotice.class, LeapNotice.of(system, start, page));
+    } else if (layout.equals(CnavLayouts.GGTO)) {
+      List<GnssSystem> others = CnavPages.otherTimes(system);
+      int id = (int) page.raw("gnssId");
+      if (id >= 1 && id <= others.size()) {
+        OffsetFields.GNSS
+            .read(system, others.get(id - 1), start, page)
+            .ifPresent(offset -> pass.accept(offset.other(), offset));
+      }
     } else if (layout.equals(CnavLayouts.MIDI)) {
       Satellite.find(system, (int) page.raw("almanacPrn"))
           .filter(satellite -> page.raw("almanacSqrtA") != 0)

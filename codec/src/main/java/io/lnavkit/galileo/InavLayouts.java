@@ -9,7 +9,9 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.spi.Fields;
+import io.lnavkit.message.spi.OffsetFields;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -192,6 +194,12 @@ final class InavLayouts {
                       signed("a1g", "A1G", 12).step(-51, Unit.SECONDS_PER_SECOND),
                   unsigned("t0g", "t0G", 8).seconds(3600), unsigned("wn0g", "WN0G", 6)));
 
+  /** Galileo time minus GPS time. All ones say that it is not available (5.1.8). */
+  static final OffsetFields GGTO = new OffsetFields("a0g", "a1g", "a2g", "t0g", "wn0g");
+
+  static final List<Field> GGTO_FIELDS =
+      Stream.of("a0g", "a1g", "t0g", "wn0g").map(WORD_10::field).toList();
+
   /** Issue 2 added this word. */
   static final Layout WORD_16 =
       layout(
@@ -230,6 +238,10 @@ final class InavLayouts {
       return SPARE;
     }
     return type < BY_TYPE.size() ? BY_TYPE.get(type) : type == 16 ? WORD_16 : OPAQUE;
+  }
+
+  static boolean hasGgto(Subframe word10) {
+    return GGTO_FIELDS.stream().anyMatch(field -> word10.raw(field) != field.extend(-1));
   }
 
   static String key(String item, int almanac) {

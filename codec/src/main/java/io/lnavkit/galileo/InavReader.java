@@ -44,16 +44,17 @@ final class InavReader implements Signal.PageReader {
   private final FieldSet ionosphere = new FieldSet(InavLayouts.WORD_5.body().subList(0, 4));
   private final FieldSet utc = new FieldSet(InavLayouts.WORD_6.body().subList(0, 8));
 
-  private final int lastType;
+  private final FieldSet ggto = new FieldSet(InavLayouts.GGTO_FIELDS);
+  private final boolean withAlmanacs;
 
   InavReader(boolean withAlmanacs) {
-    lastType = withAlmanacs ? 10 : 6;
+    this.withAlmanacs = withAlmanacs;
   }
 
   @Override
   public void read(Subframe page, GpsTime start, Consumer<SystemData> found) {
     int type = page.id();
-    if (type < 5 || type > lastType || page.layout().equals(InavLayouts.OPAQUE)) {
+    if (type < 5 || type > 10 || page.layout().equals(InavLayouts.OPAQUE)) {
       return;
     }
     Subframe before = last[type];
@@ -74,8 +75,11 @@ final class InavReader implements Signal.PageReader {
       if (!leap.equals(said.put(LeapNotice.class, leap))) {
         found.accept(leap);
       }
-    } else if (type >= 8) {
+    } else if (type >= 8 && withAlmanacs) {
       almanac(type - 7, start, found);
+    }
+    if (type == 10 && (before == null || !before.agrees(page, ggto)) && InavLayouts.hasGgto(page)) {
+      InavLayouts.GGTO.read(SYSTEM, GnssSystem.GPS, start, page).ifPresent(found);
     }
   }
 

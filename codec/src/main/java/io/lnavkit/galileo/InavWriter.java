@@ -14,6 +14,7 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.PageRole;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Fills the words that are no part of a data set. */
 record InavWriter(Inav family) implements PageRole {
@@ -88,6 +88,8 @@ record InavWriter(Inav family) implements PageRole {
       write(model, blank(InavLayouts.WORD_5));
     } else if (item instanceof UtcOffset utc) {
       utc.writeTo(blank(InavLayouts.WORD_6), InavLayouts.WORD_6);
+    } else if (item instanceof TimeOffset offset) {
+      InavLayouts.GGTO.write(offset, blank(InavLayouts.WORD_10), InavLayouts.WORD_10);
     } else if (item instanceof Almanac almanac) {
       List.of(InavLayouts.WORD_7, InavLayouts.WORD_8)
           .forEach(layout -> write(almanac, 1, layout, blank(layout)));
@@ -125,10 +127,10 @@ record InavWriter(Inav family) implements PageRole {
         bulletin.almanac(first + place).ifPresent(almanac -> write(almanac, own, layout, page));
       }
       if (type == 10) {
-        // All ones: the offset to GPS time is not available (5.1.8).
-        Stream.of("a0g", "a1g", "t0g", "wn0g")
-            .map(layout::field)
-            .forEach(field -> page.raw(field, field.extend(-1)));
+        InavLayouts.GGTO_FIELDS.forEach(field -> page.raw(field, field.extend(-1)));
+        bulletin
+            .offsetTo(GnssSystem.GPS)
+            .ifPresent(offset -> InavLayouts.GGTO.write(offset, page, layout));
       }
     }
     return page.build();
@@ -173,5 +175,10 @@ record InavWriter(Inav family) implements PageRole {
   @Override
   public int joinedSeconds(Subframe page) {
     return page.id() >= 7 && page.id() <= 10 ? 60 : 0;
+  }
+
+  @Override
+  public List<GnssSystem> otherTimes() {
+    return List.of(GnssSystem.GPS);
   }
 }

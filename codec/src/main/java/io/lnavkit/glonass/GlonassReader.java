@@ -11,6 +11,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.orbit.Ephemeris;
@@ -58,6 +59,12 @@ final class GlonassReader implements Signal.PageReader {
       day = named;
       dayHeard = start;
       long tauC = string.raw("tauC");
+      // Zero is what a satellite sends that has no tau-GPS.
+      if (string.value("tauGps") != 0
+          && isNew(TimeOffset.class, List.of(named, string.raw("tauGps")))) {
+        found.accept(
+            new TimeOffset(SYSTEM, GnssSystem.GPS, start, named, -string.value("tauGps"), 0, 0));
+      }
       if (!named.equals(offsetDay) || tauC != offset) {
         offsetDay = named;
         offset = tauC;

@@ -16,6 +16,7 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.PageRole;
@@ -55,6 +56,8 @@ final class GlonassWriter implements PageRole {
   public Optional<String> check(SystemData item, OrbitClasses classes) {
     if (item instanceof UtcOffset utc) {
       blank(Strings.FIFTH).value("tauC", utc.a0Seconds());
+    } else if (item instanceof TimeOffset offset) {
+      blank(Strings.FIFTH).value("tauGps", offset.a0Seconds());
     } else if (item instanceof Almanac almanac) {
       List.of(Strings.ALMANAC_1, Strings.ALMANAC_2)
           .forEach(
@@ -77,6 +80,9 @@ final class GlonassWriter implements PageRole {
     layout.find("slot").ifPresent(field -> string.raw(field, slot));
     int leap = leap(bulletin.leap().leapSecond(), start);
     if (number == 5) {
+      bulletin
+          .offsetTo(GnssSystem.GPS)
+          .ifPresent(offset -> string.value("tauGps", 0 - offset.about(day).a0Seconds()));
       UtcOffset utc = bulletin.utc();
       string
           .raw("na", GlonassTime.day(day))
@@ -154,5 +160,39 @@ final class GlonassWriter implements PageRole {
   @Override
   public int joinedSeconds(Subframe page) {
     return page.id() >= 5 ? 30 : 0;
+  }
+
+  @Override
+  public List<GnssSystem> otherTimes() {
+    return List.of(GnssSystem.GPS);
+  }
+
+  @Override
+  public Optional<GnssSystem> alwaysOffset() {
+    return Optional.of(GnssSystem.GPS);
+  }
+
+  /** RTCM gives the fields of string 5 with each ephemeris. */
+  @Override
+  public List<SystemData> remarked(DataSet dataSet) {
+    List<SystemData> items = new ArrayList<>();
+    dataSet
+        .remark("tauC")
+        .ifPresent(
+            tauC -> {
+              long day =
+                  dataSet
+                      .remark("na")
+                      .filter(na -> na >= 1 && na <= GlonassTime.DAYS)
+                      .orElse((long) GlonassTime.day(dataSet.transmitted()));
+              Subframe string =
+                  blank(Strings.FIFTH)
+                      .raw("na", day)
+                      .raw("tauC", tauC)
+                      .raw("tauGps", dataSet.remark("tauGps").orElse(0L))
+                      .build();
+              new GlonassReader(false).read(string, dataSet.transmitted(), items::add);
+            });
+    return items;
   }
 }

@@ -12,6 +12,7 @@ import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.OrbitFrame;
 import io.lnavkit.message.spi.SignalSpec;
@@ -99,7 +100,8 @@ final class Move {
                 model.regional(),
                 model.transmitted().plus(seconds),
                 model.alpha(),
-                model.beta()));
+                model.beta(),
+                model.family()));
       } else if (item instanceof NeQuick model) {
         moved.add(model.at(model.transmitted().plus(seconds)));
       } else if (item instanceof UtcOffset utc) {
@@ -110,7 +112,18 @@ final class Move {
                 utc.tot().plus(seconds),
                 utc.a0Seconds(),
                 utc.a1SecondsPerSecond(),
-                utc.a2SecondsPerSecondSquared()));
+                utc.a2SecondsPerSecondSquared(),
+                utc.family()));
+      } else if (item instanceof TimeOffset offset) {
+        moved.add(
+            new TimeOffset(
+                offset.system(),
+                offset.other(),
+                offset.transmitted().plus(seconds),
+                offset.tot().plus(seconds),
+                offset.a0Seconds(),
+                offset.a1SecondsPerSecond(),
+                offset.a2SecondsPerSecondSquared()));
       } else if (!(item instanceof LeapNotice)) {
         moved.add(item);
       }

@@ -4,6 +4,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.message.spi.AlmanacRemark;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bulletin {
   private final Map<Integer, Almanac> almanacs = new HashMap<>();
   private final Map<List<Object>, Long> remarks = new HashMap<>();
+  private final Map<GnssSystem, TimeOffset> offsets = new EnumMap<>(GnssSystem.class);
   private final OrbitClasses classes;
   private GpsTime toa;
   private @Nullable Ionosphere wide;
@@ -47,6 +49,8 @@ public final class Bulletin {
         neQuick = model;
       } else if (item instanceof UtcOffset offset) {
         utc = offset;
+      } else if (item instanceof TimeOffset offset) {
+        offsets.put(offset.other(), offset);
       } else if (item instanceof LeapNotice notice) {
         leap = notice;
       } else if (item instanceof SpecialMessage special) {
@@ -82,6 +86,11 @@ public final class Bulletin {
 
   public UtcOffset utc() {
     return utc;
+  }
+
+  /** Returns the offset to another system's time, if it is known. */
+  public Optional<TimeOffset> offsetTo(GnssSystem other) {
+    return Optional.ofNullable(offsets.get(other));
   }
 
   public LeapNotice leap() {

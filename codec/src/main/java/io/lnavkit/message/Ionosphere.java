@@ -10,9 +10,15 @@ import java.util.List;
  *
  * @param regional whether these are the second, Japan-area set of QZSS
  * @param transmitted when they were first sent, or the start of the file that gives no time
+ * @param family the name of the family that sent it, or empty for the system's usual one
  */
 public record Ionosphere(
-    GnssSystem system, boolean regional, GpsTime transmitted, List<Double> alpha, List<Double> beta)
+    GnssSystem system,
+    boolean regional,
+    GpsTime transmitted,
+    List<Double> alpha,
+    List<Double> beta,
+    String family)
     implements SystemData {
   public Ionosphere {
     if (alpha.size() != 4 || beta.size() != 4) {
@@ -20,6 +26,21 @@ public record Ionosphere(
     }
     alpha = List.copyOf(alpha);
     beta = List.copyOf(beta);
+  }
+
+  /** For the system's usual family. */
+  public Ionosphere(
+      GnssSystem system,
+      boolean regional,
+      GpsTime transmitted,
+      List<Double> alpha,
+      List<Double> beta) {
+    this(system, regional, transmitted, alpha, beta, "");
+  }
+
+  /** Returns the same values, as sent by this family. */
+  public Ionosphere in(String sender) {
+    return new Ionosphere(system, regional, transmitted, alpha, beta, sender);
   }
 
   /** Reads the fields {@code alpha[n]} and {@code beta[n]} of a page. */

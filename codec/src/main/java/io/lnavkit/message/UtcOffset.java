@@ -5,10 +5,11 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 
 /**
- * System time minus UTC, less the leap seconds, as a polynomial about {@code tot}. Only NavIC sends
- * the third term.
+ * System time minus UTC, less the leap seconds, as a polynomial about {@code tot}. Only CNAV and
+ * NavIC send the third term.
  *
  * @param transmitted when it was first sent, or the start of the file that gives no time
+ * @param family the name of the family that sent it, or empty for the system's usual one
  */
 public record UtcOffset(
     GnssSystem system,
@@ -16,8 +17,26 @@ public record UtcOffset(
     GpsTime tot,
     double a0Seconds,
     double a1SecondsPerSecond,
-    double a2SecondsPerSecondSquared)
+    double a2SecondsPerSecondSquared,
+    String family)
     implements SystemData {
+  /** For the system's usual family. */
+  public UtcOffset(
+      GnssSystem system,
+      GpsTime transmitted,
+      GpsTime tot,
+      double a0Seconds,
+      double a1SecondsPerSecond,
+      double a2SecondsPerSecondSquared) {
+    this(system, transmitted, tot, a0Seconds, a1SecondsPerSecond, a2SecondsPerSecondSquared, "");
+  }
+
+  /** Returns the same values, as sent by this family. */
+  public UtcOffset in(String sender) {
+    return new UtcOffset(
+        system, transmitted, tot, a0Seconds, a1SecondsPerSecond, a2SecondsPerSecondSquared, sender);
+  }
+
   /** Reads the UTC fields of a page. */
   public static UtcOffset of(GnssSystem system, GpsTime start, Subframe page) {
     GpsTime tot =

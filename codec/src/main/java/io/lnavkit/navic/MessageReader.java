@@ -11,6 +11,7 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.OffsetFields;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -34,6 +35,12 @@ final class MessageReader implements Signal.PageReader {
       case MessageLayouts.UTC_ID, MessageLayouts.TIME_SCALES_ID -> {
         found.accept(UtcOffset.of(SYSTEM, start, page));
         found.accept(LeapNotice.of(SYSTEM, start, page));
+        int id = (int) page.raw("gnssId");
+        if (id < Messages.OTHER_TIMES.size() && !OffsetFields.GNSS.isBlank(page)) {
+          OffsetFields.GNSS
+              .read(SYSTEM, Messages.OTHER_TIMES.get(id), start, page)
+              .ifPresent(found);
+        }
       }
       case MessageLayouts.ALMANAC_ID ->
           Satellite.find(SYSTEM, (int) page.raw("almanacPrn"))

@@ -3,6 +3,7 @@ package io.lnavkit.navic;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
@@ -15,7 +16,9 @@ import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.OffsetFields;
 import io.lnavkit.message.spi.PageRole;
 import io.lnavkit.message.spi.Times;
 import java.util.List;
@@ -35,6 +38,10 @@ final class Messages implements PageRole {
   private static final int ALTERNATING = 0x55555555;
   private static final int MOST_BLOCKS = 255;
 
+  /** By their IDs (ICD Table 31). */
+  static final List<GnssSystem> OTHER_TIMES =
+      List.of(GnssSystem.GPS, GnssSystem.GALILEO, GnssSystem.GLONASS);
+
   @Override
   public SubframeBuilder blank(Layout layout) {
     return Navic.FAMILY.builder(layout).raw("tlm", TLM);
@@ -53,7 +60,7 @@ final class Messages implements PageRole {
     int turn = frame / 2;
     SubframeBuilder message;
     if (frame % 2 == 0) {
-      message = third ? utc(MessageLayouts.UTC_ID, start, bulletin) : ionosphere(bulletin);
+      message = third ? utc(MessageLayouts.UTC_ID, start, bulletin, 0) : ionosphere(bulletin);
     } else if (third) {
       List<Almanac> all =
           IntStream.rangeClosed(1, sender.system().satellites())
@@ -67,18 +74,39 @@ final class Messages implements PageRole {
     } else {
       message =
           turn % 4 == 1
-              ? utc(MessageLayouts.TIME_SCALES_ID, start, bulletin)
+              ? utc(MessageLayouts.TIME_SCALES_ID, start, bulletin, turn / 4)
               : text(bulletin.specialMessage(), turn / 4);
     }
     return message.raw(MessageLayouts.PRN, sender.number()).startingAt(start).build();
   }
 
-  /** The other time scale is that of GPS, which lnavkit keeps NavIC in, so its offset is zero. */
-  private SubframeBuilder utc(int id, GpsTime start, Bulletin bulletin) {
-    return bulletin
-        .leap()
-        .writeTo(
-            bulletin.utc().writeTo(message(id), MessageLayouts.UTC), MessageLayouts.UTC, start);
+  /** Type 9 has the offset to GPS time. Type 26 has the others in turn, or else that one too. */
+  private SubframeBuilder utc(int id, GpsTime start, Bulletin bulletin, int turn) {
+    SubframeBuilder message = bulletin.utc().writeTo(message(id), MessageLayouts.UTC);
+    List<GnssSystem> others =
+        OTHER_TIMES.stream().skip(1).filter(other -> bulletin.offsetTo(other).isPresent()).toList();
+    GnssSystem other =
+        id == MessageLayouts.UTC_ID || others.isEmpty()
+            ? GnssSystem.GPS
+            : others.get(turn % others.size());
+    bulletin
+        .offsetTo(other)
+        .ifPresent(
+            offset ->
+                OffsetFields.GNSS
+                    .write(offset, message, MessageLayouts.UTC)
+                    .raw("gnssId", OTHER_TIMES.indexOf(other)));
+    return bulletin.leap().writeTo(message, MessageLayouts.UTC, start);
+  }
+
+  @Override
+  public List<GnssSystem> otherTimes() {
+    return OTHER_TIMES;
+  }
+
+  @Override
+  public Optional<GnssSystem> alwaysOffset() {
+    return Optional.of(GnssSystem.GPS);
   }
 
   private SubframeBuilder ionosphere(Bulletin bulletin) {
@@ -144,6 +172,8 @@ final class Messages implements PageRole {
       ionosphere.writeTo(blank(MessageLayouts.IONOSPHERE));
     } else if (item instanceof UtcOffset utc) {
       utc.writeTo(blank(MessageLayouts.UTC), MessageLayouts.UTC);
+    } else if (item instanceof TimeOffset offset) {
+      OffsetFields.GNSS.write(offset, blank(MessageLayouts.UTC), MessageLayouts.UTC);
     } else if (item instanceof Almanac almanac) {
       almanac(almanac);
     } else if (item instanceof SpecialMessage message) {

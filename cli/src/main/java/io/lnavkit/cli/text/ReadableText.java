@@ -16,6 +16,7 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.SignalSpec;
@@ -127,6 +128,14 @@ public final class ReadableText extends FormatWriter {
       page(
           "%s time minus UTC: A0 %s s, A1 %s s/s, at %s",
           item.system(), utc.a0Seconds(), utc.a1SecondsPerSecond(), utc.tot());
+    } else if (item instanceof TimeOffset offset) {
+      page(
+          "%s time minus %s time: A0 %s s, A1 %s s/s, at %s",
+          item.system(),
+          offset.other(),
+          offset.a0Seconds(),
+          offset.a1SecondsPerSecond(),
+          offset.tot());
     } else if (item instanceof LeapNotice notice) {
       LeapSecond leap = notice.leapSecond();
       String change = leap.before() == leap.after() ? " since" : ", and " + leap.after() + " from";

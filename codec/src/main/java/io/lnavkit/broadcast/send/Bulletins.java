@@ -2,6 +2,7 @@ package io.lnavkit.broadcast.send;
 
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
@@ -14,6 +15,7 @@ import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.message.spi.SignalSpec;
@@ -30,6 +32,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What one system has in its pages as a broadcast goes on. Times must be asked for in order. */
@@ -41,6 +44,9 @@ public final class Bulletins {
    */
   private static final double LARGEST_ERROR_METRES = 50_000;
 
+  /** The week of an offset has as few as six bits (Galileo OS SIS ICD 5.1.8). */
+  private static final int OFFSET_WEEKS = 31;
+
   private final SignalSpec signal;
   private final Schedule schedule;
   private final OrbitClasses classes;
@@ -48,7 +54,7 @@ public final class Bulletins {
   private final Map<Satellite, Almanac> given = new TreeMap<>();
   private final List<SystemData> untimed = new ArrayList<>();
 
-  /** The ionosphere models and the UTC offset, each by the time of first transmission. */
+  /** The ionosphere models and the time offsets, each by the time of first transmission. */
   private final Map<String, NavigableMap<GpsTime, SystemData>> timed = new HashMap<>();
 
   private final Set<Satellite> warned = new HashSet<>();
@@ -63,8 +69,17 @@ public final class Bulletins {
     this.schedule = schedule;
     this.classes = classes;
     this.notes = notes;
+    String family = this.signal.message().usual() ? "" : this.signal.familyName();
+    Set<String> ownKinds =
+        items.stream()
+            .filter(item -> item.system() == signal.system() && family(item).equals(family))
+            .map(Bulletins::kind)
+            .collect(Collectors.toSet());
     for (SystemData source : items) {
-      if (source.system() != signal.system()) {
+      // Another family's values only stand in for those that this one lacks.
+      if (source.system() != signal.system()
+          || (!family(source).equals(family) && ownKinds.contains(kind(source)))
+          || (source instanceof TimeOffset offset && !canSend(offset))) {
         continue;
       }
       SystemData item = source instanceof Almanac own ? onGrid(own) : source;
@@ -79,11 +94,13 @@ public final class Bulletins {
       if (item instanceof Almanac almanac) {
         given.merge(almanac.satellite(), almanac, Almanac::orNewer);
       } else if (item instanceof Ionosphere ionosphere) {
-        timeline(ionosphere.regional() ? "regional" : "wide").put(ionosphere.transmitted(), item);
+        timeline(item).put(ionosphere.transmitted(), item);
       } else if (item instanceof NeQuick model) {
-        timeline("nequick").put(model.transmitted(), item);
+        timeline(item).put(model.transmitted(), item);
       } else if (item instanceof UtcOffset utc) {
-        timeline("utc").put(utc.transmitted(), item);
+        timeline(item).put(utc.transmitted(), item);
+      } else if (item instanceof TimeOffset offset) {
+        timeline(item).put(offset.transmitted(), item);
       } else {
         untimed.add(item);
       }
@@ -103,6 +120,54 @@ public final class Bulletins {
               + signal.system()
               + ", so A0 and A1 are sent as zero.");
     }
+    this.signal
+        .pages()
+        .alwaysOffset()
+        .filter(other -> !timed.containsKey(other.name()))
+        .ifPresent(
+            other ->
+                notes.note(
+                    "The input has no offset of "
+                        + signal.system()
+                        + " to "
+                        + other
+                        + " time, so it is sent as zero."));
+  }
+
+  private static String kind(SystemData item) {
+    return item instanceof Ionosphere model
+        ? (model.regional() ? "regional" : "wide")
+        : item instanceof TimeOffset offset
+            ? offset.other().name()
+            : item instanceof NeQuick ? "nequick" : item instanceof UtcOffset ? "utc" : "";
+  }
+
+  private static String family(SystemData item) {
+    return item instanceof Ionosphere model
+        ? model.family()
+        : item instanceof UtcOffset utc ? utc.family() : "";
+  }
+
+  /** A broadcast can do without an offset to another system's time. */
+  private boolean canSend(TimeOffset offset) {
+    List<GnssSystem> others = signal.pages().otherTimes();
+    try {
+      if (others.contains(offset.other())) {
+        signal.check(offset, classes);
+        return true;
+      }
+      if (!others.isEmpty()) {
+        notSent(offset, "Its message has no place for it.");
+      }
+    } catch (BadInputException e) {
+      notSent(offset, String.valueOf(e.getMessage()));
+    }
+    return false;
+  }
+
+  private void notSent(TimeOffset offset, String why) {
+    notes.warning(
+        "The offset of " + offset.system() + " to " + offset.other() + " time is not sent. " + why);
   }
 
   /** The almanac at the nearest toa that can be sent. */
@@ -129,6 +194,10 @@ public final class Bulletins {
 
   /** The same polynomial about a later time, once its own has expired or would within a day. */
   private SystemData current(SystemData item, GpsTime time) {
+    if (item instanceof TimeOffset offset
+        && time.plus(DAY).secondsSince(offset.tot()) > signal.repertoire().utcSeconds()) {
+      return offset.about(time);
+    }
     if (!(item instanceof UtcOffset utc)
         || time.plus(DAY).secondsSince(utc.tot()) <= signal.repertoire().utcSeconds()) {
       return item;
@@ -144,8 +213,8 @@ public final class Bulletins {
         a2);
   }
 
-  private NavigableMap<GpsTime, SystemData> timeline(String kind) {
-    return timed.computeIfAbsent(kind, key -> new TreeMap<>());
+  private NavigableMap<GpsTime, SystemData> timeline(SystemData item) {
+    return timed.computeIfAbsent(kind(item), key -> new TreeMap<>());
   }
 
   public Bulletin at(GpsTime time) {
@@ -162,11 +231,17 @@ public final class Bulletins {
     List<SystemData> items = new ArrayList<>(untimed);
     items.addAll(almanacs);
     for (NavigableMap<GpsTime, SystemData> timeline : timed.values()) {
-      items.add(
+      SystemData item =
           current(
               Objects.requireNonNullElse(timeline.floorEntry(time), timeline.firstEntry())
                   .getValue(),
-              time));
+              time);
+      if (item instanceof TimeOffset offset
+          && Math.abs(offset.tot().week() - time.week()) >= OFFSET_WEEKS) {
+        notSent(offset, "Its reference time, " + offset.tot() + ", is too far from the broadcast.");
+      } else if (!(item instanceof TimeOffset offset) || canSend(offset)) {
+        items.add(item);
+      }
       GpsTime change = timeline.higherKey(time);
       if (change != null && change.isBefore(expires)) {
         expires = change;

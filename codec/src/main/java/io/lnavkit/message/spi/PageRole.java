@@ -1,6 +1,7 @@
 package io.lnavkit.message.spi;
 
 import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.OrbitClasses;
@@ -61,6 +62,21 @@ public interface PageRole {
    */
   default Optional<String> placeholders() {
     return Optional.empty();
+  }
+
+  /** Returns the systems to whose times the pages can give an offset. */
+  default List<GnssSystem> otherTimes() {
+    return List.of();
+  }
+
+  /** Returns the one of them whose offset must be sent as zero if it is not known. */
+  default Optional<GnssSystem> alwaysOffset() {
+    return Optional.empty();
+  }
+
+  /** Returns the page data that a source has given beside a data set, in its remarks. */
+  default List<SystemData> remarked(DataSet dataSet) {
+    return List.of();
   }
 
   /**
