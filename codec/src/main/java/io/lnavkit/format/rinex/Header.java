@@ -12,10 +12,14 @@ import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.text.Decimals;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +38,7 @@ final class Header {
   private static final Pattern LABEL =
       Pattern.compile(
           "(?i)(END OF HEADER|PGM / RUN BY / DATE|ION ALPHA|ION BETA|DELTA-UTC: A0,A1,T,W|LEAP"
-              + " SECONDS|IONOSPHERIC CORR|TIME SYSTEM CORR)\\s*$");
+              + " SECONDS|IONOSPHERIC CORR|TIME SYSTEM CORR|CORR TO SYSTEM TIME)\\s*$");
 
   private double version;
   private char defaultSystem = 'G';
@@ -45,6 +49,10 @@ final class Header {
   /** A0, A1, the second and the week. */
   private final Map<GnssSystem, List<Double>> offsets = new EnumMap<>(GnssSystem.class);
 
+  /** The same for the offsets between two systems. */
+  private final Map<List<GnssSystem>, List<Double>> between = new LinkedHashMap<>();
+
+  private boolean mayHaveBeidou;
   private @Nullable LeapLine leap;
   private List<Double> neQuick = List.of();
 
@@ -86,7 +94,7 @@ final class Header {
 
   private void identify(String line) {
     char type = line.length() > 20 ? Character.toUpperCase(line.charAt(20)) : ' ';
-    if (!line.contains(Rinex.VERSION_LABEL) || "NJG".indexOf(type) < 0) {
+    if (!line.contains(Rinex.VERSION_LABEL) || "NJGEL".indexOf(type) < 0) {
       throw new BadInputException(
           "This is no RINEX navigation file of a system that is read; it starts with '"
               + Decimals.excerpt(line.strip().replaceAll(" +", " "))
@@ -97,8 +105,16 @@ final class Header {
       throw new BadInputException(
           "RINEX " + Columns.at(line, 0, 9) + " is not read; versions 2 to 4 are.");
     }
+    String named = Columns.at(line, 40, 41);
+    mayHaveBeidou = named.matches("[CM]");
+    // Writers of version 2 put Galileo as E or as L, or name the system as version 3 does.
     defaultSystem =
-        type == 'J' || Columns.at(line, 40, 41).equals("J") ? 'J' : type == 'G' ? 'R' : 'G';
+        switch (type) {
+          case 'J' -> 'J';
+          case 'G' -> 'R';
+          case 'E', 'L' -> 'E';
+          default -> named.matches("[JE]") ? named.charAt(0) : 'G';
+        };
   }
 
   private void take(String content, String label, Reading reading) {
@@ -109,6 +125,7 @@ final class Header {
       case "ION ALPHA" -> put(alphas, own, HeaderNumbers.of(content, 4, 4), reading);
       case "ION BETA" -> put(betas, own, HeaderNumbers.of(content, 4, 4), reading);
       case "DELTA-UTC: A0,A1,T,W" -> put(offsets, own, offset(content), reading);
+      case "CORR TO SYSTEM TIME" -> put(offsets, GnssSystem.GLONASS, tauC(content), reading);
       case "LEAP SECONDS" -> {
         LeapLine line = LeapLine.parse(content);
         leap = leap != null && line.ofBeidou() ? leap : line;
@@ -122,6 +139,7 @@ final class Header {
   private void takeNamed(String content, String label, Reading reading) {
     String name = Columns.at(content, 0, 4);
     String rest = content.substring(Math.min(4, content.length()));
+    List<GnssSystem> pair = Names.systemsOf(name);
     for (Names names : Names.ALL) {
       if (Signals.all().stream()
           .noneMatch(
@@ -141,14 +159,17 @@ final class Header {
       } else if (name.equals(names.utcOffset())) {
         put(offsets, names.system(), offset(rest), reading);
         return;
+      } else if (pair.size() == 2 && pair.get(0) == names.system()) {
+        put(between, pair, offset(rest), reading);
+        return;
       }
     }
     reading.skip(label + " line", Decimals.excerpt(name));
   }
 
-  private static void put(
-      Map<GnssSystem, List<Double>> kind, GnssSystem system, List<Double> values, Reading reading) {
-    List<Double> earlier = kind.put(system, values);
+  private static <K> void put(
+      Map<K, List<Double>> kind, K key, List<Double> values, Reading reading) {
+    List<Double> earlier = kind.put(key, values);
     if (earlier != null && !earlier.equals(values)) {
       reading.skip("earlier header line of the same kind");
     }
@@ -163,6 +184,24 @@ final class Header {
       throw new BadInputException("Its reference time is no second and week.");
     }
     return values;
+  }
+
+  /** A date and minus tau-c, as GLUT has them. Some writers leave the date at zero. */
+  private static List<Double> tauC(String text) {
+    List<Double> values = HeaderNumbers.of(text, 4, 4);
+    int year = values.get(0).intValue();
+    try {
+      GpsTime day =
+          GpsTime.of(
+              LocalDate.of(
+                      year + (year < 80 ? 2000 : year < 100 ? 1900 : 0),
+                      values.get(1).intValue(),
+                      values.get(2).intValue())
+                  .atStartOfDay());
+      return List.of(values.get(3), 0.0, (double) day.secondOfWeek(), (double) day.week());
+    } catch (DateTimeException | BadInputException e) {
+      return List.of(values.get(3), 0.0, 0.0, 0.0);
+    }
   }
 
   double version() {
@@ -190,13 +229,20 @@ final class Header {
 
   /**
    * The header's values for these systems. Weeks are often truncated, so they are resolved against
-   * the file's start.
+   * the middle one of the records.
    */
-  List<SystemData> systemData(Set<GnssSystem> systems, GpsTime start, Reading reading) {
+  List<SystemData> systemData(
+      Set<GnssSystem> systems, GpsTime start, GpsTime middle, Reading reading) {
     List<SystemData> items = new ArrayList<>();
-    LeapSecond leapSecond = leap == null ? null : leap.at(start, reading::warning);
-    Stream.of(alphas, offsets)
-        .flatMap(kind -> kind.keySet().stream())
+    LeapSecond leapSecond =
+        leap == null
+            ? null
+            : leap.at(start, mayHaveBeidou || systems.contains(GnssSystem.BEIDOU), reading);
+    Stream.of(
+            alphas.keySet().stream(),
+            offsets.keySet().stream(),
+            between.keySet().stream().map(pair -> pair.get(0)))
+        .flatMap(keys -> keys)
         .filter(system -> !systems.contains(system) && reading.options().satellites().isEmpty())
         .forEach(
             system -> reading.skip("header line of a system without records", system.toString()));
@@ -216,21 +262,46 @@ final class Header {
       }
       List<Double> offset = offsets.get(system);
       if (offset != null && offset.stream().anyMatch(value -> value != 0)) {
-        GpsTime tot =
-            reference(
-                system,
-                GpsTime.of(
-                    start.nearestWeek(
-                        offset.get(3).intValue()
-                            + (offset.get(3) < 1356 ? Names.firstWeek(Signals.of(system)) : 0L),
-                        8),
-                    offset.get(2).intValue()));
-        items.add(new UtcOffset(system, start, tot, offset.get(0), offset.get(1), 0));
+        items.add(
+            new UtcOffset(
+                system, start, tot(system, offset, middle), offset.get(0), offset.get(1), 0));
       }
+      between.forEach(
+          (pair, line) -> {
+            if (pair.get(0) == system && line.stream().anyMatch(value -> value != 0)) {
+              items.add(
+                  new TimeOffset(
+                      system,
+                      pair.get(1),
+                      start,
+                      tot(system, line, middle),
+                      line.get(0),
+                      line.get(1),
+                      0));
+            }
+          });
       if (leapSecond != null) {
         items.add(new LeapNotice(system, leapSecond));
       }
     }
     return items;
+  }
+
+  /**
+   * A second and a week of zero, which GLONASS always has (Table A5), stand for the records' day.
+   */
+  private static GpsTime tot(GnssSystem system, List<Double> line, GpsTime middle) {
+    int given = line.get(3).intValue();
+    int week =
+        middle.nearestWeek(given + (given < 1356 ? Names.firstWeek(Signals.of(system)) : 0L), 8);
+    boolean unknown =
+        given == 0
+            && line.get(2) == 0
+            && (system == GnssSystem.GLONASS || Math.abs(week - middle.week()) > 1);
+    return reference(
+        system,
+        unknown
+            ? Names.inRinex(middle, Signals.of(system)).floor(86_400)
+            : GpsTime.of(week, line.get(2).intValue()));
   }
 }

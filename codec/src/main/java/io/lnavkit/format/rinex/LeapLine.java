@@ -1,6 +1,7 @@
 package io.lnavkit.format.rinex;
 
 import io.lnavkit.format.io.Columns;
+import io.lnavkit.format.io.Reading;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.LeapSecond;
@@ -9,10 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The LEAP SECONDS line in the terms of GPS: RINEX 3.05 Table A5. Zero stands for a value that is
- * not known.
- */
+/** The LEAP SECONDS line: RINEX 3.05 Table A5. Zero stands for a value that is not known. */
 record LeapLine(int now, int next, int week, int day, boolean ofBeidou) {
   private static final int BDT_SECONDS = 14;
   private static final int BDT_WEEKS = 1356;
@@ -27,15 +25,38 @@ record LeapLine(int now, int next, int week, int day, boolean ofBeidou) {
     if (values[0] != numbers.get(0) || Math.abs(values[0]) > 100 || Math.abs(values[1]) > 100) {
       throw new BadInputException("Its values are no counts of leap seconds.");
     }
-    if (!content.contains("BDT") && !content.contains("BDS")) {
-      return new LeapLine(values[0], values[1], values[2], values[3], false);
-    }
     return new LeapLine(
-        known(values[0], BDT_SECONDS),
-        known(values[1], BDT_SECONDS),
-        known(values[2], BDT_WEEKS),
-        numbers.size() == 4 ? values[3] + 1 : 0,
-        true);
+        values[0],
+        values[1],
+        values[2],
+        numbers.size() == 4 ? values[3] : -1,
+        content.contains("BDT") || content.contains("BDS"));
+  }
+
+  /**
+   * Many files of BeiDou give its count without the mark, and some mark that of GPS. The real count
+   * tells which it is.
+   *
+   * @param withBeidou whether the file may have records of BeiDou
+   */
+  LeapSecond at(GpsTime start, boolean withBeidou, Reading reading) {
+    LeapSecond real = LeapSecond.announcedOn(start.date().toLocalDate());
+    List<Integer> counts = List.of(real.before(), real.after());
+    if (counts.contains(now)
+        || !(ofBeidou || (withBeidou && now != 0 && counts.contains(now + BDT_SECONDS)))) {
+      return ofGps(start, real, reading::warning);
+    }
+    if (!ofBeidou) {
+      reading.note("LEAP SECONDS gives " + now + " s, which is taken as the count of BeiDou.");
+    }
+    boolean ownWeek = ofBeidou || week + BDT_WEEKS / 2 < start.week();
+    return new LeapLine(
+            known(now, BDT_SECONDS),
+            known(next, BDT_SECONDS),
+            ownWeek ? known(week, BDT_WEEKS) : week,
+            ownWeek ? day + 1 : day,
+            false)
+        .ofGps(start, real, reading::warning);
   }
 
   private static int known(int value, int shift) {
@@ -43,8 +64,7 @@ record LeapLine(int now, int next, int week, int day, boolean ofBeidou) {
   }
 
   /** What the line lacks is taken from the real leap seconds at the file's start. */
-  LeapSecond at(GpsTime start, Notes notes) {
-    LeapSecond real = LeapSecond.announcedOn(start.date().toLocalDate());
+  private LeapSecond ofGps(GpsTime start, LeapSecond real, Notes notes) {
     boolean agrees = now == real.before() || now == real.after();
     if (now != 0 && !agrees && now < real.before()) {
       notes.warning(

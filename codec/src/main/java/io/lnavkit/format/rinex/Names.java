@@ -1,11 +1,14 @@
 package io.lnavkit.format.rinex;
 
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.format.io.Columns;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Signal;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.spi.SignalSpec;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What RINEX calls a system's ionosphere and UTC values. Those of WAD-RNSS are our own. */
 record Names(GnssSystem system, String ionosphere, String utcOffset, String utc) {
@@ -18,6 +21,31 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
           new Names(GnssSystem.BEIDOU, "BDS", "BDUT", "UTC(NTSC)"),
           new Names(GnssSystem.GALILEO, "GAL", "GAUT", "UTCGAL"),
           new Names(GnssSystem.GLONASS, "", "GLUT", "UTC(SU)"));
+
+  /** The offsets between two systems that the header of version 3 can hold (Table A5). */
+  static final List<String> IN_HEADER = List.of("GLGP", "GAGP", "QZGP", "IRGP");
+
+  /** Returns the name of an offset, such as GAGP. GPS always comes second. */
+  static String of(TimeOffset offset) {
+    return offset.system() == GnssSystem.GPS
+        ? of(offset.other()).code() + "GP"
+        : of(offset.system()).code() + of(offset.other()).code();
+  }
+
+  /** Returns the two systems that such a name is made of, or fewer if it is no such name. */
+  static List<GnssSystem> systemsOf(String name) {
+    // Version 3.04 changed this label, and not the sign.
+    String known = name.equals("GPGA") ? "GAGP" : name;
+    return Stream.of(Columns.at(known, 0, 2), Columns.at(known, 2, 5))
+        .flatMap(code -> ALL.stream().filter(names -> names.code().equals(code)))
+        .map(Names::system)
+        .distinct()
+        .toList();
+  }
+
+  private String code() {
+    return utcOffset.substring(0, 2);
+  }
 
   static Names of(GnssSystem system) {
     return ALL.stream().filter(names -> names.system == system).findAny().orElseThrow();

@@ -13,16 +13,12 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
-import io.lnavkit.message.Ionosphere;
-import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.UtcOffset;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
@@ -32,8 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,9 +100,10 @@ final class RinexReader implements Container.Decoder {
       if (!records.isEmpty()) {
         Set<GnssSystem> systems = new TreeSet<>();
         records.forEach(record -> systems.add(record.dataSet.satellite().system()));
-        Stream<GpsTime> epochs = records.stream().map(record -> record.dataSet.toc());
-        GpsTime start = epochs.min(Comparator.naturalOrder()).orElseThrow();
-        items.addAll(0, header.systemData(systems, start, reading));
+        List<GpsTime> epochs =
+            records.stream().map(record -> record.dataSet.toc()).sorted().toList();
+        items.addAll(
+            0, header.systemData(systems, epochs.get(0), epochs.get(epochs.size() / 2), reading));
       }
       items.forEach(reading::optional);
     }
@@ -204,6 +199,13 @@ final class RinexReader implements Container.Decoder {
       } else {
         requireWhole(lines, terminated);
       }
+    } else if (version4
+        && first.matches("> (ION|STO) ... CNVX.*")
+        && CnavRecord.signal(system).isPresent()) {
+      Signal signal = CnavRecord.signal(system).get();
+      if (reading.takes(signal, title[0] + " record")) {
+        page(first, signal, block, place);
+      }
     } else if (version4 && !isOurs(system, Columns.at(first, 10, 14))) {
       reading.skip(Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
     } else if (!(version4
@@ -215,20 +217,7 @@ final class RinexReader implements Container.Decoder {
       String name = version4 ? lines.get(1) : first;
       ephemeris(Signals.of(system), Columns.at(name, lettered ? 1 : 0, lettered ? 3 : 2), block);
     } else {
-      try {
-        page(title[0], system, Columns.at(first, 15, 19), block);
-      } catch (BadInputException e) {
-        reading
-            .options()
-            .notes()
-            .warning(
-                place
-                    + ": "
-                    + e.getMessage()
-                    + " The "
-                    + Decimals.excerpt(title[0])
-                    + " record is left out.");
-      }
+      page(first, Signals.of(system), block, place);
     }
   }
 
@@ -340,54 +329,22 @@ final class RinexReader implements Container.Decoder {
     }
   }
 
-  private void page(String type, GnssSystem system, String subtype, Block block) {
-    if (type.equals("ION") && system == GnssSystem.GALILEO) {
-      block.requireLines(2);
-      items.add(
-          new NeQuick(
-              system,
-              block.epoch(),
-              block.number(0, "ai0"),
-              block.number(1, "ai1"),
-              block.number(2, "ai2"),
-              (int) block.number(3, "The storm flags")));
-    } else if (type.equals("ION")) {
-      block.requireLines(3);
-      List<Double> values =
-          IntStream.range(0, 8)
-              .mapToObj(i -> block.number(i, "An ionosphere coefficient"))
-              .toList();
-      boolean regional =
-          subtype.equals("JAPN")
-              || (system != GnssSystem.GPS
-                  && system != GnssSystem.BEIDOU
-                  && !block.isBlank(8)
-                  && block.number(8, "The region") == 1);
-      items.add(
-          new Ionosphere(
-              system,
-              regional,
-              Names.inGpsTime(block.epoch(), Signals.of(system)),
-              values.subList(0, 4),
-              values.subList(4, 8)));
-    } else if (type.equals("STO")
-        && block.text(0).equals(Names.of(system).utcOffset())
-        && !block.text(2).contains("NPLI")) {
-      block.requireLines(2);
-      GpsTime tot = Header.reference(system, block.epoch());
-      double second = block.number(3, "The transmission time");
-      items.add(
-          new UtcOffset(
-              system,
-              Math.abs(second) > GpsTime.SECONDS_PER_WEEK
-                  ? tot
-                  : Names.inGpsTime(GpsTime.of(tot.week(), (long) second), Signals.of(system)),
-              tot,
-              block.number(4, "A0"),
-              block.number(5, "A1"),
-              block.isBlank(6) ? 0 : block.number(6, "A2")));
-    } else {
-      reading.skip(Decimals.excerpt(type) + " record");
+  private void page(String title, Signal signal, Block block, String place) {
+    String type = title.substring(1).strip().split(" ", -1)[0];
+    try {
+      PageRecord.read(type, signal, Columns.at(title, 15, 19), block)
+          .ifPresentOrElse(items::add, () -> reading.skip(Decimals.excerpt(type) + " record"));
+    } catch (BadInputException e) {
+      reading
+          .options()
+          .notes()
+          .warning(
+              place
+                  + ": "
+                  + e.getMessage()
+                  + " The "
+                  + Decimals.excerpt(type)
+                  + " record is left out.");
     }
   }
 }

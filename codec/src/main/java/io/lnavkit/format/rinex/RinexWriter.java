@@ -18,6 +18,7 @@ import io.lnavkit.message.Notes;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.SignalSpec;
@@ -26,12 +27,15 @@ import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +48,21 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
   private final int version;
   private final Spool records = new Spool();
   private final Set<GnssSystem> systems = EnumSet.noneOf(GnssSystem.class);
-  private final Map<GnssSystem, Ionosphere> wide = new EnumMap<>(GnssSystem.class);
-  private final Map<GnssSystem, Ionosphere> regional = new EnumMap<>(GnssSystem.class);
-  private final Map<GnssSystem, UtcOffset> offsets = new EnumMap<>(GnssSystem.class);
+
+  /** The last of each system, family and region. */
+  private final Map<List<Object>, Ionosphere> ionospheres = new HashMap<>();
+
+  /** The last of each name and sender, in the order of the names. Those of CNAV come first. */
+  private final NavigableMap<String, Offset> offsets = new TreeMap<>();
+
+  /** An offset to UTC or to another system's time, with the sign that its name gives it. */
+  private record Offset(
+      String name, GnssSystem system, GpsTime tot, double a0, double a1, double a2) {}
+
   private @Nullable NeQuick neQuick;
   private @Nullable LeapSecond leap;
   private @Nullable Satellite sender;
-  private boolean fromCnav;
+
   private @Nullable GpsTime first;
 
   RinexWriter(OutputStream out, Notes notes, int version) {
@@ -61,13 +73,11 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
   @Override
   public void subframe(TimedSubframe timed) {
     sender = timed.satellite();
-    fromCnav = timed.subframe().family() instanceof Cnav;
   }
 
   @Override
   public void boundary() {
     sender = null;
-    fromCnav = false;
   }
 
   @Override
@@ -169,16 +179,10 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
   @Override
   public void systemData(SystemData item) {
     GnssSystem system = item.system();
-    String source =
-        (sender != null && sender.system() == system ? sender.toString() : system.letter() + "  ")
-            + " "
-            + (fromCnav ? "CNVX" : Names.message(system))
-            + "\n    ";
-    Signal scale = Signals.of(system);
     if (item instanceof NeQuick model) {
       if (version == 4 && (neQuick == null || !neQuick.at(model.transmitted()).equals(model))) {
         add(
-            "> ION " + source + epoch(model.transmitted().date()),
+            title("ION", system, false, model.transmitted()),
             model.ai0(),
             model.ai1(),
             model.ai2(),
@@ -186,7 +190,8 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
       }
       neQuick = model;
     } else if (item instanceof Ionosphere model) {
-      Ionosphere last = (model.regional() ? regional : wide).put(system, model);
+      boolean cnav = !model.family().isEmpty();
+      Ionosphere last = ionospheres.put(List.of(system, cnav, model.regional()), model);
       if (version == 4
           && (last == null
               || !last.alpha().equals(model.alpha())
@@ -196,32 +201,68 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
                 ? Stream.of(model.regional() ? 1.0 : 0.0)
                 : Stream.empty();
         add(
-            "> ION " + source + epoch(Names.inRinex(model.transmitted(), scale).date()),
+            title("ION", system, cnav, model.transmitted()),
             Stream.of(model.alpha().stream(), model.beta().stream(), region)
                 .flatMap(values -> values)
                 .mapToDouble(Double::doubleValue)
                 .toArray());
       }
-    } else if (item instanceof UtcOffset offset) {
-      UtcOffset last = offsets.put(system, offset);
-      if (version == 4
-          && (last == null
-              || !last.tot().equals(offset.tot())
-              || last.a0Seconds() != offset.a0Seconds())) {
-        Names names = Names.of(system);
-        GpsTime tot = Names.inRinex(offset.tot(), scale);
-        long sent =
-            Names.inRinex(offset.transmitted(), scale).secondsSince(GpsTime.of(tot.week(), 0));
-        String kind = names.utcOffset() + " ".repeat(34) + names.utc();
-        add(
-            "> STO " + source + epoch(tot.date()) + " " + kind + "\n",
-            (double) sent,
-            offset.a0Seconds(),
-            offset.a1SecondsPerSecond(),
-            offset.a2SecondsPerSecondSquared());
-      }
+    } else if (item instanceof UtcOffset utc) {
+      offset(
+          new Offset(
+              Names.of(system).utcOffset(),
+              system,
+              utc.tot(),
+              utc.a0Seconds(),
+              utc.a1SecondsPerSecond(),
+              utc.a2SecondsPerSecondSquared()),
+          !utc.family().isEmpty(),
+          utc.transmitted());
+    } else if (item instanceof TimeOffset to) {
+      int sign = system == GnssSystem.GPS ? -1 : 1;
+      offset(
+          new Offset(
+              Names.of(to),
+              system,
+              to.tot(),
+              sign * to.a0Seconds() + 0.0,
+              sign * to.a1SecondsPerSecond() + 0.0,
+              sign * to.a2SecondsPerSecondSquared() + 0.0),
+          CnavRecord.signal(system).isPresent(),
+          to.transmitted());
     } else if (item instanceof LeapNotice notice) {
       leap = notice.leapSecond();
+    }
+  }
+
+  /** Starts a record of version 4, up to its epoch. */
+  private String title(String type, GnssSystem system, boolean cnav, GpsTime epoch) {
+    return "> "
+        + type
+        + " "
+        + (sender != null && sender.system() == system ? sender.toString() : system.letter() + "  ")
+        + " "
+        + (cnav ? "CNVX" : Names.message(system))
+        + "\n    "
+        + epoch(Names.inRinex(epoch, Signals.of(system)).date());
+  }
+
+  private void offset(Offset offset, boolean cnav, GpsTime transmitted) {
+    if (!offset.equals(offsets.put(offset.name + (cnav ? " CNAV" : " usual"), offset))
+        && version == 4) {
+      Signal scale = Signals.of(offset.system);
+      long sent =
+          Names.inRinex(transmitted, scale)
+              .secondsSince(GpsTime.of(Names.inRinex(offset.tot, scale).week(), 0));
+      String kind =
+          offset.name
+              + (offset.name.endsWith("UT") ? " ".repeat(34) + Names.of(offset.system).utc() : "");
+      add(
+          title("STO", offset.system, cnav, offset.tot) + " " + kind + "\n",
+          (double) sent,
+          offset.a0,
+          offset.a1,
+          offset.a2);
     }
   }
 
@@ -256,20 +297,8 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
     if (systems.contains(GnssSystem.WAD_RNSS)) {
       line("K is WAD-RNSS, in the layout of QZSS; not standard RINEX", "COMMENT");
     }
-    for (Names names :
-        version == 4
-            ? List.<Names>of()
-            : version == 3 ? Names.ALL : List.of(Names.of(GnssSystem.GPS))) {
-      Optional.ofNullable(wide.get(names.system())).ifPresent(model -> ionosphere(names, model));
-      Optional.ofNullable(offsets.get(names.system())).ifPresent(offset -> utc(names, offset));
-    }
-    if (version == 3 && neQuick != null) {
-      coefficients("GAL ", "", List.of(neQuick.ai0(), neQuick.ai1(), neQuick.ai2()));
-    }
-    if (version < 4 && !regional.isEmpty()) {
-      notes.note(
-          "Before version 4, RINEX has no place for the ionosphere of the Japan area. Use --to"
-              + " rinex4 for it.");
+    if (version < 4) {
+      pageLines();
     }
     if (leap == null && version == 4) {
       // The line is required since 4.00 (Table A7).
@@ -289,6 +318,42 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
     records.drainTo(this::write);
   }
 
+  /** A header has one line of each kind, which the system's usual family fills if it can. */
+  private void pageLines() {
+    Map<String, Offset> left = new TreeMap<>();
+    offsets.values().forEach(offset -> left.put(offset.name, offset));
+    for (Names names : version == 3 ? Names.ALL : List.of(Names.of(GnssSystem.GPS))) {
+      Stream.of(false, true)
+          .map(cnav -> ionospheres.get(List.of(names.system(), cnav, false)))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(model -> ionosphere(names, model));
+      Optional.ofNullable(left.remove(names.utcOffset())).ifPresent(this::offsetLine);
+    }
+    if (version == 3 && neQuick != null) {
+      coefficients("GAL ", "", List.of(neQuick.ai0(), neQuick.ai1(), neQuick.ai2()));
+    }
+    for (String name : version == 3 ? Names.IN_HEADER : List.<String>of()) {
+      Optional.ofNullable(left.remove(name)).ifPresent(this::offsetLine);
+    }
+    List<String> lost =
+        left.values().stream()
+            .filter(offset -> systems.contains(offset.system))
+            .map(Offset::name)
+            .toList();
+    if (!lost.isEmpty()) {
+      notes.warning(
+          "Before version 4, RINEX has no place for the time offset "
+              + String.join(", ", lost)
+              + ". Use --to rinex4 for it.");
+    }
+    if (ionospheres.values().stream().anyMatch(Ionosphere::regional)) {
+      notes.note(
+          "Before version 4, RINEX has no place for the ionosphere of the Japan area. Use --to"
+              + " rinex4 for it.");
+    }
+  }
+
   private void ionosphere(Names names, Ionosphere model) {
     coefficients(names.ionosphere() + "A", "ION ALPHA", model.alpha());
     coefficients(names.ionosphere() + "B", "ION BETA", model.beta());
@@ -303,27 +368,35 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
     line((version == 2 ? "  " : name + " ") + numbers, version == 2 ? label : "IONOSPHERIC CORR");
   }
 
-  private void utc(Names names, UtcOffset offset) {
-    Signal scale = Signals.of(names.system());
-    GpsTime tot = Names.inRinex(offset.tot(), scale);
+  private void offsetLine(Offset offset) {
+    Signal scale = Signals.of(offset.system);
+    GpsTime tot = Names.inRinex(offset.tot, scale);
+    if (offset.a2 != 0) {
+      notes.note(
+          "Before version 4, RINEX has no place for A2 of "
+              + offset.name
+              + ". Use --to rinex4 for it.");
+    }
     if (version == 2) {
       line(
           "   "
-              + number(offset.a0Seconds(), 19, 12)
-              + number(offset.a1SecondsPerSecond(), 19, 12)
+              + number(offset.a0, 19, 12)
+              + number(offset.a1, 19, 12)
               + Decimals.pad(tot.secondOfWeek(), 9)
               + Decimals.pad(tot.week(), 9),
           "DELTA-UTC: A0,A1,T,W");
-    } else {
-      line(
-          names.utcOffset()
-              + " "
-              + number(offset.a0Seconds(), 17, 10)
-              + number(offset.a1SecondsPerSecond(), 16, 9)
-              + Decimals.pad(tot.secondOfWeek(), 7)
-              + Decimals.pad(tot.week() - Names.firstWeek(scale), 5),
-          "TIME SYSTEM CORR");
+      return;
     }
+    // Table A5: "GLONASS T and W zero".
+    boolean timed = offset.system != GnssSystem.GLONASS;
+    line(
+        offset.name
+            + " "
+            + number(offset.a0, 17, 10)
+            + number(offset.a1, 16, 9)
+            + Decimals.pad(timed ? tot.secondOfWeek() : 0, 7)
+            + Decimals.pad(timed ? tot.week() - Names.firstWeek(scale) : 0, 5),
+        "TIME SYSTEM CORR");
   }
 
   private void line(String content, String label) {
