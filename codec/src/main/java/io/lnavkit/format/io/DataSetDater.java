@@ -293,6 +293,7 @@ public final class DataSetDater {
       return false;
     }
     reading.sink().dataSet(dataSet);
+    SignalSpec.of(dataSet.signal()).pages().remarked(dataSet).forEach(reading::optional);
     return true;
   }
 }

@@ -40,6 +40,9 @@ final class GlonassMessage {
           .map(pair -> pair.split(":", 2))
           .toList();
 
+  /** What the further data holds of string 5, apart from N4. */
+  static final List<String> FURTHER = List.of("na", "tauC", "tauGps");
+
   private GlonassMessage() {}
 
   static void read(ByteBuf body, Reading reading) {
@@ -61,6 +64,11 @@ final class GlonassMessage {
     DataSet.Builder builder =
         DataSet.builder(signal, satellite, GpsTime.of(2000, 0)).build().edit();
     values.forEach(builder::flag);
+    // Some senders flag the further data, and leave it at zero.
+    if (whole.applyAsInt("more") == 1
+        && (whole.applyAsInt("tauC") | whole.applyAsInt("tauGps")) != 0) {
+      FURTHER.forEach(key -> builder.remark(key, requireNonNull(values.get(key))));
+    }
     if (whole.applyAsInt("hasCn") == 1) {
       builder.remark("cn", whole.applyAsInt("cn"));
     }
@@ -99,8 +107,8 @@ final class GlonassMessage {
   }
 
   /**
-   * The flag for further data stays 0, since a data set has no tau-c. N4 is written all the same,
-   * so that the year is not lost.
+   * The flag for further data is set only if the remarks have it. N4 is written all the same, so
+   * that the year is not lost.
    */
   static void write(DataSet dataSet, ByteBuf body, Notes notes) {
     List<TimedSubframe> strings = SignalSpec.of(dataSet.signal()).pages().record(dataSet);
@@ -115,6 +123,10 @@ final class GlonassMessage {
                 (long) Channels.of(dataSet.satellite(), dataSet.signal(), notes) + CHANNEL_0,
                 "n4",
                 strings.get(4).subframe().raw("n4")));
+    if (dataSet.remark("tauC").isPresent()) {
+      FURTHER.forEach(key -> values.put(key, dataSet.remark(key).orElse(0L)));
+      values.putAll(Map.of("more", 1L, "lnOfString5", dataSet.raw(Parameter.LN)));
+    }
     dataSet.remark("cn").ifPresent(cn -> values.putAll(Map.of("cn", cn, "hasCn", 1L)));
     strings
         .subList(0, 4)

@@ -3,16 +3,13 @@ package io.lnavkit.format.rtcm;
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.bits.Crc24q;
 import io.lnavkit.format.io.DataSetDater;
-import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Framed;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.spi.Frames;
-import io.lnavkit.message.spi.SignalSpec;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.OutputStream;
@@ -21,12 +18,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Frames of RTCM 3: D3, a 10-bit length, the message and a CRC-24Q. */
 public final class Rtcm extends Framed {
-  private static final int HEADER = 3;
-  private static final int CRC_BYTES = 3;
+  static final int HEADER = 3;
+  static final int CRC_BYTES = 3;
 
   private static final int MJD_OF_GPS_EPOCH = 44_244;
 
@@ -128,31 +124,6 @@ public final class Rtcm extends Framed {
 
   @Override
   public Sink writer(OutputStream out, Notes notes) {
-    return new FormatWriter(out, notes) {
-      @Override
-      public void dataSet(DataSet dataSet) {
-        GnssSystem system = dataSet.satellite().system();
-        if (system == GnssSystem.GLONASS) {
-          send(GlonassMessage.BYTES, body -> GlonassMessage.write(dataSet, body, notes));
-          return;
-        }
-        SignalSpec signal = SignalSpec.of(dataSet.signal());
-        for (EphemerisMessage message : EphemerisMessage.ALL) {
-          if (message.system() == system && signal.message().usual()) {
-            send(message.bytes(), body -> message.write(dataSet, body));
-            return;
-          }
-        }
-        leaveOut(system + signal.qualifier() + " data set");
-      }
-
-      private void send(int length, Consumer<ByteBuf> content) {
-        byte[] bytes = new byte[HEADER + length + CRC_BYTES];
-        ByteBuf frame = Unpooled.wrappedBuffer(bytes).setMedium(0, 0xD30000 | length);
-        content.accept(frame.slice(HEADER, length));
-        frame.setMedium(bytes.length - CRC_BYTES, Crc24q.of(bytes, 0, bytes.length - CRC_BYTES));
-        write(bytes, bytes.length);
-      }
-    };
+    return new RtcmWriter(out, notes);
   }
 }
