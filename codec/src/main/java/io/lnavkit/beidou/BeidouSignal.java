@@ -1,5 +1,9 @@
 package io.lnavkit.beidou;
 
+import static java.util.Objects.requireNonNull;
+
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
@@ -9,6 +13,7 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Alarms;
 import io.lnavkit.message.spi.Cadence;
@@ -31,6 +36,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** D1 or D2 on one band, and the rules of the specification for it. */
 record BeidouSignal(Beidou family) implements SystemRules, ControlSegment {
@@ -110,6 +116,43 @@ record BeidouSignal(Beidou family) implements SystemRules, ControlSegment {
   @Override
   public Cadence cadence(long periodSeconds) {
     return new Cadence(0, periodSeconds > 2 * HOUR ? periodSeconds / 2 : 0, Cadence.cycle(0, 0));
+  }
+
+  /** A new ephemeris or clock starts with a superframe: 5.2.4.9, 5.2.4.12. */
+  @Override
+  public int cutoverSeconds() {
+    return family.geo ? 360 : 720;
+  }
+
+  @Override
+  public long period(long askedSeconds) {
+    return Math.max(1, askedSeconds / cutoverSeconds()) * cutoverSeconds();
+  }
+
+  @Override
+  public Consumer<TimedSubframe> watch(Findings report) {
+    Layout first = family.dataSetLayouts().get(0);
+    Field toc = first.field("toc");
+    long[] last = {-1, -1};
+    return timed -> {
+      if (timed.subframe().layout().equals(first)) {
+        long superframe =
+            Beidou.TIME.floor(requireNonNull(timed.start()), cutoverSeconds()).seconds();
+        if (superframe == last[0] && timed.subframe().raw(toc) != last[1]) {
+          report
+              .under(Icd.NAME + " 5.2.4.9, 5.2.4.12", Severity.WARNING)
+              .about(
+                  toc,
+                  timed.subframe(),
+                  Code.CUTOVER_OFF_FRAME,
+                  "A new clock starts inside a superframe, and not where SOW is a multiple of "
+                      + cutoverSeconds()
+                      + ".");
+        }
+        last[0] = superframe;
+        last[1] = timed.subframe().raw(toc);
+      }
+    };
   }
 
   @Override

@@ -110,7 +110,8 @@ public final class Schedule {
   private static boolean isEarly(DataSet dataSet) {
     return !dataSet.isFitOpenEnded()
         && dataSet.toe().secondsSince(dataSet.firstFrame())
-            > dataSet.fitSeconds() / 2 + dataSet.signal().family().frameSeconds();
+            > SignalSpec.of(dataSet.signal()).fit().secondsBeforeToe(dataSet)
+                + dataSet.signal().family().frameSeconds();
   }
 
   /**
@@ -119,12 +120,15 @@ public final class Schedule {
    */
   private static DataSet onTime(DataSet before, DataSet record) {
     SignalSpec signal = SignalSpec.of(record.signal());
-    int period = signal.control().fixedPeriod().orElse(0);
-    if (period == 0 || Math.abs(record.toe().secondsSince(before.toe()) - period) > 1) {
+    int grid = signal.control().cutoverSeconds();
+    if (grid == 0 || before.toc().equals(record.toc())) {
       return record;
     }
-    GpsTime due = signal.frames().start(record.toe().plus(1 - period / 2));
-    return before.firstFrame().isBefore(due) && due.isBefore(record.firstFrame())
+    GpsTime due = signal.time().floor(record.firstFrame(), grid);
+    return before.firstFrame().isBefore(due)
+            && due.isBefore(record.firstFrame())
+            && !isEarly(record.transmittedAt(due))
+            && !before.validUntil().isBefore(due)
         ? record.transmittedAt(due)
         : record;
   }

@@ -10,12 +10,12 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
+import io.lnavkit.orbit.spi.Trajectory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
 /**
  * The timing and the issue numbers of the data sets that a control segment would make, one for each
@@ -30,12 +30,15 @@ public final class Uploads {
   private final long period;
   private final long asked;
 
-  /** Whether the periods lie on the system's own time, which a leap second moves. */
-  private final boolean fixed;
+  /** The system's {@code cutoverSeconds}. They lie on its own time, which a leap second moves. */
+  private final int grid;
+
+  /** How much later than the origin the first period was asked to start. */
+  private final long late;
 
   /**
    * Period 0 starts with the frame that holds {@code start}. A system that replaces its data sets
-   * at fixed times keeps those, whatever the start and the period.
+   * at fixed times keeps to those.
    */
   public Uploads(Satellite satellite, GpsTime start, Duration updatePeriod) {
     this(satellite, Signals.of(satellite), start, updatePeriod);
@@ -58,17 +61,20 @@ public final class Uploads {
               + asked
               + " s.");
     }
-    OptionalInt own = signal.control().fixedPeriod();
-    // The cadence refuses a longer period.
-    fixed = own.isPresent() && asked <= own.getAsInt();
-    period = fixed ? own.getAsInt() : asked;
-    origin = fixed ? signal.time().floor(start, own.getAsInt()) : signal.frames().start(start);
+    period = signal.control().period(asked);
+    grid = signal.control().cutoverSeconds();
+    origin = grid > 0 ? signal.time().floor(start, grid) : signal.frames().start(start);
+    // A state vector's epoch is the middle of its period, wherever the broadcast starts.
+    late =
+        signal.orbit() instanceof Trajectory.Source
+            ? 0
+            : signal.frames().start(start).secondsSince(origin);
   }
 
   /** The number of the period that holds this time; negative before the start. */
   public long numberAt(GpsTime time) {
     return Math.floorDiv(
-        fixed
+        grid > 0
             ? signal.time().own(time).secondsSince(signal.time().own(origin))
             : signal.frames().start(time).secondsSince(origin),
         period);
@@ -80,8 +86,8 @@ public final class Uploads {
    */
   public GpsTime start(long number) {
     GpsTime start = origin.plus(number * period);
-    return fixed
-        ? signal.time().floor(start.plus(period / 2), (int) period)
+    return grid > 0
+        ? signal.time().floor(start.plus(grid / 2), grid)
         : signal.frames().nextStart(start);
   }
 
@@ -142,11 +148,13 @@ public final class Uploads {
    */
   void check(List<DataSet> templates, Notes notes) {
     if (asked != period) {
-      notes.note(
+      notes.warning(
           satellite.system()
-              + " replaces its data sets every "
-              + period / 60
-              + " minutes, so a shorter update period has no effect.");
+              + " does not keep a data set on air for "
+              + asked
+              + " s, so the update period is "
+              + period
+              + " s.");
     }
     signal.control().whyUnusual(period).ifPresent(notes::warning);
     for (SystemRules.Reuse rule : signal.rules().reuse()) {
@@ -176,7 +184,7 @@ public final class Uploads {
   }
 
   private DataSet template(GpsTime start, long ordinal, Cadence cadence) {
-    GpsTime toe = signal.epochs().next(start.plus(cadence.leadSeconds()));
+    GpsTime toe = signal.epochs().next(start.plus(late + cadence.leadSeconds()));
     return DataSet.builder(signal, satellite, start)
         .issue(cadence.issues().of(ordinal, toe))
         .raw(Parameter.FIT_FLAG, cadence.fitFlag())

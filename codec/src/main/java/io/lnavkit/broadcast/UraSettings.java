@@ -276,8 +276,7 @@ public final class UraSettings {
       throw new BadInputException(
           "A URA from sigmas needs the update period. Add --update-period, such as 2h.");
     }
-    return Duration.ofSeconds(
-        Math.max(seconds, SignalSpec.of(signal).control().fixedPeriod().orElse(0)));
+    return Duration.ofSeconds(Math.max(seconds, SignalSpec.of(signal).control().cutoverSeconds()));
   }
 
   /** The data set with the chosen accuracy, and every other bit as it was. */

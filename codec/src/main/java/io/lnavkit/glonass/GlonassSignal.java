@@ -105,16 +105,21 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   /** Tb is the middle of the half hour in which it is sent (4.4). */
   @Override
   public Cadence cadence(long periodSeconds) {
-    if (periodSeconds > PERIOD_SECONDS) {
-      throw new BadInputException(
-          "A data set of GLONASS lasts half an hour, so its update period must be 30m or less.");
-    }
     return new Cadence(0, 1, Cadence.cycle(0, 0));
   }
 
   @Override
-  public OptionalInt fixedPeriod() {
-    return OptionalInt.of(PERIOD_SECONDS);
+  public long period(long askedSeconds) {
+    if (askedSeconds > PERIOD_SECONDS) {
+      throw new BadInputException(
+          "A data set of GLONASS lasts half an hour, so its update period must be 30m or less.");
+    }
+    return PERIOD_SECONDS;
+  }
+
+  @Override
+  public int cutoverSeconds() {
+    return PERIOD_SECONDS;
   }
 
   /** P1 is the step of tb since the frame before: Table 4.3. */

@@ -18,6 +18,7 @@ import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.spi.AccuracyRole;
+import io.lnavkit.message.spi.ControlSegment;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.OrbitFit;
 import io.lnavkit.orbit.PreciseOrbits;
@@ -164,22 +165,36 @@ public final class Fit extends Job<Fit> {
   private List<Fitted.Arc> arcs(
       Satellite satellite, PreciseOrbits orbits, UraSettings settings, Run run) {
     GpsTime from = requireNonNullElse(start, orbits.first());
-    Duration period =
+    Duration asked =
         settings
             .updatePeriod()
             .orElse(Duration.ofHours(satellite.system() == GnssSystem.GPS ? 4 : 2));
-    long seconds = period.toSeconds();
-    Uploads uploads = new Uploads(satellite, from, period);
+    Uploads uploads = new Uploads(satellite, from, asked);
+    ControlSegment control = SignalList.of(satellite).control();
+    long seconds = control.period(asked.toSeconds());
+    Duration period = Duration.ofSeconds(seconds);
+    if (!period.equals(asked)) {
+      run.warning(
+          satellite.system()
+              + " does not keep a data set on air for "
+              + asked.toSeconds()
+              + " s, so each arc lasts "
+              + seconds
+              + " s.");
+    }
+    // The arc takes in the time by which a system with fixed cutovers sends it early.
+    long early = control.cutoverSeconds() == 0 ? 0 : from.secondsSince(uploads.start(0));
     long count =
         Math.max(
             1,
             duration != null
-                ? uploads.numberAt(from.plus(duration.toSeconds() - 1)) + 1
-                : uploads.numberAt(orbits.last().plus(orbits.intervalSeconds())));
+                ? uploads.numberAt(from.plus(duration.toSeconds() - 1 - early)) + 1
+                : uploads.numberAt(orbits.last().plus(orbits.intervalSeconds() - early)));
     List<Fitted.Arc> arcs = new ArrayList<>();
     for (long number = 0; number < count; number++) {
       Schedule.Span span =
-          new Schedule.Span(from.plus(number * seconds), from.plus((number + 1) * seconds));
+          new Schedule.Span(
+              from.plus(Math.max(0, number * seconds - early)), from.plus((number + 1) * seconds));
       OrbitFit fit = fit(orbits, span, uploads.template(number, seconds / 2), run);
       DataSet dataSet = withIndex(fit, settings.withUpdatePeriod(period), run);
       arcs.add(
@@ -247,10 +262,8 @@ public final class Fit extends Job<Fit> {
       GpsTime until =
           duration != null
               ? from.plus(duration.toSeconds())
-              : dataSets.stream()
-                  .map(
-                      dataSet ->
-                          dataSet.toe().plus(dataSet.toe().secondsSince(dataSet.transmitted())))
+              : arcs.stream()
+                  .map(arc -> arc.span().until())
                   .max(Comparator.naturalOrder())
                   .orElseThrow();
       Schedule schedule = Schedule.of(dataSets, run);

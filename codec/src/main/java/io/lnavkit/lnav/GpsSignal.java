@@ -51,7 +51,7 @@ final class GpsSignal implements SystemRules {
         Lnav.SPEC,
         new HealthRole(GpsHealth.CODE, Code.MARGINAL, Code.ALERT, Code.NO_ACCURACY),
         new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX),
-        new Fit(GpsFits::seconds, flag -> false, fit -> fit / 2),
+        new Fit(GpsFits::seconds, flag -> false, fit -> fit / 2, false),
         // Subframe 1 lacks the fit flag, so this takes the longer fit that its IODC allows.
         new WeekNumber("toc", first -> GpsFits.seconds(1, first.raw(DataSetLayouts.IODC))),
         OrbitModel.Keplerian.GPS,

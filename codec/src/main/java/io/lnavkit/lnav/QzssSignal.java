@@ -80,7 +80,7 @@ record QzssSignal(GnssSystem system) implements SystemRules, ControlSegment {
         new HealthRole(QzssHealth.CODE),
         new OneIndex(AccuracyScale.URA, Parameter.URA_INDEX, AccuracyRole::toleranceByFlag),
         // The IODC's top bits are not asked, since the records of 2012 only count in them.
-        new Fit((flag, iodc) -> FIT_SECONDS, flag -> flag != 0, fit -> fit / 2),
+        new Fit((flag, iodc) -> FIT_SECONDS, flag -> flag != 0, fit -> fit / 2, false),
         WeekNumber.OF_SENDING,
         OrbitModel.Keplerian.GPS,
         own,

@@ -12,6 +12,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
 import io.lnavkit.message.spi.Fit;
 import io.lnavkit.message.spi.Shape;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ final class EpochRule implements Rule {
 
   private GpsTime toe = new GpsTime(0);
   private long reach;
+  private long early;
 
   EpochRule(Findings report) {
     this.report = report;
@@ -44,6 +46,11 @@ final class EpochRule implements Rule {
     reach =
         (long) (dataSet.isFitOpenEnded() ? Fit.LONGEST_HALF_SECONDS : dataSet.fitSeconds() / 2)
             + dataSet.signal().family().frameSeconds();
+    early =
+        dataSet.isFitOpenEnded()
+            ? reach
+            : SignalSpec.of(dataSet.signal()).fit().secondsBeforeToe(dataSet)
+                + (long) dataSet.signal().family().frameSeconds();
     check(dataSet.transmitted());
   }
 
@@ -81,7 +88,7 @@ final class EpochRule implements Rule {
 
   private void check(GpsTime time) {
     long distance = time.secondsSince(toe);
-    if (Math.abs(distance) > reach) {
+    if (distance > reach || -distance > early) {
       onAir = null;
       report.add(
           Code.FIT_INTERVAL,

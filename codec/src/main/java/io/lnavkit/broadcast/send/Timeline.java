@@ -44,10 +44,12 @@ public final class Timeline {
   private final int step;
   private final GpsTime start;
 
-  /** That of a system whose clock changes only at fixed times; else 0. */
-  private final int period;
+  /** The system's {@code cutoverSeconds}. */
+  private final int grid;
 
+  /** The events that bring a new orbit or clock, by the frame with which they do. */
   private final NavigableMap<GpsTime, List<Event>> steps = new TreeMap<>();
+
   private final NavigableMap<GpsTime, List<Event>> all = new TreeMap<>();
 
   /** The frames with an event that can bring a new data set. */
@@ -59,7 +61,7 @@ public final class Timeline {
   public Timeline(Satellite satellite, Signal sent, List<Event> events, GpsTime start) {
     signal = SignalSpec.of(sent);
     step = signal.epochs().step();
-    period = signal.control().fixedPeriod().orElse(0);
+    grid = signal.control().cutoverSeconds();
     this.start = start;
     events.stream()
         .filter(event -> event.satellite().map(satellite::equals).orElse(true))
@@ -68,35 +70,38 @@ public final class Timeline {
             event -> {
               GpsTime frame = signal.frames().nextStart(event.time(start));
               all.computeIfAbsent(frame, key -> new ArrayList<>()).add(event);
-              if (event.clockStepSeconds().isPresent()) {
+              if (isStep(event)) {
+                cutovers.add(stepFrame(event));
                 steps.computeIfAbsent(stepFrame(event), key -> new ArrayList<>()).add(event);
               }
               event.alert().ifPresent(raised -> alerts.put(frame, raised));
-              if (event.isUpload()
-                  || event.ura().choosesIndex()
-                  || event.health().isPresent()
-                  || event.clockStepSeconds().isPresent()) {
+              if (event.ura().choosesIndex() || event.health().isPresent()) {
                 cutovers.add(frame);
               }
             });
   }
 
-  /** The events by the frame with which they take effect, but for a clock step that waits. */
+  /**
+   * The events by the frame with which they take effect, but for a clock step or an upload that
+   * waits.
+   */
   public NavigableMap<GpsTime, List<Event>> events() {
     return all;
   }
 
   /**
-   * The frame with which an event's clock step takes effect. It need not wait if nothing was sent
-   * before.
+   * The frame with which an event's clock step or upload takes effect. It need not wait if nothing
+   * was sent before.
    */
   GpsTime stepFrame(Event event) {
     GpsTime frame = signal.frames().nextStart(event.time(start));
-    return period == 0 || event.clockStepSeconds().isEmpty() || !start.isBefore(event.time(start))
+    return grid == 0 || !isStep(event) || !start.isBefore(event.time(start))
         ? frame
-        : signal
-            .time()
-            .floor(signal.time().floor(frame.plus(-1), period).plus(period + 1L), period);
+        : signal.time().floor(signal.time().floor(frame.plus(-1), grid).plus(grid + 1L), grid);
+  }
+
+  private static boolean isStep(Event event) {
+    return event.isUpload() || event.clockStepSeconds().isPresent();
   }
 
   /** The subframe with the alert flag that the events have set by its time. */
@@ -207,19 +212,22 @@ public final class Timeline {
     for (GpsTime frame :
         first.isBefore(until) ? cutovers.subSet(first, false, until, false) : Set.<GpsTime>of()) {
       DataSet after = changed(record, frame, settings, notes);
-      if (after.hasSameParameters(before)
-          && requireNonNull(all.get(frame)).stream().noneMatch(Event::isUpload)) {
+      List<Event> due = steps.getOrDefault(frame, List.of());
+      if (after.hasSameParameters(before) && due.stream().noneMatch(Event::isUpload)) {
         continue;
       }
       checkStep(before, after, frame);
       before = after;
-      if (signal.orbit() instanceof Trajectory.Source) {
-        // Its epochs are too far apart to mark a change.
-        pieces.add(after.transmittedAt(frame));
-        continue;
-      }
-      GpsTime toe = nextToe(pieces, frame, until);
-      pieces.add(Ephemeris.of(after).at(toe).writeTo(after.transmittedAt(frame).edit()).build());
+      // A state vector's epochs are too far apart to mark a change.
+      GpsTime toe =
+          signal.orbit() instanceof Trajectory.Source || (grid > 0 && due.isEmpty())
+              ? pieces.get(pieces.size() - 1).toe()
+              : nextToe(pieces, frame, until);
+      DataSet sent = after.transmittedAt(frame);
+      pieces.add(
+          toe.equals(record.toe())
+              ? sent
+              : Ephemeris.of(after).at(toe).writeTo(sent.edit()).build());
     }
     return pieces;
   }
@@ -274,16 +282,19 @@ public final class Timeline {
     }
     return stepped(
         dataSet,
-        period == 0
-            ? time
-            : record.toe().plus((time.isBefore(record.firstFrame()) ? -period : period) / 2 - 2L));
+        signal.orbit() instanceof Trajectory.Source
+            ? record.toe().plus((time.isBefore(record.firstFrame()) ? -grid : grid) / 2 - 2L)
+            : time);
   }
 
   private DataSet stepped(DataSet record, GpsTime time) {
     DataSet dataSet = record;
     double stepped = 0;
     for (Event event : steps.headMap(time, true).values().stream().flatMap(List::stream).toList()) {
-      stepped += event.clockStepSeconds().orElseThrow();
+      if (event.clockStepSeconds().isEmpty()) {
+        continue;
+      }
+      stepped += event.clockStepSeconds().get();
       double clock = clock(record) + stepped;
       try {
         dataSet =

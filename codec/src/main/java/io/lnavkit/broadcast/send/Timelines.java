@@ -96,22 +96,22 @@ public final class Timelines {
             if (!waits || setsMore(event)) {
               Map<String, Object> first =
                   describe(event, satellite, frame, layer.onAir(satellite, frame));
-              first.keySet().removeIf(key -> waits && key.equals(STEP));
+              first.keySet().removeIf(key -> waits && (key.equals(STEP) || key.equals("upload")));
               list.add(first);
             }
             if (waits && stepped.isBefore(until)) {
               Map<String, Object> later =
                   describe(event, satellite, stepped, layer.onAir(satellite, stepped));
-              later.keySet().removeAll(Set.of("uraIndex", "health", "alert", "upload"));
+              later.keySet().removeAll(Set.of("uraIndex", "health", "alert"));
               list.add(later);
             }
             idle.remove(event);
             if (!stepped.isBefore(until)) {
               notes.warning(
                   event
-                      + ": The clock step of "
+                      + ": The new data set of "
                       + satellite
-                      + " is not sent. It waits for the next data set at "
+                      + " is not sent. It waits for the next cutover at "
                       + stepped
                       + ", and the broadcast ends before that.");
             }
@@ -161,9 +161,6 @@ public final class Timelines {
   }
 
   private static boolean setsMore(Event event) {
-    return event.isUpload()
-        || event.ura().choosesIndex()
-        || event.health().isPresent()
-        || event.alert().isPresent();
+    return event.ura().choosesIndex() || event.health().isPresent() || event.alert().isPresent();
   }
 }

@@ -4,7 +4,6 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Subframe;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /** How a system makes its data sets. lnavkit follows it for scenarios and events. */
@@ -48,12 +47,17 @@ public interface ControlSegment {
     return part;
   }
 
+  /** Returns how long each data set stays on air when this period is asked for. */
+  default long period(long askedSeconds) {
+    return askedSeconds;
+  }
+
   /**
-   * Returns the time that each data set is on air, if the system replaces them at fixed times of
-   * its day. Toe is then the middle of that time, and the clock changes only with toe.
+   * Returns the seconds of the system's time to whose multiples a new orbit or clock must keep, or
+   * 0 if any frame will do. Health and accuracy need not wait for one.
    */
-  default OptionalInt fixedPeriod() {
-    return OptionalInt.empty();
+  default int cutoverSeconds() {
+    return 0;
   }
 
   /**

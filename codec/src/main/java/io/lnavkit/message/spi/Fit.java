@@ -1,5 +1,6 @@
 package io.lnavkit.message.spi;
 
+import io.lnavkit.message.DataSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongPredicate;
@@ -10,13 +11,20 @@ import java.util.function.LongPredicate;
  * @param seconds gives the length of the fit for a fit flag and an IODC
  * @param openEnded tells for a fit flag whether the fit may be longer
  * @param lead gives for the length of a fit how long before toe the data set normally goes on air
+ * @param fromToe whether only the half after toe counts
  */
-public record Fit(LongBinaryOperator seconds, LongPredicate openEnded, IntUnaryOperator lead) {
+public record Fit(
+    LongBinaryOperator seconds, LongPredicate openEnded, IntUnaryOperator lead, boolean fromToe) {
   /** How far from its toe a data set with an open-ended fit may be on air. */
   public static final int LONGEST_HALF_SECONDS = 13 * 3600;
 
   /** For a message that does not name its fit. */
   public static Fit fixed(int seconds, boolean openEnded, int leadSeconds) {
-    return new Fit((flag, iodc) -> seconds, flag -> openEnded, any -> leadSeconds);
+    return new Fit((flag, iodc) -> seconds, flag -> openEnded, any -> leadSeconds, false);
+  }
+
+  /** Returns how long before its toe a data set may be on air, unless its fit is open-ended. */
+  public int secondsBeforeToe(DataSet dataSet) {
+    return fromToe ? 0 : dataSet.fitSeconds() / 2;
   }
 }
