@@ -43,8 +43,8 @@ final class InavModel implements Timing, Explainer {
   InavModel(Inav family) {
     this.family = family;
     TimeScale time = new TimeScale(Inav.FIRST_WEEK, any -> 0);
-    Shapes shapes = new Shapes(family);
-    Joining.Test oneIssue = Joining.byIssue(shapes);
+    Shapes shapes = new Shapes(family, "toe", "toc");
+
     dating = new PlainDating(shapes, time, WEEK_BITS, this);
     spec =
         new FamilySpec(
@@ -52,12 +52,7 @@ final class InavModel implements Timing, Explainer {
             new Frames(family, time, family.phase, this::partAt),
             shapes,
             dating,
-            new Joining(
-                (parts, starts) ->
-                    hasItsFifth(parts, starts)
-                        && oneIssue.belongTogether(parts.subList(0, 4), starts),
-                true,
-                true),
+            new Joining(Joining.byIssue(shapes), true, true),
             new Epochs.InWeek(time, 60),
             new Coding(List.of(0, InavPage.PART_SYMBOLS), false, Subframe::flip),
             this,
@@ -67,23 +62,6 @@ final class InavModel implements Timing, Explainer {
   private int partAt(int slot) {
     int type = family.typeIn(slot);
     return type >= 1 && type <= 5 ? type - 1 : -1;
-  }
-
-  /**
-   * The group delays change with IODnav, in the same 30 s. So word 5 counts only if it follows one
-   * of the other four in its own frame and signal.
-   */
-  private static boolean hasItsFifth(List<Subframe> parts, long[] startMillis) {
-    Subframe fifth = parts.get(4);
-    for (int i = 0; i < 4; i++) {
-      if (parts.get(i).family().equals(fifth.family())
-          && startMillis[i] < startMillis[4]
-          && startMillis[i] / 1000 / Inav.FRAME_SECONDS
-              == startMillis[4] / 1000 / Inav.FRAME_SECONDS) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override

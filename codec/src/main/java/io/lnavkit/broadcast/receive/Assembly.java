@@ -37,6 +37,7 @@ public final class Assembly {
   public final class Channel {
     private final Satellite satellite;
     private final Parts parts;
+    private final int band;
 
     private final SignalSpec first;
     private final Signal.PageReader pages;
@@ -50,6 +51,7 @@ public final class Assembly {
     private Channel(Satellite satellite, SignalSpec signal) {
       this.satellite = satellite;
       first = SignalList.firstBand(signal);
+      band = signal.message().bands().indexOf(signal.band());
       parts =
           signal.joining().acrossBands() && !signal.equals(first)
               ? channels.get(satellite, first).parts
@@ -71,7 +73,8 @@ public final class Assembly {
       Subframe subframe = timed.subframe();
       int part = first.shapes().part(subframe);
       pages.read(subframe, new GpsTime(Times.second(timed)), found);
-      DataSet dataSet = part < 0 ? null : parts.add(part, subframe, Times.start(timed), repeat);
+      DataSet dataSet =
+          part < 0 ? null : parts.add(part, band, subframe, Times.start(timed), repeat);
       if (dataSet != null) {
         channels.get(satellite, first).pass(dataSet);
       }

@@ -1,10 +1,14 @@
 package io.lnavkit.broadcast.receive;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.Joining;
+import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
@@ -22,6 +26,14 @@ public final class Parts {
   private final FieldSet[] parameters;
   private final @Nullable Subframe[] subframes;
   private final long[] starts;
+  private final int[] bands;
+
+  /** The field that ties each part to its data set. */
+  private final @Nullable Field[] ties;
+
+  /** The issue of data with which the part that has none of its own was heard; else -1. */
+  private long borrowed = -1;
+
   private boolean changed;
   private @Nullable DataSet last;
 
@@ -35,6 +47,12 @@ public final class Parts {
             .toArray(FieldSet[]::new);
     subframes = new Subframe[parameters.length];
     starts = new long[parameters.length];
+    bands = new int[parameters.length];
+    ties =
+        signal.family().dataSetLayouts().stream()
+            .map(signal.shapes()::of)
+            .map(Shape::tie)
+            .toArray(Field[]::new);
   }
 
   /** Forgets the subframes, and remembers the last data set. */
@@ -53,10 +71,21 @@ public final class Parts {
    *
    * @param repeat whether it is known to hold the same data as the last of its part
    */
-  public @Nullable DataSet add(int part, Subframe subframe, long startMillis, boolean repeat) {
+  public @Nullable DataSet add(
+      int part, int band, Subframe subframe, long startMillis, boolean repeat) {
     Subframe previous = subframes[part];
+    long before = borrowed;
+    if (ties[part] == null && ties[0] != null) {
+      long issue = issueBefore(band, startMillis);
+      if (issue < 0) {
+        return null;
+      }
+      borrowed = issue;
+    }
+    bands[part] = band;
     boolean fresh =
         previous == null
+            || borrowed != before
             || !(repeat
                 || previous.agrees(subframe, parameters[part])
                 || signal
@@ -71,18 +100,39 @@ public final class Parts {
     return assemble(part, subframe, startMillis, fresh);
   }
 
+  /**
+   * A part without an issue of data has that of the last part before it in its own frame and band.
+   * Without one it does not count, and this is -1.
+   */
+  private long issueBefore(int band, long startMillis) {
+    long latest = 1000 * signal.frames().start(Times.at(startMillis)).seconds() - 1;
+    long issue = -1;
+    for (int i = 0; i < subframes.length; i++) {
+      Subframe other = subframes[i];
+      Field tie = ties[i];
+      if (other != null
+          && tie != null
+          && bands[i] == band
+          && starts[i] > latest
+          && starts[i] < startMillis) {
+        latest = starts[i];
+        issue = other.raw(tie);
+      }
+    }
+    return issue;
+  }
+
   /** For a subframe that is no mere repeat. */
   private @Nullable DataSet assemble(int part, Subframe subframe, long startMillis, boolean fresh) {
     Subframe previous = subframes[part];
     if (fresh && signal.alarms().filler().test(subframe)) {
       return null;
     }
-    Field tie = signal.shapes().of(subframe).tie();
+    Field tie = ties[part];
     if (fresh && previous != null && tie != null && previous.raw(tie) == subframe.raw(tie)) {
       // A part without an issue of data may be of the data set before.
       for (int i = 0; i < subframes.length; i++) {
-        Subframe other = subframes[i];
-        subframes[i] = other != null && signal.shapes().of(other).tie() == null ? null : other;
+        subframes[i] = ties[i] == null ? null : subframes[i];
       }
     }
     changed = true;
@@ -95,7 +145,8 @@ public final class Parts {
       }
       all.add(each);
     }
-    if (!signal.joining().test().belongTogether(all, starts)) {
+    if ((borrowed >= 0 && borrowed != all.get(0).raw(requireNonNull(ties[0])))
+        || !signal.joining().test().belongTogether(all, starts)) {
       return null;
     }
     changed = false;
@@ -109,7 +160,15 @@ public final class Parts {
     if (last != null && last.hasSameParameters(dataSet)) {
       return null;
     }
-    last = dataSet;
-    return dataSet;
+    last =
+        !signal.joining().acrossBands()
+            ? dataSet
+            : dataSet
+                .edit()
+                .remark(
+                    Joining.BANDS,
+                    Arrays.stream(bands).map(each -> 1 << each).reduce(0, (a, b) -> a | b))
+                .build();
+    return last;
   }
 }

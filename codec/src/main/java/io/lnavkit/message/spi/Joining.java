@@ -13,6 +13,12 @@ import java.util.List;
  */
 public record Joining(Test test, boolean acrossBands, boolean taggedAtEnd) {
   /**
+   * The remark in which a data set that is joined across bands has a bit for each that gave a part,
+   * in the order of {@link Message#bands}.
+   */
+  public static final String BANDS = "bands";
+
+  /**
    * Tells whether subframes, one of each part and with these starts in milliseconds, are one data
    * set.
    */
@@ -22,7 +28,7 @@ public record Joining(Test test, boolean acrossBands, boolean taggedAtEnd) {
   }
 
   /**
-   * The test for parts that have the same {@link Shape#tie}, and lie within {@link
+   * The test for parts that have the same {@link Shape#tie} if they have one, and lie within {@link
    * Family#assemblySeconds}.
    */
   public static Test byIssue(Shapes shapes) {
@@ -30,7 +36,8 @@ public record Joining(Test test, boolean acrossBands, boolean taggedAtEnd) {
       long earliest = Long.MAX_VALUE;
       long latest = Long.MIN_VALUE;
       for (int i = 0; i < parts.size(); i++) {
-        if (tie(shapes, parts.get(i)) != tie(shapes, parts.get(0))) {
+        if (shapes.of(parts.get(i)).tie() != null
+            && tie(shapes, parts.get(i)) != tie(shapes, parts.get(0))) {
           return false;
         }
         earliest = Math.min(earliest, startMillis[i]);
