@@ -5,6 +5,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.spi.AccuracyScale;
+import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 
@@ -13,8 +14,14 @@ final class InavRecord {
   private static final int SOURCES = 20;
   private static final int HEALTH = 24;
 
-  /** I/NAV from E1-B or E5b, with the clock of those two. */
-  private static final int INAV = 0b10_0000_0101;
+  /** The sources E1-B and E5b, and the mark of their clock. */
+  private static final int E1B = 1;
+
+  private static final int E5B = 4;
+  private static final int INAV_CLOCK = 0b10_0000_0000;
+
+  /** The health bits of E5a, which I/NAV does not have. */
+  private static final int E5A_HEALTH = 0b111_000;
 
   private static final int FNAV = 0b01_0000_0010;
   private static final int NO_PREDICTION = 255;
@@ -24,9 +31,21 @@ final class InavRecord {
 
   private InavRecord() {}
 
-  /** Its clock is that of another pair of signals. */
+  /** Some writers mark a record of I/NAV with the bits of F/NAV as well. */
   static boolean isFnav(Block block) {
-    return ((long) block.number(SOURCES, "The data source") & FNAV) != 0;
+    return namesFnav(block) && (sources(block) & (E1B | E5B)) == 0;
+  }
+
+  static boolean namesFnav(Block block) {
+    return (sources(block) & FNAV) != 0;
+  }
+
+  static boolean hasHealthOfE5a(Block block) {
+    return ((long) block.number(HEALTH, "The health") & E5A_HEALTH) != 0;
+  }
+
+  private static long sources(Block block) {
+    return (long) block.number(SOURCES, "The data source");
   }
 
   /** A whole number above 6 cannot be metres. */
@@ -55,13 +74,19 @@ final class InavRecord {
             ? sisa
             : sisa < 0 ? NO_PREDICTION : scale.indexFor(sisa * (1 - ROUNDING));
     int onAir = (bits >> 7) << 4 | (bits >> 1 & 3) << 2 | (bits >> 6 & 1) << 1 | (bits & 1);
-    return dataSet.edit().value(Parameter.SISA, index).raw(Parameter.HEALTH, onAir).build();
+    return dataSet
+        .edit()
+        .value(Parameter.SISA, index)
+        .raw(Parameter.HEALTH, onAir)
+        .remark(Joining.BANDS, (sources(block) & E1B) | (sources(block) & E5B) >> 1)
+        .build();
   }
 
   /** RINEX has no value for a spare SISA but that of "no prediction". */
   static void complete(double[] numbers, DataSet dataSet) {
     long bits = dataSet.raw(Parameter.HEALTH);
-    numbers[SOURCES] = INAV;
+    long bands = dataSet.remark(Joining.BANDS).filter(any -> any != 0).orElse(3L);
+    numbers[SOURCES] = (double) (INAV_CLOCK | (bands & 1) | (bands & 2) << 1);
     numbers[RecordFields.ACCURACY] =
         SignalSpec.of(dataSet.signal())
             .accuracy()

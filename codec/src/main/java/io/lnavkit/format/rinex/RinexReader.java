@@ -50,6 +50,13 @@ final class RinexReader implements Container.Decoder {
             + " data set."),
     WHOLE_IODC(false, "the IODE is the whole IODC. Its low byte is taken."),
     BEYOND_A_TURN(true, "an angle is more than a whole turn. It is taken as radians, and wrapped."),
+    ALSO_FNAV(false, "the data source names both I/NAV and F/NAV. The record is taken as I/NAV."),
+    HEALTH_OF_E5A(
+        true,
+        "of I/NAV, the health bits of E5a are set. I/NAV has no place for them, so they are"
+            + " dropped."),
+    SISA_ZERO(
+        true, "SISA is 0 m. That is kept as index 0, but some writers mean no prediction by it."),
     SISA_INDEX(false, "SISA is taken as the index, and not as metres."),
     NO_F_T(
         false,
@@ -297,6 +304,9 @@ final class RinexReader implements Container.Decoder {
     Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
     complete(sent.map(dataSet::transmittedAt).orElseGet(dataSet::withoutTransmission));
     countOddities(dataSet, block, sent.isPresent());
+    count(Oddity.ALSO_FNAV, InavRecord.namesFnav(block));
+    count(Oddity.HEALTH_OF_E5A, InavRecord.hasHealthOfE5a(block));
+    count(Oddity.SISA_ZERO, dataSet.raw(Parameter.SISA) == 0);
     count(Oddity.SISA_INDEX, InavRecord.holdsIndex(block, reading.options().uraAs()));
   }
 
