@@ -69,6 +69,15 @@ public final class Inav extends Family {
     return secondOfWeek;
   }
 
+  /** Older satellites send no pattern at all, and a dummy page may hold anything. */
+  boolean hasWrongSsp(Subframe page, int secondOfWeek) {
+    long sent = page.raw(InavLayouts.SSP);
+    return phase == 1
+        && page.id() != InavLayouts.DUMMY
+        && sent != NO_SSP
+        && sent != SSP[secondOfWeek % 6 / 2];
+  }
+
   @Override
   public int messageBits() {
     return 240;
@@ -127,7 +136,7 @@ public final class Inav extends Family {
       pairs[2 * part] = high >>> 4;
       pairs[2 * part + 1] = (high & 0xF) << 56 | low >>> 8;
     }
-    return new InavPage(this, pairs, null, false);
+    return new InavPage(this, pairs, null, false, true);
   }
 
   /** The page so packed. */

@@ -23,6 +23,7 @@ final class InavLayouts {
   static final String ICD = "Galileo OS SIS ICD";
 
   static final Field PAGE_TYPE = bits("pageType", "Page type", 2, 2);
+  static final Field ODD_PAGE_TYPE = bits("oddPageType", "Page type", 122, 122);
   static final Field TYPE = bits("wordType", "Word type", 3, 8);
   static final Field EVEN_TAIL = bits("evenTail", "Tail", 115, 120);
   static final Field SSP = bits("ssp", "SSP", 227, 234);
@@ -37,7 +38,7 @@ final class InavLayouts {
           TYPE,
           EVEN_TAIL,
           bits("odd", "Odd", 121, 121).valid(null, 1, 1),
-          bits("oddPageType", "Page type", 122, 122),
+          ODD_PAGE_TYPE,
           bits("osnma[0]", "OSNMA", 139, 158),
           bits("osnma[1]", "OSNMA", 159, 178),
           bits("sar", "SAR", 179, 200),
@@ -144,7 +145,7 @@ final class InavLayouts {
                   unsigned("tot", "tot", 8).seconds(3600).valid(0, 601_200),
                   unsigned("wnt", "WNot", 8),
                   unsigned("wnlsf", "WNLSF", 8),
-                  unsigned("dn", "DN", 3),
+                  unsigned("dn", "DN", 3).valid(1, 7),
                   signed("deltaTlsf", "Delta-tLSF", 8).seconds(1),
                   TOW));
 
@@ -168,7 +169,7 @@ final class InavLayouts {
 
   private static final Fields.Item IODA = unsigned("ioda", "IODa", 4);
   private static final Fields.Item WNA = unsigned("wna", "WNa", 2);
-  private static final Fields.Item TOA = unsigned("toa", "toa", 10).seconds(600);
+  private static final Fields.Item TOA = unsigned("toa", "toa", 10).seconds(600).valid(0, 604_200);
 
   static final Layout WORD_7 =
       layout("inavWord7", "Almanac 1, part 1", word().add(IODA, WNA, TOA).add(almanac(1, 0, 8)));
@@ -192,7 +193,8 @@ final class InavLayouts {
               .add(
                   signed("a0g", "A0G", 16).step(-35, Unit.SECONDS),
                       signed("a1g", "A1G", 12).step(-51, Unit.SECONDS_PER_SECOND),
-                  unsigned("t0g", "t0G", 8).seconds(3600), unsigned("wn0g", "WN0G", 6)));
+                  unsigned("t0g", "t0G", 8).seconds(3600).valid(0, 601_200),
+                      unsigned("wn0g", "WN0G", 6)));
 
   /** Galileo time minus GPS time. All ones say that it is not available (5.1.8). */
   static final OffsetFields GGTO = new OffsetFields("a0g", "a1g", "a2g", "t0g", "wn0g");

@@ -37,15 +37,23 @@ final class InavPage extends CodedSubframe {
     }
   }
 
+  /** Whether a receiver has decoded it. */
+  final boolean logged;
+
   private final Inav family;
 
   private final boolean passes;
 
   /** The symbols are upright. */
   InavPage(Inav family, long[] pairs, int @Nullable [] received, boolean inverted) {
+    this(family, pairs, received, inverted, false);
+  }
+
+  InavPage(Inav family, long[] pairs, int @Nullable [] received, boolean inverted, boolean logged) {
     super(
         family, pairs, InavLayouts.select(pairs), InavLayouts.TYPE.read(pairs), received, inverted);
     this.family = family;
+    this.logged = logged;
     // Zeros alone have a CRC of zero, and are what a dead channel gives.
     passes = crc(pairs) == CRC.read(pairs) && (pairs[0] | pairs[1] | pairs[2]) != 0;
   }

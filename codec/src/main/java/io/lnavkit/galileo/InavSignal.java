@@ -4,12 +4,12 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Severity;
-import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Alarms;
 import io.lnavkit.message.spi.Cadence;
 import io.lnavkit.message.spi.Carrier;
@@ -25,11 +25,18 @@ import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
 import io.lnavkit.message.spi.WeekNumber;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** I/NAV on one band, and the rules of the specification for it. */
-final class InavSignal implements SystemRules, ControlSegment {
-  /** A data set may be used for four hours after its toe. */
+record InavSignal(Inav family) implements SystemRules, ControlSegment {
+  /**
+   * A data set may be used for four hours after its toe, and is on air for three at most (OS SDD
+   * C.4.4.1).
+   */
   private static final int VALID_SECONDS = 4 * 3600;
+
+  private static final int ON_AIR_SECONDS = 3 * 3600;
 
   /** 5.1.1. */
   private static final OrbitFrame FRAME = new OrbitFrame(3.986004418e14, 7.2921151467e-5, 0, 0);
@@ -39,7 +46,6 @@ final class InavSignal implements SystemRules, ControlSegment {
    */
   private static final Clauses CLAUSES =
       new Clauses(InavLayouts.ICD)
-          .cite("4.3.2.2", Code.TAIL_BITS)
           .cite("4.3.2.3", Code.ALERT)
           .cite("4.3.5", Code.FIELD_RANGE, Code.UNEXPECTED_VALUE)
           .cite("5.1.2", Code.TIME_TAG, Code.TIME_ORDER, Code.WEEK_MISMATCH, Code.WEEK_OF_TOE)
@@ -54,18 +60,17 @@ final class InavSignal implements SystemRules, ControlSegment {
           .cite("5.1.9.3", Code.UNHEALTHY, Code.MARGINAL)
           .cite("5.1.10", Code.ALMANAC_MISMATCH)
           .cite("5.1.11", Code.NO_ACCURACY, Code.ORBIT_JUMP)
-          .rate(Severity.NOTICE, Code.TOC_TOE, Code.CUTOVER_OFF_FRAME, Code.IOD_MISMATCH)
-          .rate(Severity.WARNING, Code.TAIL_BITS);
+          .rate(Severity.NOTICE, Code.TOC_TOE, Code.CUTOVER_OFF_FRAME, Code.IOD_MISMATCH);
 
   static SignalSpec spec(Inav family) {
-    InavSignal own = new InavSignal();
+    InavSignal own = new InavSignal(family);
     return new SignalSpec(
         GnssSystem.GALILEO,
         new Carrier(family.toString(), family.toString()),
         family.spec,
         new HealthRole(InavHealth.CODE, Code.MARGINAL, Code.NO_ACCURACY),
         Sisa.ROLE,
-        Fit.fixed(2 * VALID_SECONDS, false, 0),
+        new Fit((flag, iodc) -> 2 * VALID_SECONDS, flag -> false, fit -> 0, true),
         WeekNumber.OF_SENDING,
         new OrbitModel.Keplerian(FRAME, Map.of(), InavSignal::clockDatumSeconds),
         own,
@@ -86,33 +91,82 @@ final class InavSignal implements SystemRules, ControlSegment {
     return dataSet.value(Parameter.TGD) - dataSet.value(Parameter.BGD_E5A);
   }
 
-  /** Toe lies in the past, unless the data set would then expire on air. */
+  /** Toe is never ahead. */
   @Override
   public Cadence cadence(long periodSeconds) {
-    if (periodSeconds > 2L * VALID_SECONDS - 120) {
-      throw new BadInputException(
-          "A data set of Galileo is valid for 4 h after its toe, so the update period must be under"
-              + " 8 h.");
-    }
-    return new Cadence(
-        0,
-        Math.max(-59, periodSeconds - VALID_SECONDS + Inav.FRAME_SECONDS),
-        Cadence.cycle(0, 1023));
+    return new Cadence(0, -59, Cadence.cycle(0, 1023));
+  }
+
+  @Override
+  public Cadence cadence(long periodSeconds, long leadSeconds) {
+    return cadence(periodSeconds);
+  }
+
+  @Override
+  public long period(long askedSeconds) {
+    return Math.min(askedSeconds, ON_AIR_SECONDS);
+  }
+
+  /**
+   * An offset to GPS time of all ones is not available (5.1.8), and a dummy page may hold anything.
+   */
+  @Override
+  public boolean isVacant(Field field, Subframe page, @Nullable Subframe before) {
+    return page.id() == InavLayouts.DUMMY
+        || (InavLayouts.GGTO_FIELDS.contains(field) && !InavLayouts.hasGgto(page));
+  }
+
+  @Override
+  public Consumer<TimedSubframe> watch(Findings report) {
+    OuterCode outer = new OuterCode(report);
+    return timed -> {
+      Subframe page = timed.subframe();
+      outer.take(page);
+      if (family.hasWrongSsp(page, timed.secondOfWeek())) {
+        outsideTheCrc(page, "4.3.2.3", report)
+            .about(
+                InavLayouts.SSP,
+                page,
+                Code.UNEXPECTED_VALUE,
+                "The secondary sync pattern is not the one of this second, and gives a receiver the"
+                    + " wrong time.");
+      }
+    };
+  }
+
+  /**
+   * Receivers log the bits that the CRC does not cover wrong now and then, which says nothing of
+   * the satellite.
+   */
+  private static Findings outsideTheCrc(Subframe page, String clause, Findings report) {
+    return report.under(
+        InavLayouts.ICD + " " + clause,
+        ((InavPage) page).logged ? Severity.NOTICE : Severity.WARNING);
   }
 
   @Override
   public void inspect(Satellite sender, Subframe page, Findings report) {
     for (Field tail : InavLayouts.TAILS) {
       if (page.raw(tail) != 0) {
-        report.about(
-            tail,
-            page,
-            Code.TAIL_BITS,
-            "The six tail bits are not zero. The CRC does not cover them, and the data is"
-                + " sound.");
+        outsideTheCrc(page, "4.3.2.2", report)
+            .about(
+                tail,
+                page,
+                Code.TAIL_BITS,
+                "The six tail bits are not zero. The CRC does not cover them, and the data is"
+                    + " sound.");
       }
     }
     Layout layout = page.layout();
+    if (page.raw(InavLayouts.PAGE_TYPE) != page.raw(InavLayouts.ODD_PAGE_TYPE)) {
+      report
+          .under(InavLayouts.ICD + " 4.3.2.3", Severity.WARNING)
+          .about(
+              InavLayouts.ODD_PAGE_TYPE,
+              page,
+              Code.UNEXPECTED_VALUE,
+              "The even and the odd part have different page types.");
+    }
     if (page.raw(InavLayouts.PAGE_TYPE) == 1) {
       report.about(InavLayouts.PAGE_TYPE, page, Code.ALERT, "This is an alert page.");
     } else if (page.id() == InavLayouts.DUMMY) {

@@ -1,5 +1,7 @@
 package io.lnavkit.galileo;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -30,7 +32,7 @@ record InavWriter(Inav family) implements PageRole {
   static final int TOA_STEP_SECONDS = 600;
 
   /**
-   * The spare bits alternate, and so do those of SAR after its start bit, as on the air. No OSNMA
+   * The spare bits are 01, and those of SAR alternate after its start bit, as on the air. No OSNMA
    * is all zeros.
    */
   @Override
@@ -43,7 +45,7 @@ record InavWriter(Inav family) implements PageRole {
                 : Math.max(0, InavLayouts.BY_TYPE.indexOf(layout));
     SubframeBuilder page = family.builder(layout).raw(InavLayouts.TYPE, type).raw("odd", 1);
     if (family.equals(Inav.E1B)) {
-      page.raw("sar", 0x2AAAAA).raw("spare", 2);
+      page.raw("sar", 0x2AAAAA).raw("spare", 1);
     }
     if (layout.equals(InavLayouts.WORD_0)) {
       page.raw("time", InavLayouts.WITH_TIME);
@@ -116,7 +118,8 @@ record InavWriter(Inav family) implements PageRole {
       bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
     } else if (type >= 7 && type <= 10) {
       GpsTime toa = bulletin.toa().floor(TOA_STEP_SECONDS);
-      page.raw("ioda", toa.seconds() / TOA_STEP_SECONDS % 16);
+      // A day is a multiple of 16 steps, and the next day's batch needs another IODa (5.1.10).
+      page.raw("ioda", (toa.seconds() / TOA_STEP_SECONDS + toa.seconds() / 86_400) % 16);
       if (type % 2 == 1) {
         page.raw("wna", toa.week() % (1 << InavReader.WEEK_BITS)).value("toa", toa.secondOfWeek());
       }
@@ -180,5 +183,37 @@ record InavWriter(Inav family) implements PageRole {
   @Override
   public List<GnssSystem> otherTimes() {
     return List.of(GnssSystem.GPS);
+  }
+
+  /**
+   * Word 16 is a short form of orbit and clock, and words 17 to 20 are the parity of words 1 to 4.
+   */
+  @Override
+  public Optional<Subframe> standIn(TimedSubframe captured, boolean accuracyAlone) {
+    int type = captured.subframe().id();
+    GpsTime start = captured.start();
+    return type < (accuracyAlone ? OuterCode.FIRST_TYPE : 16) || type > OuterCode.LAST_TYPE
+        ? Optional.empty()
+        : Optional.of(
+            (start == null
+                    ? blank(InavLayouts.SPARE)
+                        .raw(InavLayouts.SSP, captured.subframe().raw(InavLayouts.SSP))
+                    : blank(InavLayouts.WORD_0).startingAt(start))
+                .build());
+  }
+
+  @Override
+  public Subframe asSent(TimedSubframe captured) {
+    SubframeBuilder page = captured.subframe().edit();
+    InavLayouts.TAILS.forEach(tail -> page.raw(tail, 0));
+    if (family.hasWrongSsp(captured.subframe(), captured.secondOfWeek())) {
+      page.raw(
+          InavLayouts.SSP,
+          blank(InavLayouts.SPARE)
+              .startingAt(requireNonNull(captured.start()))
+              .build()
+              .raw(InavLayouts.SSP));
+    }
+    return page.build();
   }
 }

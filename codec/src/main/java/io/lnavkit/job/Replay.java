@@ -77,7 +77,7 @@ final class Replay extends ForwardingSink {
     from = from == null ? start : from;
     last = last == null || last.isBefore(start) ? start : last;
     if (window().orElseThrow().contains(start) && (withPages || !subframe.isPage())) {
-      kept.add(timed.with(subframe.upright()));
+      kept.add(timed.with(SignalList.of(timed).pages().asSent(timed)));
       Limits.check(kept.size(), MOST_SUBFRAMES, "captured subframes in the span");
     }
   }
@@ -146,9 +146,8 @@ final class Replay extends ForwardingSink {
   /** Gives captured subframes the chosen index. The schedule, if there is one, has it already. */
   static Sink withUra(UraSettings settings, @Nullable Schedule schedule, Notes notes, Sink next) {
     Map<List<Object>, DataSet> known = new HashMap<>();
-    return !settings.choosesIndex()
-        ? next
-        : UraRewriter.onOwnScale(
+    Sink rewriter =
+        UraRewriter.onOwnScale(
             timed -> {
               SignalSpec signal = SignalList.of(timed);
               Satellite satellite = timed.satellite();
@@ -184,5 +183,22 @@ final class Replay extends ForwardingSink {
               return chosen.accuracy().indices().get(0);
             },
             next);
+    return !settings.choosesIndex()
+        ? next
+        : new ForwardingSink(rewriter) {
+          @Override
+          public void subframe(TimedSubframe timed) {
+            Optional<Subframe> other =
+                timed.subframe().isIntact()
+                    ? SignalList.of(timed).pages().standIn(timed, true)
+                    : Optional.empty();
+            other.ifPresent(
+                any ->
+                    notes.note(
+                        "The pages that are computed from the changed data sets are sent as spare"
+                            + " ones."));
+            this.next.subframe(other.map(timed::with).orElse(timed));
+          }
+        };
   }
 }

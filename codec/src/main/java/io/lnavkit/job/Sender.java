@@ -229,7 +229,9 @@ final class Sender {
     captured.drop(
         timed ->
             moving != null
-                || (!events.isEmpty() && !timed.subframe().isPage())
+                || (!events.isEmpty()
+                    && (!timed.subframe().isPage()
+                        || SignalList.of(timed).pages().standIn(timed, false).isPresent()))
                 || ((!events.isEmpty() || computes(settings)) && Replay.repeatsItsDataSet(timed)));
     settings
         .updatePeriod()

@@ -223,9 +223,11 @@ public final class Bulletins {
     }
     if (almanacsExpire == null || !time.isBefore(almanacsExpire)) {
       almanacs = almanacs(time);
-      // A frame of GLONASS names the day of its almanacs once, so they must not change within it.
+      // A frame of GLONASS names the day of its almanacs once, and Galileo's run over a minute.
       almanacsExpire =
-          signal.dating().timing() == null ? time.plus(DAY) : signal.frames().start(time.plus(DAY));
+          signal.dating().timing() == null
+              ? time.plus(DAY)
+              : signal.time().floor(time.plus(DAY), 60);
     }
     expires = almanacsExpire;
     List<SystemData> items = new ArrayList<>(untimed);

@@ -58,6 +58,24 @@ public interface PageRole {
   }
 
   /**
+   * Returns what to send in place of a captured page that is computed from the data set, once that
+   * has been changed. It is empty for any other page.
+   *
+   * @param accuracyAlone whether nothing but the accuracy has been changed
+   */
+  default Optional<Subframe> standIn(TimedSubframe captured, boolean accuracyAlone) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a captured subframe that is intact and dated, with what the satellite sent in the bits
+   * that no check covers.
+   */
+  default Subframe asSent(TimedSubframe captured) {
+    return captured.subframe().upright();
+  }
+
+  /**
    * Returns a note on what the pages must hold though no input has it, if there is such a thing.
    */
   default Optional<String> placeholders() {
