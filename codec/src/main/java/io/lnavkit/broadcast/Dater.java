@@ -12,8 +12,11 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +32,20 @@ public final class Dater extends ForwardingSink {
   private static final int ERA_BITS = 10;
 
   private static final int MOST_HELD = 8192;
+  private static final int MOST_LEFT = 8;
   private static final int LARGEST_STEP_SECONDS = 3600;
 
   private final Era era;
   private final Notes notes;
   private final Sequencer sequencer =
-      new Sequencer(timed -> date(timed, SignalList.of(timed)), this::place);
+      new Sequencer(this::sequenced, this::place, this::releaseUntimed);
   private final List<TimedSubframe> held = new ArrayList<>();
   private final List<Finding> heldFindings = new ArrayList<>();
   private @Nullable GpsTime reference;
   private @Nullable GpsTime candidate;
+
+  /** The references from which the time has jumped away, the latest first. */
+  private final Deque<GpsTime> left = new ArrayDeque<>();
 
   // Those of the reference, kept so that the usual subframe needs no division.
   private int referenceWeek;
@@ -116,6 +123,25 @@ public final class Dater extends ForwardingSink {
       sequencer.subframe(received, signal);
     } else {
       date(received, signal);
+    }
+  }
+
+  /** One satellite's claim must not date the subframes of others. */
+  private void sequenced(TimedSubframe timed, boolean claimed) {
+    if (claimed && reference != null && timed.week() != TimedSubframe.UNKNOWN) {
+      next.subframe(timed);
+    } else {
+      date(timed, SignalList.of(timed));
+    }
+  }
+
+  private void releaseUntimed() {
+    boolean byToday = reference == null && !era.stated();
+    if (sequencer.release(reference != null ? reference : era.date()) && byToday) {
+      notes.warning(
+          "The input tells only part of its date, so it is taken to lie nearest to "
+              + era.date().date().toLocalDate()
+              + ". Use --near with its day.");
     }
   }
 
@@ -303,6 +329,18 @@ public final class Dater extends ForwardingSink {
     release(candidate != null ? candidate : reference);
   }
 
+  /**
+   * The time of a held second. One that runs on from an earlier reference, and not from the new
+   * time, stays with it: the jump was another satellite's.
+   */
+  private GpsTime nearest(GpsTime time, int second) {
+    return Stream.concat(Stream.of(time, reference), left.stream())
+        .filter(near -> near != null && continues(near, second))
+        .findFirst()
+        .orElse(time)
+        .nearest(second);
+  }
+
   private void release(@Nullable GpsTime time) {
     if (!held.isEmpty()) {
       for (TimedSubframe timed : held) {
@@ -310,16 +348,29 @@ public final class Dater extends ForwardingSink {
         next.subframe(
             time == null || second == TimedSubframe.UNKNOWN
                 ? timed
-                : timed.withTime(time.nearest(second).week(), second));
+                : timed.withTime(nearest(time, second).week(), second));
       }
       held.clear();
     }
     if (!heldFindings.isEmpty()) {
-      heldFindings.forEach(finding -> next.finding(dated(finding, time)));
+      heldFindings.forEach(
+          finding ->
+              next.finding(
+                  dated(
+                      finding,
+                      time == null ? null : nearest(time, finding.secondOfWeek().orElseThrow()))));
       heldFindings.clear();
     }
     candidate = null;
     doubtful = false;
+    if (reference != null
+        && time != null
+        && Math.abs(time.secondsSince(reference)) > LARGEST_STEP_SECONDS) {
+      left.addFirst(reference);
+      if (left.size() > MOST_LEFT) {
+        left.removeLast();
+      }
+    }
     reference = time;
 
     if (time != null) {
@@ -330,18 +381,18 @@ public final class Dater extends ForwardingSink {
 
   @Override
   public void boundary() {
-    sequencer.release(reference != null ? reference : era.date());
+    releaseUntimed();
     sequencer.clear();
     settleUnconfirmed();
     reference = null;
-
+    left.clear();
     eraKnown = false;
     next.boundary();
   }
 
   @Override
   public void end() {
-    sequencer.release(reference != null ? reference : era.date());
+    releaseUntimed();
     settleUnconfirmed();
     next.end();
   }

@@ -143,7 +143,7 @@ public final class Glonass extends Family {
 
   @Override
   public int assemblySeconds() {
-    return 6;
+    return OneSuperframe.SECONDS;
   }
 
   @Override

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** GLONASS for the family-neutral code. A data set is strings 1 to 4 of one frame. */
+/** GLONASS for the family-neutral code. A data set is strings 1 to 4 of one superframe. */
 final class GlonassModel implements Timing, Epochs, Explainer {
   static FamilySpec spec(Glonass family) {
     GlonassModel model = new GlonassModel();
@@ -34,20 +34,11 @@ final class GlonassModel implements Timing, Epochs, Explainer {
         Frames.partsFirst(family, GlonassTime.SCALE),
         shapes,
         new PlainDating(shapes, GlonassTime.SCALE, 0, model),
-        new Joining(GlonassModel::areOfOneFrame, false, false),
+        new Joining(new OneSuperframe(), false, false),
         model,
         new Coding(List.of(StringCode.DATA_SYMBOLS), false, Subframe::flipMessage),
         model,
         ShortWays.NONE);
-  }
-
-  private static boolean areOfOneFrame(List<Subframe> parts, long[] startMillis) {
-    for (int i = 1; i < parts.size(); i++) {
-      if (startMillis[i] != startMillis[0] + 2000L * i) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override
@@ -120,7 +111,9 @@ final class GlonassModel implements Timing, Epochs, Explainer {
     List<Subframe> frames = heard.stream().dropWhile(string -> string.id() != 1).toList();
     Subframe fourth = frames.stream().filter(GlonassModel::hasDay).findFirst().orElse(null);
     if (fourth == null) {
-      return null;
+      return frames.stream().anyMatch(string -> string.id() == 4)
+          ? dayWithoutNt(frames, guess)
+          : null;
     }
     long day = fourth.raw(Strings.DAY);
     Optional<GpsTime> start =
@@ -132,6 +125,31 @@ final class GlonassModel implements Timing, Epochs, Explainer {
         .or(() -> Optional.ofNullable(guess).map(near -> GlonassTime.startNear(day, near)))
         .map(midnight -> midnight.plus(frameTime(frames.get(0))))
         .orElse(null);
+  }
+
+  /** From tk and N^A, or else from tk and the guess. */
+  private static @Nullable GpsTime dayWithoutNt(List<Subframe> frames, @Nullable GpsTime guess) {
+    int second = frameTime(frames.get(0));
+    Subframe fifth =
+        frames.stream()
+            .filter(
+                string ->
+                    string.id() == 5
+                        && string.raw("na") >= 1
+                        && string.raw("na") <= GlonassTime.DAYS)
+            .findFirst()
+            .orElse(null);
+    if (fifth != null && fifth.raw("n4") > 0) {
+      return GlonassTime.start(fifth.raw("n4"), fifth.raw("na")).plus(second);
+    }
+    if (guess == null) {
+      return null;
+    }
+    GpsTime near = GlonassTime.nearest(second, guess);
+    GpsTime named =
+        fifth == null ? near : GlonassTime.startNear(fifth.raw("na"), guess).plus(second);
+    // The almanac may be that of the day before.
+    return Math.abs(near.secondsSince(named) - GlonassTime.DAY) < 60 ? near : named;
   }
 
   @Override

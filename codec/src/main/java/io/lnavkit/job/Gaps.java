@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Decides which gaps of a capture may be filled, so that a receiver joins nothing that was never
@@ -119,6 +120,15 @@ final class Gaps {
             .orElseThrow();
     GpsTime end = signal.frames().nextStart(start.plus(1));
     List<TimedSubframe> own = record.subframes();
+    // Where each data set has its own period, the capture must show one to be on air outside it.
+    boolean due =
+        signal.control().fixedPeriod().stream()
+            .allMatch(period -> Math.abs(start.plus(1).secondsSince(record.toe())) <= period / 2);
+    if (!due
+        && IntStream.range(0, own.size())
+            .noneMatch(part -> isHeardFrom(signal.frames().start(start), own.get(part), part))) {
+      return true;
+    }
     for (int part = 0; part < own.size(); part++) {
       Map.Entry<GpsTime, TimedSubframe> last =
           parts.getOrDefault(key(ours, part), Collections.emptyNavigableMap()).lowerEntry(end);
@@ -129,6 +139,14 @@ final class Gaps {
       }
     }
     return false;
+  }
+
+  /** Tells whether the first captured subframe of this part, from this time on, is this one. */
+  private boolean isHeardFrom(GpsTime time, TimedSubframe ours, int part) {
+    Map.Entry<GpsTime, TimedSubframe> first =
+        parts.getOrDefault(key(ours, part), Collections.emptyNavigableMap()).ceilingEntry(time);
+    return first != null
+        && !differ(first.getValue().subframe(), ours.subframe(), SignalList.of(ours));
   }
 
   /** The accuracy may have been chosen anew, and the health may change under one ephemeris. */

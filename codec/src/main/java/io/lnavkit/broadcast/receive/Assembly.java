@@ -48,6 +48,11 @@ public final class Assembly {
     /** The last one that any of the family's signals gave, in the channel of the first. */
     private @Nullable DataSet passed;
 
+    /** What the satellite's pages last said of its own health, and when. */
+    private Map.@Nullable Entry<String, Long> flag;
+
+    private GpsTime flagged = new GpsTime(0);
+
     private Channel(Satellite satellite, SignalSpec signal) {
       this.satellite = satellite;
       first = SignalList.firstBand(signal);
@@ -77,10 +82,38 @@ public final class Assembly {
           part < 0 ? null : parts.add(part, band, subframe, Times.start(timed), repeat);
       if (dataSet != null) {
         channels.get(satellite, first).pass(dataSet);
+      } else if (part < 0) {
+        Map.Entry<String, Long> heard =
+            first.health().further().heard(satellite, subframe).orElse(null);
+        if (heard != null) {
+          channels.get(satellite, first).flag(heard, new GpsTime(Times.second(timed)));
+        }
       }
     }
 
-    private void pass(DataSet dataSet) {
+    /** The data set is passed on again if the flag changes whether it may be used. */
+    private void flag(Map.Entry<String, Long> heard, GpsTime time) {
+      flag = heard;
+      flagged = time;
+      DataSet before = passed;
+      if (before != null && parts.holds(before) && time.isBefore(before.validUntil())) {
+        DataSet after = withFlag(before.transmittedAt(time));
+        if (after.isHealthy() != before.isHealthy()) {
+          passed = after;
+          next.dataSet(after);
+        }
+      }
+    }
+
+    private DataSet withFlag(DataSet dataSet) {
+      return flag == null
+              || Math.abs(dataSet.transmitted().secondsSince(flagged)) > dataSet.fitSeconds()
+          ? dataSet
+          : dataSet.edit().remark(flag.getKey(), flag.getValue()).build();
+    }
+
+    private void pass(DataSet assembled) {
+      DataSet dataSet = withFlag(assembled);
       if ((decoded == null || !decoded.hasSameParameters(dataSet))
           && (passed == null || !passed.hasSameParameters(dataSet))) {
         next.dataSet(dataSet);
@@ -117,6 +150,7 @@ public final class Assembly {
     for (Channel channel : channels.values()) {
       channel.parts.clear();
       channel.decoded = null;
+      channel.flag = null;
     }
   }
 }

@@ -6,6 +6,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.FieldSet;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Shape;
@@ -135,6 +136,11 @@ public final class Parts {
         subframes[i] = ties[i] == null ? null : subframes[i];
       }
     }
+    if (fresh
+        && previous != null
+        && signal.joining().test().areTiedByTime(starts[part], startMillis)) {
+      dropEarlierFrames(previous, subframe, startMillis);
+    }
     changed = true;
     subframes[part] = subframe;
     starts[part] = startMillis;
@@ -170,5 +176,21 @@ public final class Parts {
                     Arrays.stream(bands).map(each -> 1 << each).reduce(0, (a, b) -> a | b))
                 .build();
     return last;
+  }
+
+  /**
+   * A part has changed where none should, so those of earlier frames may be outdated. The health
+   * may change at any time, and outdates them only if they have given their data set.
+   */
+  private void dropEarlierFrames(Subframe previous, Subframe part, long startMillis) {
+    Shape shape = signal.shapes().of(part);
+    if (!changed
+        || !part.differences(previous, shape.parameters()).stream()
+            .allMatch(field -> shape.isStatus(field) || field.key().equals(Parameter.LN.key()))) {
+      long frame = 1000 * signal.frames().start(Times.at(startMillis)).seconds();
+      for (int i = 0; i < subframes.length; i++) {
+        subframes[i] = starts[i] < frame ? null : subframes[i];
+      }
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.lnavkit.broadcast.receive;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
@@ -14,13 +15,13 @@ import io.lnavkit.message.spi.ByChannel;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Timing;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * Dates the messages of families in which most tell no time. Such a message follows the last one of
  * its satellite; after a gap, it takes the nearest place that the schedule has for its kind. Until
  * some time is known, messages are held back.
+ *
+ * <p>A time that one satellite states against the rest of the stream is only a claim. It dates that
+ * satellite's messages, and becomes the stream's when another satellite states it too.
  */
 public final class Sequencer {
   private static final int MOST_HELD = 8192;
@@ -43,10 +47,14 @@ public final class Sequencer {
   /** A receiver logs a message, and its own time beside it, when the message has ended. */
   private static final int MESSAGE_SECONDS = 2;
 
+  /** How far the receiver's count of frames may be from the log's time, and still hold. */
+  private static final int COUNT_SECONDS = 60;
+
   private static final Set<Code> OF_A_STREAM =
       Set.of(Code.BIT_SLIP, Code.POLARITY_FLIP, Code.SYNC_LOST, Code.RECORD_DAMAGED);
 
-  private final Consumer<TimedSubframe> dated;
+  private final BiConsumer<TimedSubframe, Boolean> dated;
+  private final Runnable overflow;
   private final Consumer<Finding> findings;
   private final ByChannel<Channel> named =
       new ByChannel<>((satellite, signal) -> new Channel(signal));
@@ -60,7 +68,43 @@ public final class Sequencer {
   /** The channel of a bit stream, whose findings come without a time. */
   private @Nullable Channel stream;
 
-  public Sequencer(Consumer<TimedSubframe> dated, Consumer<Finding> findings) {
+  /** How often something has told {@link #now}. */
+  private long ticks;
+
+  /** Whether the log has times of its own. */
+  private boolean clocked;
+
+  /** Whether it has given one since the last message that was counted. */
+  private boolean justClocked;
+
+  private @Nullable Claim claim;
+
+  /**
+   * The start of the latest message of {@link #countedFamily}, by the receiver's count of frames.
+   */
+  private @Nullable GpsTime counted;
+
+  private @Nullable Family countedFamily;
+
+  /** Whether the next message is the one that was counted. */
+  private boolean isCounted;
+
+  /**
+   * The start of a satellite's latest message by its own word.
+   *
+   * @param ticks those of the stream when the claim was first made
+   */
+  private record Claim(@Nullable Satellite satellite, GpsTime start, long ticks) {}
+
+  /**
+   * Makes one for a stream.
+   *
+   * @param dated takes each message, and whether its time is only its satellite's claim
+   * @param overflow is run when no more messages can be held, and must {@link #release} them
+   */
+  public Sequencer(
+      BiConsumer<TimedSubframe, Boolean> dated, Consumer<Finding> findings, Runnable overflow) {
+    this.overflow = overflow;
     this.dated = dated;
     this.findings = findings;
   }
@@ -70,7 +114,13 @@ public final class Sequencer {
     if (!held.isEmpty()) {
       release(time);
     }
-    now = time.plus(-MESSAGE_SECONDS);
+    tell(time.plus(-MESSAGE_SECONDS));
+    clocked = true;
+    justClocked = true;
+    claim = null;
+    if (counted != null && Math.abs(counted.secondsSince(time)) > COUNT_SECONDS) {
+      counted = null;
+    }
   }
 
   /**
@@ -78,15 +128,32 @@ public final class Sequencer {
    * count of frames tells.
    */
   public void elapsed(Family family, long seconds) {
-    if (!held.isEmpty()) {
+    if (!held.isEmpty() && seconds >= family.frameSeconds()) {
       release(null);
     }
-    named.values().stream()
-        .filter(channel -> channel.family.equals(family))
-        .map(channel -> channel.start)
-        .filter(Objects::nonNull)
-        .max(Comparator.naturalOrder())
-        .ifPresent(last -> now = last.plus(seconds));
+    if (held.isEmpty()) {
+      count(family, seconds);
+    } else {
+      held.add(() -> count(family, seconds));
+    }
+  }
+
+  private void count(Family family, long seconds) {
+    GpsTime time = counted == null || !family.equals(countedFamily) ? null : counted.plus(seconds);
+    long ahead = time == null || now == null ? 0 : time.secondsSince(now);
+    // The count starts again each week, so a time that the log has just given goes before it.
+    counted = justClocked && Math.abs(ahead) > COUNT_SECONDS ? null : time;
+    countedFamily = family;
+    isCounted = true;
+    // A message out of turn is counted up to a frame too late.
+    if (counted != null && ahead >= family.frameSeconds()) {
+      tell(counted);
+    }
+  }
+
+  private void tell(GpsTime time) {
+    now = time;
+    ticks++;
   }
 
   /** Takes a message without a time, of a signal that has a {@link Timing}. */
@@ -105,8 +172,10 @@ public final class Sequencer {
     waiting.add(channel);
     channel.heard.add(timed.subframe());
     now = channel.firstStart(null);
-    if (now != null || held.size() >= MOST_HELD) {
+    if (now != null) {
       release(null);
+    } else if (held.size() >= MOST_HELD) {
+      overflow.run();
     }
   }
 
@@ -139,9 +208,10 @@ public final class Sequencer {
 
   /**
    * Passes on what is held: dated if the messages and the guess of their date allow it, else as it
-   * came.
+   * came. Says whether the guess dated them.
    */
-  public void release(@Nullable GpsTime guess) {
+  public boolean release(@Nullable GpsTime guess) {
+    boolean unknown = now == null;
     for (Channel channel : waiting) {
       now = now == null ? channel.firstStart(guess) : now;
       channel.heard.clear();
@@ -149,35 +219,88 @@ public final class Sequencer {
     waiting.clear();
     held.forEach(Runnable::run);
     held.clear();
+    return unknown && now != null;
   }
 
   /** Forgets the time, for another input. */
   public void clear() {
     now = null;
     stream = null;
+    claim = null;
+    counted = null;
+    clocked = false;
     named.clear();
     unnamed.clear();
   }
 
   private void pass(Channel channel, TimedSubframe timed) {
-    GpsTime clock = now;
-    if (clock == null) {
-      dated.accept(timed);
+    GpsTime agreed = now;
+    boolean byCount = isCounted && channel.family.equals(countedFamily);
+    isCounted = false;
+    if (agreed == null) {
+      dated.accept(timed, false);
       return;
     }
     Subframe message = timed.subframe();
+    GpsTime count = byCount ? counted : null;
+    Claim open = claim;
+    boolean own = open != null && Objects.equals(open.satellite, timed.satellite());
+    // Without a clock, a claim may be all that shows a gap in the log.
+    boolean byClaim =
+        own || (open != null && !clocked && count == null && !channel.runsOn(message, agreed));
+    GpsTime clock = open != null && byClaim ? open.start : requireNonNullElse(count, agreed);
+    GpsTime before = channel.start;
+    if (before != null
+        && before.secondsSince(clock) > LAG_SECONDS
+        && (count != null || channel.ticks != ticks)) {
+      // The stream has shown that the last message was out of turn.
+      before = null;
+    }
     GpsTime stated = message.isIntact() ? channel.timing.stated(message, clock) : null;
-    GpsTime start = stated != null ? stated : channel.infer(message, clock);
-    // A place that was only guessed must not move the other satellites.
-    if (stated != null
-        || (clock.isBefore(start)
-            && channel.start != null
-            && start.secondsSince(channel.start) <= MESSAGE_SECONDS)) {
-      now = start;
+    GpsTime start = stated != null ? stated : channel.infer(message, before, clock);
+    boolean follows =
+        before != null
+            && before.isBefore(start)
+            && start.secondsSince(before) <= MESSAGE_SECONDS + 1;
+    boolean claimed = byClaim;
+    if (stated != null) {
+      claimed = !weigh(timed.satellite(), stated, requireNonNullElse(count, agreed));
+    } else if (follows && clock.isBefore(start)) {
+      // A place that was only guessed must not move the other satellites.
+      if (open != null && byClaim) {
+        claim = new Claim(open.satellite, start, open.ticks);
+      } else {
+        tell(start);
+      }
+    }
+    if (byCount) {
+      justClocked = false;
+      counted = !claimed && (stated != null || (count == null && follows)) ? start : count;
     }
     channel.start = start;
     channel.last = message;
-    dated.accept(start.seconds() < 0 ? timed : timed.withTime(start.week(), start.secondOfWeek()));
+    channel.ticks = ticks;
+    dated.accept(
+        start.seconds() < 0 ? timed : timed.withTime(start.week(), start.secondOfWeek()), claimed);
+  }
+
+  /** Takes a start that a message states, and says whether the stream agrees or now follows it. */
+  private boolean weigh(@Nullable Satellite satellite, GpsTime stated, GpsTime clock) {
+    Claim open = claim;
+    boolean own = open != null && Objects.equals(open.satellite, satellite);
+    boolean again =
+        open != null
+            && !stated.isBefore(open.start.plus(-LAG_SECONDS))
+            && stated.secondsSince(open.start) <= (own ? COUNT_SECONDS : LAG_SECONDS);
+    long ahead = stated.secondsSince(clock);
+    if (Math.abs(ahead) <= MESSAGE_SECONDS
+        || (open != null && again && (!own || open.ticks == ticks))) {
+      claim = own || again ? null : open;
+      tell(ahead < 0 && ahead >= -MESSAGE_SECONDS ? clock : stated);
+      return true;
+    }
+    claim = new Claim(satellite, stated, ticks);
+    return false;
   }
 
   /** One signal of one satellite. */
@@ -188,6 +311,9 @@ public final class Sequencer {
     final List<Subframe> heard = new ArrayList<>();
     @Nullable GpsTime start;
     @Nullable Subframe last;
+
+    /** Those of the stream at the last message. */
+    long ticks;
 
     /** The last result of {@link #after}. */
     private long onGrid = Long.MIN_VALUE;
@@ -217,9 +343,18 @@ public final class Sequencer {
       return !message.isIntact() || timing.isDue(message, time);
     }
 
-    GpsTime infer(Subframe message, GpsTime clock) {
+    /** Whether the message is the one that is due after the last, and that was not long ago. */
+    boolean runsOn(Subframe message, GpsTime clock) {
+      return start != null
+          && clock.secondsSince(after(start)) <= LAG_SECONDS
+          && isDue(message, after(start));
+    }
+
+    GpsTime infer(Subframe message, @Nullable GpsTime previous, GpsTime clock) {
       GpsTime before =
-          start != null && start.secondsSince(clock) <= family.frameSeconds() ? start : null;
+          previous != null && previous.secondsSince(clock) <= family.frameSeconds()
+              ? previous
+              : null;
       GpsTime first = null;
       if (before != null) {
         first = after(before);

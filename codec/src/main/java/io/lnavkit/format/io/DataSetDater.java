@@ -1,6 +1,5 @@
 package io.lnavkit.format.io;
 
-import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.gnss.BadInputException;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +39,14 @@ public final class DataSetDater {
   private final Reading reading;
   private final List<Held> held = new ArrayList<>();
   private final Map<Satellite, DataSet> last = new HashMap<>();
-  private final List<Consumer<GpsTime>> daily = new ArrayList<>();
+  private final DayDater daily;
   private @Nullable GpsTime now;
   private boolean eraKnown;
   private int streamSecond = UNKNOWN;
-  private double dailyReach = Double.POSITIVE_INFINITY;
 
   DataSetDater(Reading reading) {
     this.reading = reading;
+    daily = new DayDater(reading, this::pass);
   }
 
   /** Takes a time that the log gives, with its era. */
@@ -102,12 +100,7 @@ public final class DataSetDater {
       }
       return;
     }
-    Held next =
-        new Held(
-            undated,
-            week,
-            sentSecond,
-            reading.source().name() + " at byte " + reading.source().offset());
+    Held next = new Held(undated, week, sentSecond, place());
     held.add(next);
     GpsTime time = certainToe(next).orElse(now);
     if (time != null) {
@@ -133,17 +126,22 @@ public final class DataSetDater {
    *     date
    */
   public void addDaily(Function<GpsTime, DataSet> dated, double reachDays) {
-    String place = reading.source().name() + " at byte " + reading.source().offset();
-    Consumer<GpsTime> deliver = near -> pass(dated.apply(near), place);
-    if (now != null || Double.isInfinite(reachDays)) {
-      deliver.accept(requireNonNullElse(now, reading.options().era().date()));
-      return;
-    }
-    dailyReach = Math.min(dailyReach, reachDays);
-    daily.add(deliver);
-    if (daily.size() >= MOST_HELD) {
-      end();
-    }
+    daily.add(new DayDater.Daily(dated, reachDays, null, false, place()));
+  }
+
+  /**
+   * The same, for a message that also names its year, perhaps wrongly.
+   *
+   * @param named a time in that year, within the reach
+   * @param vouched whether the message marks the year as valid
+   */
+  public void addDaily(
+      Function<GpsTime, DataSet> dated, double reachDays, GpsTime named, boolean vouched) {
+    daily.add(new DayDater.Daily(dated, reachDays, dated.apply(named), vouched, place()));
+  }
+
+  private String place() {
+    return reading.source().name() + " at byte " + reading.source().offset();
   }
 
   private int fullWeek(int week) {
@@ -192,32 +190,24 @@ public final class DataSetDater {
 
   /** Passes on all that is held, if this time settles the last of it. */
   private void advance(GpsTime time) {
+    boolean wasKnown = now != null;
     now = time;
-    releaseDaily(time);
+    daily.advance(time);
     if (!held.isEmpty() && toeNear(held.get(held.size() - 1), time, DAY).isPresent()) {
-      held.forEach(item -> deliver(item, toeNear(item, time, DAY).orElseGet(() -> guess(item))));
+      Held newest = held.get(held.size() - 1);
+      for (Held item : held) {
+        // A later data set may be of another week, as in two logs that were joined.
+        Optional<GpsTime> byDate =
+            eraKnown || (item.equals(newest) && wasKnown) ? Optional.empty() : byDate(item);
+        deliver(item, byDate.or(() -> toeNear(item, time, DAY)).orElseGet(() -> guess(item)));
+      }
       held.clear();
     }
   }
 
-  private void releaseDaily(GpsTime near) {
-    daily.forEach(deliver -> deliver.accept(near));
-    daily.clear();
-  }
-
   /** Passes on what nothing in the log has settled. */
   void end() {
-    if (!daily.isEmpty()) {
-      Era era = reading.options().era();
-      if (!era.stated()) {
-        reading.warning(
-            "The ephemerides of GLONASS lack their "
-                + (dailyReach < 1 ? "day" : "year")
-                + ", and the log has no time, so they are taken to be the latest possible. Use"
-                + " --near with their day.");
-      }
-      releaseDaily(era.stated() ? era.date() : era.date().plus((long) (-dailyReach * DAY)));
-    }
+    daily.end();
     for (Held item : held) {
       // Of two weeks for the same hours, the later is that of toe.
       GpsTime shared =
@@ -241,6 +231,14 @@ public final class DataSetDater {
     held.clear();
   }
 
+  /** The toe that the user's date settles. */
+  private Optional<GpsTime> byDate(Held item) {
+    Era era = reading.options().era();
+    return era.stated() && item.week != UNKNOWN
+        ? toeNear(item, era.date(), 2 * DAY)
+        : Optional.empty();
+  }
+
   private GpsTime guess(Held item) {
     Era era = reading.options().era();
     if (item.week == UNKNOWN) {
@@ -253,7 +251,7 @@ public final class DataSetDater {
       return toe;
     }
     List<GpsTime> choices = choices(item);
-    Optional<GpsTime> byDate = era.stated() ? toeNear(item, era.date(), 2 * DAY) : Optional.empty();
+    Optional<GpsTime> byDate = byDate(item);
     boolean early = item.toe() < WEEK / 2;
     // On Sunday, an early toe has the stream's week either way; a late one has it until then.
     if (byDate.isEmpty() && early == (streamSecond == UNKNOWN || streamSecond > WEEK / 2)) {

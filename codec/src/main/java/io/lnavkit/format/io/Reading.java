@@ -42,6 +42,7 @@ public final class Reading {
   private final Source source;
   private final ReadOptions options;
   private final Dater dater;
+  private final Naming naming;
   private final Sink sink;
 
   private final Tally skipped = new Tally();
@@ -54,13 +55,13 @@ public final class Reading {
   public Reading(Source source, ReadOptions options, Sink next) {
     this.source = source;
     this.options = options;
-    this.dater =
-        new Dater(
-            options.era(),
-            options.notes(),
+    this.naming =
+        new Naming(
+            () -> skip("subframe of an unknown satellite"),
             options.families().isEmpty() || Signals.all().stream().allMatch(options::takes)
                 ? next
                 : new OfFamilies(next));
+    this.dater = new Dater(options.era(), options.notes(), naming);
     source.whenIdle(dater::releaseHeld);
     this.sink = options.repair() ? new Repairer(dater) : dater;
   }
@@ -264,6 +265,14 @@ public final class Reading {
     if (takes(signal, "subframe")) {
       sink.subframe(Signals.on(signal, untimed(satellite, subframe)));
     }
+  }
+
+  /** The same, where the log knows the frequency channel and not the satellite. */
+  public void unnamed(Signal signal, Subframe subframe) {
+    naming.expect(signal);
+    sink.subframe(
+        new TimedSubframe(null, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe)
+            .with(signal));
   }
 
   /** Returns the subframe with its sender, and with no time. */

@@ -15,10 +15,12 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
+import io.lnavkit.message.spi.TimeScale;
 import io.netty.buffer.ByteBuf;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -85,21 +87,27 @@ final class GlonassMessage {
             + 30 * whole.applyAsInt("tkHalf");
     int day = whole.applyAsInt("nt") > 1461 ? 0 : whole.applyAsInt("nt");
     int cycle = whole.applyAsInt("n4");
-    reading
-        .dataSets()
-        .addDaily(
-            near -> {
-              GpsTime sent =
-                  (day == 0
-                          ? SignalSpec.of(signal).time().floor(near.plus(43_200L - frame), 86_400)
-                          : Glonass.startOfDay(cycle != 0 ? cycle : cycleNear(day, near), day))
-                      .plus(frame);
-              DataSet dataSet = undated.transmittedAt(sent);
-              return Math.abs(dataSet.toe().secondsSince(sent)) <= 3600
-                  ? dataSet
-                  : dataSet.withoutTransmission();
-            },
-            day == 0 ? 0.5 : cycle == 0 ? 730.5 : Double.POSITIVE_INFINITY);
+    TimeScale time = SignalSpec.of(signal).time();
+    Function<GpsTime, DataSet> dated =
+        near -> {
+          GpsTime midnight =
+              day == 0
+                  ? time.floor(near.plus(43_200L - frame), 86_400)
+                  : Glonass.startOfDay(cycleNear(day, near), day);
+          // After a leap second, the frames of that day start a second later.
+          GpsTime sent = time.floor(midnight.plus(frame + 1L), 30);
+          DataSet dataSet = undated.transmittedAt(sent);
+          return Math.abs(dataSet.toe().secondsSince(sent)) <= 3600
+              ? dataSet
+              : dataSet.withoutTransmission();
+        };
+    if (day == 0 || cycle == 0) {
+      reading.dataSets().addDaily(dated, day == 0 ? 0.5 : 730.5);
+    } else {
+      reading
+          .dataSets()
+          .addDaily(dated, 730.5, Glonass.startOfDay(cycle, day), whole.applyAsInt("more") == 1);
+    }
   }
 
   private static int cycleNear(int day, GpsTime near) {

@@ -25,6 +25,10 @@ final class Untimed {
   private static final int L2OF = 2;
   private static final int CHANNEL_0 = 7;
   private static final int SUPERFRAME_SECONDS = 150;
+  private static final int WEEK = GpsTime.SECONDS_PER_WEEK;
+
+  /** The number of a satellite of GLONASS that is not in the receiver's almanac. */
+  private static final byte UNKNOWN_SLOT = (byte) 255;
 
   private final Reading reading;
   private final int[] words = new int[8];
@@ -59,7 +63,7 @@ final class Untimed {
         inav
             ? Inav.SIGNALS.get(signalId == E5B ? 1 : 0)
             : Glonass.signal(signalId == 0 ? 1 : 2, bytes.get(payload + 3) - CHANNEL_0);
-    if (satellite == null) {
+    if (satellite == null && (inav || bytes.get(payload + 1) != UNKNOWN_SLOT)) {
       reading.skip("subframe of an unknown satellite");
     } else if (reading.takes(signal, "subframe")) {
       for (int i = 0; i < (inav ? 8 : 4); i++) {
@@ -70,7 +74,11 @@ final class Untimed {
       if (!inav && subframe.isIntact()) {
         count(words[3] >>> 16, words[3] & 0xFF, subframe.id());
       }
-      reading.subframe(satellite, signal, subframe);
+      if (satellite == null) {
+        reading.unnamed(signal, subframe);
+      } else {
+        reading.subframe(satellite, signal, subframe);
+      }
     }
     return true;
   }
@@ -81,11 +89,11 @@ final class Untimed {
         superframe < 1 || frame < 1 || frame > 5
             ? -1
             : SUPERFRAME_SECONDS * (superframe - 1) + 30 * (frame - 1) + 2 * (string - 1);
-    int gap = Math.floorMod(second - lastSecond, GpsTime.SECONDS_PER_WEEK);
-    if (second >= 0 && lastSecond >= 0 && gap > 10 && gap < GpsTime.SECONDS_PER_WEEK / 2) {
-      reading.elapsed(Glonass.FAMILY, gap);
+    if (second >= 0) {
+      int gap = Math.floorMod(second - lastSecond + WEEK / 2, WEEK) - WEEK / 2;
+      reading.elapsed(Glonass.FAMILY, lastSecond < 0 ? 0 : gap);
+      lastSecond = second;
     }
-    lastSecond = second;
   }
 
   /** GNSS ID, SV ID, signal and frequency slot, as they read in little-endian order. */

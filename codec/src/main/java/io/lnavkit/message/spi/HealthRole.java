@@ -1,12 +1,15 @@
 package io.lnavkit.message.spi;
 
 import io.lnavkit.finding.Code;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Health;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Subframe;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,6 +30,11 @@ public record HealthRole(
 
     /** Makes all flags say one thing. */
     void set(DataSet.Builder dataSet, boolean healthy);
+
+    /** Returns the flag that a page holds of its own sender, as a remark for its data sets. */
+    default Optional<Map.Entry<String, Long>> heard(Satellite sender, Subframe page) {
+      return Optional.empty();
+    }
   }
 
   /** For a data set whose health field says all. */

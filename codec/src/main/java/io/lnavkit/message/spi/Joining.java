@@ -25,6 +25,13 @@ public record Joining(Test test, boolean acrossBands, boolean taggedAtEnd) {
   @FunctionalInterface
   public interface Test {
     boolean belongTogether(List<Subframe> parts, long[] startMillis);
+
+    /**
+     * Tells whether parts of different frames with these starts are joined by their times alone.
+     */
+    default boolean areTiedByTime(long oneMillis, long otherMillis) {
+      return false;
+    }
   }
 
   /**
