@@ -31,11 +31,18 @@ class LawAnyDateIT {
         (subject, random) -> {
           GpsTime start = Subject.anyMoment(random).plus(60L * random.nextInt(4) - 180);
           // The second span starts a week and an hour later, as in two logs that were joined.
-          List<DataSet> sent =
-              Stream.of(start, start.plus(GpsTime.SECONDS_PER_WEEK + 3600))
-                  .flatMap(from -> subject.send(from, 6).collect().dataSets().stream())
-                  .toList();
           for (Format format : FORMATS) {
+            GpsTime later = start.plus(GpsTime.SECONDS_PER_WEEK + 3600);
+            // In RTCM, a toe of a week's last hours with the next week's number is also what a
+            // sender
+            // gives on that Sunday. The two inputs are the same bytes, so the span moves a week on.
+            boolean twofold =
+                format == Format.RTCM
+                    && later.plus(-1800).secondOfWeek() > GpsTime.SECONDS_PER_WEEK - 5 * 3600;
+            List<DataSet> sent =
+                Stream.of(start, twofold ? later.plus(GpsTime.SECONDS_PER_WEEK) : later)
+                    .flatMap(from -> subject.send(from, 6).collect().dataSets().stream())
+                    .toList();
             InputSource stored;
             try {
               stored =

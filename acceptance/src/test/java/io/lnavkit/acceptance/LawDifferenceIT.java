@@ -54,7 +54,10 @@ class LawDifferenceIT {
                     .against(random.nextBoolean() ? scenario : good)
                     .strict()
                     .run();
+            // Minus zero is another pattern of bits, which diff shows, and the same value.
+            boolean sameValue = field.value(other) == field.value(raw(clean, layout, field));
             if (report.passed()
+                && !sameValue
                 && (compared
                     || report.notes().stream().noneMatch(note -> note.contains("compares")))) {
               broken.add("--against misses " + name);

@@ -90,6 +90,11 @@ public final class Dater extends ForwardingSink {
     sequencer.elapsed(family, seconds);
   }
 
+  /** Says that the next message of a bit stream starts so long after its last one. */
+  public void resumes(long seconds) {
+    sequencer.resumes(seconds);
+  }
+
   /** Takes a subframe on its satellite's usual signal, of which nothing else is known. */
   public void subframe(Satellite satellite, Subframe subframe) {
     SignalSpec signal = familySignal;

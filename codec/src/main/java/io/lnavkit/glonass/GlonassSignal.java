@@ -118,6 +118,11 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   }
 
   @Override
+  public boolean isDue(DataSet dataSet, GpsTime start) {
+    return Math.abs(start.plus(1).secondsSince(dataSet.toe())) <= PERIOD_SECONDS / 2;
+  }
+
+  @Override
   public int cutoverSeconds() {
     return PERIOD_SECONDS;
   }

@@ -120,11 +120,9 @@ final class Gaps {
             .orElseThrow();
     GpsTime end = signal.frames().nextStart(start.plus(1));
     List<TimedSubframe> own = record.subframes();
-    // Where each data set has its own period, the capture must show one to be on air outside it.
-    boolean due =
-        signal.control().fixedPeriod().stream()
-            .allMatch(period -> Math.abs(start.plus(1).secondsSince(record.toe())) <= period / 2);
-    if (!due
+    // Outside the time for which a data set is meant, the capture must show it to be on air.
+
+    if (!signal.control().isDue(record, start)
         && IntStream.range(0, own.size())
             .noneMatch(part -> isHeardFrom(signal.frames().start(start), own.get(part), part))) {
       return true;

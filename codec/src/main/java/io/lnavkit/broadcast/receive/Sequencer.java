@@ -138,6 +138,30 @@ public final class Sequencer {
     }
   }
 
+  /**
+   * Says that the next message of a bit stream starts so long after its last, by the bits between
+   * them.
+   */
+  public void resumes(long seconds) {
+    Channel channel = stream;
+    if (channel == null) {
+      return;
+    }
+    Runnable move =
+        () -> {
+          if (channel.passed != null) {
+            channel.start = channel.passed.plus(seconds - channel.family.subframeSeconds());
+            claim = null;
+            tell(channel.start);
+          }
+        };
+    if (held.isEmpty()) {
+      move.run();
+    } else {
+      held.add(move);
+    }
+  }
+
   private void count(Family family, long seconds) {
     GpsTime time = counted == null || !family.equals(countedFamily) ? null : counted.plus(seconds);
     long ahead = time == null || now == null ? 0 : time.secondsSince(now);
@@ -279,6 +303,7 @@ public final class Sequencer {
     }
     channel.start = start;
     channel.last = message;
+    channel.passed = start;
     channel.ticks = ticks;
     dated.accept(
         start.seconds() < 0 ? timed : timed.withTime(start.week(), start.secondOfWeek()), claimed);
@@ -311,6 +336,9 @@ public final class Sequencer {
     final List<Subframe> heard = new ArrayList<>();
     @Nullable GpsTime start;
     @Nullable Subframe last;
+
+    /** The start of {@link #last}, where {@link #start} may be that of a lost message. */
+    @Nullable GpsTime passed;
 
     /** Those of the stream at the last message. */
     long ticks;

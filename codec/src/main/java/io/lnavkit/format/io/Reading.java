@@ -185,6 +185,11 @@ public final class Reading {
     dater.elapsed(family, seconds);
   }
 
+  /** See {@link Dater#resumes}. */
+  public void resumes(long seconds) {
+    dater.resumes(seconds);
+  }
+
   /** Where the data sets go that the log holds decoded. */
   public DataSetDater dataSets() {
     return dataSets;

@@ -56,7 +56,8 @@ public record BitStream(boolean packed) implements Container {
         new Receiver(
             families,
             convolved ? ReadOptions.WordsAs.TRANSMITTED : WordForms.detect(candidates(bytes)),
-            new Sink() {});
+            new Sink() {},
+            seconds -> {});
     receiver.push(Unpooled.wrappedBuffer(bytes), 0, 8L * length);
     return receiver.end();
   }
@@ -102,7 +103,8 @@ public record BitStream(boolean packed) implements Container {
         new Receiver(
             Signals.families(),
             WordForms.choose(reading, () -> candidates(source.head().bytes())),
-            reading.sink());
+            reading.sink(),
+            reading::resumes);
     ByteBuf window = Unpooled.wrappedBuffer(source.buffer());
     Digits digits = new Digits(source.name());
     return () -> {

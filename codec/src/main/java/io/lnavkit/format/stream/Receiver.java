@@ -19,6 +19,7 @@ import io.lnavkit.text.Decimals;
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +35,17 @@ final class Receiver {
   private static final int SEARCH_BITS = 4096;
 
   private final Sink sink;
+  private final LongConsumer resumes;
   private List<Channel> channels = new ArrayList<>();
   private @Nullable Family found;
   private long pushed;
   private long covered;
 
-  Receiver(List<Family> families, ReadOptions.WordsAs form, Sink sink) {
+  /**
+   * The last argument takes the seconds from one subframe to the next, where some are lost between.
+   */
+  Receiver(List<Family> families, ReadOptions.WordsAs form, Sink sink, LongConsumer resumes) {
+    this.resumes = resumes;
     this.sink = sink;
     for (Family family : families) {
       UnaryOperator<Subframe> restore =
@@ -59,6 +65,7 @@ final class Receiver {
     private final @Nullable Convolution decoder;
     private int toSkip;
     private long delivered;
+    private long lastOffset;
 
     Channel(Family family, UnaryOperator<Subframe> restore, boolean convolved, int phase) {
       this.family = family;
@@ -101,6 +108,11 @@ final class Receiver {
       }
       if (family.equals(found)) {
         int length = (decoder == null ? 1 : 2) * family.transmittedBits();
+        long steps = Math.round((bitOffset - lastOffset) / (double) family.transmittedBits());
+        if (delivered > 0 && steps > 1) {
+          resumes.accept(steps * family.subframeMillis() / 1000);
+        }
+        lastOffset = bitOffset;
         covered += length;
         delivered += length;
         sink.subframe(subframe);

@@ -69,4 +69,9 @@ public interface ControlSegment {
       Subframe part, DataSet onAir, GpsTime start, Supplier<Optional<DataSet>> before) {
     return part;
   }
+
+  /** Tells whether the system would send this data set at this time, as far as its epoch shows. */
+  default boolean isDue(DataSet dataSet, GpsTime start) {
+    return true;
+  }
 }

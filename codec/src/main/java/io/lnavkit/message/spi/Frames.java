@@ -30,7 +30,11 @@ public record Frames(Family family, TimeScale time, int phaseSeconds, IntUnaryOp
 
   /** Returns the first start of a slot that is not before this millisecond of GPS time. */
   public long nextSlot(long millis) {
-    return millis + Math.floorMod(-intoFrame(millis), family.subframeMillis());
+    long into = intoFrame(millis);
+    int wait = Math.floorMod(-into, family.subframeMillis());
+    long frame = 1000L * family.frameSeconds();
+    // A leap second lengthens a frame, and no slot starts in it.
+    return millis + wait + (into + wait == frame && intoFrame(millis + wait) == frame ? 1000 : 0);
   }
 
   /**
