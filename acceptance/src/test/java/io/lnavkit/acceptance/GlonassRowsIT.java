@@ -2,11 +2,15 @@ package io.lnavkit.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lnavkit.files.Format;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.Convert;
+import io.lnavkit.job.InputSource;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,6 +78,20 @@ class GlonassRowsIT extends Shell {
         .doesNotHaveDuplicates()
         .startsWith("R01 2024 07 13 00 15")
         .endsWith("R01 2024 07 14 20 15");
+  }
+
+  @Test
+  void theUsersDateGoesBeforeALaterRecordAtTheEndOfAWeek() {
+    Subject gps = Subject.all().get(0);
+    List<DataSet> sent =
+        Stream.of("2025-08-24T00:00:00", "2025-08-31T06:00:00")
+            .map(start -> gps.send(GpsTime.parse(start), 1).collect().dataSets().get(0))
+            .toList();
+    InputSource rtcm =
+        Subject.written(gps.send(RealSky.rinex(sent, List.of())).eachRecord(), Format.RTCM);
+    assertThat(Convert.from(rtcm).near(LocalDate.of(2025, 8, 24)).collect().dataSets())
+        .map(DataSet::toe)
+        .isEqualTo(sent.stream().map(DataSet::toe).toList());
   }
 
   @Test

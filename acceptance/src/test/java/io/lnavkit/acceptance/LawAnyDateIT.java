@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.files.Format;
+import io.lnavkit.finding.Code;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.Convert;
@@ -125,6 +126,11 @@ class LawAnyDateIT {
                 .isEmpty();
             assertThat(Subject.faults(Verify.capture(stored).near(start.date().toLocalDate())))
                 .as("%s at %s", format, start)
+                // An almanac against its satellite's false ephemeris: nothing tells which is wrong.
+                .filteredOn(
+                    finding ->
+                        finding.code() != Code.ALMANAC_MISMATCH
+                            || !finding.message().contains(subject.neighbour().toString()))
                 .noneMatch(finding -> finding.satellite().equals(Optional.of(subject.satellite())));
           }
         });
