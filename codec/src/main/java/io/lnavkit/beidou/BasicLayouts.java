@@ -54,7 +54,7 @@ final class BasicLayouts {
               .add(AF2, AF0, AF1, AODE)
               .layout("d1Clock", "Clock, health, accuracy and ionosphere", "Figure 5-8"),
           Icd.body()
-              .add(DELTA_N, CUC, M0, E, CUS, CRC, CRS, SQRT_A, TOE.high(2))
+              .add(DELTA_N, CUC, M0, E, CUS, CRC, CRS, SQRT_A, TOE.high(2).valid(0, 2))
               .layout("d1Ephemeris1", "Ephemeris, part 1", "Figure 5-9"),
           Icd.body()
               .add(TOE.low(15), I0, CIC, OMEGA_DOT, CIS, IDOT, OMEGA0, OMEGA)

@@ -168,6 +168,18 @@ record BeidouSignal(Beidou family) implements SystemRules, ControlSegment {
               + family.countStep()
               + " s.");
     }
+    if (subframe.layout().find("sqrtA").isPresent()
+        && subframe.isPage()
+        && subframe.value("toa") > Pages.LAST_TOA) {
+      // Real satellites fill the page of an absent one with any bits.
+      report
+          .under(Icd.NAME + " Table 5-14", Severity.NOTICE)
+          .about(
+              subframe.layout().field("toa"),
+              subframe,
+              Code.FIELD_RANGE,
+              "toa lies beyond the week, so the page holds no almanac.");
+    }
     if (family.geo && subframe.id() == 1 && subframe.layout().equals(family.pages().unknown)) {
       report.accept(
           new Finding(Code.PAGE_ORDER, "Subframe 1 has pages 1 to 10, and this is none of them.")

@@ -255,6 +255,8 @@ final class CnavSignal implements SystemRules, ControlSegment {
               subframe,
               Code.UNEXPECTED_VALUE,
               "ISC L1C/A is not 0, at which QZSS fixes it.");
+    } else if (gps && subframe.layout().find("reducedPrn[0]").isPresent()) {
+      inspectFiller(subframe, report);
     } else if (subframe.layout().equals(CnavLayouts.DEFAULT)) {
       report.add(Code.DEFAULT_DATA, "This is the default message, which holds no data.");
     }
@@ -305,6 +307,29 @@ final class CnavSignal implements SystemRules, ControlSegment {
             && part.layout().equals(CnavLayouts.EPHEMERIS_1)
         ? part.edit().raw("phasing", 1).build()
         : part;
+  }
+
+  /** After an empty packet, all are filled with ones and zeros in turn. */
+  private static void inspectFiller(Subframe message, Findings report) {
+    int since = -1;
+    for (Field field : message.layout().body()) {
+      if (since >= 0 && field.key().startsWith("reduced")) {
+        if (message.raw(field)
+            != field.extend(0xAAAAAAAAL >>> (Integer.SIZE - field.width() - since % 2))) {
+          report
+              .under(CnavLayouts.SPECIFICATION + " 30.3.3.4.6.1", Severity.WARNING)
+              .about(
+                  field,
+                  message,
+                  Code.UNEXPECTED_VALUE,
+                  "After a PRNa of 0 the bits must be 1010 and so on.");
+          return;
+        }
+        since += field.width();
+      } else if (field.key().startsWith("reducedPrn") && message.raw(field) == 0) {
+        since = 0;
+      }
+    }
   }
 
   /** Type 0, with ones and zeros in turn. QZSS sets the alert flag too (Table 4.3.1-3). */

@@ -122,7 +122,9 @@ class AnyScenarioTest {
     assertThat(notes.warnings)
         .allMatch(
             warning ->
-                warning.contains("fit flag 1") || warning.contains("does not cover the orbit"));
+                warning.contains("fit flag 1")
+                    || warning.contains("so the update period is")
+                    || warning.contains("does not cover the orbit"));
     assertThat(sent.warnings)
         .as(json)
         .allMatch(
