@@ -30,6 +30,11 @@ public final class ChildProcess implements Implementation, AutoCloseable {
    */
   private static final int MOST_FIRST_FAILURES = 6;
 
+  /**
+   * So many starts in a row that give one reply at most end the run, since each can take seconds.
+   */
+  private static final int MOST_CRASHES = 10;
+
   private final List<String> command;
   private final Duration timeout;
   private final ExecutorService exchanges =
@@ -42,6 +47,14 @@ public final class ChildProcess implements Implementation, AutoCloseable {
   private @Nullable Process process;
   private boolean replied;
   private int failures;
+  private String firstFailure = "";
+
+  /**
+   * The replies since the program was last started, and how many starts in a row gave one at most.
+   */
+  private int replies;
+
+  private int crashes;
 
   /** The timeout is for one reply, and includes the start of the program. */
   public ChildProcess(List<String> command, Duration timeout) {
@@ -51,11 +64,12 @@ public final class ChildProcess implements Implementation, AutoCloseable {
 
   @Override
   public JsonObject answer(JsonObject request) {
-    if (!replied && failures >= MOST_FIRST_FAILURES) {
+    if (failures >= MOST_FIRST_FAILURES) {
+      requireAReply();
+    }
+    if (hasGivenUp()) {
       throw new Failure(
-          "Not sent, since the program gave no reply to any of the first "
-              + MOST_FIRST_FAILURES
-              + " requests.");
+          "Not sent, since the program had failed " + MOST_CRASHES + " times in a row.");
     }
     Process running = process != null ? process : start();
     process = running;
@@ -69,6 +83,7 @@ public final class ChildProcess implements Implementation, AutoCloseable {
         throw fail("The reply does not repeat the name of the case.");
       }
       replied = true;
+      replies++;
       return reply;
     } catch (TimeoutException e) {
       throw fail(
@@ -86,6 +101,24 @@ public final class ChildProcess implements Implementation, AutoCloseable {
     }
   }
 
+  /** Throws a {@link BadInputException} if the program has been asked and has never replied. */
+  public void requireAReply() {
+    if (!replied && failures > 0) {
+      throw new BadInputException(
+          "The program '"
+              + Decimals.excerpt(String.join(" ", command))
+              + "' does not start as an adapter: it answered none of "
+              + Decimals.count(failures, "request")
+              + ". "
+              + firstFailure);
+    }
+  }
+
+  /** Tells whether the program has failed so often that it is sent no more. */
+  public boolean hasGivenUp() {
+    return crashes >= MOST_CRASHES;
+  }
+
   private JsonObject parse(String line) {
     try {
       return Json.object(line);
@@ -96,7 +129,12 @@ public final class ChildProcess implements Implementation, AutoCloseable {
 
   private Process start() {
     try {
-      return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      return new ProcessBuilder(command)
+          .redirectError(
+              replied || failures < 2
+                  ? ProcessBuilder.Redirect.INHERIT
+                  : ProcessBuilder.Redirect.DISCARD)
+          .start();
     } catch (IOException e) {
       throw new BadInputException(
           "The program '"
@@ -125,7 +163,9 @@ public final class ChildProcess implements Implementation, AutoCloseable {
   }
 
   private Failure fail(String message) {
-    failures++;
+    firstFailure = failures++ == 0 ? message : firstFailure;
+    crashes = replies > 1 ? 1 : crashes + 1;
+    replies = 0;
     stop();
     return new Failure(message);
   }

@@ -5,8 +5,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +20,22 @@ import org.jspecify.annotations.Nullable;
  * has declared.
  */
 final class Comparison {
-  /** Far below a step of any field, and above the error of a conversion from radians. */
+  /** Above the error of a conversion from radians, for a number that has no step. */
   private static final double RELATIVE = 1e-12;
 
-  private final Set<String> omitted;
-  private final double tolerance;
-  private final List<String> differences = new ArrayList<>();
-  private int compared;
+  /** Holds metres of a table that went through single precision. */
+  private static final double SINGLE = 2e-7;
 
-  Comparison(Set<String> omitted, double tolerance) {
+  private final Predicate<String> omitted;
+  private final ToDoubleFunction<String> tolerance;
+  private final List<Difference> differences = new ArrayList<>();
+  private final Set<String> compared = new HashSet<>();
+
+  /**
+   * The first function tells the keys that a reply may leave out, and the second gives the
+   * tolerance at a path.
+   */
+  Comparison(Predicate<String> omitted, ToDoubleFunction<String> tolerance) {
     this.omitted = omitted;
     this.tolerance = tolerance;
   }
@@ -33,19 +45,32 @@ final class Comparison {
     return key.indexOf('[') < 0 ? key : key.substring(0, key.indexOf('['));
   }
 
-  List<String> differences() {
+  List<Difference> differences() {
     return differences;
   }
 
   /** Whether the implementation has declared all that the case asks for as left out. */
   boolean isEmpty() {
-    return compared == 0;
+    return compared.isEmpty();
+  }
+
+  /** Returns the last key of each path that was compared. */
+  Set<String> keys() {
+    return compared.stream()
+        .map(path -> stem(path.substring(path.lastIndexOf('.') + 1)))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Tells whether the reply is right at this path. */
+  boolean agreesAt(String path) {
+    return compared.contains(path)
+        && differences.stream().noneMatch(each -> each.path().equals(path));
   }
 
   Comparison of(String path, JsonElement expected, @Nullable JsonElement actual) {
     if (expected instanceof JsonObject object && actual instanceof JsonObject given) {
       for (String key : object.keySet()) {
-        if (given.has(key) || !omitted.contains(stem(key))) {
+        if (given.has(key) || !omitted.test(stem(key))) {
           of((path.isEmpty() ? "" : path + ".") + key, object.get(key), given.get(key));
         }
       }
@@ -69,7 +94,9 @@ final class Comparison {
         && given.isNumber()) {
       check(
           Math.abs(wanted.getAsDouble() - given.getAsDouble())
-              <= tolerance + RELATIVE * Math.abs(wanted.getAsDouble()),
+              <= tolerance.applyAsDouble(path)
+                  + (path.matches("(nominal|.*Bound|.*olerance|ura)Metres") ? SINGLE : RELATIVE)
+                      * Math.abs(wanted.getAsDouble()),
           path,
           expected,
           actual);
@@ -87,24 +114,14 @@ final class Comparison {
   }
 
   private boolean agree(JsonElement expected, JsonElement actual) {
-    return new Comparison(omitted, 0).of("", expected, actual).differences.isEmpty();
+    return new Comparison(omitted, path -> 0).of("", expected, actual).differences.isEmpty();
   }
 
   private void check(
       boolean agrees, String path, JsonElement expected, @Nullable JsonElement actual) {
-    compared++;
+    compared.add(path);
     if (!agrees) {
-      differences.add(
-          path
-              + ": expected "
-              + brief(expected)
-              + ", got "
-              + (actual == null ? "nothing" : brief(actual)));
+      differences.add(new Difference(path, expected, actual));
     }
-  }
-
-  private static String brief(JsonElement value) {
-    String text = value.toString();
-    return text.length() > 200 ? text.substring(0, 200) + "..." : text;
   }
 }

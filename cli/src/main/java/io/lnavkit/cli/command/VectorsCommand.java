@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -92,7 +93,7 @@ final class VectorsCommand {
         return faults.isEmpty() ? 0 : FAULT_FOUND;
       }
       RunReport report =
-          new RunReport(new Runner(new OwnCodec(), console), cases, console.progress());
+          new RunReport(new Runner(new OwnCodec(), console), cases, Set.of(), console);
       console.print(report.text(false));
       return faults.isEmpty() && report.isSuccess() ? 0 : FAULT_FOUND;
     }

@@ -6,6 +6,7 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.vectors.Case;
 import io.lnavkit.vectors.ChildProcess;
+import io.lnavkit.vectors.KnownFailures;
 import io.lnavkit.vectors.Runner;
 import io.lnavkit.vectors.Suite;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,8 +60,20 @@ final class VectorsRunCommand implements Action {
       description = "Write the result as JUnit XML too.")
   @Nullable Path junit;
 
-  @Option(names = "--all", description = "List every failure, not only three for each flag.")
+  @Option(names = "--all", description = "List every failure, not only one for each cause.")
   boolean all;
+
+  @Option(
+      names = "--known",
+      paramLabel = "FILE",
+      description = "Fail only on cases that this file does not name.")
+  @Nullable Path known;
+
+  @Option(
+      names = "--write-known",
+      paramLabel = "FILE",
+      description = "Record the cases that fail today, for --known.")
+  @Nullable Path writeKnown;
 
   @Override
   public int run(Console console) {
@@ -77,13 +91,29 @@ final class VectorsRunCommand implements Action {
         console.warning("--only " + Decimals.excerpt(wanted) + " matches no case.");
       }
     }
+    Set<String> excused = known == null ? Set.of() : KnownFailures.read(known, suite, console);
     try (ChildProcess child = new ChildProcess(split(command), timeout)) {
       Runner runner = new Runner(child, console);
       runner.warnOfUnknown(suite, console);
-      RunReport report = new RunReport(runner, cases, console.progress());
+      RunReport report = new RunReport(runner, cases, excused, console);
+      child.requireAReply();
       console.print(report.text(all));
       if (junit != null) {
         console.write(junit, report.junit());
+      }
+      if (child.hasGivenUp()) {
+        console.warning(
+            "The program failed too often in a row, and was not sent the rest."
+                + (writeKnown == null ? "" : " So " + writeKnown + " is not written."));
+        return FAULT_FOUND;
+      }
+      if (writeKnown != null && report.hasRun()) {
+        console.write(writeKnown, KnownFailures.text(report.failures()));
+        return known == null || report.isSuccess() ? 0 : FAULT_FOUND;
+      }
+      if (!report.hasRun()) {
+        console.warning(
+            "Every case was skipped, so the run shows nothing. Check the answer to hello.");
       }
       return report.isSuccess() ? 0 : FAULT_FOUND;
     }

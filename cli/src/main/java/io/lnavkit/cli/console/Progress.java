@@ -29,6 +29,11 @@ public final class Progress {
     this.terminal = terminal;
   }
 
+  /** Tells whether there is a terminal to show it on. */
+  public boolean isShown() {
+    return terminal != null;
+  }
+
   public void show(long done, long total) {
     if (terminal == null
         || total <= 0

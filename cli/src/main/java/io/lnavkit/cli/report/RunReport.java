@@ -1,92 +1,110 @@
 package io.lnavkit.cli.report;
 
-import io.lnavkit.cli.console.Progress;
-import io.lnavkit.cli.console.Table;
+import io.lnavkit.cli.console.Console;
+import io.lnavkit.text.Decimals;
 import io.lnavkit.vectors.Case;
 import io.lnavkit.vectors.Outcome;
 import io.lnavkit.vectors.Runner;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Predicate;
 
-/** Runs cases, and reports the outcome by flag or as JUnit XML. */
+/** Runs cases, and reports the outcome by cause or as JUnit XML. */
 public final class RunReport {
-  private static final int EXAMPLES = 3;
+  private static final long NANOS_BETWEEN_LINES = 5_000_000_000L;
 
   private final String implementation;
   private final List<Outcome> outcomes = new ArrayList<>();
+  private final Set<String> known;
 
-  public RunReport(Runner runner, List<Case> cases, Progress progress) {
+  /** The failure of a case with one of the known names does not count. */
+  public RunReport(Runner runner, List<Case> cases, Set<String> known, Console console) {
     implementation = runner.name();
+    this.known = known;
+    long told = System.nanoTime();
     for (Case testCase : cases) {
       outcomes.add(runner.run(testCase));
-      progress.show(outcomes.size(), cases.size());
+      console.progress().show(outcomes.size(), cases.size());
+      if (!console.progress().isShown() && System.nanoTime() - told > NANOS_BETWEEN_LINES) {
+        console.tell(
+            outcomes.size()
+                + " of "
+                + cases.size()
+                + " cases run, "
+                + those(Outcome::failed).size()
+                + " failed.");
+        told = System.nanoTime();
+      }
     }
   }
 
-  private static long count(List<Outcome> some, Predicate<Outcome> kind) {
-    return some.stream().filter(kind).count();
+  private List<Outcome> those(Predicate<Outcome> kind) {
+    return outcomes.stream().filter(kind).toList();
   }
 
-  /** A run in which everything was skipped has shown nothing. */
+  private boolean isKnown(Outcome outcome) {
+    return known.contains(outcome.testCase().name());
+  }
+
+  private boolean isNewFailure(Outcome outcome) {
+    return outcome.failed() && !isKnown(outcome);
+  }
+
+  /** Returns the names of all cases that failed. */
+  public List<String> failures() {
+    return those(Outcome::failed).stream().map(outcome -> outcome.testCase().name()).toList();
+  }
+
+  /**
+   * Tells whether any case was compared. A run in which everything was skipped has shown nothing.
+   */
+  public boolean hasRun() {
+    return !outcomes.stream().allMatch(Outcome::skipped);
+  }
+
   public boolean isSuccess() {
-    return count(outcomes, Outcome::failed) == 0 && count(outcomes, Outcome::passed) > 0;
+    return hasRun() && those(this::isNewFailure).isEmpty();
   }
 
   public String text(boolean all) {
-    Map<String, List<Outcome>> byFlag = new TreeMap<>();
-    outcomes.forEach(
-        outcome ->
-            outcome
-                .testCase()
-                .flags()
-                .forEach(
-                    flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(outcome)));
-    StringBuilder text = new StringBuilder();
-    Table table = Table.of("flag passed failed skipped");
-    byFlag.forEach(
-        (flag, own) -> {
-          List<Outcome> failures = own.stream().filter(Outcome::failed).toList();
-          int failed = failures.size();
-          table.add(flag, count(own, Outcome::passed), failed, count(own, Outcome::skipped));
-          if (failed > 0) {
-            text.append(flag + ": " + failed + " failed\n");
-            for (Outcome outcome : failures.subList(0, all ? failed : Math.min(failed, EXAMPLES))) {
-              String differences = String.join("\n    ", outcome.differences());
-              text.append("  " + outcome.testCase().name() + "\n    " + differences + "\n");
-            }
-            text.append(
-                all || failed <= EXAMPLES ? "\n" : "  and " + (failed - EXAMPLES) + " more\n\n");
-          }
-        });
-    return text
-        + (isSuccess() && count(outcomes, Outcome::skipped) == 0 ? "" : table.text() + "\n")
+    List<Outcome> failed = those(this::isNewFailure);
+    int excused = those(Outcome::failed).size() - failed.size();
+    List<Outcome> mended = those(outcome -> outcome.passed() && isKnown(outcome));
+    return Causes.text(failed, all)
+        + Causes.neverCompared(outcomes)
+        + (mended.isEmpty()
+            ? ""
+            : Decimals.count(mended.size(), "known failure")
+                + " now passed, such as "
+                + mended.get(0).testCase().name()
+                + ". Use --write-known to strike them off.\n")
         + implementation
         + ": "
-        + count(outcomes, Outcome::passed)
+        + those(Outcome::passed).size()
         + " passed, "
-        + count(outcomes, Outcome::failed)
+        + failed.size()
         + " failed, "
-        + count(outcomes, Outcome::skipped)
-        + " skipped.\n";
+        + those(Outcome::skipped).size()
+        + " skipped"
+        + (excused == 0 ? "" : ", " + excused + " known to fail")
+        + ".\n";
   }
 
   public String junit() {
     Junit xml = new Junit(implementation);
     for (Outcome outcome : outcomes) {
       Case each = outcome.testCase();
-      if (outcome.failed()) {
+      if (isNewFailure(outcome)) {
         xml.failed(
             each.flags().get(0),
             each.name(),
             String.join(" ", each.flags()),
             outcome.differences());
-      } else if (outcome.skipped()) {
-        xml.skipped(each.flags().get(0), each.name());
-      } else {
+      } else if (outcome.passed()) {
         xml.passed(each.flags().get(0), each.name(), "");
+      } else {
+        xml.skipped(each.flags().get(0), each.name());
       }
     }
     return xml.text();
