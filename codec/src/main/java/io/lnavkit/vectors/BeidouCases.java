@@ -12,14 +12,13 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.ura.UraIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -47,10 +46,8 @@ final class BeidouCases {
         .build();
   }
 
-  static List<Group> groups() {
-    Map<String, Group> groups = new LinkedHashMap<>();
-    Function<String, Group> group =
-        title -> groups.computeIfAbsent(title, key -> new Group(title, SYSTEM));
+  static void add(Groups groups) {
+    Function<String, Group> group = title -> groups.get(title, SYSTEM);
     UraCases.add(group.apply("ura"));
     List<SystemData> items =
         Samples.pages(SYSTEM).stream().filter(item -> !(item instanceof SpecialMessage)).toList();
@@ -73,7 +70,6 @@ final class BeidouCases {
       SyncCases.addPlain(group.apply("sync"), ICD + "5.2.4.1 to 5.2.4.3", sent.subList(0, 6));
       invalid(group.apply("invalid"), dataSet);
     }
-    return List.copyOf(groups.values());
   }
 
   private static void fields(FieldCases cases, DataSet dataSet) {
@@ -102,16 +98,19 @@ final class BeidouCases {
     group.addAssembly(
         family + "/one-frame",
         ICD + "5.2.4.3, 5.2.4.4",
-        Views.toAssemble(dataSet.satellite(), START, Samples.parts(dataSet)),
+        Samples.record(dataSet),
+        START,
         List.of(Views.assembled(START, 1)),
         Flag.TYPICAL);
-    List<Subframe> mixed = new ArrayList<>(Samples.parts(dataSet));
-    mixed.set(1, Samples.parts(dataSet(geostationary, START.plus(3600))).get(1));
+    List<TimedSubframe> mixed = new ArrayList<>(Samples.record(dataSet));
+    int part = geostationary ? 2 : 1;
+    mixed.set(part, Samples.record(dataSet(geostationary, START.plus(3600))).get(part));
     group
         .addAssembly(
             family + "/part-of-the-next-hour",
             ICD + "5.2.4.11",
-            Views.toAssemble(dataSet.satellite(), START, mixed),
+            mixed,
+            START,
             List.of(),
             Flag.STALE_PARTS)
         .with("comment", "The AODE is the same, but it is an age and no issue of data.");

@@ -11,24 +11,20 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.ura.CnavUra;
 import java.util.List;
 
-/** The cases of CNAV. L2C and L5 have the same messages, and so has QZSS. */
+/** The cases of CNAV. Those that every signal has are made elsewhere. */
 final class CnavCases {
   private static final String SPECIFICATION = "IS-GPS-200N ";
   private static final String ACCURACY = SPECIFICATION + "30.3.3.1.1.4, 30.3.3.2.4";
-  private static final Signal SIGNAL = Signals.labelled("L2C").orElseThrow();
+  private static final SignalSpec SIGNAL = SignalSpec.of(Signals.labelled("L2C").orElseThrow());
 
   private CnavCases() {}
 
-  private static Group group(String title) {
-    return new Group(title, SIGNAL, "gps-cnav");
-  }
-
-  static List<Group> groups() {
+  static void add(Groups groups) {
     Satellite satellite = Samples.satellite(GnssSystem.GPS, false);
     GpsTime toe = Samples.START.plus(5400);
     DataSet dataSet =
@@ -45,17 +41,15 @@ final class CnavCases {
             .raw(Parameter.DELTA_N_DOT, -4099)
             .build();
     List<Subframe> parts = Samples.parts(dataSet);
-    return List.of(
-        accuracy(),
-        fields("encode", parts),
-        fields("decode", parts),
-        pages(),
-        positions(dataSet),
-        invalid(parts.get(0)));
+    accuracy(groups.get("ura", SIGNAL));
+    fields(groups.get("encode", SIGNAL), true, parts);
+    fields(groups.get("decode", SIGNAL), false, parts);
+    pages(groups.get("pages", SIGNAL));
+    positions(groups.get("time", SIGNAL), dataSet);
+    invalid(groups.get("invalid", SIGNAL), parts.get(0));
   }
 
-  private static Group accuracy() {
-    Group group = group("ura");
+  private static void accuracy(Group group) {
 
     for (int index = -16; index <= 15; index++) {
       double bound = CnavUra.upperBoundMetres(index);
@@ -70,7 +64,6 @@ final class CnavCases {
         index(group, index + "/above-upper-bound", UraCases.justAbove(bound), index + 1);
       }
     }
-    return group;
   }
 
   private static void index(Group group, String name, double metres, int index) {
@@ -84,9 +77,8 @@ final class CnavCases {
         Flag.URA_BOUND);
   }
 
-  private static Group fields(String operation, List<Subframe> parts) {
-    Group group = group(operation);
-    FieldCases cases = new FieldCases(group, operation.equals("encode"));
+  private static void fields(Group group, boolean encode, List<Subframe> parts) {
+    FieldCases cases = new FieldCases(group, encode);
     for (Subframe typical : parts) {
       cases.add(typical.layout() + "/typical", typical, Flag.TYPICAL);
       cases.addEdges(typical, field -> !field.key().matches("(reserved|ura).*"));
@@ -96,12 +88,10 @@ final class CnavCases {
         }
       }
     }
-    return group;
   }
 
   /** The types that satellites send beside a data set, without the clock that they share. */
-  private static Group pages() {
-    Group group = group("pages");
+  private static void pages(Group group) {
     FieldCases cases = new FieldCases(group, false);
     Layout clock = SIGNAL.family().dataSetLayouts().get(2);
     for (Layout layout : SIGNAL.family().layouts()) {
@@ -111,24 +101,25 @@ final class CnavCases {
             field -> !field.key().startsWith("reserved") && clock.find(field.key()).isEmpty());
       }
     }
-    return group;
   }
 
-  private static Group positions(DataSet dataSet) {
-    Group group = group("time");
+  private static void positions(Group group, DataSet dataSet) {
     for (int seconds : new int[] {-5400, 0, 1800, 5400}) {
       GpsTime time = dataSet.toe().plus(seconds);
       group.addPosition("" + seconds, SPECIFICATION + "Table 30-II", dataSet, time, Flag.TYPICAL);
     }
-    return group;
   }
 
-  private static Group invalid(Subframe good) {
-    Group group = group("invalid");
+  private static void invalid(Group group, Subframe good) {
+    group.addDamaged(
+        "preamble",
+        SPECIFICATION + "30.3.3, 6.4.6.2.2",
+        Views.received(good.edit().raw("preamble", 0x8A).build(), false),
+        Code.PREAMBLE,
+        Flag.PREAMBLE);
     for (int bit : new int[] {9, 72, 276, 277, 300}) {
       JsonObject received = Views.received(good.flip(List.of(bit)), false);
       group.addDamaged("crc/bit-" + bit, SPECIFICATION + "30.3.5.1", received, Code.CRC, Flag.CRC);
     }
-    return group;
   }
 }

@@ -8,15 +8,14 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
-import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** From subframes to data sets, and from a data set to a position. */
 final class DataSetCases {
-  private static final String ISSUE = "IS-GPS-200N 20.3.3.4.1, 20.3.4.4";
-  private static final String WEEK = "IS-GPS-200N 20.3.3.3.1.1, Table 20-IV";
+  private final String issueClause;
 
   private final Group group;
   private final Satellite satellite;
@@ -24,6 +23,7 @@ final class DataSetCases {
 
   private DataSetCases(Group group) {
     this.group = group;
+    issueClause = group.clause("IS-GPS-200N 20.3.3.4.1, 20.3.4.4", Code.IOD_MISMATCH);
     satellite = Samples.satellite(group.system, false);
     plain = Samples.dataSet(group.system, false);
   }
@@ -42,12 +42,11 @@ final class DataSetCases {
   private Group.Draft assemble(
       String name,
       String clause,
-      List<Subframe> subframes,
+      List<TimedSubframe> subframes,
       GpsTime near,
       List<JsonObject> dataSets,
       Flag... flags) {
-    return group.addAssembly(
-        name, clause, Views.toAssemble(satellite, near, subframes), dataSets, flags);
+    return group.addAssembly(name, clause, subframes, near, dataSets, flags);
   }
 
   private void weeks() {
@@ -64,8 +63,8 @@ final class DataSetCases {
   private void week(String name, GpsTime sent, GpsTime toe, Flag... flags) {
     assemble(
         name,
-        WEEK,
-        Samples.parts(Samples.dataSet(satellite, sent, toe, 77)),
+        group.clause("IS-GPS-200N 20.3.3.3.1.1, Table 20-IV", Code.WEEK_OF_TOE),
+        Samples.record(Samples.dataSet(satellite, sent, toe, 77)),
         sent,
         List.of(
             Json.of(
@@ -82,54 +81,61 @@ final class DataSetCases {
 
   private void issues() {
     int iodc = Samples.iodc(group.system, 0x25A);
-    List<Subframe> old = Samples.parts(plain);
+    List<TimedSubframe> old = Samples.record(plain);
     GpsTime later = Samples.START.plus(group.family.frameSeconds());
-    List<Subframe> next =
-        Samples.parts(Samples.dataSet(satellite, later, Samples.START.plus(3616), 0x5B));
+    List<TimedSubframe> next =
+        Samples.record(Samples.dataSet(satellite, later, Samples.START.plus(3616), 0x5B));
     assemble(
         "cutover",
-        ISSUE,
+        issueClause,
         Stream.concat(old.stream(), next.stream()).toList(),
         later,
         List.of(Json.of("iodc", iodc), Json.of("iodc", Samples.iodc(group.system, 0x5B))),
         Flag.CUTOVER,
         Flag.ISSUE_OF_DATA);
     for (int part = 0; part < old.size(); part++) {
-      List<Subframe> mixed = new ArrayList<>(old);
+      List<TimedSubframe> mixed = new ArrayList<>(old);
       mixed.set(
           part,
-          next.get(part)
-              .edit()
-              .startingAt(Samples.START.plus((long) part * group.family.subframeSeconds()))
-              .build());
+          old.get(part)
+              .with(
+                  next.get(part)
+                      .subframe()
+                      .edit()
+                      .startingAt(Samples.START.plus((long) part * group.family.subframeSeconds()))
+                      .build()));
       assemble(
           "other-issue-in-subframe-" + (part + 1),
-          ISSUE,
+          issueClause,
           mixed,
           later,
           List.of(),
           Flag.ISSUE_OF_DATA);
     }
     if (group.hasParity()) {
-      List<Subframe> repeat = Samples.parts(plain.transmittedAt(later));
+      List<TimedSubframe> repeat = Samples.record(plain.transmittedAt(later));
       assemble(
           "from-subframe-3",
-          ISSUE,
+          issueClause,
           List.of(old.get(2), repeat.get(0), repeat.get(1)),
           later,
           List.of(Json.of("iodc", iodc)),
           Flag.ISSUE_OF_DATA);
-      List<Subframe> nextPass =
-          Samples.parts(
+      List<TimedSubframe> nextPass =
+          Samples.record(
               Samples.dataSet(
                   satellite, Samples.START.plus(36_000), Samples.START.plus(39_600), 0x15A));
       assemble(
-          "parts-ten-hours-apart",
-          ISSUE,
-          List.of(old.get(2), nextPass.get(0), nextPass.get(1)),
-          later,
-          List.of(),
-          Flag.STALE_PARTS);
+              "parts-ten-hours-apart",
+              issueClause,
+              List.of(old.get(2), nextPass.get(0), nextPass.get(1)),
+              later,
+              List.of(),
+              Flag.STALE_PARTS)
+          .acceptable(
+              "The IODE may stand for another data set by now. It is good practice to drop old"
+                  + " subframes, but the clause binds the sender alone.",
+              Json.of("dataSets", List.of(Json.of("iodc", Samples.iodc(group.system, 0x15A)))));
     }
   }
 
@@ -147,7 +153,7 @@ final class DataSetCases {
           assemble(
               "health-" + value,
               group.clause(Code.UNHEALTHY),
-              Samples.parts(plain.edit().raw(Parameter.HEALTH, value).build()),
+              Samples.record(plain.edit().raw(Parameter.HEALTH, value).build()),
               Samples.START,
               List.of(Json.of("health", value, "healthy", state.endsWith("+"))),
               Flag.HEALTH,
@@ -161,7 +167,7 @@ final class DataSetCases {
     assemble(
         "no-accuracy",
         group.clause(Code.NO_ACCURACY),
-        Samples.parts(plain.edit().raw(Parameter.URA_INDEX, 15).build()),
+        Samples.record(plain.edit().raw(Parameter.URA_INDEX, 15).build()),
         Samples.START,
         List.of(Json.of("uraIndex", 15)),
         Flag.USABILITY);
@@ -177,7 +183,7 @@ final class DataSetCases {
               group.system == GnssSystem.GPS
                   ? "IS-GPS-200N Table 20-XII"
                   : "IS-QZSS-PNT-005 4.1.2.4, Table 4.1.2-6",
-              Samples.parts(plain.edit().issue(fit[1]).raw(Parameter.FIT_FLAG, fit[0]).build()),
+              Samples.record(plain.edit().issue(fit[1]).raw(Parameter.FIT_FLAG, fit[0]).build()),
               Samples.START,
               List.of(Json.of("fitHours", fit[2])),
               Flag.FIT_INTERVAL);
@@ -197,7 +203,15 @@ final class DataSetCases {
       GpsTime time = toe.plus(offset);
       String name = (geostationary ? "geo" : "inclined") + "/second-" + time.secondOfWeek();
       Flag orbit = group.system == GnssSystem.GPS ? Flag.TYPICAL : Flag.REGIONAL_ORBIT;
-      group.addPosition(name, "IS-GPS-200N Table 20-IV", dataSet, time, orbit, Flag.WEEK_OF_TOE);
+      group.addPosition(
+          name,
+          group.hasParity()
+              ? "IS-GPS-200N Table 20-IV"
+              : dataSet.field(Parameter.M0).orElseThrow().clause(),
+          dataSet,
+          time,
+          orbit,
+          Flag.WEEK_OF_TOE);
     }
   }
 }

@@ -7,6 +7,7 @@ import io.lnavkit.bits.Unit;
 import io.lnavkit.finding.Code;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
@@ -18,18 +19,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
  * Each field at its edges. All other fields are zero, or as near to it as is legal, so that a
  * failure points at one field.
  *
- * @param view which fields of a layout the cases show
+ * @param prefix what the names start with
+ * @param start when the subframes are sent, for a layout that only the time can tell
  */
-record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
+record FieldCases(Group group, boolean encode, String prefix, GpsTime start) {
   /** These select the layout or the time, and have cases of their own. */
-  private static final Set<String> FIXED =
+  static final Set<String> FIXED =
       Set.of(
           "preamble",
           "tlm",
@@ -53,7 +54,7 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
           "string");
 
   FieldCases(Group group, boolean encode) {
-    this(group, encode, UnaryOperator.identity());
+    this(group, encode, "", Samples.START);
   }
 
   static void addDataSet(Group group, boolean encode) {
@@ -64,7 +65,7 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
         gps ? new Flag[] {Flag.TYPICAL} : new Flag[] {Flag.TYPICAL, Flag.REGIONAL_ORBIT};
     for (Subframe typical : parts) {
       cases.add(typical.layout() + "/typical", typical, hunted);
-      cases.addEdges(typical);
+      cases.addEdges(typical, typical.layout());
     }
     if (!gps) {
       Samples.parts(Samples.dataSet(group.system, true))
@@ -117,21 +118,41 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
   }
 
   private Group.Draft add(String name, Subframe subframe, String clause, Flag... hunted) {
-    List<Field> shown = shown(subframe);
+    List<Field> shown = subframe.layout().fields();
     JsonObject input = encode ? Views.toEncode(subframe, shown) : Views.received(subframe, true);
-    JsonObject expected = encode ? Views.encoded(subframe, shown) : Views.decoded(subframe, shown);
+    JsonObject expected = encode ? encoded(subframe) : Views.decoded(subframe, shown);
     Group.Draft draft =
-        group.add(name, encode ? "encode" : "decode", clause, input, expected, hunted);
-    Legality.whyRefusable(subframe, group).ifPresent(draft::acceptable);
+        group.add(prefix + name, encode ? "encode" : "decode", clause, input, expected, hunted);
+    Legality.faults(subframe, group.system).stream()
+        .findFirst()
+        .ifPresent(fault -> draft.acceptable(fault.message()));
+    if (!encode) {
+      addOtherReadings(draft, subframe);
+    }
     return draft;
   }
 
-  private List<Field> shown(Subframe subframe) {
-    return view.apply(subframe.layout()).fields();
+  private void addOtherReadings(Group.Draft draft, Subframe subframe) {
+    Layout layout = subframe.layout();
+    JsonObject context =
+        Json.of("sv", Samples.sender(group.system, subframe), "logged", Views.logged(subframe));
+    Alternatives.add(draft, layout.fields());
+    Subframe untimed = subframe.family().decode(subframe.words());
+    if (!untimed.layout().equals(layout)) {
+      context.addProperty("week", start.week());
+      context.addProperty("secondOfWeek", start.secondOfWeek());
+      draft.with("alternative", Views.decoded(untimed, untimed.layout().fields()));
+    }
+    // An adapter of the first release answers with the keys that the layout had then.
+    layout
+        .former()
+        .filter(former -> former.key().equals(layout.key()) && !draft.json().has("alternative"))
+        .ifPresent(former -> draft.with("alternative", Views.decoded(subframe, former.fields())));
+    draft.with("context", context);
   }
 
   private JsonObject encoded(Subframe subframe) {
-    return Views.encoded(subframe, shown(subframe));
+    return Views.encoded(subframe, subframe.layout().fields());
   }
 
   private Subframe zeroed(Subframe typical) {
@@ -142,14 +163,19 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
     return builder.build();
   }
 
-  void addEdges(Subframe typical) {
-    add(typical.layout() + "/zero", zeroed(typical), Flag.ZERO_IS_VALUE);
-    addEdges(typical, field -> true);
+  /** Adds the subframe of zeros, and the edges of the fields into which a layout divides it. */
+  void addEdges(Subframe typical, Layout layout) {
+    add(layout + "/zero", zeroed(typical), Flag.ZERO_IS_VALUE);
+    addEdges(typical, layout, field -> true);
   }
 
   void addEdges(Subframe typical, Predicate<Field> chosen) {
+    addEdges(typical, typical.layout(), chosen);
+  }
+
+  private void addEdges(Subframe typical, Layout layout, Predicate<Field> chosen) {
     Subframe base = zeroed(typical);
-    Layout layout = view.apply(base.layout());
+    group.atEdges.add(base.layout());
     // The header is the same in every layout, and the elements of a list of like fields move
     // together.
     Map<String, List<Field>> lists =
@@ -278,7 +304,7 @@ record FieldCases(Group group, boolean encode, UnaryOperator<Layout> view) {
   }
 
   private JsonObject input(Subframe base, Field field, double steps) {
-    JsonObject input = Views.toEncode(base, shown(base));
+    JsonObject input = Views.toEncode(base, base.layout().fields());
     input.getAsJsonObject("values").add(field.key(), Json.element(steps * field.stepSize()));
     return input;
   }

@@ -13,8 +13,9 @@ enum Flag {
   ANGLE_WRAP("An angle of +1 semicircle is the same as -1, and does not fit as it stands."),
   BIT_SLIP("After lost or extra bits, the frame boundaries must be found again."),
   CHECK_BITS("I/NAV's CRC spans both parts of a page, and GLONASS's Hamming code finds two flips."),
+  CLOCK("The clock counts from toc across the end of the week, and takes the relativistic term."),
   CONTINUITY("Parity alone lets false data through; time, week and repeats must agree too."),
-  CRC("NavIC's CRC-24Q covers the first 262 bits."),
+  CRC("The CRC-24Q covers every bit before it."),
   CUTOVER("A new data set replaces the old one, and only at a frame boundary."),
   DEFAULT_DATA(
       "Alternating bits with bad parity mean a memory fault; with good parity, a dummy page or"
@@ -34,11 +35,13 @@ enum Flag {
   ISSUE_REUSE(
       "An IODE must not stand for another data set within six hours, nor an IODC of QZSS within two"
           + " days."),
+  JOINED_FIELD("A value of a whole data set is lost or changed when its subframes are joined."),
   LEAP_SECOND(
       "A leap second is announced by a truncated week and a day, and counts from the end of that"
           + " UTC day."),
   OVERFLOW("A value that does not fit must be refused, not wrapped or clamped."),
   PAGE_ORDER("GPS pages follow the time of week, and start again with each week."),
+  PAGE_TYPE("An alert page of I/NAV holds no word, whatever its bits look like."),
   PAPER("The indices of Kim et al. (2025), Tables 4 and 5."),
   PARITY_CHAIN("D29* and D30* enter the parity, and D30* inverts the data."),
   PARITY_ERROR("Every word must be checked, the TLM and the HOW too."),

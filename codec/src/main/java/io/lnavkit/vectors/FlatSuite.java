@@ -52,7 +52,7 @@ final class FlatSuite {
         const lnavkit_item *input;
         const lnavkit_item *expected;
         const lnavkit_item *alternative;
-        const lnavkit_item *options; /* field, tolerance and optionalOffsets */
+        const lnavkit_item *options; /* field, tolerance, optionalOffsets and context */
       } lnavkit_case;
 
       #define LNAVKIT_ITEMS(...) (const lnavkit_item[]){__VA_ARGS__ {0, 0, 0}}

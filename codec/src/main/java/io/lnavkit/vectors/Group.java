@@ -1,7 +1,7 @@
 package io.lnavkit.vectors;
 
 import com.google.gson.JsonObject;
-import io.lnavkit.broadcast.Signals;
+import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.Json;
@@ -29,6 +29,7 @@ final class Group {
   final GnssSystem system;
   final Signal signal;
   final Family family;
+  final Set<Layout> atEdges;
   private final String title;
 
   /** The system as a file names it. */
@@ -37,19 +38,14 @@ final class Group {
   private final Map<String, JsonObject> cases = new LinkedHashMap<>();
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
-  Group(String title, GnssSystem system) {
-    this(title, Signals.of(system), system.key());
-  }
-
-  /**
-   * A second family of a system has a key of its own, so that no adapter takes it for the first.
-   */
-  Group(String title, Signal signal, String key) {
+  /** The set is shared by all groups. */
+  Group(String title, Signal signal, String key, Set<Layout> atEdges) {
     this.title = title;
     this.key = key;
     this.system = signal.system();
     this.signal = signal;
     this.family = signal.family();
+    this.atEdges = atEdges;
   }
 
   /** Whether the family protects words by parity, and has no symbol code. */
@@ -60,6 +56,14 @@ final class Group {
   /** Where the system's own specification has the rule. */
   String clause(Code code) {
     return SignalSpec.of(signal).clauses().judge(new Finding(code, "")).clause();
+  }
+
+  /**
+   * Returns the clause of a rule that LNAV has from IS-GPS-200N, and another family from its own
+   * specification.
+   */
+  String clause(String ofLnav, Code rule) {
+    return hasParity() ? ofLnav : clause(rule);
   }
 
   /** Adds a valid case. Its name is permanent. */
@@ -114,15 +118,26 @@ final class Group {
 
   /** Adds a case whose subframes must give these data sets. */
   Draft addAssembly(
-      String name, String clause, JsonObject input, List<JsonObject> dataSets, Flag... hunted) {
+      String name,
+      String clause,
+      List<TimedSubframe> sent,
+      GpsTime near,
+      List<JsonObject> dataSets,
+      Flag... hunted) {
     return add(
-        "assemble/" + name, "assemble", clause, input, Json.of("dataSets", dataSets), hunted);
+            "assemble/" + name,
+            "assemble",
+            clause,
+            Views.toAssemble(sent, near),
+            Json.of("dataSets", dataSets),
+            hunted)
+        .with("context", Views.heard(sent));
   }
 
   /** Adds a case that asks where a data set puts its satellite. */
   Draft addPosition(String name, String clause, DataSet dataSet, GpsTime time, Flag... hunted) {
-    JsonObject input =
-        Views.toAssemble(dataSet.satellite(), dataSet.toe(), Samples.record(dataSet));
+    List<TimedSubframe> sent = Samples.record(dataSet);
+    JsonObject input = Views.toAssemble(sent, dataSet.toe());
     input.addProperty("week", time.week());
     input.addProperty("secondOfWeek", time.secondOfWeek());
     // LNAV and NavIC were published to a tenth of a millimetre, and the later families to a whole
@@ -139,7 +154,8 @@ final class Group {
             "zMetres",
             Math.rint(place.z() * steps) / steps);
     return add("position/" + name, "position", clause, input, expected, hunted)
-        .with("tolerance", fine ? 0.001 : 0.002);
+        .with("tolerance", fine ? 0.001 : 0.002)
+        .with("context", Views.heard(sent));
   }
 
   /** Adds a case whose subframe must be refused, with a finding of this code. */
@@ -150,12 +166,13 @@ final class Group {
   /** Adds a case whose damaged subframe must be decoded as the one that was sent. */
   Draft addCorrected(String name, String clause, Subframe sent, List<Integer> flips, Flag hunted) {
     return add(
-        name,
-        "decode",
-        clause,
-        Views.received(sent.flip(flips), false),
-        Views.decoded(sent, sent.layout().fields()),
-        hunted);
+            name,
+            "decode",
+            clause,
+            Views.received(sent.flip(flips), false),
+            Views.decoded(sent, sent.layout().fields()),
+            hunted)
+        .with("context", Json.of("sv", Samples.sender(system, sent)));
   }
 
   /** Adds a stream that has no error, and whose satellite may or may not be used. */
@@ -180,10 +197,6 @@ final class Group {
     Draft acceptable(String comment, JsonObject alternative) {
       return acceptable(comment).with("alternative", alternative);
     }
-  }
-
-  String fileName() {
-    return title + "_" + key + ".json";
   }
 
   boolean isEmpty() {

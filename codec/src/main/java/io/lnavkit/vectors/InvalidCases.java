@@ -42,7 +42,7 @@ final class InvalidCases {
         .add(
             "inverted",
             "decode",
-            Code.PARITY.clause(),
+            group.hasParity() ? Code.PARITY.clause() : Code.SYNC_WORD.clause(),
             Views.received(clock.invert(), false),
             Json.of("values", Json.of("uraIndex", 1, "towCount", clock.raw("towCount"))),
             Flag.POLARITY)
@@ -90,8 +90,17 @@ final class InvalidCases {
         "preamble", clock.edit().raw("preamble", 0x8A).build(), Code.PREAMBLE, 1, Flag.PREAMBLE);
     int[] words = clock.words();
     words[9] = Parity.encode(Parity.data(words[9], words[8]) ^ 1, words[8]);
-    damaged(
-        "word-10-not-solved", Lnav.FAMILY.decode(words), Code.TRAILING_BITS, 10, Flag.SOLVED_BITS);
+    group
+        .add(
+            "word-10-not-solved",
+            "decode",
+            group.clause(Code.TRAILING_BITS),
+            Views.received(Lnav.FAMILY.decode(words), false),
+            Json.of("layout", clock.layout(), "values", Json.of("af0", clock.value("af0"))),
+            Flag.SOLVED_BITS)
+        .acceptable(
+            "Word 10 passes parity but does not end in 00. That binds the sender, and a decoder"
+                + " need not check it.");
     Arrays.fill(words, 2, 10, 0x2AAAAAAA);
     words[9] &= ~3;
     damaged("default-data", Lnav.FAMILY.decode(words), Code.DEFAULT_DATA, 3, Flag.DEFAULT_DATA);

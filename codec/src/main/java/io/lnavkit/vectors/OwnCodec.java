@@ -9,7 +9,6 @@ import io.lnavkit.bits.Parity;
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Dater;
 import io.lnavkit.broadcast.Era;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.Synchroniser;
 import io.lnavkit.files.Contents;
 import io.lnavkit.finding.Code;
@@ -17,7 +16,6 @@ import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
@@ -33,6 +31,7 @@ import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Almanacs;
 import io.lnavkit.orbit.Orbits;
@@ -70,11 +69,12 @@ public final class OwnCodec implements Implementation {
     }
     try {
       JsonObject input = request.getAsJsonObject("input");
+      if (request.get("context") instanceof JsonObject context) {
+        input = input.deepCopy();
+        context.asMap().forEach(input.asMap()::putIfAbsent);
+      }
       return answer(
-          operation,
-          Signals.labelled(label(input))
-              .orElseGet(() -> Signals.of(GnssSystem.parse(request.get("system").getAsString()))),
-          input);
+          operation, Case.signal(request.get("system").getAsString(), input).orElseThrow(), input);
     } catch (BadInputException e) {
       return refuse(List.of(new Finding(Code.FIELD_RANGE, "")));
     } catch (RuntimeException e) {
@@ -161,6 +161,9 @@ public final class OwnCodec implements Implementation {
                   .offsetAt(time(input)));
       case "assemble" ->
           Json.of("dataSets", assemble(input).stream().map(OwnCodec::describe).toList());
+      case "dataset" -> Views.joined(assemble(input).get(0));
+      case "clock" ->
+          Json.of("clockSeconds", JoinedCases.clockSeconds(assemble(input).get(0), time(input)));
       case "position" -> {
         Vector position = Orbits.position(assemble(input).get(0), time(input));
         yield Json.of("xMetres", position.x(), "yMetres", position.y(), "zMetres", position.z());
@@ -180,7 +183,11 @@ public final class OwnCodec implements Implementation {
   }
 
   private static Subframe words(JsonObject input) {
-    return WordsLine.parse(label(input) + " " + input.get("words").getAsString()).subframe();
+    TimedSubframe timed = WordsLine.parse(label(input) + " " + input.get("words").getAsString());
+    return (input.has("week")
+            ? timed.withTime(time(input).week(), time(input).secondOfWeek())
+            : timed)
+        .subframe();
   }
 
   private static GpsTime time(JsonObject input) {
@@ -275,6 +282,7 @@ public final class OwnCodec implements Implementation {
   }
 
   private static List<DataSet> assemble(JsonObject input) {
+    // The times of the context are left aside, since the subframes must do without them.
     Contents contents = new Contents();
     Sink sink = new Dater(era(input), QUIET, new Assembler(OrbitClasses.DEFAULT, contents));
     input

@@ -26,13 +26,12 @@ final class PageCases {
     typical.forEach(
         (layout, page) -> {
           Flag flag = layout.key().equals("dummyPage") ? Flag.DEFAULT_DATA : Flag.TYPICAL;
-          // The cases of release 1.0.0 keep the fields that it showed, so that its adapters still
-          // pass them.
+          // The cases of the first release keep the names of the fields that it showed.
           Layout released =
               layout.former().filter(former -> former.key().equals(layout.key())).orElse(layout);
-          new FieldCases(group, true, any -> released).add(layout + "/typical/encode", page, flag);
-          new FieldCases(group, false, any -> released).add(layout + "/typical/decode", page, flag);
-          new FieldCases(group, false, any -> released).addEdges(page);
+          new FieldCases(group, true).add(layout + "/typical/encode", page, flag);
+          new FieldCases(group, false).add(layout + "/typical/decode", page, flag);
+          new FieldCases(group, false).addEdges(page, released);
           if (!released.equals(layout)) {
             new FieldCases(group, true).add(layout + "/every-field/encode", page, flag);
             new FieldCases(group, false)

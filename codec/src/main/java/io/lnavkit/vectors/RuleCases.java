@@ -1,6 +1,5 @@
 package io.lnavkit.vectors;
 
-import com.google.gson.JsonObject;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.finding.Code;
@@ -173,8 +172,13 @@ final class RuleCases {
       idle.add(timed.with(builder.build()));
     }
     valid("idle-pattern", idle, Code.IDLE_PATTERN, false, Flag.DEFAULT_DATA);
-    JsonObject input = Views.toAssemble(plain.satellite(), Samples.START, Samples.parts(idle));
+
     group.addAssembly(
-        "idle-pattern", Code.IDLE_PATTERN.clause(), input, List.of(), Flag.DEFAULT_DATA);
+        "idle-pattern",
+        Code.IDLE_PATTERN.clause(),
+        idle,
+        Samples.START,
+        List.of(),
+        Flag.DEFAULT_DATA);
   }
 }

@@ -1,5 +1,6 @@
 package io.lnavkit.vectors;
 
+import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Broadcast;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
@@ -134,7 +135,7 @@ final class Samples {
     List<TimedSubframe> sent = new ArrayList<>();
     Notes strict =
         message -> {
-          if (!message.contains("has no almanac")) {
+          if (!message.matches(".*(has no almanac|does not send|sends neither).*")) {
             throw new IllegalStateException(message);
           }
         };
@@ -167,9 +168,28 @@ final class Samples {
     return parts(dataSet.subframes());
   }
 
-  /** Returns all the subframes that a receiver needs for the data set. */
-  static List<Subframe> record(DataSet dataSet) {
-    return parts(SignalSpec.of(dataSet.signal()).pages().record(dataSet));
+  /**
+   * Returns all the subframes that a receiver needs for the data set. Of D2, some wait for the page
+   * between them too.
+   */
+  static List<TimedSubframe> record(DataSet dataSet) {
+    return dataSet.signal().family().equals(Beidou.D2)
+        ? broadcast(30, List.of(), dataSet).stream()
+            .filter(timed -> timed.subframe().id() == 1)
+            .toList()
+        : SignalSpec.of(dataSet.signal()).pages().record(dataSet);
+  }
+
+  /**
+   * Returns the satellite that a subframe names as its sender, or else one of the system that sends
+   * its family.
+   */
+  static Satellite sender(GnssSystem system, Subframe subframe) {
+    return subframe
+        .layout()
+        .find("prn")
+        .flatMap(prn -> Satellite.find(system, (int) subframe.raw(prn)))
+        .orElse(satellite(system, subframe.family().equals(Beidou.D2)));
   }
 
   /** Returns the subframe with another value in one field. */

@@ -12,6 +12,7 @@ import io.lnavkit.format.io.Source;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.job.io.Manifest;
+import io.lnavkit.message.spi.SignalSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,7 +23,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,7 +35,7 @@ public final class Suite {
   private Suite() {}
 
   private static SortedMap<String, String> texts() {
-    Map<String, Consumer<Group>> groups =
+    Map<String, Consumer<Group>> first =
         Map.of(
             "parity",
             ParityCases::add,
@@ -53,21 +53,19 @@ public final class Suite {
             SyncCases::add,
             "invalid",
             InvalidCases::add);
-    SortedMap<String, String> texts = new TreeMap<>();
-    groups.forEach(
-        (title, cases) -> {
-          for (GnssSystem system : EnumSet.range(GnssSystem.GPS, GnssSystem.NAVIC)) {
-            Group group = new Group(title, system);
-            cases.accept(group);
-            if (!group.isEmpty()) {
-              texts.put(group.fileName(), group.text());
-            }
-          }
-        });
-    BeidouCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
-    CnavCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
-    UntimedCases.groups().forEach(group -> texts.put(group.fileName(), group.text()));
-    return texts;
+    Groups groups = new Groups();
+    first.forEach(
+        (title, cases) ->
+            EnumSet.range(GnssSystem.GPS, GnssSystem.NAVIC)
+                .forEach(system -> cases.accept(groups.get(title, system))));
+    BeidouCases.add(groups);
+    CnavCases.add(groups);
+    UntimedCases.add(groups);
+    for (SignalSpec signal : Groups.signals()) {
+      LayoutCases.add(groups, signal);
+      JoinedCases.add(groups, signal);
+    }
+    return groups.texts();
   }
 
   public static void write(Path directory, Function<Path, OutputStream> files) {
@@ -146,6 +144,8 @@ public final class Suite {
         && json.get("flags") instanceof JsonArray flags
         && !flags.isEmpty()
         && flags.asList().stream().allMatch(Suite::isText)
+        && Stream.of("context", "alternative")
+            .allMatch(key -> !json.has(key) || json.get(key).isJsonObject())
         && (!json.has("field") || isText(json.get("field")))
         && (!json.has("optionalOffsets") || json.get("optionalOffsets").isJsonArray())
         && (!json.has("tolerance")

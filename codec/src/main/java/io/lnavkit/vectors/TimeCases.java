@@ -1,5 +1,6 @@
 package io.lnavkit.vectors;
 
+import io.lnavkit.finding.Code;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
@@ -37,7 +38,7 @@ final class TimeCases {
       group.add(
           "era/" + cells[0] + "-near-" + cells[1],
           "week",
-          WEEK,
+          group.clause(WEEK, Code.WEEK_MISMATCH),
           Json.of("truncatedWeek", Integer.parseInt(cells[0]), "near", cells[1]),
           Json.of("week", Integer.parseInt(cells[2])),
           Flag.ERA);
@@ -90,7 +91,7 @@ final class TimeCases {
     group.add(
         "leap/" + name,
         "leap",
-        "IS-GPS-200N 20.3.3.5.2.4",
+        group.hasParity() ? "IS-GPS-200N 20.3.3.5.2.4" : page.layout().field("wnlsf").clause(),
         Json.of("words", sent, "week", time.week(), "secondOfWeek", time.secondOfWeek()),
         Json.of("leapSeconds", offset),
         Flag.LEAP_SECOND);

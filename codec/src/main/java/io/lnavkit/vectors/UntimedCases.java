@@ -13,14 +13,13 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
 import io.lnavkit.orbit.spi.Trajectory;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The cases of I/NAV and of GLONASS, whose messages mostly tell no time. */
@@ -28,14 +27,15 @@ final class UntimedCases {
   private final Signal signal;
   private final SignalSpec model;
   private final boolean galileo;
-  private final Map<String, Group> groups = new LinkedHashMap<>();
+  private final Groups groups;
 
   /** The start of a frame, and a data set that is on air in it. */
   private final GpsTime start;
 
   private final DataSet dataSet;
 
-  private UntimedCases(GnssSystem system) {
+  private UntimedCases(Groups groups, GnssSystem system) {
+    this.groups = groups;
     signal = Signals.of(system);
     model = SignalSpec.of(signal);
     galileo = system == GnssSystem.GALILEO;
@@ -43,10 +43,9 @@ final class UntimedCases {
     dataSet = dataSet(start, 77);
   }
 
-  static List<Group> groups() {
-    List<Group> all = new ArrayList<>();
+  static void add(Groups groups) {
     for (GnssSystem system : List.of(GnssSystem.GALILEO, GnssSystem.GLONASS)) {
-      UntimedCases cases = new UntimedCases(system);
+      UntimedCases cases = new UntimedCases(groups, system);
       cases.accuracy();
       new FieldCases(cases.group("encode"), true).addParts(cases.dataSet, UntimedCases::isValue);
       new FieldCases(cases.group("decode"), false).addParts(cases.dataSet, UntimedCases::isValue);
@@ -54,15 +53,15 @@ final class UntimedCases {
       cases.positions();
       cases.assembly();
       SyncCases.addPlain(
-          cases.group("sync"), cases.clause("4.3.2.1", "3.3.2.2"), Samples.record(cases.dataSet));
+          cases.group("sync"),
+          cases.clause("4.3.2.1", "3.3.2.2"),
+          Samples.parts(Samples.record(cases.dataSet)));
       cases.invalid();
-      all.addAll(cases.groups.values());
     }
-    return all;
   }
 
   private Group group(String title) {
-    return groups.computeIfAbsent(title, key -> new Group(title, signal.system()));
+    return groups.get(title, model);
   }
 
   private String clause(String ofGalileo, String ofGlonass) {
@@ -158,32 +157,46 @@ final class UntimedCases {
   }
 
   private void assembly() {
-    List<Subframe> whole = Samples.record(dataSet);
+    List<TimedSubframe> whole = Samples.record(dataSet);
     assemble(
         "one-frame",
         whole,
         List.of(Views.assembled(dataSet.toe(), galileo ? 107 : 2)),
         Flag.TYPICAL);
-    List<Subframe> later = Samples.record(dataSet(start.plus(galileo ? 30 : 1800), 78));
+    List<TimedSubframe> later = Samples.record(dataSet(start.plus(galileo ? 30 : 1800), 78));
     // The last word of one data set and the first four of the next; or the strings of two frames.
-    List<Subframe> mixed =
+    List<TimedSubframe> mixed =
         galileo
             ? Stream.concat(Stream.of(whole.get(5)), later.subList(0, 5).stream()).toList()
             : Stream.of(whole.get(0), whole.get(1), later.get(0), later.get(2), later.get(3))
                 .toList();
-    assemble("stale-part", mixed, List.of(), Flag.STALE_PARTS)
-        .with(
-            "comment",
-            galileo
-                ? "Word 5 has no IODnav, and this one holds the group delays of the data set"
-                    + " before."
-                : "String 2 is of the frame half an hour before.");
+    Group.Draft stale = assemble("stale-part", mixed, List.of(), Flag.STALE_PARTS);
+    if (!galileo) {
+      stale.with("comment", "String 2 is of the frame half an hour before.");
+      return;
+    }
+    stale.acceptable(
+        "Word 5 holds the group delays of the data set before. It is good practice to wait for the"
+            + " next, but nothing ties them to IODnav.",
+        Json.of("dataSets", List.of(Views.assembled(dataSet(start.plus(30), 78).toe(), 107))));
+    List<TimedSubframe> alert = new ArrayList<>(whole);
+    alert.set(3, Samples.set(Samples.set(whole.get(3), "pageType", 1), "oddPageType", 1));
+    assemble("alert-page", alert, List.of(), Flag.PAGE_TYPE).with("clause", clause("4.3.2.3", ""));
+    group("invalid")
+        .add(
+            "alert-page",
+            "decode",
+            clause("4.3.2.3", ""),
+            Views.received(alert.get(3).subframe(), true),
+            Json.of("layout", alert.get(3).subframe().layout()),
+            Flag.PAGE_TYPE)
+        .acceptable("An alert page holds no word. A decoder may refuse it.");
   }
 
   private Group.Draft assemble(
-      String name, List<Subframe> sent, List<JsonObject> found, Flag flag) {
-    JsonObject input = Views.toAssemble(dataSet.satellite(), dataSet.toe(), sent);
-    return group("time").addAssembly(name, clause("5.1.9.2", "4.3.2"), input, found, flag);
+      String name, List<TimedSubframe> sent, List<JsonObject> found, Flag flag) {
+    return group("time")
+        .addAssembly(name, clause("5.1.9.2", "4.3.2"), sent, dataSet.toe(), found, flag);
   }
 
   private void invalid() {

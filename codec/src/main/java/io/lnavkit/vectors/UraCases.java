@@ -56,7 +56,7 @@ final class UraCases {
     group.addInvalid(
         "index/negative",
         "ura-index",
-        TABLE,
+        group.clause(TABLE, Code.NO_ACCURACY),
         Json.of("metres", -1),
         Json.of("code", Code.FIELD_RANGE),
         Flag.OVERFLOW);
@@ -93,7 +93,13 @@ final class UraCases {
 
   private static void index(Group group, int index, String where, double metres, Flag flag) {
     String name = "index/" + index + "/" + where;
-    group.add(name, "ura-index", TABLE, Json.of("metres", metres), Json.of("index", index), flag);
+    group.add(
+        name,
+        "ura-index",
+        group.clause(TABLE, Code.NO_ACCURACY),
+        Json.of("metres", metres),
+        Json.of("index", index),
+        flag);
   }
 
   private static void metres(Group group, int index) {
@@ -112,10 +118,19 @@ final class UraCases {
         group.add(
             "metres/" + index,
             "ura-metres",
-            TABLE,
+            group.clause(TABLE, Code.NO_ACCURACY),
             Json.of("index", index),
             expected,
             Flag.URA_INDEX);
+    if (!group.hasParity()) {
+      // BeiDou and NavIC state no tolerance.
+      draft.json().getAsJsonObject("expected").remove("toleranceMetres");
+    }
+    if (open) {
+      draft.acceptable(
+          "The index has no nominal value, and RINEX writes 8192 m for it.",
+          Json.of("nominalMetres", 8192));
+    }
     if (open || !group.hasParity()) {
       return;
     }

@@ -3,20 +3,27 @@ package io.lnavkit.vectors;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import io.lnavkit.beidou.Beidou;
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
+import io.lnavkit.lnav.Lnav;
+import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Family;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.navic.Navic;
 import io.netty.buffer.Unpooled;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A subframe as the cases and the replies show it. */
 final class Views {
@@ -43,9 +50,7 @@ final class Views {
   static JsonObject received(Subframe subframe, boolean withMessage) {
     JsonObject input = named(subframe, Json.of("words", subframe));
     if (withMessage && subframe.family().equals(Navic.FAMILY)) {
-      byte[] message = new byte[(Navic.MESSAGE_BITS + 7) / 8];
-      Navic.FAMILY.writeMessage(subframe, Unpooled.wrappedBuffer(message), 0);
-      input.addProperty("message", HexFormat.of().withUpperCase().formatHex(message));
+      input.addProperty("message", logged(subframe));
     }
     if (withMessage && isUntimed(subframe)) {
       input.addProperty("logged", logged(subframe));
@@ -53,14 +58,39 @@ final class Views {
     return input;
   }
 
-  /** A page of I/NAV or a string of GLONASS after its symbol code, as u-blox logs it. */
-  private static String logged(Subframe subframe) {
-    return Arrays.stream(
-            subframe.family() instanceof Inav band
-                ? band.toLogged(subframe)
-                : Glonass.FAMILY.toLogged(subframe))
-        .mapToObj(HexFormat.of().withUpperCase()::toHexDigits)
-        .collect(Collectors.joining());
+  /**
+   * A subframe as u-blox logs it, in words of 32 bits. That of NavIC is the bytes of its message.
+   */
+  static String logged(Subframe subframe) {
+    HexFormat hex = HexFormat.of().withUpperCase();
+    Family family = subframe.family();
+    if (family.equals(Navic.FAMILY)) {
+      byte[] message = new byte[(Navic.MESSAGE_BITS + 7) / 8];
+      Navic.FAMILY.writeMessage(subframe, Unpooled.wrappedBuffer(message), 0);
+      return hex.formatHex(message);
+    }
+    int[] words =
+        family instanceof Inav band
+            ? band.toLogged(subframe)
+            : family instanceof Beidou format
+                ? format.toLogged(subframe)
+                : family instanceof Cnav band
+                    ? band.toLogged(subframe)
+                    : family instanceof Glonass strings
+                        ? strings.toLogged(subframe)
+                        : Lnav.FAMILY.toLogged(subframe);
+    return Arrays.stream(words).mapToObj(hex::toHexDigits).collect(Collectors.joining());
+  }
+
+  /** What a receiver has of subframes beside their words: their logged form, and their times. */
+  static JsonObject heard(List<TimedSubframe> sent) {
+    return Json.of(
+        "loggedSubframes",
+        Samples.parts(sent).stream().map(Views::logged).toList(),
+        "times",
+        sent.stream()
+            .map(timed -> Json.of("week", timed.week(), "secondOfWeek", timed.secondOfWeek()))
+            .toList());
   }
 
   private static JsonElement number(double value) {
@@ -68,8 +98,9 @@ final class Views {
   }
 
   /** The input of {@code assemble}, with which that of {@code position} starts. */
-  static JsonObject toAssemble(Satellite satellite, GpsTime near, List<Subframe> subframes) {
-    JsonObject input = named(subframes.get(0), Json.of("sv", satellite));
+  static JsonObject toAssemble(List<TimedSubframe> sent, GpsTime near) {
+    List<Subframe> subframes = Samples.parts(sent);
+    JsonObject input = named(subframes.get(0), Json.of("sv", sent.get(0).satellite()));
     input.add("near", Json.element(near.date().toLocalDate()));
     input.add("subframes", Json.element(subframes));
     if (isUntimed(subframes.get(0))) {
@@ -119,5 +150,24 @@ final class Views {
   /** Returns bit numbers as a part of a name. */
   static String joined(List<Integer> bits) {
     return bits.stream().map(Object::toString).collect(Collectors.joining("-"));
+  }
+
+  /** What {@code dataset} must say: each parameter as a whole, and the epochs in GPS time. */
+  static JsonObject joined(DataSet dataSet) {
+    JsonObject values = new JsonObject();
+    Stream.of(Parameter.values())
+        .filter(parameter -> dataSet.field(parameter).isPresent())
+        .forEach(parameter -> values.add(parameter.key(), number(dataSet.value(parameter))));
+    return Json.of(
+        "values",
+        values,
+        "toeWeek",
+        dataSet.toe().week(),
+        "toeSecond",
+        dataSet.toe().secondOfWeek(),
+        "tocWeek",
+        dataSet.toc().week(),
+        "tocSecond",
+        dataSet.toc().secondOfWeek());
   }
 }
