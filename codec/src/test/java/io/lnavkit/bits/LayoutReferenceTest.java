@@ -27,6 +27,7 @@ class LayoutReferenceTest {
       # Bit layouts
 
       Generated from the field declarations; [docs/development.md](../docs/development.md) says how.
+      [layouts.json](layouts.json) has the same as [data](../docs/vectors.md#the-layouts-as-data).
 
       Bits count from 1 within the subframe, check bits included. A signed field is in two's complement. "sc" is
       semicircles. A field without a valid range may hold anything that fits. In `jsonl` the unit follows the key, as in
