@@ -77,7 +77,8 @@ class GalileoGlonassIT {
         .containsExactly(subframes, damaged);
     assertThat(verdict.list("findings"))
         .extracting(finding -> finding.get("code").getAsString())
-        .isSubsetOf("CRC", "TAIL_BITS", "UNHEALTHY");
+        .isSubsetOf("CRC", "TAIL_BITS", "UNEXPECTED_VALUE", "UNHEALTHY");
+    assertThat(verdict.json().get("warnings").getAsInt()).isZero();
     List<String> words = lnavkit("parse {} --to words" + BOTH, data(name)).ok().lines();
     Run typed = lnavkit("parse {} --to jsonl" + BOTH, data(name));
     assertThat(typed.lines()).filteredOn(line -> line.contains("\"words\"")).hasSize(damaged);

@@ -54,6 +54,8 @@ class ArchitectureTest {
           // The published suite is run by the command alone.
           "vectors.Case",
           "vectors.ChildProcess",
+          "vectors.Difference",
+          "vectors.KnownFailures",
           "vectors.Outcome",
           "vectors.OwnCodec",
           "vectors.Runner",

@@ -83,7 +83,8 @@ final class OuterCode {
       words[type - 1] = page;
       age = 0;
     } else if (type >= FIRST_TYPE && type <= LAST_TYPE && age <= 5 && isOfTheSameIssue(page)) {
-      int[] due = parity = parity == null ? parity() : parity;
+      int[] due = parity == null ? parity() : parity;
+      parity = due;
       if (IntStream.range(0, 15)
           .anyMatch(
               i -> octet(page, i == 0 ? 6 : 8 + 8 * i) != due[15 * (type - FIRST_TYPE) + i])) {
