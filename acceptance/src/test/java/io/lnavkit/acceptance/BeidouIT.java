@@ -286,6 +286,6 @@ class BeidouIT {
             .ok();
     sent.then("verify - --strict").ok();
     assertThat(sent.then("ura history - --to csv --sv C01").lines())
-        .endsWith("C01,2026-12-19T10:52:14,2026-12-19T11:10:14,9,128,192,,,0");
+        .endsWith("C01,2026-12-19T10:52:14,2026-12-19T11:10:14,9,128,192,,,0,,healthy");
   }
 }

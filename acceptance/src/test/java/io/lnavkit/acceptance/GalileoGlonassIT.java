@@ -374,7 +374,7 @@ class GalileoGlonassIT {
                 data("sp3/2020-06-25_multi.sp3.gz"))
             .ok()
             .lines();
-    assertThat(rows.get(0)).endsWith("health,error_rms_m,error_max_m");
-    assertThat(rows.get(1)).matches("E01,.*,107,3.12,3.12,.*,0\\.\\d+,[01]\\.\\d+");
+    assertThat(rows.get(0)).endsWith("health,error_rms_m,error_max_m,alert,health_text");
+    assertThat(rows.get(1)).matches("E01,.*,107,3.12,3.12,.*,0\\.\\d+,[01]\\.\\d+,,healthy");
   }
 }

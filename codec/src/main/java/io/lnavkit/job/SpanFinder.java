@@ -1,9 +1,15 @@
 package io.lnavkit.job;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Assembler;
+import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.broadcast.send.Timeline;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -22,8 +28,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the spans of one index and health in subframes and in records. */
@@ -41,10 +50,16 @@ final class SpanFinder implements Sink {
   private final Set<Satellite> heard = new HashSet<>();
   private final Map<Satellite, GpsTime> lastHeard = new HashMap<>();
   private final Sink assembler;
+  private final Changes changes;
+
+  /** Where spans come from data sets, which lack the alert flag: that flag from each time on. */
+  private final Map<Changes.Key, NavigableMap<GpsTime, Boolean>> alerts = new HashMap<>();
+
   private long unplaced;
 
-  SpanFinder(Run run) {
+  SpanFinder(Run run, Changes changes) {
     this.run = run;
+    this.changes = changes;
     assembler =
         new Assembler(
             run.classes,
@@ -52,6 +67,9 @@ final class SpanFinder implements Sink {
               @Override
               public void dataSet(DataSet dataSet) {
                 records.dataSet(dataSet);
+                if (counts(dataSet)) {
+                  changes.record(of(dataSet, dataSet.transmitted(), dataSet.validUntil()));
+                }
               }
             });
   }
@@ -75,7 +93,14 @@ final class SpanFinder implements Sink {
     if (spread) {
       lastHeard.merge(satellite, end, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
-    if (timed.has(TimedSubframe.Mark.STORED) || spread) {
+    Shape shape = signal.shapes().of(subframe);
+    Boolean alert = alert(signal, subframe);
+    boolean stored = timed.has(TimedSubframe.Mark.STORED);
+    if (stored || spread) {
+      if (!stored && alert != null) {
+        noteAlert(new Changes.Key(satellite, signal.familyName()), start, alert);
+        changes.alert(satellite, signal, alert, new Schedule.Span(start, end));
+      }
       assembler.subframe(timed);
       return;
     }
@@ -86,31 +111,144 @@ final class SpanFinder implements Sink {
       add(last);
       last = null;
     }
-    Shape shape = signal.shapes().of(subframe);
+    UraSpan.State state =
+        last == null ? null : alert == null ? last.state : last.state.withAlert(alert);
+    long issue = last == null ? -1 : last.lastIssue();
     if (shape.accuracy() != null && shape.health() != null) {
       heard.add(satellite);
-      long issue = shape.issue() == null ? -1 : subframe.raw(shape.issue());
-      UraSpan now =
-          new UraSpan(
-              new UraSpan.State(
-                  satellite,
-                  SignalList.of(satellite),
-                  List.of((int) subframe.raw(shape.accuracy())),
-                  subframe.raw(shape.health()),
-                  signal.isHealthy(subframe.raw(shape.health()))),
-              new Schedule.Span(start, end),
-              issue,
-              issue);
-      if (last != null && !isAlike(last, now)) {
-        add(last.during(last.from(), start, last.lastIssue()));
-        last = null;
-      }
-      open.put(satellite, last == null ? now : last.during(last.from(), end, issue));
-    } else if (last != null) {
-      open.put(
-          satellite,
-          last.during(last.from(), Collections.max(List.of(end, last.until())), last.lastIssue()));
+      issue = shape.issue() == null ? -1 : subframe.raw(shape.issue());
+      long health = subframe.raw(shape.health());
+      state =
+          new UraSpan.State(
+              satellite,
+              SignalList.of(satellite),
+              List.of((int) subframe.raw(shape.accuracy())),
+              health,
+              signal.isHealthy(health),
+              List.of(),
+              alert);
     }
+    if (state != null) {
+      extend(last, new UraSpan(state, new Schedule.Span(start, end), issue, issue));
+    }
+  }
+
+  /** Lets the open span run on through one more subframe, or ends it there. */
+  private void extend(@Nullable UraSpan last, UraSpan now) {
+    changes.sends(now);
+    if (last != null && isAlike(last, now)) {
+      open.put(
+          now.satellite(),
+          last.during(
+              last.from(), Collections.max(List.of(now.until(), last.until())), now.lastIssue()));
+      return;
+    }
+    if (last != null) {
+      add(last.during(last.from(), now.from(), last.lastIssue()));
+    }
+    open.put(now.satellite(), now);
+  }
+
+  private static @Nullable Boolean alert(SignalSpec signal, Subframe subframe) {
+    Field flag = signal.shapes().of(subframe).alert();
+    return flag == null ? null : subframe.raw(flag) == 1;
+  }
+
+  /**
+   * Adds what a scenario has on air in these of its data sets, with the alert flag of its events.
+   */
+  void scenario(Scenario scenario, List<DataSet> dataSets) {
+    GpsTime start = scenario.window().from();
+    Set<Changes.Key> done = new HashSet<>();
+    for (DataSet record : dataSets) {
+      SignalSpec signal = SignalSpec.of(record.signal());
+      Changes.Key sender = new Changes.Key(record.satellite(), signal.familyName());
+      Subframe first = record.subframes().get(0).subframe();
+      if (done.add(sender) && alert(signal, first) != null) {
+        Timeline events = new Timeline(record.satellite(), signal, scenario.events(), start);
+        Stream.concat(
+                Stream.of(start),
+                scenario.events().stream()
+                    .map(event -> signal.frames().nextStart(event.time(start))))
+            .sorted()
+            .forEach(
+                time ->
+                    noteAlert(
+                        sender,
+                        time,
+                        Boolean.TRUE.equals(
+                            alert(
+                                signal,
+                                events
+                                    .withAlert(new TimedSubframe(record.satellite(), time, first))
+                                    .subframe()))));
+      }
+    }
+    records(dataSets, scenario.window());
+  }
+
+  private void noteAlert(Changes.Key sender, GpsTime time, boolean alert) {
+    NavigableMap<GpsTime, Boolean> own = alerts.computeIfAbsent(sender, key -> new TreeMap<>());
+    Map.Entry<GpsTime, Boolean> before = own.floorEntry(time);
+    // It is noted again now and then, since a later input may hold the time in between.
+    if (before == null
+        || before.getValue() != alert
+        || time.secondsSince(before.getKey()) > LONGEST_SILENCE_SECONDS) {
+      own.put(time, alert);
+      Limits.check(own.size(), Schedule.MOST_DATA_SETS, "changes of the alert flag");
+    }
+  }
+
+  private static UraSpan of(DataSet record, GpsTime from, GpsTime until) {
+    SignalSpec signal = SignalSpec.of(record.signal());
+    // A record that was read from a navigation file has a zero for the flag that it lacks.
+    Boolean alert =
+        record.subframes().stream()
+                .anyMatch(part -> Boolean.TRUE.equals(alert(signal, part.subframe())))
+            ? true
+            : null;
+    long issue = record.field(Parameter.IODC).isEmpty() ? -1 : record.raw(Parameter.IODC);
+    return new UraSpan(
+        new UraSpan.State(
+            record.satellite(),
+            signal,
+            record.accuracy().indices(),
+            record.raw(Parameter.HEALTH),
+            record.isHealthy(),
+            signal.health().further().raised(record),
+            alert),
+        new Schedule.Span(from, until),
+        issue,
+        issue);
+  }
+
+  /** Adds the span of a record, cut wherever its messages were heard to change the alert flag. */
+  private void addByAlert(UraSpan whole) {
+    NavigableMap<GpsTime, Boolean> own =
+        alerts.get(new Changes.Key(whole.satellite(), whole.family()));
+    if (own == null || !whole.from().isBefore(whole.until())) {
+      add(whole);
+      return;
+    }
+    for (GpsTime from = whole.from(); from.isBefore(whole.until()); ) {
+      GpsTime until =
+          Collections.min(
+              List.of(whole.until(), requireNonNullElse(own.higherKey(from), whole.until())));
+      boolean alert = requireNonNullElse(own.floorEntry(from), own.firstEntry()).getValue();
+      add(
+          new UraSpan(
+              whole.state.withAlert(alert),
+              new Schedule.Span(from, until),
+              whole.firstIssue(),
+              whole.lastIssue()));
+      from = until;
+    }
+  }
+
+  /** Tells whether a record counts, which it does not where its subframes make the spans. */
+  private boolean counts(DataSet record) {
+    return !heard.contains(record.satellite())
+        || !record.signal().equals(Signals.of(record.satellite()));
   }
 
   /**
@@ -137,7 +275,7 @@ final class SpanFinder implements Sink {
   }
 
   /** Adds what these records have on air within the span, or at any time. */
-  void records(List<DataSet> dataSets, Schedule.@Nullable Span within) {
+  private void records(List<DataSet> dataSets, Schedule.@Nullable Span within) {
     Schedule.of(dataSets, run).layers().forEach(layer -> layer(layer, within));
   }
 
@@ -165,18 +303,7 @@ final class SpanFinder implements Sink {
           from = Collections.max(List.of(from, within.from()));
           until = Collections.min(List.of(until, within.until()));
         }
-        long issue = record.field(Parameter.IODC).isEmpty() ? -1 : record.raw(Parameter.IODC);
-        add(
-            new UraSpan(
-                new UraSpan.State(
-                    satellite,
-                    signal,
-                    record.accuracy().indices(),
-                    record.raw(Parameter.HEALTH),
-                    record.isHealthy()),
-                new Schedule.Span(from, until),
-                issue,
-                issue));
+        addByAlert(of(record, from, until));
       }
     }
   }
@@ -184,13 +311,7 @@ final class SpanFinder implements Sink {
   /** Ends the search. Where a satellite was heard, its subframes count and not its records. */
   List<UraSpan> spans() {
     open.values().forEach(this::add);
-    List<DataSet> unheard =
-        records.dataSets.stream()
-            .filter(
-                record ->
-                    !heard.contains(record.satellite())
-                        || !record.signal().equals(Signals.of(record.satellite())))
-            .toList();
+    List<DataSet> unheard = records.dataSets.stream().filter(this::counts).toList();
     if (unheard.size() < records.dataSets.size()) {
       run.note(
           "Left out "

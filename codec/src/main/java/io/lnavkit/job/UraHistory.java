@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +61,22 @@ public final class UraHistory extends Job<UraHistory> {
   }
 
   public UraSpans run() {
+    return run(span -> {});
+  }
+
+  /**
+   * As {@link #run()}, and tells the listener of each change as soon as it is read: a satellite's
+   * first state, and each other accuracy, health or alert flag. The span that it gets has only
+   * begun, so its end says nothing. A {@link InputSource#live live} input flushes a listener that
+   * is {@link java.io.Flushable}. A scenario gives no changes.
+   */
+  public UraSpans run(Consumer<UraSpan> changes) {
     if (antex != null && precise == null) {
       throw new BadInputException("--antex needs --precise.");
     }
     try (Run run = new Run(this, Reach.ALL)) {
-      SpanFinder finder = new SpanFinder(run);
+      SpanFinder finder = new SpanFinder(run, new Changes(changes, new Window(this)));
+      run.flushWhenIdle(changes);
       Damage damage = new Damage(run, run.counted(finder));
       for (InputSource source : inputs) {
         try (Input input = run.open(source)) {
@@ -74,11 +86,11 @@ public final class UraHistory extends Job<UraHistory> {
             Scenario scenario = run.scenario(input);
             run.found(scenario.satellites());
             Sky.noteFaults(scenario, run);
-            finder.records(
+            finder.scenario(
+                scenario,
                 scenario.dataSets(scenario.window(), run).stream()
                     .filter(dataSet -> choice.wants(dataSet.satellite()))
-                    .toList(),
-                scenario.window());
+                    .toList());
           } else {
             input.read(run.options, damage);
           }

@@ -5,9 +5,11 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.spi.SignalSpec;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** A time in which a satellite sent one accuracy and one health, in one family. */
+/** A time in which a satellite sent one accuracy, one health and one alert flag, in one family. */
 public final class UraSpan {
   /** What stays the same. */
   record State(
@@ -15,7 +17,13 @@ public final class UraSpan {
       SignalSpec signal,
       List<Integer> indices,
       long health,
-      boolean healthy) {}
+      boolean healthy,
+      List<String> flags,
+      @Nullable Boolean alert) {
+    State withAlert(@Nullable Boolean raised) {
+      return new State(satellite, signal, indices, health, healthy, flags, raised);
+    }
+  }
 
   final State state;
   private final Schedule.Span span;
@@ -81,6 +89,19 @@ public final class UraSpan {
     return state.healthy;
   }
 
+  /** Returns "healthy", or what the message says against each signal. The wording may change. */
+  public String healthText() {
+    return HealthWords.of(state.signal, state.health, state.flags);
+  }
+
+  /**
+   * Tells whether the alert flag is set. It is empty if the family has none, or the input does not
+   * hold it, as most navigation files do not.
+   */
+  public Optional<Boolean> alert() {
+    return Optional.ofNullable(state.alert);
+  }
+
   /** The IODC with which it starts; -1 if the message has none. */
   public long firstIssue() {
     return firstIssue;
@@ -101,6 +122,8 @@ public final class UraSpan {
         + state.signal.accuracy().scale().describe(index())
         + (furtherIndices().isEmpty() ? "" : ", NED " + furtherIndices())
         + ", health "
-        + state.health;
+        + state.health
+        + (healthText().equals("healthy") ? "" : ": " + healthText())
+        + (alert().orElse(false) ? ", alert" : "");
   }
 }

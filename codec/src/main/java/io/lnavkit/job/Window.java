@@ -37,7 +37,7 @@ final class Window {
   }
 
   /** Without a start, the first time that is asked for becomes the start. */
-  private boolean overlaps(GpsTime first, GpsTime until) {
+  boolean overlaps(GpsTime first, GpsTime until) {
     from = from == null ? first : from;
     return from.isBefore(until)
         && (duration == null || first.isBefore(from.plus(duration.toSeconds())));

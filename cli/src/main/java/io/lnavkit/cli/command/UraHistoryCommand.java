@@ -5,6 +5,7 @@ import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.flags.ReportFlags;
 import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.report.HistoryReport;
+import io.lnavkit.cli.text.ChangeText;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.job.UraHistory;
@@ -20,7 +21,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "history",
-    description = "One row for each span in which a satellite sent the same URA index and health.")
+    description =
+        "One row for each span in which a satellite sent the same URA index, health and alert"
+            + " flag.")
 final class UraHistoryCommand implements Action {
   @Parameters(
       arity = "1..*",
@@ -56,7 +59,9 @@ final class UraHistoryCommand implements Action {
     UraHistory job = read.applyTo(span.applyTo(UraHistory.of(console.sources(inputs))), console);
     Optional.ofNullable(precise).map(console::source).ifPresent(job::precise);
     Optional.ofNullable(antex).map(console::source).ifPresent(job::antex);
-    HistoryReport report = new HistoryReport(job.run(), precise != null);
+    ChangeText changes =
+        new ChangeText(console, !style.equals("text") && to.output.path().isEmpty());
+    HistoryReport report = new HistoryReport(job.run(changes), precise != null);
     console.write(
         to.output.file,
         switch (style) {

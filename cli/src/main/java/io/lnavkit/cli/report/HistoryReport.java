@@ -57,7 +57,8 @@ public final class HistoryReport {
         Table.of(
             "sv from until index nominal_m upper_bound_m first_iodc last_iodc health"
                 + (further ? " family ned0 ned1 ned2" : "")
-                + (measured ? " error_rms_m error_max_m" : ""));
+                + (measured ? " error_rms_m error_max_m" : "")
+                + " alert health_text");
     for (UraSpan span : spans) {
       List<Object> cells =
           new ArrayList<>(
@@ -82,6 +83,8 @@ public final class HistoryReport {
                 Systems.rms(own),
                 own.stream().mapToDouble(Sample::worstMetres).max().orElse(Double.NaN)));
       }
+      cells.add(span.alert().isPresent() ? span.alert().get() : "");
+      cells.add(span.healthText());
       table.add(cells.toArray());
     }
     return table;
@@ -107,8 +110,9 @@ public final class HistoryReport {
     page.section(
         "Timeline",
         "In GPS time. Each bar has its family's own index as a number, and its metres as a colour:"
-            + " from blue (up to 2.4 m) to dark red (no prediction). A hatched bar is not healthy,"
-            + " and a blank is a time without data. Point at a bar for its values.");
+            + " from blue (up to 2.4 m) to dark red (no prediction). A hatched bar is not healthy"
+            + " or has the alert flag, and a blank is a time without data. Point at a bar for its"
+            + " values.");
     page.drawing("<div class=\"wide\" tabindex=\"0\">" + timeline() + "</div>\n");
     systems().addTo(page);
     page.table("Spans", table());
@@ -180,7 +184,7 @@ public final class HistoryReport {
         + "\""
         + COLOURS.get(shade)
         + "\"/>"
-        + (span.isHealthy() ? "" : box + "\"url(#hatch)\"/>")
+        + (span.isHealthy() && !span.alert().orElse(false) ? "" : box + "\"url(#hatch)\"/>")
         + (width < 16
             ? ""
             : Page.markup(
