@@ -3,9 +3,13 @@ package io.lnavkit.cli.command;
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.flags.SpanFlags;
+import io.lnavkit.cli.text.DiffTests;
 import io.lnavkit.cli.text.DiffText;
 import io.lnavkit.job.Diff;
 import io.lnavkit.job.DiffReport;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +45,12 @@ final class DiffCommand implements Action {
   @Option(names = "--json", description = "Print every difference, in one JSON object.")
   boolean json;
 
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Write the result as JUnit XML too.")
+  @Nullable Path junit;
+
   @Mixin SpanFlags span;
   @Mixin ReadFlags read;
 
@@ -56,8 +66,13 @@ final class DiffCommand implements Action {
       job.common();
     }
     DiffText text = new DiffText(console, all, json);
-    DiffReport report = job.run(text);
+    OutputStream xml = junit == null ? null : console.output(junit);
+    DiffTests tests = new DiffTests();
+    DiffReport report = job.run(text.andThen(tests));
     text.end(report);
+    if (xml != null) {
+      Console.writeTo(xml, tests.junit(first + " against " + second, report));
+    }
     return report.isSame() ? 0 : FAULT_FOUND;
   }
 }
