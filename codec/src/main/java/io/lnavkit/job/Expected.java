@@ -26,6 +26,7 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.WithoutAlmanacs;
 import io.lnavkit.verify.Reference;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -42,41 +43,66 @@ import org.jspecify.annotations.Nullable;
 final class Expected {
   private final Run run;
   private final Choice choice;
-  private final @Nullable Scenario scenario;
-  private final List<DataSet> records;
-  private final boolean own;
+  private final List<Scenario> scenarios = new ArrayList<>();
+  private final List<DataSet> records = new ArrayList<>();
+
+  /** The families of the references in our own formats, which hold just what was to be sent. */
+  private final Set<String> ownFamilies = new HashSet<>();
+
+  private final Set<String> allFamilies = new HashSet<>();
   private final ExpectedPages pages;
   private final Set<String> seen = new HashSet<>();
+  private boolean foreign;
   private @Nullable TimedSubframe current;
 
-  Expected(InputSource source, Choice choice, Run run) {
+  Expected(List<InputSource> sources, Choice choice, Run run) {
     this.run = run;
     this.choice = choice;
-    try (Input input = run.open(source, null)) {
-      input.require(Format.Content.DATA_SETS, Format.Content.SCENARIO, Format.Content.SUBFRAMES);
-      scenario =
-          input.format() == Format.SCENARIO
-              ? run.scenario(input).withSignals(run.families::heardFrom)
-              : null;
-      own = FamilyChoice.isOwn(input.format().toString());
-      if (scenario == null) {
-        Contents contents = Contents.of(input, run.options.withUnasked(Reach.ALL), run.classes);
-        records = contents.dataSets();
-        LongSummaryStatistics toes =
-            records.stream().mapToLong(record -> record.toe().seconds()).summaryStatistics();
-        pages =
-            new ExpectedPages(
-                contents.systemData(),
-                own
-                    ? ExpectedPages.Cover.ALL
-                    : toes.getMax() - toes.getMin() < 6 * 3600
-                        ? ExpectedPages.Cover.SOME
-                        : ExpectedPages.Cover.SOME_OF_A_DAY,
-                run);
-      } else {
-        records = List.of();
-        pages = new ExpectedPages(ExpectedPages.of(scenario), ExpectedPages.Cover.ALL, run);
+    List<SystemData> items = new ArrayList<>();
+    ExpectedPages.Cover cover = ExpectedPages.Cover.ALL;
+    for (InputSource source : sources) {
+      try (Input input = run.open(source, null)) {
+        cover = Collections.max(List.of(cover, read(input, items)));
       }
+    }
+    pages = new ExpectedPages(items, cover, run);
+  }
+
+  /** Adds one reference, and returns how much of the pages it holds. */
+  private ExpectedPages.Cover read(Input input, List<SystemData> items) {
+    input.require(Format.Content.DATA_SETS, Format.Content.SCENARIO, Format.Content.SUBFRAMES);
+    boolean own = FamilyChoice.isOwn(input.format().toString());
+    if (input.format() == Format.SCENARIO) {
+      Scenario scenario = run.scenario(input).withSignals(run.families::heardFrom);
+      scenarios.add(scenario);
+      items.addAll(ExpectedPages.of(scenario));
+      noteFamilies(
+          scenario.satellites().stream()
+              .flatMap(satellite -> Signals.ofEachFamily(satellite).stream()),
+          own);
+      return ExpectedPages.Cover.ALL;
+    }
+    Contents contents = Contents.of(input, run.options.withUnasked(Reach.ALL), run.classes);
+    List<DataSet> read = contents.dataSets();
+    records.addAll(read);
+    items.addAll(contents.systemData());
+    noteFamilies(read.stream().map(DataSet::signal), own);
+    LongSummaryStatistics toes =
+        read.stream().mapToLong(record -> record.toe().seconds()).summaryStatistics();
+    return own
+        ? ExpectedPages.Cover.ALL
+        : toes.getMax() - toes.getMin() < 6 * 3600
+            ? ExpectedPages.Cover.SOME
+            : ExpectedPages.Cover.SOME_OF_A_DAY;
+  }
+
+  private void noteFamilies(Stream<Signal> signals, boolean own) {
+    List<String> names = signals.map(Signal::familyName).distinct().toList();
+    allFamilies.addAll(names);
+    if (own) {
+      ownFamilies.addAll(names);
+    } else {
+      foreign = true;
     }
   }
 
@@ -85,27 +111,22 @@ final class Expected {
    * it says what a capture should hold only if all of it is required.
    */
   Predicate<String> families(boolean requireAll) {
-    Stream<Signal> signals =
-        scenario == null
-            ? records.stream().map(DataSet::signal)
-            : scenario.satellites().stream()
-                .flatMap(satellite -> Signals.ofEachFamily(satellite).stream());
-    return own || requireAll
-        ? signals.map(Signal::familyName).collect(Collectors.toSet())::contains
-        : Reach.FIRST;
+    return requireAll || !foreign ? allFamilies::contains : Reach.FIRST.or(ownFamilies::contains);
   }
 
   Reference reference() {
-    Scenario planned = scenario;
-    if (planned != null) {
-      return (satellite, time) -> planned.dataSets(satellite, time, run);
-    }
     Reference all = Reference.of(records);
     Set<Signal> held = records.stream().map(DataSet::signal).collect(Collectors.toSet());
     return new Reference() {
       @Override
       public List<DataSet> around(Satellite satellite, GpsTime time) {
-        return all.around(satellite, time);
+        if (scenarios.isEmpty()) {
+          return all.around(satellite, time);
+        }
+        List<DataSet> found = new ArrayList<>(all.around(satellite, time));
+        scenariosAt(satellite, time)
+            .forEach(scenario -> found.addAll(scenario.dataSets(satellite, time, run)));
+        return found;
       }
 
       /**
@@ -114,7 +135,9 @@ final class Expected {
       @Override
       public boolean covers(Signal signal) {
         SignalSpec spec = SignalSpec.of(signal);
-        if (spec.message().usual() || held.stream().anyMatch(spec::hasDataSetsOf)) {
+        if (spec.message().usual()
+            || !scenarios.isEmpty()
+            || held.stream().anyMatch(spec::hasDataSetsOf)) {
           return true;
         }
         run.families.leftOut(
@@ -124,6 +147,22 @@ final class Expected {
         return false;
       }
     };
+  }
+
+  /** A scenario runs on beyond its span, but yields to one whose span holds the time. */
+  private List<Scenario> scenariosAt(Satellite satellite, GpsTime time) {
+    if (scenarios.size() == 1) {
+      return scenarios;
+    }
+    List<Scenario> due =
+        scenarios.stream()
+            .filter(
+                scenario ->
+                    !time.isBefore(scenario.window().from())
+                        && time.isBefore(scenario.window().until())
+                        && scenario.satellites().contains(satellite))
+            .toList();
+    return due.isEmpty() ? scenarios : due;
   }
 
   /**
@@ -173,9 +212,9 @@ final class Expected {
 
   List<Finding> missing(Window window) {
     Optional<Schedule.Span> span = window.span();
-    List<DataSet> due = scenario == null ? records : scenario.dataSets(scenario.window(), run);
-    if (span.isPresent() || scenario != null) {
-      Schedule.Span whole = scenario == null ? span.get() : scenario.window();
+    List<DataSet> due = new ArrayList<>(span.map(given -> onAir(records, given)).orElse(records));
+    for (Scenario scenario : scenarios) {
+      Schedule.Span whole = scenario.window();
       Schedule.Span both =
           span.map(
                   given ->
@@ -183,15 +222,7 @@ final class Expected {
                           Collections.max(List.of(given.from(), whole.from())),
                           Collections.min(List.of(given.until(), whole.until()))))
               .orElse(whole);
-      Schedule schedule = Schedule.of(due, message -> {});
-      due =
-          schedule.layers().stream()
-              .flatMap(
-                  layer ->
-                      layer.satellites().stream()
-                          .flatMap(satellite -> layer.dataSets(satellite).stream())
-                          .filter(record -> hasAFrame(record, layer, both)))
-              .toList();
+      due.addAll(onAir(scenario.dataSets(whole, run), both));
     }
     return due.stream()
         .filter(record -> choice.wants(record.satellite()) && seen.add(key(record)))
@@ -207,6 +238,16 @@ final class Expected {
                         record.satellite(),
                         record.transmitted().week(),
                         record.transmitted().secondOfWeek()))
+        .toList();
+  }
+
+  private static List<DataSet> onAir(List<DataSet> dataSets, Schedule.Span span) {
+    return Schedule.of(dataSets, message -> {}).layers().stream()
+        .flatMap(
+            layer ->
+                layer.satellites().stream()
+                    .flatMap(satellite -> layer.dataSets(satellite).stream())
+                    .filter(record -> hasAFrame(record, layer, span)))
         .toList();
   }
 

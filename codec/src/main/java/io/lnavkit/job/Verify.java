@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Verify extends Job<Verify> {
   private static final int MOST_FINDINGS = 2_000_000;
 
-  private @Nullable InputSource against;
+  private List<InputSource> against = List.of();
   private boolean strict;
   private boolean requireAll;
 
@@ -57,7 +57,15 @@ public final class Verify extends Job<Verify> {
   }
 
   public Verify against(InputSource reference) {
-    return with(() -> against = reference);
+    return against(List.of(reference));
+  }
+
+  /**
+   * Takes several references as one, such as the navigation files of the two days of a run that
+   * crosses midnight. An empty list is no reference.
+   */
+  public Verify against(List<? extends InputSource> references) {
+    return with(() -> against = List.copyOf(references));
   }
 
   /**
@@ -93,11 +101,11 @@ public final class Verify extends Job<Verify> {
   }
 
   private Report run(Consumer<Finding> findings, @Nullable List<Finding> kept) {
-    if (requireAll && against == null) {
+    if (requireAll && against.isEmpty()) {
       throw new BadInputException("--require-all needs --against.");
     }
     try (Run run = new Run(this)) {
-      Expected expected = against == null ? null : new Expected(against, choice, run);
+      Expected expected = against.isEmpty() ? null : new Expected(against, choice, run);
       Verifier verifier =
           new Verifier(expected == null ? null : expected.reference(), run.classes, run, findings);
       Sink sink = run.counted(expected != null ? expected.ticking(verifier) : verifier);

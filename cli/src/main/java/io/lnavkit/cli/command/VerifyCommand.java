@@ -9,8 +9,8 @@ import io.lnavkit.job.Report;
 import io.lnavkit.job.Verify;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +34,8 @@ final class VerifyCommand implements Action {
       paramLabel = "NAVFILE",
       description =
           "Compare every field of each data set with this RINEX file, RTCM file, capture or"
-              + " scenario.")
-  @Nullable String against;
+              + " scenario. Repeat it for several.")
+  List<String> against = new ArrayList<>();
 
   @Option(
       names = "--require-all",
@@ -62,7 +62,7 @@ final class VerifyCommand implements Action {
   public int run(Console console) {
     console.endLiveInputOnSignal();
     Verify job = read.applyTo(span.applyTo(Verify.capture(console.sources(inputs))), console);
-    Optional.ofNullable(against).map(console::source).ifPresent(job::against);
+    job.against(console.sources(against));
     if (requireAll) {
       job.requireAll();
     }
