@@ -8,10 +8,13 @@ import io.lnavkit.files.Input;
 import io.lnavkit.files.memory.Kept;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.io.FamilyChoice.Reach;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.Choice;
 import io.lnavkit.job.io.IdleOptions;
+import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.orbit.PreciseOrbits;
@@ -38,13 +41,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class UraAudit extends Job<UraAudit> {
-  private final InputSource precise;
+  private final List<InputSource> precise;
   private @Nullable InputSource antex;
   private Duration ageStep = Duration.ofMinutes(30);
 
-  private UraAudit(InputSource navigation, InputSource precise) {
-    super(List.of(navigation));
-    this.precise = precise;
+  private UraAudit(List<? extends InputSource> navigation, List<? extends InputSource> precise) {
+    super(navigation);
+    if (precise.isEmpty()) {
+      throw new BadInputException("An audit needs an SP3 file.");
+    }
+    this.precise = List.copyOf(precise);
   }
 
   /** Takes a navigation file or a log, and an SP3 file of the same day. */
@@ -53,6 +59,15 @@ public final class UraAudit extends Job<UraAudit> {
   }
 
   public static UraAudit of(InputSource navigation, InputSource precise) {
+    return of(List.of(navigation), List.of(precise));
+  }
+
+  /**
+   * Takes the files of several days, in any order. {@link #start} and {@link #duration} choose
+   * among the precise epochs, from the first of which a duration alone counts.
+   */
+  public static UraAudit of(
+      List<? extends InputSource> navigation, List<? extends InputSource> precise) {
     return new UraAudit(navigation, precise);
   }
 
@@ -71,12 +86,13 @@ public final class UraAudit extends Job<UraAudit> {
       if (!geostationary.isEmpty()) {
         run.warning("--geo has no effect on an audit, which uses no almanac.");
       }
-      warnIfSet(run, "an audit", "--start", "--duration");
+      PreciseFiles files = new PreciseFiles(precise, run);
+      PreciseOrbits orbits = files.joined(new Window(this), run);
       List<String> caveats = new ArrayList<>();
       Audit audit =
           audit(
               this,
-              precise,
+              orbits,
               antex,
               run,
               run::counted,
@@ -93,6 +109,7 @@ public final class UraAudit extends Job<UraAudit> {
                   run.note(message);
                 }
               });
+      files.reportIdle(audit, run);
       return new Audited(run, audit, choice.among(audit.samples().keySet()), ageStep, caveats);
     }
   }
@@ -103,12 +120,12 @@ public final class UraAudit extends Job<UraAudit> {
    */
   static Audit audit(
       Job<?> job,
-      InputSource precise,
+      PreciseOrbits orbits,
       @Nullable InputSource antex,
       Run run,
       UnaryOperator<Sink> stage,
       Notes caveats) {
-    PreciseOrbits orbits = run.read(precise, null, input -> input.preciseOrbits(satellite -> true));
+
     ReadOptions options =
         run.options
             .withUnasked(Reach.USUAL)
@@ -121,6 +138,7 @@ public final class UraAudit extends Job<UraAudit> {
       try (Input input = run.open(source)) {
         input.require(Format.Content.DATA_SETS, Format.Content.SUBFRAMES);
         IdleOptions.report(run.options, List.of(input.format()));
+        int before = kept.dataSets.size();
         // The clock offset of a system is that of all its satellites, whichever are chosen.
         kept.read(
             input,
@@ -128,6 +146,16 @@ public final class UraAudit extends Job<UraAudit> {
                 ? options
                 : options.withSatellites(List.of()),
             stage);
+        if (job.inputs.size() > 1
+            && !reaches(kept.dataSets.subList(before, kept.dataSets.size()), orbits)) {
+          run.warning(
+              input.name()
+                  + " adds no data set to the audit from "
+                  + orbits.first()
+                  + " to "
+                  + orbits.last()
+                  + ".");
+        }
       }
     }
     kept.requireAssembled();
@@ -141,6 +169,15 @@ public final class UraAudit extends Job<UraAudit> {
         ofChosenSystems(orbits, schedule, job.choice),
         antex == null ? List.of() : run.read(antex, null, Input::antennaOffsets),
         caveats);
+  }
+
+  private static boolean reaches(List<DataSet> dataSets, PreciseOrbits orbits) {
+    GpsTime first = orbits.first();
+    GpsTime last = orbits.last();
+    return dataSets.stream()
+        .anyMatch(
+            dataSet ->
+                first.isBefore(dataSet.validUntil()) && !last.isBefore(dataSet.transmitted()));
   }
 
   /**

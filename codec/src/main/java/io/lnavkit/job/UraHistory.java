@@ -111,7 +111,14 @@ public final class UraHistory extends Job<UraHistory> {
       Map<Satellite, List<Sample>> samples =
           precise == null
               ? Map.of()
-              : UraAudit.audit(this, precise, antex, run, sink -> sink, run).samples();
+              : UraAudit.audit(
+                      this,
+                      run.read(precise, null, input -> input.preciseOrbits(satellite -> true)),
+                      antex,
+                      run,
+                      sink -> sink,
+                      run)
+                  .samples();
       return new UraSpans(run, spans, samples);
     }
   }
