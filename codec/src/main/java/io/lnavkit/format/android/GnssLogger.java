@@ -1,5 +1,6 @@
 package io.lnavkit.format.android;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.io.Container;
@@ -8,22 +9,21 @@ import io.lnavkit.format.io.Reading;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.lnav.Lnav;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.text.Decimals;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Reads the {@code Nav} lines of GPS and QZSS L1 C/A, and the time from {@code Raw} and {@code Fix}
- * lines.
+ * Reads the {@code Nav} lines of each {@link NavType}, and the time from {@code Raw} and {@code
+ * Fix} lines.
  */
 public final class GnssLogger implements Container {
-  private static final Set<String> TYPES = Set.of("257", "1025");
+
   private static final int DATA_AT = 6;
-  private static final int DATA_BYTES = 40;
+
   private static final Pattern LINE =
       Pattern.compile("(# ?)?(Nav,(Svid|\\d+),|Raw,\\w+,|Fix,\\w+,)");
   private static final Pattern NANOS = Pattern.compile("-?\\d{1,19}");
@@ -46,7 +46,7 @@ public final class GnssLogger implements Container {
   }
 
   private static void read(String[] cells, Reading reading) {
-    if (cells[0].equals("Nav") && (cells.length < 4 || TYPES.contains(cells[2]))) {
+    if (cells[0].equals("Nav") && (cells.length < 4 || NavType.of(cells[2]).isPresent())) {
       nav(cells, reading);
     } else if (cells[0].equals("Nav")) {
       reading.skip("Nav line of another signal", Decimals.excerpt(cells[2]));
@@ -77,23 +77,26 @@ public final class GnssLogger implements Container {
   }
 
   private static void nav(String[] cells, Reading reading) {
-    Satellite satellite;
-    int[] words = new int[DATA_BYTES / 4];
+    NavType type = cells.length < 4 ? NavType.LNAV : NavType.of(cells[2]).orElseThrow();
+    if (!reading.takes(type.signal(), "subframe")) {
+      return;
+    }
+    TimedSubframe timed;
     try {
-      if (cells.length != DATA_AT + DATA_BYTES) {
+      int count = cells.length - DATA_AT;
+      if (count < type.bytes || count > (type.bytes + 3) / 4 * 4) {
         throw new BadInputException(
-            "The Nav line has " + cells.length + " items, not " + (DATA_AT + DATA_BYTES) + ".");
+            "The Nav line has " + cells.length + " items, not " + (DATA_AT + type.bytes) + ".");
       }
-      satellite =
-          Satellite.ofL1Prn(Decimals.parseInt(cells[1], "Svid"))
-              .orElseThrow(() -> new BadInputException("Svid is no PRN of GPS or QZSS."));
-      for (int i = 0; i < DATA_BYTES; i++) {
+      byte[] data = new byte[count];
+      for (int i = 0; i < count; i++) {
         int value = Decimals.parseInt(cells[DATA_AT + i], "A data byte");
         if (value < -128 || value > 255) {
           throw new BadInputException("A data byte is " + value + ".");
         }
-        words[i / 4] = words[i / 4] << 8 | (value & 0xFF);
+        data[i] = (byte) value;
       }
+      timed = type.decode(Decimals.parseInt(cells[1], "Svid"), data);
     } catch (BadInputException e) {
       if (!reading.source().isLineTerminated()) {
         reading.cutOff(reading.source().place());
@@ -105,6 +108,11 @@ public final class GnssLogger implements Container {
               new Finding(Code.RECORD_DAMAGED, reading.source().place() + ": " + e.getMessage()));
       return;
     }
-    reading.subframe(satellite, Lnav.FAMILY.decodeLogged(words));
+    Satellite satellite = timed.satellite();
+    if (satellite == null) {
+      reading.unnamed(Signals.of(timed), timed.subframe());
+    } else {
+      reading.subframe(satellite, Signals.of(timed), timed.subframe());
+    }
   }
 }
