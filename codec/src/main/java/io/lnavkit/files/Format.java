@@ -62,7 +62,7 @@ public enum Format {
   /** A C99 header with the words and the fields of each subframe. */
   C(new CHeader(), Content.SUBFRAMES, "w", "[ch]"),
   /** For Verilog's {@code $readmemh}. */
-  MEMH(new Memh(), Content.SUBFRAMES, "w", "memh"),
+  MEMH(new Memh(), Content.SUBFRAMES, "rw", "memh"),
   /** A table of ground stations. */
   STATIONS(new StationFile(), Content.STATIONS, "r", "");
 
