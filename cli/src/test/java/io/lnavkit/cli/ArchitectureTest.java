@@ -37,7 +37,7 @@ class ArchitectureTest {
           "job.io.InputFiles",
           "job.io.OutputFiles",
           // explain reads without a job.
-          "job.io.Choice",
+          "broadcast.list.Choice",
           "job.io.IdleOptions",
           "job.io.Paste",
           // explain, parse and the tables of indices show what each family declares.

@@ -1,8 +1,11 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.list.Choice;
 import io.lnavkit.gnss.Durations;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Event {
   private final long seconds;
   private final boolean relative;
-  private @Nullable Satellite satellite;
+  private Choice targets = new Choice(List.of());
   private UraSettings ura = UraSettings.NONE;
   private @Nullable Integer health;
   private @Nullable Boolean alert;
@@ -43,7 +46,7 @@ public final class Event {
 
   private Event copy(long time, boolean isRelative, Consumer<Event> change) {
     Event copy = new Event(time, isRelative);
-    copy.satellite = satellite;
+    copy.targets = targets;
     copy.ura = ura;
     copy.health = health;
     copy.alert = alert;
@@ -63,7 +66,12 @@ public final class Event {
   }
 
   public Event withSatellite(Satellite value) {
-    return with(copy -> copy.satellite = value);
+    return withSatellites(value.toString());
+  }
+
+  /** For these satellites, such as {@code "G05"}, or whole systems, such as {@code "E"}. */
+  public Event withSatellites(String... names) {
+    return with(copy -> copy.targets = new Choice(List.of(names)));
   }
 
   /** An index, or the sigmas that give it; what these settings leave open stays as it was. */
@@ -95,9 +103,20 @@ public final class Event {
     return relative ? start.plus(seconds) : new GpsTime(seconds);
   }
 
-  /** Empty for every satellite. */
+  /** Empty unless the event is for just one satellite. */
   public Optional<Satellite> satellite() {
-    return Optional.ofNullable(satellite);
+    return targets.satellites().size() == 1
+        ? Optional.of(targets.satellites().get(0))
+        : Optional.empty();
+  }
+
+  public boolean isFor(Satellite satellite) {
+    return targets.wants(satellite);
+  }
+
+  /** Returns the satellites and systems that the event names, and that are not among these. */
+  public List<String> missingFrom(Collection<Satellite> present) {
+    return targets.absent(present).stream().map(Object::toString).toList();
   }
 
   public UraSettings ura() {
@@ -124,7 +143,7 @@ public final class Event {
   @Override
   public String toString() {
     return "The event "
-        + (satellite == null ? "" : "of " + satellite + " ")
+        + (targets.isAll() ? "" : "of " + targets + " ")
         + "at "
         + (relative ? "+" + seconds + "s" : new GpsTime(seconds));
   }

@@ -2,18 +2,16 @@ package io.lnavkit.broadcast;
 
 import io.lnavkit.broadcast.faults.FaultEffects;
 import io.lnavkit.broadcast.faults.FaultOptions;
+import io.lnavkit.broadcast.list.Choice;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fault {
   private final String text;
-  private final Set<Satellite> satellites;
+  private final Choice satellites;
   private final Optional<UnaryOperator<GpsTime>> from;
   private final Optional<UnaryOperator<GpsTime>> until;
   private final Optional<UnaryOperator<GpsTime>> at;
@@ -34,11 +32,7 @@ public final class Fault {
     this.text = text.strip();
     String[] parts = this.text.split(":", 2);
     FaultOptions options = new FaultOptions(parts.length == 2 ? parts[1] : "");
-    satellites =
-        options.text("sv").stream()
-            .flatMap(names -> Arrays.stream(names.split("\\+", -1)))
-            .map(Satellite::parse)
-            .collect(Collectors.toSet());
+    satellites = options.text("sv").map(Choice::parse).orElse(new Choice(List.of()));
     from = options.time("from");
     until = options.time("to");
     at = options.time("at");
@@ -58,7 +52,7 @@ public final class Fault {
   }
 
   /** Those that it names; none if it is for all. */
-  Set<Satellite> satellites() {
+  Choice satellites() {
     return satellites;
   }
 
@@ -70,7 +64,7 @@ public final class Fault {
   boolean selects(TimedSubframe timed, @Nullable GpsTime origin) {
     Subframe subframe = timed.subframe();
 
-    if ((!satellites.isEmpty() && !satellites.contains(timed.satellite()))
+    if ((timed.satellite() == null ? !satellites.isAll() : !satellites.wants(timed.satellite()))
         || (subframeId >= 0 && subframeId != subframe.id())
         || (page != 0 && page != timed.pageNumber())) {
       return false;

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -192,15 +191,18 @@ public final class FaultInjector extends ForwardingSink {
                     + fault
                     + "' strikes no subframe. Check its satellite, time, subframe and field.");
           }
-          for (Satellite satellite : new TreeSet<>(fault.satellites())) {
-            if (struck.stream().noneMatch(target -> target.contains(Optional.of(satellite)))) {
-              notes.warning(
-                  "The fault '"
-                      + fault
-                      + "' strikes no subframe of "
-                      + satellite
-                      + ", which is not sent then or has no such field.");
-            }
+          List<Satellite> hit =
+              struck.stream()
+                  .flatMap(target -> ((Optional<?>) target.get(0)).stream())
+                  .map(Satellite.class::cast)
+                  .toList();
+          for (Object missed : fault.satellites().absent(hit)) {
+            notes.warning(
+                "The fault '"
+                    + fault
+                    + "' strikes no subframe of "
+                    + missed
+                    + ", which is not sent then or has no such field.");
           }
         });
     next.end();

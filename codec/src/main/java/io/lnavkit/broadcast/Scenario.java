@@ -1,5 +1,6 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.broadcast.send.Timeline;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
@@ -102,7 +103,7 @@ public final class Scenario {
   /** The scenario with these events too. Their offsets count from the start of its window. */
   public Scenario withEvents(List<Event> more) {
     for (Event event : more) {
-      if (event.satellite().filter(satellite -> !satellites().contains(satellite)).isPresent()) {
+      if (!event.missingFrom(satellites()).isEmpty()) {
         throw new BadInputException(event + " names a satellite that the scenario does not have.");
       }
     }
@@ -131,7 +132,9 @@ public final class Scenario {
   public Scenario only(Predicate<Satellite> wanted) {
     return copy(
         members.stream().filter(member -> wanted.test(member.satellite)).toList(),
-        events.stream().filter(event -> event.satellite().map(wanted::test).orElse(true)).toList());
+        events.stream()
+            .filter(event -> satellites().stream().filter(wanted).anyMatch(event::isFor))
+            .toList());
   }
 
   private Scenario copy(List<Member> newMembers, List<Event> newEvents) {
@@ -148,7 +151,8 @@ public final class Scenario {
   public Scenario with(UraSettings overrides, Predicate<Satellite> filter) {
     List<Member> changed = new ArrayList<>();
     for (Member old : members) {
-      UraSettings ura = filter.test(old.satellite) ? overrides.orElse(old.ura) : old.ura;
+      UraSettings ura =
+          filter.test(old.satellite) ? overrides.of(old.satellite).orElse(old.ura) : old.ura;
       changed.add(new Member(old.satellite, old.elements, old.tgdSeconds, old.health, ura));
     }
     return copy(changed, events);
@@ -183,6 +187,9 @@ public final class Scenario {
         SignalSpec.of(
             Optional.ofNullable(own.get(satellite))
                 .filter(named -> named.family().equals(chosen.family()))
+                .map(
+                    named ->
+                        chosen.equals(Signals.of(satellite)) ? named : onChannelOf(named, chosen))
                 .orElse(chosen));
     Duration period =
         member
@@ -218,7 +225,7 @@ public final class Scenario {
             ? source.following(base)
             : each -> base.at(each.toe()).writeTo(each.edit()).build();
     if (!member.ura.choosesIndex()) {
-      throw new BadInputException(satellite + " needs sigmas or a uraIndex.");
+      throw new BadInputException(satellite + " needs sigmas or a uraIndex, or uraMetres.");
     }
     // The indices depend on a data set only through the age of its prediction.
     Map<Optional<Long>, DataSet> byAge = new HashMap<>();
@@ -245,6 +252,17 @@ public final class Scenario {
         }
       }
     }
+  }
+
+  private static Signal onChannelOf(Signal named, Signal chosen) {
+    return SignalList.all().stream()
+        .filter(
+            signal ->
+                signal.hasDataSetsOf(chosen)
+                    && signal.band().equals(chosen.band())
+                    && signal.carrier().channel().equals(SignalSpec.of(named).carrier().channel()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /**

@@ -63,7 +63,9 @@ public final class Schedule {
     for (DataSet dataSet : usualFirst) {
       List<DataSet> own =
           bySatellite.computeIfAbsent(dataSet.satellite(), key -> new ArrayList<>());
-      (own.isEmpty() || own.get(0).signal().family().equals(dataSet.signal().family())
+      (own.isEmpty()
+                  || (own.get(0).signal().family().equals(dataSet.signal().family())
+                      && own.get(0).signal().band().equals(dataSet.signal().band()))
               ? own
               : others)
           .add(dataSet);
@@ -175,8 +177,8 @@ public final class Schedule {
   }
 
   /**
-   * This schedule, and further ones if a satellite has data sets of several families. Each holds
-   * one family of a satellite, and this one its usual family where it can.
+   * This schedule, and further ones if a satellite has data sets of several families or bands. Each
+   * holds one of a satellite, and this one its usual family where it can.
    */
   public List<Schedule> layers() {
     return further == null

@@ -1,5 +1,6 @@
 package io.lnavkit.broadcast;
 
+import io.lnavkit.broadcast.list.Choice;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
@@ -14,9 +15,14 @@ import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.Beam;
 import io.lnavkit.ura.Interpolation;
 import io.lnavkit.ura.SigmaSeries;
+import io.lnavkit.ura.Ura;
 import io.lnavkit.ura.UraIndex;
 import io.lnavkit.ura.UraModel;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,6 +38,11 @@ public final class UraSettings {
 
   private @Nullable Integer index;
   private @Nullable Function<Satellite, SigmaSeries> sigmas;
+  private @Nullable Double metres;
+
+  /** The indices of single satellites and of systems, which go before the others. */
+  private Map<Object, Integer> named = Map.of();
+
   private @Nullable Double modelErrorMetres;
   private @Nullable Duration updatePeriod;
   private @Nullable UraModel model;
@@ -53,15 +64,66 @@ public final class UraSettings {
    * to 15 for the others.
    */
   public UraSettings withOwnIndex(int value) {
-    if (value < -16 || value > 255) {
-      throw new BadInputException(
-          "The URA index is " + value + ", outside 0 to 15 (SISA: 0 to 255; CNAV: -16 to 15).");
-    }
+    checkIndex(value);
     return with(
         copy -> {
           copy.index = value;
           copy.sigmas = null;
+          copy.metres = null;
         });
+  }
+
+  /**
+   * Adds this index for one satellite, such as {@code "G05"}, or for a system, such as {@code "E"}.
+   * A satellite's goes before its system's, and both before the other settings.
+   */
+  public UraSettings withOwnIndex(String satelliteOrSystem, int value) {
+    checkIndex(value);
+    Map<Object, Integer> all = new LinkedHashMap<>(named);
+    all.put(new Choice(List.of(satelliteOrSystem)).absent(List.of()).get(0), value);
+    return with(copy -> copy.named = all);
+  }
+
+  /** For each family, the least index that covers this one-sigma error. */
+  public UraSettings withMetres(double value) {
+    double checked = new Ura(value).metres();
+    return with(
+        copy -> {
+          copy.metres = checked;
+          copy.index = null;
+          copy.sigmas = null;
+        });
+  }
+
+  /** Returns the settings as they hold for one satellite, with its own index if it has one. */
+  public UraSettings of(Satellite satellite) {
+    if (named.isEmpty()) {
+      return this;
+    }
+    Integer own = named.getOrDefault(satellite, named.get(satellite.system()));
+    UraSettings rest = with(copy -> copy.named = Map.of());
+    return own == null ? rest : rest.withOwnIndex(own);
+  }
+
+  /**
+   * Returns the satellites and systems that have an index of their own, and are not among these.
+   */
+  public List<String> missingFrom(Collection<Satellite> present) {
+    return named.keySet().stream()
+        .filter(
+            key ->
+                present.stream()
+                    .noneMatch(
+                        satellite -> key.equals(satellite) || key.equals(satellite.system())))
+        .map(Object::toString)
+        .toList();
+  }
+
+  private static void checkIndex(int value) {
+    if (value < -16 || value > 255) {
+      throw new BadInputException(
+          "The URA index is " + value + ", outside 0 to 15 (SISA: 0 to 255; CNAV: -16 to 15).");
+    }
   }
 
   /** The index that these sigmas give. */
@@ -70,6 +132,7 @@ public final class UraSettings {
         copy -> {
           copy.sigmas = value;
           copy.index = null;
+          copy.metres = null;
         });
   }
 
@@ -145,7 +208,10 @@ public final class UraSettings {
   /** These settings, with the open ones taken from the others. */
   public UraSettings orElse(UraSettings other) {
     UraSettings merged = new UraSettings();
-    UraSettings source = choosesIndex() ? this : other;
+    UraSettings source = index != null || sigmas != null || metres != null ? this : other;
+    merged.named = new LinkedHashMap<>(source.named);
+    merged.named.putAll(named);
+    merged.metres = source.metres;
     merged.index = source.index;
     merged.sigmas = source.sigmas;
     UraSettings weight = model != null || weightFromOrbit ? this : other;
@@ -160,9 +226,14 @@ public final class UraSettings {
     return merged;
   }
 
-  /** Whether an index or sigmas are set. */
+  /** Whether an index, metres or sigmas are set, for any satellite. */
   public boolean choosesIndex() {
-    return index != null || sigmas != null;
+    return index != null || sigmas != null || metres != null || !named.isEmpty();
+  }
+
+  /** Whether an index is computed from sigmas. */
+  public boolean hasSigmas() {
+    return sigmas != null;
   }
 
   /** Whether a setting other than the update period is set that only an index from sigmas heeds. */
@@ -251,9 +322,12 @@ public final class UraSettings {
 
   /** The index for a satellite, or empty if neither an index nor sigmas are set. */
   public Optional<UraIndex> index(Satellite satellite, @Nullable Ephemeris orbit, Notes notes) {
+    if (!named.isEmpty()) {
+      return of(satellite).index(satellite, orbit, notes);
+    }
     Signal signal = Signals.of(satellite.system());
     if (sigmas == null) {
-      return fixedIndex();
+      return metres == null ? fixedIndex() : Optional.of(new Ura(metres).index());
     }
     Duration period = period(signal, signal.isFitOpenEnded(0) ? 0 : signal.fitSeconds(0, 0));
     SigmaSeries series = sigmas(satellite).orElseThrow();
@@ -290,8 +364,26 @@ public final class UraSettings {
   }
 
   private DataSet apply(DataSet dataSet, @Nullable Trajectory orbit, Notes notes) {
+    if (!named.isEmpty()) {
+      return of(dataSet.satellite()).apply(dataSet, orbit, notes);
+    }
     AccuracyRole accuracy = SignalSpec.of(dataSet.signal()).accuracy();
-
+    if (metres != null) {
+      int least = accuracy.scale().indexFor(metres);
+      if (accuracy.scale().disclaims(least)) {
+        notes.warning(
+            "No "
+                + accuracy.scale().name()
+                + " covers "
+                + Decimals.significant(metres, 6)
+                + " m, so "
+                + dataSet.satellite().system()
+                + " sends index "
+                + least
+                + ": no prediction.");
+      }
+      return accuracy.with(dataSet, least);
+    }
     if (sigmas == null) {
       if (index != null) {
         SignalSpec.of(dataSet.signal()).whyMisleading(index).ifPresent(notes::warning);

@@ -133,8 +133,7 @@ public final class Input implements AutoCloseable {
   public BooleanSupplier steps(ReadOptions options, Sink sink) {
     require(Format.Content.SUBFRAMES, Format.Content.DATA_SETS, Format.Content.ALMANACS);
     Reading reading =
-        new Reading(
-            source, options, options.satellites().isEmpty() ? sink : new Selection(options, sink));
+        new Reading(source, options, options.selects() ? new Selection(options, sink) : sink);
     Container.Decoder decoder = explained(() -> format.container.decoder(reading));
     return new BooleanSupplier() {
       private boolean more = true;

@@ -13,6 +13,7 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * to be its.
  */
 final class Selection extends ForwardingSink {
-  private final Set<Satellite> satellites;
+  private final ReadOptions options;
   private final Set<GnssSystem> systems;
   private final @Nullable Satellite only;
 
@@ -31,8 +32,12 @@ final class Selection extends ForwardingSink {
   Selection(ReadOptions options, Sink next) {
     super(next);
     sending = options.sending();
-    this.satellites = options.satellites();
-    this.systems = satellites.stream().map(Satellite::system).collect(Collectors.toSet());
+    this.options = options;
+    Set<Satellite> satellites = options.satellites();
+    this.systems =
+        satellites.isEmpty()
+            ? EnumSet.allOf(GnssSystem.class)
+            : satellites.stream().map(Satellite::system).collect(Collectors.toSet());
     this.only = satellites.size() == 1 ? satellites.iterator().next() : null;
   }
 
@@ -42,18 +47,19 @@ final class Selection extends ForwardingSink {
     if (satellite == null) {
       if (only == null) {
         throw new BadInputException(
-            "The input does not name its satellite, so --sv must name exactly one.");
+            "The input does not name its satellite, so --sv must name exactly one, and --except"
+                + " cannot tell it.");
       }
       Signals.checkSender(only, timed.subframe());
       next.subframe(timed.with(only));
-    } else if (satellites.contains(satellite)) {
+    } else if (options.wants(satellite)) {
       next.subframe(timed);
     }
   }
 
   @Override
   public void dataSet(DataSet dataSet) {
-    if (sending || satellites.contains(dataSet.satellite())) {
+    if (sending || options.wants(dataSet.satellite())) {
       next.dataSet(dataSet);
     }
   }
@@ -61,7 +67,7 @@ final class Selection extends ForwardingSink {
   @Override
   public void systemData(SystemData item) {
     if ((item instanceof Almanac almanac && !sending)
-        ? satellites.contains(almanac.satellite())
+        ? options.wants(almanac.satellite())
         : systems.contains(item.system())) {
       next.systemData(item);
     }

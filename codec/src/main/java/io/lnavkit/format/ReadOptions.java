@@ -4,6 +4,7 @@ import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.FamilyChoice;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What a reader needs to know beyond the file. Immutable; each {@code with} method returns a copy.
@@ -52,6 +54,7 @@ public final class ReadOptions {
   private OrbitClasses classes = OrbitClasses.DEFAULT;
   private Era era;
   private Set<Satellite> satellites = Set.of();
+  private Set<Satellite> except = Set.of();
   private Set<String> families = Set.of();
   private Predicate<String> unasked = family -> false;
   private boolean repair;
@@ -82,25 +85,35 @@ public final class ReadOptions {
   }
 
   /**
-   * Only these families, such as {@code lnav} or {@code beidou}; {@code all} for all. With none,
-   * other programs' formats give LNAV, NavIC and the families of the chosen satellites, and
-   * lnavkit's own give all that they hold.
+   * Leaves out these satellites. Unlike {@link #withSatellites}, it has no say in which families
+   * are read.
+   */
+  public ReadOptions withExcept(Collection<Satellite> value) {
+    return with(copy -> copy.except = Set.copyOf(value));
+  }
+
+  /**
+   * Only these families, such as {@code lnav} or {@code beidou}; {@code all} for all, and a
+   * system's name for that system's usual one. With none, other programs' formats give LNAV, NavIC
+   * and the families of the chosen satellites, and lnavkit's own give all that they hold.
    */
   public ReadOptions withFamilies(Collection<String> names) {
     List<String> known =
         Signals.all().stream().map(signal -> signal.familyName()).distinct().toList();
+    List<String> systems = Stream.of(GnssSystem.values()).map(GnssSystem::key).toList();
     Set<String> chosen = new HashSet<>();
     for (String name : names) {
       String key = name.strip().toLowerCase(Locale.ROOT);
-      if (!key.equals("all") && !known.contains(key)) {
+      if (!key.equals("all") && !known.contains(key) && !systems.contains(key)) {
         throw new BadInputException(
             "'"
                 + Decimals.excerpt(name)
                 + "' is not a family."
-                + Spelling.suggest(key, known)
+                + Spelling.suggest(
+                    key, Stream.concat(known.stream(), systems.stream()).distinct().toList())
                 + " The families are "
                 + String.join(", ", known)
-                + " and all.");
+                + " and all. A system's name, such as galileo, stands for its usual one.");
       }
       chosen.addAll(key.equals("all") ? known : List.of(key));
     }
@@ -151,6 +164,7 @@ public final class ReadOptions {
   private ReadOptions with(Consumer<ReadOptions> change) {
     ReadOptions copy = new ReadOptions(era, notes);
     copy.satellites = satellites;
+    copy.except = except;
     copy.families = families;
     copy.unasked = unasked;
     copy.repair = repair;
@@ -174,6 +188,16 @@ public final class ReadOptions {
 
   public Set<Satellite> satellites() {
     return satellites;
+  }
+
+  /** Tells whether the satellite is among those chosen, and not left out. */
+  public boolean wants(Satellite satellite) {
+    return (satellites.isEmpty() || satellites.contains(satellite)) && !except.contains(satellite);
+  }
+
+  /** Tells whether any satellite is not wanted. */
+  public boolean selects() {
+    return !satellites.isEmpty() || !except.isEmpty();
   }
 
   /** The families that were named. */

@@ -112,7 +112,8 @@ final class GlonassSignal implements SystemRules, ControlSegment {
   public long period(long askedSeconds) {
     if (askedSeconds > PERIOD_SECONDS) {
       throw new BadInputException(
-          "A data set of GLONASS lasts half an hour, so its update period must be 30m or less.");
+          "A data set of GLONASS lasts half an hour, so its update period must be 30m or less. In a"
+              + " scenario, a satellite can have its own updatePeriod.");
     }
     return PERIOD_SECONDS;
   }

@@ -4,6 +4,7 @@ import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.io.FamilyChoice.Reach;
+import io.lnavkit.format.source.CHeader;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.job.io.FileNames;
 import io.lnavkit.message.ForwardingSink;
@@ -41,6 +42,11 @@ public final class Convert extends Job<Convert> {
 
   public static Convert from(List<? extends InputSource> inputs) {
     return new Convert(inputs);
+  }
+
+  /** Starts the names in a C header with this one, so that a program can include several. */
+  public Convert cPrefix(String name) {
+    return with(() -> cPrefix = CHeader.checked(name));
   }
 
   /**

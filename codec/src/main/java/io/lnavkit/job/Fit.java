@@ -115,7 +115,7 @@ public final class Fit extends Job<Fit> {
     if (choice.isAll()) {
       throw new BadInputException("Name the satellites to fit, with --sv.");
     }
-    if (sigmas == null && !Sender.computes(ura) && ura.tunesSigmas()) {
+    if (sigmas == null && !ura.hasSigmas() && ura.tunesSigmas()) {
       throw new BadInputException(
           "--model-error, --ura-over, --interpolate, --weight, --beam, --mask and --min-index apply"
               + " to a computed URA. Add --sigmas.");

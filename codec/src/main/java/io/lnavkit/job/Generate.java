@@ -6,6 +6,7 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
 import io.lnavkit.format.proto.Events;
+import io.lnavkit.format.source.CHeader;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.LeapSecond;
 import io.lnavkit.job.io.FileNames;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Generate extends Job<Generate> {
   boolean eachRecord;
-  String signal = "";
+  List<String> bands = List.of();
   UraSettings ura = UraSettings.NONE;
   @Nullable InputSource sigmas;
   final List<InputSource> almanacs = new ArrayList<>();
@@ -76,16 +78,29 @@ public final class Generate extends Job<Generate> {
    * {@code L2OF}. The default is each message's first band, or those of a capture.
    */
   public Generate signal(String band) {
-    List<String> bands = Signals.all().stream().map(Signal::band).distinct().toList();
-    if (bands.stream().noneMatch(band::equalsIgnoreCase)) {
-      throw new BadInputException(
-          "'"
-              + Decimals.excerpt(band)
-              + "' is not a band. The bands are "
-              + String.join(", ", bands)
-              + ".");
-    }
-    return with(() -> signal = band);
+    return signals(band);
+  }
+
+  /** The same for several bands. A message that has more than one of them is sent on each. */
+  public Generate signals(String... names) {
+    List<String> known = Signals.all().stream().map(Signal::band).distinct().toList();
+    List<String> chosen =
+        Stream.of(names)
+            .map(
+                name ->
+                    known.stream()
+                        .filter(name.strip()::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(
+                            () ->
+                                new BadInputException(
+                                    "'"
+                                        + Decimals.excerpt(name)
+                                        + "' is not a band. The bands are "
+                                        + String.join(", ", known)
+                                        + ".")))
+            .toList();
+    return with(() -> bands = chosen);
   }
 
   /**
@@ -93,6 +108,16 @@ public final class Generate extends Job<Generate> {
    */
   public Generate uraIndex(int index) {
     return with(() -> ura = ura.withOwnIndex(index));
+  }
+
+  /** Adds an index for one satellite, such as {@code "G05"}, or one system, such as {@code "E"}. */
+  public Generate uraIndex(String satelliteOrSystem, int index) {
+    return with(() -> ura = ura.withOwnIndex(satelliteOrSystem, index));
+  }
+
+  /** Gives each family its own least index that covers this one-sigma error. */
+  public Generate uraMetres(double metres) {
+    return with(() -> ura = ura.withMetres(metres));
   }
 
   /** Computes the index from this table of predicted errors. */
@@ -188,6 +213,11 @@ public final class Generate extends Job<Generate> {
   /** The stream is flushed, and left open. */
   public Generate truthTo(OutputStream out) {
     return with(() -> truth = run -> out);
+  }
+
+  /** Starts the names in a C header with this one, so that a program can include several. */
+  public Generate cPrefix(String name) {
+    return with(() -> cPrefix = CHeader.checked(name));
   }
 
   /** Receives the part of a timed broadcast that is done, from 0 to 1. */

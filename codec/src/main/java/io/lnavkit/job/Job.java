@@ -2,12 +2,12 @@ package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.broadcast.list.Choice;
 import io.lnavkit.files.Format;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
-import io.lnavkit.job.io.Choice;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.ura.SigmaTable;
@@ -34,6 +34,9 @@ public abstract class Job<J extends Job<J>> {
 
   final List<InputSource> inputs;
   Choice choice = new Choice(List.of());
+  private List<String> chosen = List.of();
+  private List<String> exceptions = List.of();
+  String cPrefix = "";
   @Nullable Format format;
   @Nullable GpsTime start;
   @Nullable Duration duration;
@@ -63,12 +66,24 @@ public abstract class Job<J extends Job<J>> {
    * satellite also names a stream that has no names. A second call replaces the first.
    */
   public final J satellites(String... names) {
-    return with(() -> choice = new Choice(List.of(names)));
+    return choose(List.of(names), exceptions);
+  }
+
+  /** Leaves out these satellites or systems, whatever else is chosen. */
+  public final J except(String... names) {
+    return choose(chosen, List.of(names));
+  }
+
+  private J choose(List<String> names, List<String> without) {
+    choice = new Choice(names, without);
+    chosen = names;
+    return with(() -> exceptions = without);
   }
 
   /**
    * Only these families: {@code lnav}, {@code navic}, {@code beidou}, {@code cnav}, {@code inav},
-   * {@code glonass} or {@code all}. The default is that of the command.
+   * {@code glonass} or {@code all}. A system's name, such as {@code galileo}, stands for its usual
+   * family. The default is that of the command.
    */
   public final J families(String... names) {
     return with(() -> options = options.withFamilies(List.of(names)));
@@ -153,8 +168,10 @@ public abstract class Job<J extends Job<J>> {
   /** Returns the settings with the sigmas of this table, if one was given. */
   static UraSettings withSigmas(
       UraSettings settings, @Nullable InputSource table, Function<InputSource, SigmaTable> reader) {
-    if (table != null && settings.fixedOwnIndex().isPresent()) {
-      throw new BadInputException("--ura-index and --sigmas exclude each other.");
+    if (table != null && settings.choosesIndex() && !settings.hasSigmas()) {
+      throw new BadInputException(
+          (settings.fixedOwnIndex().isPresent() ? "--ura-index" : "--ura-index or --ura-metres")
+              + " and --sigmas exclude each other.");
     }
     return table == null ? settings : settings.withSigmas(reader.apply(table)::of);
   }
@@ -164,7 +181,7 @@ public abstract class Job<J extends Job<J>> {
     for (String flag : flags) {
       boolean set =
           switch (flag) {
-            case "--sv" -> !choice.isAll();
+            case "--sv" -> !choice.isAll() || !exceptions.isEmpty();
             case "--family" -> !options.families().isEmpty();
             case "--start" -> start != null;
             case "--duration" -> duration != null;

@@ -1,6 +1,7 @@
 package io.lnavkit.job;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
@@ -152,34 +153,41 @@ final class Replay extends ForwardingSink {
               SignalSpec signal = SignalList.of(timed);
               Satellite satellite = timed.satellite();
               GpsTime start = timed.start();
-              if (repeatsItsDataSet(timed) || satellite == null) {
-                int fixed =
-                    settings
-                        .fixedOwnIndex()
-                        .orElseThrow(
-                            () ->
-                                new BadInputException(
-                                    repeatsItsDataSet(timed)
-                                        ? "The accuracy of CNAV is computed for whole data sets."
-                                            + " Add --each-record, --start or --duration."
-                                        : "The input does not name its satellite, which the sigmas"
-                                            + " need. Name it with --sv."));
-                return signal.accuracy().scale().checked(fixed);
+              if (settings.hasSigmas() && (repeatsItsDataSet(timed) || satellite == null)) {
+                throw new BadInputException(
+                    satellite != null
+                        ? "The accuracy of CNAV is computed for whole data sets. Add --each-record,"
+                            + " --start or --duration."
+                        : "The input does not name its satellite, which the sigmas need. Name it"
+                            + " with --sv.");
               }
+              if (satellite == null && !settings.missingFrom(List.of()).isEmpty()) {
+                throw new BadInputException(
+                    "The input does not name its satellite, which --ura-index needs. Name it with"
+                        + " --sv.");
+              }
+              if (satellite != null && !settings.of(satellite).choosesIndex()) {
+                return (int)
+                    timed
+                        .subframe()
+                        .raw(requireNonNull(signal.shapes().of(timed.subframe()).accuracy()));
+              }
+              Satellite sender = requireNonNullElse(satellite, new Satellite(signal.system(), 1));
               DataSet onAir =
-                  schedule == null || start == null
+                  schedule == null || start == null || !settings.hasSigmas()
                       ? null
-                      : schedule.onAir(satellite, start).orElse(null);
+                      : schedule
+                          .onAir(sender, start)
+                          .filter(own -> signal.hasDataSetsOf(own.signal()))
+                          .orElse(null);
               DataSet chosen =
                   onAir != null
                       ? onAir
                       : known.computeIfAbsent(
-                          List.of(satellite, signal),
+                          List.of(sender, signal),
                           key ->
                               settings.apply(
-                                  DataSet.builder(signal, satellite, ANY_TIME).build(),
-                                  null,
-                                  notes));
+                                  DataSet.builder(signal, sender, ANY_TIME).build(), null, notes));
               return chosen.accuracy().indices().get(0);
             },
             next);
@@ -190,6 +198,8 @@ final class Replay extends ForwardingSink {
           public void subframe(TimedSubframe timed) {
             Optional<Subframe> other =
                 timed.subframe().isIntact()
+                        && (timed.satellite() == null
+                            || settings.of(timed.satellite()).choosesIndex())
                     ? SignalList.of(timed).pages().standIn(timed, true)
                     : Optional.empty();
             other.ifPresent(

@@ -2,6 +2,7 @@ package io.lnavkit.job;
 
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
@@ -10,6 +11,7 @@ import io.lnavkit.format.ReadOptions;
 import io.lnavkit.format.io.FamilyChoice;
 import io.lnavkit.format.io.FamilyChoice.Reach;
 import io.lnavkit.format.io.FormatWriter;
+import io.lnavkit.format.source.CHeader;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.job.io.OutputFiles;
@@ -71,7 +73,8 @@ final class Run implements FamilyChoice.Listener, AutoCloseable {
             .withNotes(this)
             .withUnasked(reach)
             .withOrbitClasses(classes)
-            .withSatellites(job.choice.satellites());
+            .withSatellites(job.choice.satellites())
+            .withExcept(job.choice.excepted());
     families = new FamilyChoice(options);
   }
 
@@ -147,7 +150,13 @@ final class Run implements FamilyChoice.Listener, AutoCloseable {
 
   /** A writer that knows which families to expect. */
   Sink writer(Format to, OutputStream out, Collection<Satellite> senders) {
-    Sink writer = to.writer(out, this);
+    Sink writer =
+        job.cPrefix.isEmpty() || to != Format.C
+            ? to.writer(out, this)
+            : CHeader.writer(out, this, job.cPrefix);
+    if (!job.cPrefix.isEmpty() && to != Format.C) {
+      warning("--c-prefix has no effect, since the output is no C header.");
+    }
     if (writer instanceof FormatWriter own) {
       own.expect(
           Signals.all().stream()
@@ -210,7 +219,7 @@ final class Run implements FamilyChoice.Listener, AutoCloseable {
 
   /** Counts what passes, and notes whose it is. */
   Sink counted(Sink sink) {
-    boolean listed = !job.choice.isAll() || !job.geostationary.isEmpty();
+    boolean listed = !job.choice.isAll() || !job.geostationary.isEmpty() || job instanceof Generate;
     return new ForwardingSink(sink) {
       private @Nullable Family last;
 
@@ -277,7 +286,15 @@ final class Run implements FamilyChoice.Listener, AutoCloseable {
     files.commit();
   }
 
-  /** Warns of settings that had no effect on what was read. */
+  /** Warns of the indices that are for no satellite of the run. */
+  void reportIdle(UraSettings ura) {
+    List<String> absent = ura.missingFrom(present);
+    if (!absent.isEmpty()) {
+      warning("--ura-index has no effect on " + absent + ", of which nothing is sent.");
+    }
+  }
+
+  /** The same for the settings that all jobs have. */
   void reportIdle() {
     List<Object> absent = job.choice.absent(present);
     if (!absent.isEmpty()) {

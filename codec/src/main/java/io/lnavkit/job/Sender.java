@@ -33,9 +33,11 @@ import io.lnavkit.text.Decimals;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,7 @@ final class Sender {
   private final List<Event> events;
   private List<Map<String, Object>> happened = List.of();
   private @Nullable Move move;
-  private boolean bandUsed;
+  private final Set<String> bandsUsed = new HashSet<>();
   private @Nullable GpsTime start;
 
   Sender(Generate job, Run run, UraSettings settings, List<Event> events) {
@@ -57,10 +59,6 @@ final class Sender {
     this.run = run;
     this.settings = settings;
     this.events = events;
-  }
-
-  static boolean computes(UraSettings ura) {
-    return ura.choosesIndex() && ura.fixedOwnIndex().isEmpty();
   }
 
   /** The events that took effect, for the truth file. */
@@ -77,16 +75,19 @@ final class Sender {
     return !job.almanacs.isEmpty() || job.leapSecond != null;
   }
 
-  void scenario(Scenario given, Sink output) {
+  /** The least seconds are those for which to send even if the span is shorter. */
+  void scenario(Scenario given, long leastSeconds, Sink output) {
     Schedule.Span own = given.window();
     GpsTime from = requireNonNullElse(job.start, own.from());
     Schedule.Span window =
         new Schedule.Span(
             from,
             from.plus(
-                job.duration == null
-                    ? own.until().secondsSince(own.from())
-                    : job.duration.toSeconds()));
+                Math.max(
+                    leastSeconds,
+                    job.duration == null
+                        ? own.until().secondsSince(own.from())
+                        : job.duration.toSeconds())));
     if (!given.events().isEmpty()
         && given.events().stream().allMatch(event -> event.time(own.from()).isBefore(from))) {
       run.warning(
@@ -102,7 +103,7 @@ final class Sender {
             .map(Scenario.Member::ura)
             .toList();
     if (Stream.concat(members.stream(), scenario.events().stream().map(Event::ura))
-        .noneMatch(Sender::computes)) {
+        .noneMatch(UraSettings::hasSigmas)) {
       if (settings.tunesSigmas()) {
         run.warning(
             "--model-error, --ura-over, --interpolate, --weight, --beam, --mask and --min-index"
@@ -117,7 +118,10 @@ final class Sender {
     List<DataSet> dataSets = new ArrayList<>();
     Scenario onBands =
         scenario.withSignals(
-            satellite -> run.families.sentBy(satellite).stream().map(this::band).toList());
+            satellite ->
+                run.families.sentBy(satellite).stream()
+                    .flatMap(usual -> bands(usual).stream())
+                    .toList());
     try {
       dataSets.addAll(onBands.only(senders::contains).dataSets(window, run));
       // The others of their systems give only their almanacs, which no warning is about.
@@ -149,28 +153,27 @@ final class Sender {
     }
   }
 
-  /** The signal that the job names, if it has the same data sets. */
-  private Signal band(Signal usual) {
-    Signal chosen =
+  /** The signals that the job names, if any has the same data sets. */
+  private List<Signal> bands(Signal usual) {
+    List<Signal> chosen =
         SignalList.all().stream()
             .filter(
                 signal ->
                     signal.hasDataSetsOf(usual)
-                        && signal.band().equalsIgnoreCase(job.signal)
+                        && job.bands.contains(signal.band())
                         && signal
                             .carrier()
                             .channel()
                             .equals(SignalSpec.of(usual).carrier().channel()))
             .<Signal>map(signal -> signal)
-            .findFirst()
-            .orElse(usual);
-    bandUsed |= chosen.band().equalsIgnoreCase(job.signal);
-    return chosen;
+            .toList();
+    chosen.forEach(signal -> bandsUsed.add(signal.band()));
+    return chosen.isEmpty() ? List.of(usual) : chosen;
   }
 
-  /** Whether the job names a signal that nothing was sent on. */
-  boolean isSignalIdle() {
-    return !job.signal.isEmpty() && !bandUsed;
+  /** Returns the bands that the job names and that nothing was sent on. */
+  List<String> idleBands() {
+    return job.bands.stream().filter(band -> !bandsUsed.contains(band)).toList();
   }
 
   private List<DataSet> chosen(List<DataSet> dataSets) {
@@ -192,9 +195,7 @@ final class Sender {
             .map(dataSet -> moving == null ? dataSet : moving.dataSet(dataSet))
             .flatMap(
                 dataSet ->
-                    (job.signal.isEmpty()
-                            ? captured.bands(dataSet)
-                            : List.of(band(dataSet.signal())))
+                    (job.bands.isEmpty() ? captured.bands(dataSet) : bands(dataSet.signal()))
                         .stream().map(dataSet::on))
             .map(
                 dataSet ->
@@ -232,7 +233,8 @@ final class Sender {
                 || (!events.isEmpty()
                     && (!timed.subframe().isPage()
                         || SignalList.of(timed).pages().standIn(timed, false).isPresent()))
-                || ((!events.isEmpty() || computes(settings)) && Replay.repeatsItsDataSet(timed)));
+                || ((!events.isEmpty() || settings.hasSigmas())
+                    && Replay.repeatsItsDataSet(timed)));
     settings
         .updatePeriod()
         .ifPresent(

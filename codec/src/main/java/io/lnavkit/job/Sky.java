@@ -1,6 +1,7 @@
 package io.lnavkit.job;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Scenario;
@@ -257,13 +258,13 @@ final class Sky {
   /** The usable satellites at each step. A note names those that are left out. */
   SortedMap<GpsTime, List<Ranging>> epochs(UraSettings given, @Nullable Duration step) {
     UraSettings ura =
-        Sender.computes(given) ? given.withSigmas(satellite -> sigmas(given, satellite)) : given;
+        given.hasSigmas() ? given.withSigmas(satellite -> sigmas(given, satellite)) : given;
     boolean computes =
-        ura.fixedOwnIndex().isEmpty()
-            && (ura.choosesIndex()
-                || (scenario != null
-                    && scenario.members().stream()
-                        .anyMatch(member -> member.ura().fixedOwnIndex().isEmpty())));
+        ura.hasSigmas()
+            || (scenario != null
+                && scenario.members().stream()
+                    .anyMatch(
+                        member -> ura.of(member.satellite()).orElse(member.ura()).hasSigmas()));
     if (!computes && (ura.tunesSigmas() || (scenario == null && ura.updatePeriod().isPresent()))) {
       throw new BadInputException(
           "--model-error, --update-period, --ura-over and --interpolate apply to a computed URA."

@@ -1,7 +1,15 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.text.Decimals;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,9 +18,17 @@ import picocli.CommandLine.Option;
 public class IndexFlags {
   @Option(
       names = "--ura-index",
-      paramLabel = "N",
-      description = "Send this index, on each family's own scale: URA, SISA or F_T.")
-  public @Nullable Integer index;
+      paramLabel = "[SV=]N",
+      description =
+          "Send this index, on each family's own scale: URA, SISA or F_T. G=2,E=107,G05=7 gives"
+              + " systems or satellites their own.")
+  public List<String> indices = new ArrayList<>();
+
+  @Option(
+      names = "--ura-metres",
+      paramLabel = "METRES",
+      description = "Send the least index of each family that covers this one-sigma error.")
+  public @Nullable Double metres;
 
   @Option(
       names = "--sigmas",
@@ -51,11 +67,32 @@ public class IndexFlags {
 
   /** All settings but the table of sigmas. */
   public UraSettings settings() {
-    UraSettings settings =
-        interpolate.applyTo(
-            index == null ? UraSettings.NONE : UraSettings.NONE.withOwnIndex(index));
+    UraSettings settings = interpolate.applyTo(fixed());
     settings = over == null ? settings : settings.withWholeFit(over == Over.FIT);
     settings = modelError == null ? settings : settings.withModelError(modelError);
     return period == null ? settings : settings.withUpdatePeriod(period);
+  }
+
+  private UraSettings fixed() {
+    UraSettings settings = metres == null ? UraSettings.NONE : UraSettings.NONE.withMetres(metres);
+    Set<String> given = new HashSet<>();
+    for (String item : indices.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList()) {
+      int split = item.indexOf('=');
+      String name = item.substring(0, Math.max(0, split)).strip();
+      int index = Decimals.parseInt(item.substring(split + 1).strip(), "--ura-index");
+      if (!given.add(name.toUpperCase(Locale.ROOT))) {
+        throw new BadInputException(
+            "--ura-index has two values"
+                + (name.isEmpty() ? "" : " for " + Decimals.excerpt(name))
+                + ".");
+      }
+      if (name.isEmpty() && metres != null) {
+        throw new BadInputException(
+            "--ura-index and --ura-metres exclude each other, unless the index names its"
+                + " satellites, as in G=2.");
+      }
+      settings = name.isEmpty() ? settings.withOwnIndex(index) : settings.withOwnIndex(name, index);
+    }
+    return settings;
   }
 }

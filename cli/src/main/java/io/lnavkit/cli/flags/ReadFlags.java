@@ -1,12 +1,12 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.broadcast.Era;
+import io.lnavkit.broadcast.list.Choice;
 import io.lnavkit.files.Format;
 import io.lnavkit.format.ReadOptions;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Job;
-import io.lnavkit.job.io.Choice;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.OrbitClasses;
 import java.time.LocalDate;
@@ -29,20 +29,28 @@ public final class ReadFlags {
   public List<String> satellites = new ArrayList<>();
 
   @Option(
+      names = "--except",
+      split = ",",
+      paramLabel = "SV",
+      description = "Leave out these satellites or systems, such as G04.")
+  public List<String> exceptions = new ArrayList<>();
+
+  @Option(
       names = "--family",
       split = ",",
       paramLabel = "FAMILY",
       description =
-          "lnav, navic, beidou, cnav, inav, glonass or all. Default: lnav and navic, and those of"
-              + " --sv; all for lnavkit's own files, and for parse to text, RINEX or RTCM.")
+          "lnav, navic, beidou, cnav, inav, glonass or all; or a system, such as gps or galileo,"
+              + " for its usual one. Default: lnav and navic, and those of --sv; all for lnavkit's"
+              + " own files, and for parse to text, RINEX or RTCM.")
   public List<String> families = new ArrayList<>();
 
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "The input's format, if its content does not tell: words, bits, bin, jsonl, pb, ubx, sbf,"
-              + " novatel, android, rinex, rtcm, yuma, sem or scenario.")
+          "The input's format, if its content does not tell: words, bits, bin, memh, jsonl, pb,"
+              + " ubx, sbf, novatel, android, rinex, rtcm, yuma, sem or scenario.")
   public @Nullable Format from;
 
   @Option(
@@ -103,6 +111,7 @@ public final class ReadFlags {
       job.skipBad();
     }
     return job.satellites(satellites.toArray(String[]::new))
+        .except(exceptions.toArray(String[]::new))
         .families(families.toArray(String[]::new))
         .era(era())
         .uraAs(uraAs)
@@ -122,6 +131,7 @@ public final class ReadFlags {
   public ReadOptions options(Notes notes) {
     return new ReadOptions(era(), notes)
         .withSatellites(choice().satellites())
+        .withExcept(choice().excepted())
         .withFamilies(families)
         .withRepair(repair)
         .withSkipBad(skipBad)
@@ -136,6 +146,6 @@ public final class ReadFlags {
   }
 
   public Choice choice() {
-    return new Choice(satellites);
+    return new Choice(satellites, exceptions);
   }
 }

@@ -25,13 +25,16 @@ public final class UraFamilyFlag {
         .map(
             name ->
                 SignalList.all().stream()
-                    .filter(signal -> signal.familyName().equalsIgnoreCase(name))
+                    .filter(
+                        signal ->
+                            signal.familyName().equalsIgnoreCase(name)
+                                || signal.system().key().equalsIgnoreCase(name))
                     .findFirst()
                     .orElseThrow(
                         () ->
                             new BadInputException(
-                                "--family must be lnav, navic, beidou, cnav, inav or glonass here,"
-                                    + " not '"
+                                "--family must be one family, such as lnav, cnav, inav or glonass,"
+                                    + " or a system here, not '"
                                     + Decimals.excerpt(name)
                                     + "'.")));
   }

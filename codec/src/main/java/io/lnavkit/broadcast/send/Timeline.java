@@ -64,7 +64,7 @@ public final class Timeline {
     grid = signal.control().cutoverSeconds();
     this.start = start;
     events.stream()
-        .filter(event -> event.satellite().map(satellite::equals).orElse(true))
+        .filter(event -> event.isFor(satellite))
         .sorted(Comparator.comparing(event -> event.time(start)))
         .forEach(
             event -> {

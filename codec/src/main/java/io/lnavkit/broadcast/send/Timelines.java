@@ -119,8 +119,14 @@ public final class Timelines {
         }
       }
     }
+    for (Event event : events) {
+      if (!idle.contains(event) && !event.missingFrom(senders).isEmpty()) {
+        notes.warning(
+            event + " has no effect on " + event.missingFrom(senders) + ", which is not sent.");
+      }
+    }
     for (Event event : idle) {
-      boolean sent = event.satellite().map(senders::contains).orElse(true);
+      boolean sent = senders.stream().anyMatch(event::isFor);
       String why =
           sent ? "the broadcast ends before the next frame." : "its satellite is not sent.";
       notes.warning(event + " has no effect: " + why);

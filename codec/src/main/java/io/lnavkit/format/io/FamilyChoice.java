@@ -63,7 +63,7 @@ public final class FamilyChoice {
           Reach.ALL);
 
   private static final Set<String> OWN_FORMATS =
-      Set.of("words", "bits", "bin", "jsonl", "pb", "scenario");
+      Set.of("words", "bits", "bin", "memh", "jsonl", "pb", "scenario");
 
   private final ReadOptions options;
   private final Set<Family> heard = new HashSet<>();
@@ -77,14 +77,21 @@ public final class FamilyChoice {
   /** See {@link ReadOptions#asksFor}. */
   public static boolean asksFor(ReadOptions options, Signal signal) {
     String family = signal.familyName();
-    return (options.families().isEmpty()
-            ? Reach.FIRST.test(family)
-            : options.families().contains(family))
+    return (options.families().isEmpty() ? Reach.FIRST.test(family) : isNamed(options, signal))
         || (isChosenSystem(options, signal)
             && Signals.all().stream()
                 .noneMatch(
                     other ->
                         other.system() == signal.system() && !other.familyName().equals(family)));
+  }
+
+  /**
+   * Tells whether the user has named the signal's family, or its system if it is of the usual one.
+   */
+  public static boolean isNamed(ReadOptions options, Signal signal) {
+    return options.families().contains(signal.familyName())
+        || (SignalSpec.of(signal).message().usual()
+            && options.families().contains(signal.system().key()));
   }
 
   private static boolean isChosenSystem(ReadOptions options, Signal signal) {

@@ -161,7 +161,7 @@ public final class Reading {
   }
 
   private boolean isChosen(Satellite satellite) {
-    return options.satellites().isEmpty() || options.satellites().contains(satellite);
+    return options.wants(satellite);
   }
 
   /**

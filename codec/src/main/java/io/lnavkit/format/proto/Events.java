@@ -7,7 +7,6 @@ import io.lnavkit.broadcast.UraSettings;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.ura.SigmaSeries;
 import io.lnavkit.ura.SigmaTable;
@@ -80,28 +79,30 @@ public final class Events {
     if (entry.getAt().isEmpty()) {
       throw new BadInputException("at is missing. Give a time, or an offset such as +250s.");
     }
-    if (entry.hasUraIndex() && sigmas) {
-      throw new BadInputException("sigmas and uraIndex exclude each other.");
-    }
+    Members.requireOneAccuracy(entry.hasUraIndex(), sigmas, entry.hasUraMetres());
     if (!(entry.hasUraIndex()
+        || entry.hasUraMetres()
         || sigmas
         || entry.hasHealth()
         || entry.hasAlert()
         || entry.hasClockStepSeconds()
         || entry.getUpload())) {
       throw new BadInputException(
-          "It changes nothing. Give uraIndex, sigmas, health, alert, clockStepSeconds or upload.");
+          "It changes nothing. Give uraIndex, uraMetres, sigmas, health, alert, clockStepSeconds or"
+              + " upload.");
     }
     Event event = Event.at(entry.getAt());
     if (entry.hasUraIndex()) {
       event = event.withUra(UraSettings.NONE.withOwnIndex(entry.getUraIndex()));
+    } else if (entry.hasUraMetres()) {
+      event = event.withUra(UraSettings.NONE.withMetres(entry.getUraMetres()));
     } else if (table != null) {
       event = event.withUra(UraSettings.NONE.withSigmas(table::of));
     } else if (sigmas) {
       SigmaSeries series = Members.series(entry.getSigmasList());
       event = event.withUra(UraSettings.NONE.withSigmas(any -> series));
     }
-    event = entry.getSv().isEmpty() ? event : event.withSatellite(Satellite.parse(entry.getSv()));
+    event = entry.getSv().isEmpty() ? event : event.withSatellites(entry.getSv().split("[+,]", -1));
     event = entry.hasHealth() ? event.withHealth(entry.getHealth()) : event;
     event = entry.hasAlert() ? event.withAlert(entry.getAlert()) : event;
     event = entry.hasClockStepSeconds() ? event.withClockStep(entry.getClockStepSeconds()) : event;

@@ -37,8 +37,9 @@ final class Members {
       GpsTime start,
       UraSettings common) {
     UraSettings ura = common;
-    if (entry.hasUraIndex() && entry.getSigmasCount() > 0) {
-      throw new BadInputException("sigmas and uraIndex exclude each other.");
+    requireOneAccuracy(entry.hasUraIndex(), entry.getSigmasCount() > 0, entry.hasUraMetres());
+    if (entry.hasUraMetres()) {
+      ura = ura.withMetres(entry.getUraMetres());
     } else if (entry.hasUraIndex()) {
       ura = ura.withOwnIndex(entry.getUraIndex());
     } else if (entry.getSigmasCount() > 0) {
@@ -63,6 +64,16 @@ final class Members {
         clock.getTgdSeconds(),
         entry.hasHealth() ? entry.getHealth() : null,
         ura);
+  }
+
+  static void requireOneAccuracy(boolean index, boolean sigmas, boolean metres) {
+    if ((index && sigmas) || (metres && (index || sigmas))) {
+      throw new BadInputException(
+          (sigmas ? "sigmas" : "uraMetres")
+              + " and "
+              + (index ? "uraIndex" : "uraMetres")
+              + " exclude each other.");
+    }
   }
 
   private static void require(Message message, String... names) {

@@ -120,6 +120,7 @@ public final class ScenarioFile implements Container {
             .withElevationMask(rule.getElevationMaskDegrees())
             .withWholeFit(rule.getOverFit())
             .withOwnFloor(rule.getMinIndex());
+    settings = message.hasUraMetres() ? settings.withMetres(message.getUraMetres()) : settings;
     if (!message.getUpdatePeriod().isEmpty()) {
       settings = settings.withUpdatePeriod(Durations.parse(message.getUpdatePeriod()));
     }

@@ -5,13 +5,16 @@ import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.text.Decimals;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 
@@ -28,6 +31,9 @@ public final class CHeader implements Container {
 
       #include <stdint.h>
 
+      #ifndef LNAVKIT_TYPES
+      #define LNAVKIT_TYPES
+
       typedef struct {
         const char *key;
         int64_t raw;  /* the integer as sent, with its sign */
@@ -40,7 +46,7 @@ public final class CHeader implements Container {
         int32_t second;
         int intact;     /* 0 if a decoder must refuse it; it then has no fields */
         int word_count;
-        uint32_t words[20];
+        uint32_t words[60];
         const char *layout;
         int field_count;
         const lnavkit_field *fields;
@@ -48,6 +54,8 @@ public final class CHeader implements Container {
         int millisecond;    /* of the start, after the second */
         int word_bits;      /* how many low bits of each word are sent, the highest first */
       } lnavkit_subframe;
+
+      #endif
 
       static const lnavkit_subframe lnavkit_subframes[] = {
       """;
@@ -59,20 +67,54 @@ public final class CHeader implements Container {
 
   @Override
   public Sink writer(OutputStream out, Notes notes) {
+    return writer(out, notes, "lnavkit");
+  }
+
+  /** Returns the prefix without an underscore at its end, or throws if it is no name in C. */
+  public static String checked(String prefix) {
+    if (!prefix.matches("[A-Za-z]\\w{0,39}")) {
+      throw new BadInputException(
+          "--c-prefix is '"
+              + Decimals.excerpt(prefix)
+              + "'. It must be a letter and up to 39 more letters, digits or underscores.");
+    }
+    return prefix.replaceFirst("_+$", "");
+  }
+
+  /**
+   * The array, its count and the include guard start with the prefix. All headers share the types.
+   */
+  public static Sink writer(OutputStream out, Notes notes, String prefix) {
+    String macro = prefix.toUpperCase(Locale.ROOT);
+    String aliases =
+        prefix.equals("lnavkit")
+            ? ""
+            : "typedef lnavkit_field "
+                + prefix
+                + "_field;\ntypedef lnavkit_subframe "
+                + prefix
+                + "_subframe;\n\n";
+    String start =
+        START
+            .replace("LNAVKIT_SUBFRAMES_H", macro + "_SUBFRAMES_H")
+            .replace("lnavkit_subframes", prefix + "_subframes")
+            .replace("static const", aliases + "static const");
     return new FormatWriter(out, notes) {
       private long count;
 
       @Override
       public void subframe(TimedSubframe timed) {
-        write((count++ == 0 ? START : "") + entry(timed));
+        write((count++ == 0 ? start : "") + entry(timed));
       }
 
       @Override
       protected void finish() {
         // C has no empty array.
         write(
-            (count == 0 ? START + "  {\"\", -1, -1, 0, 0, {0}, \"\", 0, 0, \"\", 0, 0}\n" : "")
-                + "};\n\n#define LNAVKIT_SUBFRAME_COUNT "
+            (count == 0 ? start + "  {\"\", -1, -1, 0, 0, {0}, \"\", 0, 0, \"\", 0, 0}\n" : "")
+                + "};\n\n#define "
+                + macro
+                + "_SUBFRAME_COUNT "
                 + count
                 + "\n\n#endif\n");
       }

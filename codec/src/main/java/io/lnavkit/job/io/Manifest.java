@@ -67,10 +67,9 @@ public final class Manifest {
     }
   }
 
-  /** Writes the manifest itself. */
-  public void end() {
-    write(
-        openUnlisted(NAME),
+  /** Writes the manifest itself, and returns its text. */
+  public String end() {
+    String text =
         digests.entrySet().stream()
             .map(
                 file ->
@@ -78,7 +77,9 @@ public final class Manifest {
                         + "  "
                         + file.getKey()
                         + "\n")
-            .collect(Collectors.joining()));
+            .collect(Collectors.joining());
+    write(openUnlisted(NAME), text);
+    return text;
   }
 
   /**

@@ -7,6 +7,7 @@ import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.FamilyChoice;
 import io.lnavkit.format.words.PastedWords;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
@@ -71,8 +72,7 @@ public final class Paste {
         SignalList.all().stream()
             .filter(
                 signal ->
-                    (options.families().isEmpty()
-                            || options.families().contains(signal.familyName()))
+                    (options.families().isEmpty() || FamilyChoice.isNamed(options, signal))
                         && (senders.isEmpty() || senders.stream().anyMatch(signal::isSentBy)))
             .map(Signal::family)
             .collect(Collectors.toSet());
