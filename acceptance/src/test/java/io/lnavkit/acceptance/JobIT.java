@@ -175,14 +175,12 @@ class JobIT {
   @Test
   void aJobWarnsOfASettingThatItHasNoUseFor() {
     Outcome bundle =
-        Bundle.from(Places.MIXED)
-            .satellites("G05")
-            .duration(Duration.ofMinutes(1))
-            .writeTo(directory);
+        Bundle.of(Generate.from(Places.MIXED).satellites("G05").cPrefix("g05")).writeTo(directory);
     assertThat(bundle.warnings())
-        .contains("--sv has no effect on a bundle.", "--duration has no effect on a bundle.")
-        .noneMatch(text -> text.contains("--start"));
-    assertThat(directory.resolve("J07.bits")).isNotEmptyFile();
+        .singleElement()
+        .asString()
+        .startsWith("--c-prefix has no effect on a bundle");
+    assertThat(directory.resolve("G05.bits")).isNotEmptyFile();
   }
 
   @Test

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ final class Generation {
   private @Nullable Origin origin;
   private @Nullable FormatWriter writer;
   private @Nullable StreamIndex streams;
+  private @Nullable BundleFiles bundle;
   private List<Satellite> planned = List.of();
 
   /** The format and the file are those of the output, as far as it has them. */
@@ -68,9 +70,18 @@ final class Generation {
             return Collector.assembling(run, sink);
           }
           writer = sink instanceof FormatWriter own ? own : null;
-          streams = format == Format.BITS || format == Format.BIN ? new StreamIndex(sink) : null;
+          streams =
+              format == Format.BITS || format == Format.BIN ? new StreamIndex(true, sink) : null;
           return streams == null ? sink : streams;
         });
+  }
+
+  /** The files are made once the first input has proved readable. */
+  void writeTo(BundleFiles files) {
+    bundle = files;
+    origin = job.originFile == null ? null : new Origin();
+    streams = files.index;
+    sendTo(() -> files.index);
   }
 
   void sendTo(Supplier<Sink> output) {
@@ -102,7 +113,11 @@ final class Generation {
                 output,
                 Stream.concat(scenario.faults().stream(), job.faults.stream()).toList(),
                 scenario.events());
-        sender.scenario(scenario, sink);
+        sender.scenario(scenario, 0, sink);
+        if (bundle != null) {
+          new Sender(job, run, settings, events)
+              .scenario(scenario, BundleFiles.CYCLE_SECONDS, bundle.cycle());
+        }
       } else {
         requireSigmasIfTuned();
         sink = open(output, job.faults, List.of());
@@ -127,6 +142,9 @@ final class Generation {
     if (streams != null) {
       sender.start().ifPresent(asked -> requireNonNull(streams).noteLate(asked, run));
     }
+    if (bundle != null) {
+      bundle.end(origin);
+    }
     if (origin != null) {
       origin.write(run.files.open(requireNonNull(job.originFile)), job.command, run.opened);
     }
@@ -137,7 +155,7 @@ final class Generation {
   private void requireSigmasIfTuned() {
     boolean computed =
         Stream.concat(Stream.of(settings), events.stream().map(Event::ura))
-            .anyMatch(Sender::computes);
+            .anyMatch(UraSettings::hasSigmas);
     if (!computed && (settings.tunesSigmas() || settings.updatePeriod().isPresent())) {
       throw new BadInputException(
           "--model-error, --update-period, --ura-over, --interpolate, --weight, --beam, --mask and"
@@ -146,10 +164,13 @@ final class Generation {
   }
 
   private void reportIdlePages() {
-    if (sender.isSignalIdle()) {
+    run.reportIdle(settings);
+    for (String band : sender.idleBands()) {
       run.warning(
-          "--signal has no effect, since no family that has this band is made from data sets. Add"
-              + " --family cnav or inav.");
+          "--signal has no effect"
+              + (job.bands.size() > 1 ? " for " + band : "")
+              + ", since no family that has this band is made from data sets. Add --family cnav or"
+              + " inav.");
     }
     if (!job.almanacs.isEmpty()
         && (job.eachRecord || (to != null && to.content() == Format.Content.DATA_SETS))) {
@@ -166,7 +187,7 @@ final class Generation {
     }
     if (settings.choosesIndex() && to != null && to.content() == Format.Content.ALMANACS) {
       run.warning(
-          "--ura-index and --sigmas have no effect, since "
+          "--ura-index, --ura-metres and --sigmas have no effect, since "
               + to
               + " is made of the almanac pages alone.");
     }
@@ -177,16 +198,19 @@ final class Generation {
     boolean quiet = faults.isEmpty() && events.isEmpty() && more.isEmpty();
     Path beside = file == null ? null : file.resolveSibling(file.getFileName() + ".truth.json");
     OutputStream listing =
-        job.truth != null
-            ? job.truth.apply(run)
-            : quiet || beside == null ? null : run.files.open(beside);
+        bundle != null
+            ? bundle.truth()
+            : job.truth != null
+                ? job.truth.apply(run)
+                : quiet || beside == null ? null : run.files.open(beside);
     if (listing == null && beside != null && Files.exists(beside)) {
       run.warning(
           beside + " is left from an earlier output, and does not describe this one. Remove it.");
     }
     truth = listing == null ? null : new TruthFile(listing, faults);
+    UnaryOperator<Sink> withClean = bundle == null ? UnaryOperator.identity() : bundle::withClean;
     if (faults.isEmpty()) {
-      return run.counted(sink);
+      return run.counted(withClean.apply(sink));
     }
     if (listing == null) {
       run.note("No truth file is written. Use -o or --truth for one.");
@@ -197,7 +221,8 @@ final class Generation {
               + " holds only what a receiver decodes from them.");
     }
     return run.counted(
-        new Injecting(faults, truth == null ? injection -> {} : truth, writer, run, sink));
+        withClean.apply(
+            new Injecting(faults, truth == null ? injection -> {} : truth, writer, run, sink)));
   }
 
   private void forEachInput(Input first, Consumer<Input> action) {

@@ -3,12 +3,15 @@ package io.lnavkit.job;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.csv.Csv;
+import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Notes;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
 import java.util.List;
@@ -28,10 +31,33 @@ final class StreamIndex extends ForwardingSink {
     }
   }
 
-  private final Map<Satellite, Entry> streams = new TreeMap<>();
+  private final Map<String, Entry> streams = new TreeMap<>();
+  private final boolean onAir;
 
-  StreamIndex(Sink next) {
+  /**
+   * The flag tells whether the streams are as on air, with the code that runs on between messages.
+   */
+  StreamIndex(boolean onAir, Sink next) {
     super(next);
+    this.onAir = onAir;
+  }
+
+  /**
+   * Returns the name of a subframe's stream: its satellite, and its band unless that is the usual
+   * one.
+   */
+  static String name(TimedSubframe timed) {
+    Satellite satellite = timed.satellite();
+    if (satellite == null) {
+      throw new BadInputException(
+          "The input does not name its satellite, which a stream needs. Name it with --sv.");
+    }
+    Signal signal = Signals.of(timed);
+    return satellite
+        + (signal.band().equals(Signals.of(satellite).band())
+                && SignalSpec.of(signal).message().usual()
+            ? ""
+            : "-" + signal.band());
   }
 
   @Override
@@ -48,14 +74,14 @@ final class StreamIndex extends ForwardingSink {
 
   private void count(TimedSubframe timed, int inserted) {
     if (timed.satellite() != null && timed.start() != null) {
-      streams.computeIfAbsent(timed.satellite(), key -> new Entry(timed)).symbols +=
+      streams.computeIfAbsent(name(timed), key -> new Entry(timed)).symbols +=
           symbols(timed, inserted);
     }
   }
 
-  private static int symbols(TimedSubframe timed, int inserted) {
+  private int symbols(TimedSubframe timed, int inserted) {
     return (timed.subframe().family().transmittedBits() + inserted)
-        * (SignalList.of(timed).coding().convolved() ? 2 : 1);
+        * (onAir && SignalList.of(timed).coding().convolved() ? 2 : 1);
   }
 
   private static String firstTime(TimedSubframe first) {
@@ -65,12 +91,12 @@ final class StreamIndex extends ForwardingSink {
   /** Names each stream that starts after this time, since it starts with a whole subframe. */
   void noteLate(GpsTime asked, Notes notes) {
     streams.forEach(
-        (satellite, stream) -> {
+        (name, stream) -> {
           long late = Times.start(stream.first) - 1000 * asked.seconds();
           if (late > 0) {
             notes.note(
                 "The stream of "
-                    + satellite
+                    + name
                     + " starts with its first whole subframe at "
                     + firstTime(stream.first)
                     + ", "
@@ -87,12 +113,12 @@ final class StreamIndex extends ForwardingSink {
     StringBuilder table =
         new StringBuilder("file,sv,signal,first_time,symbols_per_second,symbols\n");
     streams.forEach(
-        (satellite, stream) ->
+        (name, stream) ->
             table.append(
                 Csv.row(
                     List.of(
-                        satellite + ending,
-                        satellite.toString(),
+                        name + ending,
+                        String.valueOf(stream.first.satellite()),
                         Signals.of(stream.first).band(),
                         firstTime(stream.first),
                         Integer.toString(

@@ -131,8 +131,8 @@ final class LayoutCases {
       decode.addEdges(
           base,
           field ->
-              layout.body().contains(field)
-                      && !field.key().matches("reserved.*|payload.*|top|uraNed.|toc|af.")
+              (layout.body().contains(field)
+                      && !field.key().matches("reserved.*|payload.*|top|uraNed.|toc|af."))
                   || (part && !field.key().startsWith("reserved")));
     }
   }

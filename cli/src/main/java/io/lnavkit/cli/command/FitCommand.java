@@ -8,7 +8,6 @@ import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.UraFlags;
 import io.lnavkit.files.Format;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Fit;
 import io.lnavkit.job.Fitted;
 import io.lnavkit.job.io.FileNames;
@@ -41,8 +40,15 @@ final class FitCommand implements Action {
       split = ",",
       required = true,
       paramLabel = "SV",
-      description = "The satellites, such as J07.")
-  List<Satellite> satellites = new ArrayList<>();
+      description = "The satellites, such as J07, or systems.")
+  List<String> satellites = new ArrayList<>();
+
+  @Option(
+      names = "--except",
+      split = ",",
+      paramLabel = "SV",
+      description = "Leave out these satellites or systems, such as G04.")
+  List<String> exceptions = new ArrayList<>();
 
   @Option(names = "--start", paramLabel = "TIME", description = "Default: the first epoch.")
   @Nullable GpsTime start;
@@ -73,7 +79,8 @@ final class FitCommand implements Action {
   public int run(Console console) {
     Fit job =
         Fit.from(console.source(input))
-            .satellites(satellites.stream().map(Satellite::toString).toArray(String[]::new))
+            .satellites(satellites.toArray(String[]::new))
+            .except(exceptions.toArray(String[]::new))
             .ura(ura.settings())
             .residuals(arcs -> show(arcs, console))
             .progress(console.progress()::show)

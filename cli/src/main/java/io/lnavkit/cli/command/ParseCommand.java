@@ -2,6 +2,7 @@ package io.lnavkit.cli.command;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
+import io.lnavkit.cli.flags.PrefixFlag;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.flags.SpanFlags;
 import io.lnavkit.cli.text.ReadableText;
@@ -33,6 +34,8 @@ final class ParseCommand implements Action {
 
   @Mixin OutputFlag output;
 
+  @Mixin PrefixFlag prefix;
+
   @Mixin SpanFlags span;
   @Mixin ReadFlags read;
 
@@ -40,6 +43,7 @@ final class ParseCommand implements Action {
   public int run(Console console) {
     console.endLiveInputOnSignal();
     Convert job = read.applyTo(span.applyTo(Convert.from(console.sources(inputs))), console);
+    prefix.name().ifPresent(job::cPrefix);
     Path file = output.path().orElse(null);
     Format format =
         to == null
@@ -47,6 +51,11 @@ final class ParseCommand implements Action {
             : to.equalsIgnoreCase("text") ? null : Format.parse(to);
     if (format == null) {
       output.style(to, false, console, "text");
+      prefix
+          .name()
+          .ifPresent(
+              name ->
+                  console.warning("--c-prefix has no effect, since the output is no C header."));
       job.sendTo(new ReadableText(console.output(file), console));
     } else if (file == null) {
       job.writeTo(output.open(format, console), format);

@@ -1,9 +1,12 @@
 package io.lnavkit.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.cli.console.Console;
+import io.lnavkit.cli.flags.GenerateFlags;
 import io.lnavkit.cli.report.RunReport;
+import io.lnavkit.files.Format;
 import io.lnavkit.gnss.BadInputException;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Bundle;
 import io.lnavkit.job.io.Manifest;
 import io.lnavkit.text.Decimals;
@@ -18,8 +21,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "vectors",
@@ -29,15 +35,16 @@ final class VectorsCommand {
 
   @Command(
       name = "write",
-      customSynopsis = "lnavkit vectors write [SCENARIO] [-o] DIR",
+      customSynopsis = "lnavkit vectors write [INPUT...] [-o] DIR [OPTIONS]",
       description =
-          "Write the published suite; or, given a scenario, a bundle with each satellite's bits,"
-              + " the truth, RINEX and an almanac.")
+          "Write the published suite; or, given a scenario, a navigation file or a log, a bundle"
+              + " with a stream for each satellite and signal, their index, the truth, RINEX and an"
+              + " almanac. A bundle takes the flags of generate.")
   static final class Write implements Action {
     @Parameters(
-        arity = "0..2",
-        paramLabel = "[SCENARIO] DIR",
-        description = "A scenario, if any, and the directory.")
+        arity = "0..*",
+        paramLabel = "[INPUT...] DIR",
+        description = "The inputs, if any, and the directory.")
     List<String> arguments = new ArrayList<>();
 
     @Option(
@@ -46,27 +53,35 @@ final class VectorsCommand {
         description = "The directory, if it is not the last argument.")
     @Nullable Path output;
 
-    @Option(names = "--geo", split = ",", paramLabel = "SV", description = "As for generate.")
-    List<Satellite> geostationary = new ArrayList<>();
+    @Option(
+        names = "--to",
+        paramLabel = "FORMAT",
+        description = "The streams of a bundle: bits, bin or memh. Default: bits.")
+    Format streams = Format.BITS;
+
+    @Mixin GenerateFlags flags;
+
+    @Spec @Nullable CommandSpec spec;
 
     @Override
     public int run(Console console) {
-      int scenarios = arguments.size() - (output == null ? 1 : 0);
-      Path directory =
-          output != null ? output : scenarios < 0 ? null : Path.of(arguments.get(scenarios));
-      if (directory == null || scenarios > 1 || Files.isRegularFile(directory)) {
+      int inputs = arguments.size() - (output == null ? 1 : 0);
+      Path directory = output != null ? output : inputs < 0 ? null : Path.of(arguments.get(inputs));
+      if (directory == null || Files.isRegularFile(directory)) {
         throw new BadInputException(
-            "Name the directory to write to: lnavkit vectors write [SCENARIO] DIR.");
+            "Name the directory to write to: lnavkit vectors write [INPUT] DIR.");
       }
-      if (scenarios == 0) {
-        if (!geostationary.isEmpty()) {
-          console.warning("--geo has no effect without a scenario.");
-        }
+      if (inputs == 0) {
+        requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
+            .map(option -> option.longestName())
+            .filter(name -> !name.equals("--output"))
+            .forEach(
+                name ->
+                    console.warning(name + " has no effect without a scenario or another input."));
         Suite.write(directory, console::output);
       } else {
-        Bundle.from(console.source(arguments.get(0)))
-            .geo(geostationary.stream().map(Satellite::toString).toArray(String[]::new))
-            .notes(console)
+        Bundle.of(flags.job(arguments.subList(0, inputs), console))
+            .streams(streams)
             .writeTo(directory);
       }
       return 0;

@@ -27,15 +27,18 @@ public final class Help {
 
   private static final List<Map.Entry<String, String>> GROUPS =
       List.of(
-          Map.entry("Satellites and time", "--sv --family --signal --start --duration --move-to"),
+          Map.entry(
+              "Satellites and time",
+              "--sv --except --family --signal --start --duration --move-to"),
           Map.entry(
               "Output",
-              "--to --output --json --junit --truth --origin --residuals --write-sigmas --age-step"
-                  + " --color --all"),
+              "--to --output --c-prefix --json --junit --truth --origin --residuals --write-sigmas"
+                  + " --age-step --color --all"),
           Map.entry(
               "URA",
-              "--ura-index --sigmas --model-error --update-period --ura-over --interpolate --system"
-                  + " --weight --beam --mask --min-index --eccentricity --semi-major-axis"),
+              "--ura-index --ura-metres --sigmas --model-error --update-period --ura-over"
+                  + " --interpolate --system --weight --beam --mask --min-index --eccentricity"
+                  + " --semi-major-axis"),
           Map.entry(
               "Noise",
               "--range-noise --acceleration-noise --clock-rate-noise --clock-noise"
