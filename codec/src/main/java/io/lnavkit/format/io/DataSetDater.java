@@ -1,6 +1,5 @@
 package io.lnavkit.format.io;
 
-
 import io.lnavkit.broadcast.Era;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
