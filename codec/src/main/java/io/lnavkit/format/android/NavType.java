@@ -89,7 +89,7 @@ enum NavType {
           IntStream.range(0, 8)
               .map(
                   i ->
-                      (int) BitBuffers.get(data, 114L * (i / 4) + 32 * (i % 4), 32)
+                      (int) BitBuffers.get(data, 114L * (i / 4) + 32L * (i % 4), 32)
                           & (i % 4 == 3 ? -1 << 14 : -1))
               .toArray();
       return band.decodeLogged(logged);
