@@ -152,7 +152,7 @@ final class Views {
     return bits.stream().map(Object::toString).collect(Collectors.joining("-"));
   }
 
-  /** What {@code dataset} must say: each parameter as a whole, and the epochs in GPS time. */
+  /** What the operation "dataset" must say: each parameter as a whole, and the epochs in GPS time. */
   static JsonObject joined(DataSet dataSet) {
     JsonObject values = new JsonObject();
     Stream.of(Parameter.values())
