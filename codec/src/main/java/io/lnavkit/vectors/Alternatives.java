@@ -1,5 +1,6 @@
 package io.lnavkit.vectors;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.lnavkit.bits.Field;
 import io.lnavkit.format.io.Json;
@@ -28,6 +29,11 @@ final class Alternatives {
         raw.add(
             field.key(),
             Json.element(Math.floor(value % GpsTime.SECONDS_PER_WEEK / field.stepSize())));
+        if (field.key().equals("tow") && expected.has("week")) {
+          JsonElement next = Json.element(expected.get("week").getAsInt() + 1);
+          values.add("week", next);
+          raw.add("week", next);
+        }
         comment =
             field.name()
                 + " lies beyond the week. A decoder that keeps a date folds it into the week.";

@@ -126,10 +126,27 @@ record FieldCases(Group group, boolean encode, String prefix, GpsTime start) {
     Legality.faults(subframe, group.system).stream()
         .findFirst()
         .ifPresent(fault -> draft.acceptable(fault.message()));
-    if (!encode) {
+    if (encode) {
+      allowPlusZero(draft, subframe);
+    } else {
       addOtherReadings(draft, subframe);
     }
     return draft;
+  }
+
+  private void allowPlusZero(Group.Draft draft, Subframe subframe) {
+    SubframeBuilder builder = subframe.edit();
+    subframe.layout().fields().stream()
+        .filter(
+            field -> field.isSignMagnitude() && subframe.raw(field) == 1L << (field.width() - 1))
+        .forEach(field -> builder.raw(field, 0));
+    Subframe plus = builder.build();
+    if (!plus.equals(subframe)) {
+      draft.acceptable(
+          "Minus zero and plus zero are the same value, and not every reader of JSON tells them"
+              + " apart.",
+          encoded(plus));
+    }
   }
 
   private void addOtherReadings(Group.Draft draft, Subframe subframe) {

@@ -16,7 +16,6 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.OrbitModel;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.orbit.Ephemeris;
-import io.lnavkit.orbit.Orbits;
 import io.lnavkit.orbit.spi.Trajectory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -161,6 +160,11 @@ final class JoinedCases {
           Flag.WEEK_OF_TOE);
     }
     moment("after-21-utc", sentAfter(signal, sample.plus(17 * 3600 + 60), 77), Flag.TIME_SCALE);
+    // Here CNAV's week of prediction and GLONASS's tb have their top bits.
+    moment(
+        "in-2027",
+        sentAfter(signal, GpsTime.parse("2027-01-13T15:00:00"), 77),
+        Flag.UNSIGNED_TOP_BIT);
     for (String day : List.of("2016-04-06", "2031-03-05")) {
       moment(
           "in-" + day.substring(0, 4),
@@ -210,7 +214,8 @@ final class JoinedCases {
   static double clockSeconds(DataSet dataSet, GpsTime time) {
     OrbitModel model = SignalSpec.of(dataSet.signal()).orbit();
     if (model instanceof Trajectory.Source) {
-      return Orbits.clockSeconds(dataSet, time);
+      return dataSet.value(Parameter.GAMMA) * (double) time.secondsSince(dataSet.toe())
+          - dataSet.value(Parameter.TAU);
     }
     Ephemeris orbit = Ephemeris.of(dataSet);
     double root = Math.sqrt(model.frame().mu());

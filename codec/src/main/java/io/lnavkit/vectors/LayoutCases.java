@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -25,12 +26,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Every layout of a signal, with something in each of its fields. */
 final class LayoutCases {
+  /**
+   * Seconds that hold whole rounds of every schedule, and lead from the samples to the last day of
+   * their week.
+   */
+  private static final int LATER = 180_000;
+
+  private static final long GLONASS_SLOTS = 24;
+
+  /** These are on air, although the samples have them only from another system, with other IDs. */
+  private static final Set<String> ALSO_SENT = Set.of("gps-cnav/cnavEop", "qzss/reservedPage");
+
   private final SignalSpec signal;
   private final GnssSystem system;
   private final List<TimedSubframe> sent;
@@ -68,7 +82,8 @@ final class LayoutCases {
           .findFirst()
           .or(
               () ->
-                  first && !elsewhere.contains(layout)
+                  (first && !elsewhere.contains(layout))
+                          || ALSO_SENT.contains(Groups.key(signal) + "/" + layout.key())
                       ? Optional.of(cases.madeUp(layout))
                       : Optional.empty())
           .ifPresent(sample -> cases.add(groups, sample));
@@ -102,12 +117,7 @@ final class LayoutCases {
                 Legality.faults(timed.subframe(), system).stream()
                     .noneMatch(fault -> FieldCases.FIXED.contains(fault.field())))
         .findFirst()
-        .orElseGet(
-            () ->
-                Collections.min(
-                    candidates,
-                    Comparator.comparingInt(
-                        timed -> Legality.faults(timed.subframe(), system).size())));
+        .orElseGet(() -> leastFaulty(candidates.stream(), TimedSubframe::subframe));
   }
 
   private void add(Groups groups, TimedSubframe sample) {
@@ -127,6 +137,10 @@ final class LayoutCases {
     SubframeBuilder ones = base.edit();
     free(layout).forEach(field -> ones.raw(field, field.extend(-1)));
     decode.add(layout + "/all-ones", ones.build(), Flag.SIGN_EXTENSION, Flag.UNSIGNED_TOP_BIT);
+    if (SignalList.firstBand(signal).equals(signal)) {
+      addFlags(decode, full);
+      addHighest(decode, legal(base, 0x3333333333333333L));
+    }
     if (!groups.atEdges.contains(layout)) {
       decode.addEdges(
           base,
@@ -135,6 +149,101 @@ final class LayoutCases {
                       && !field.key().matches("reserved.*|payload.*|top|uraNed.|toc|af."))
                   || (part && !field.key().startsWith("reserved")));
     }
+  }
+
+  /**
+   * Fields of one bit are all set in the case without zeros, where each could be taken for its
+   * neighbour.
+   */
+  private static void addFlags(FieldCases cases, Subframe full) {
+    for (int parity = 0; parity < 2; parity++) {
+      SubframeBuilder builder = full.edit();
+      for (Field field : free(full.layout())) {
+        if (field.width() == 1 && field.slices().get(0).first() % 2 == parity) {
+          builder.raw(field, 0);
+        }
+      }
+      Subframe cleared = builder.build();
+      if (!cleared.equals(full)) {
+        cases.add(
+            full.layout() + (parity == 0 ? "/even" : "/odd") + "-flags-clear",
+            cleared,
+            Flag.FIELD_PLACE);
+      }
+    }
+  }
+
+  /**
+   * The highest IDs of the layout, from the highest satellite, and so late in the week that the
+   * count has its top bit.
+   */
+  private void addHighest(FieldCases cases, Subframe filled) {
+    Layout layout = filled.layout();
+    Map<String, List<Long>> ids =
+        Selection.of(signal, layout).stream()
+            .filter(
+                condition ->
+                    !condition.containsKey("dataId")
+                        || condition.get("dataId").contains(filled.raw("dataId")))
+            .findFirst()
+            .orElse(Map.of());
+    Function<TimedSubframe, Subframe> at =
+        place -> {
+          SubframeBuilder builder =
+              filled
+                  .edit()
+                  .startingAt(requireNonNull(place.start()).plus(LATER), place.millisecond());
+          ids.forEach(
+              (key, values) -> {
+                long own =
+                    key.equals("dataId")
+                        ? filled.raw(key)
+                        : key.equals("subframeId") ? place.subframe().raw(key) : -1;
+                builder.raw(key, values.contains(own) ? own : Collections.max(values));
+              });
+          layout
+              .find("prn")
+              .ifPresent(
+                  prn ->
+                      builder.raw(
+                          prn, system == GnssSystem.GLONASS ? GLONASS_SLOTS : system.satellites()));
+          return builder.build();
+        };
+    // Where the highest ID is never sent, the last page of the schedule with this layout stands in.
+    Stream<Subframe> scheduled =
+        sent.stream()
+            .filter(place -> place.subframe().layout().equals(layout) && ids.containsKey("page"))
+            .sorted(Comparator.comparingLong(place -> -place.subframe().raw("page")))
+            .map(place -> at.apply(place).edit().raw("page", place.subframe().raw("page")).build());
+    Subframe highest =
+        Stream.concat(sent.stream().map(at), scheduled)
+            .filter(each -> each.layout().equals(layout))
+            .filter(each -> Legality.faults(each, system).isEmpty())
+            .findFirst()
+            .orElseGet(
+                () ->
+                    leastFaulty(
+                        sent.stream().map(at).filter(each -> each.layout().equals(layout)),
+                        each -> each));
+    // The time of the other cases stands, since it only tells apart layouts that have the same IDs.
+    cases.add(layout + "/highest-ids", highest, Flag.UNSIGNED_TOP_BIT);
+  }
+
+  /**
+   * A subframe ID that does not fit the time is the worst fault, since it is none of the layout's.
+   */
+  private <T> T leastFaulty(Stream<T> candidates, Function<T, Subframe> subframe) {
+    return candidates
+        .map(
+            each ->
+                Map.entry(
+                    each,
+                    Legality.faults(subframe.apply(each), system).stream()
+                        .mapToInt(fault -> fault.code() == Code.SUBFRAME_ID ? 2 : 1)
+                        .sum()))
+        .min(Map.Entry.comparingByValue())
+        .orElseThrow()
+        .getKey();
   }
 
   private static List<Field> free(Layout layout) {

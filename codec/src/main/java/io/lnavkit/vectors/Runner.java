@@ -103,13 +103,21 @@ public final class Runner {
     return !(hello.get(list) instanceof JsonArray items) || items.contains(new JsonPrimitive(item));
   }
 
+  /**
+   * An adapter of the first releases was never sent another system, nor an ID that names no layout.
+   */
+  private static boolean suitsFirstAdapters(Case testCase) {
+    return !layout(testCase).matches("unknownSubframe|.*Unknown")
+        && (FIRST_SYSTEMS.contains(testCase.system())
+            || SignalList.all().stream().map(Groups::key).noneMatch(testCase.system()::equals));
+  }
+
   private boolean supports(Case testCase) {
     return supports("operations", testCase.operation())
         && supports("systems", testCase.system())
         && (hello.has("systems")
             || supports("operations", "dataset")
-            || FIRST_SYSTEMS.contains(testCase.system())
-            || SignalList.all().stream().map(Groups::key).noneMatch(testCase.system()::equals));
+            || suitsFirstAdapters(testCase));
   }
 
   /**

@@ -172,7 +172,15 @@ final class UntimedCases {
                 .toList();
     Group.Draft stale = assemble("stale-part", mixed, List.of(), Flag.STALE_PARTS);
     if (!galileo) {
-      stale.with("comment", "String 2 is of the frame half an hour before.");
+      String comment = "String 2 is of the frame half an hour before.";
+      stale.with("comment", comment);
+      // A decoder that waits for string 5 makes nothing of the case above, whatever its rule.
+      assemble(
+              "stale-part-and-string-5",
+              Stream.concat(mixed.stream(), Stream.of(later.get(4))).toList(),
+              List.of(),
+              Flag.STALE_PARTS)
+          .with("comment", comment);
       return;
     }
     stale.acceptable(
