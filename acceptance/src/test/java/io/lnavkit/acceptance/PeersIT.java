@@ -3,14 +3,16 @@ package io.lnavkit.acceptance;
 import static io.lnavkit.acceptance.Places.data;
 import static io.lnavkit.acceptance.Run.lnavkit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.lnavkit.format.io.Json;
 import io.lnavkit.format.words.WordsLine;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.navic.Navic;
 import io.lnavkit.vectors.Case;
 import io.lnavkit.vectors.ChildProcess;
+import io.lnavkit.vectors.Difference;
 import io.lnavkit.vectors.Outcome;
 import io.lnavkit.vectors.Runner;
 import io.lnavkit.vectors.Suite;
@@ -18,14 +20,14 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +37,11 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class PeersIT {
   private static final List<Case> SUITE = Suite.read(Places.ROOT.resolve("testvectors"));
+
+  /** BeiDou's week, and QZSS's fit. */
+  private static final String RTKLIB_FAULTS =
+      "(dataset|time)/beidou/.*/toe-in-(last|next)-week|time/(qzss|wad-rnss)/assemble/fit-flag-0-iodc-(90|858)";
+
   @TempDir Path directory;
 
   private static ChildProcess orekit() {
@@ -46,8 +53,11 @@ class PeersIT {
 
   private static ChildProcess rtklib() {
     Places.needRtklibLibrary();
-    return new ChildProcess(
-        List.of("python3", Places.ROOT + "/adapters/rtklib/adapter.py"), Duration.ofMinutes(1));
+    return python(Places.ROOT.resolve("adapters/rtklib/adapter.py"));
+  }
+
+  private static ChildProcess python(Path script) {
+    return new ChildProcess(List.of("python3", script.toString()), Duration.ofMinutes(1));
   }
 
   private static List<Outcome> run(ChildProcess peer) {
@@ -60,10 +70,11 @@ class PeersIT {
     return outcomes.stream().filter(kind).map(outcome -> outcome.testCase().name()).toList();
   }
 
-  private static JsonObject decode(ChildProcess peer, String system, JsonObject input) {
+  private static JsonObject values(
+      ChildProcess peer, String operation, String system, JsonObject input) {
     JsonObject reply =
         peer.answer(
-            Json.of("name", "own", "operation", "decode", "system", system, "input", input));
+            Json.of("name", "own", "operation", operation, "system", system, "input", input));
     assertThat(reply.has("values")).as("%s is accepted", input).isTrue();
     return reply.getAsJsonObject("values");
   }
@@ -106,7 +117,9 @@ class PeersIT {
                 .ok();
         List<JsonObject> read =
             sent.lines().stream()
-                .map(line -> decode(orekit, "gps", Json.of("words", line.split(" ", 4)[3])))
+                .map(
+                    line ->
+                        values(orekit, "decode", "gps", Json.of("words", line.split(" ", 4)[3])))
                 .toList();
         assertThat(read)
             .filteredOn(values -> values.has("uraIndex"))
@@ -140,18 +153,29 @@ class PeersIT {
     List<double[]> read = new ArrayList<>();
     try (ChildProcess rtklib = rtklib()) {
       for (int i = 0; i < lines.size(); i += 2) {
-        Map<String, JsonElement> values = new HashMap<>();
+        List<String> logged = new ArrayList<>();
+        List<JsonObject> times = new ArrayList<>();
         for (String line : lines.subList(i, i + 2)) {
+          TimedSubframe timed = WordsLine.parse(line);
           ByteBuf message = Unpooled.wrappedBuffer(new byte[37]);
-          Navic.FAMILY.writeMessage(WordsLine.parse(line).subframe(), message, 0);
-          values.putAll(
-              decode(
-                      rtklib,
-                      "navic",
-                      Json.of(
-                          "words", line.split(" ", 4)[3], "message", ByteBufUtil.hexDump(message)))
-                  .asMap());
+          Navic.FAMILY.writeMessage(timed.subframe(), message, 0);
+          logged.add(ByteBufUtil.hexDump(message));
+          times.add(Json.of("week", timed.week(), "secondOfWeek", timed.secondOfWeek()));
         }
+        JsonObject values =
+            values(
+                rtklib,
+                "dataset",
+                "navic",
+                Json.of(
+                    "sv",
+                    lines.get(i).substring(0, 3),
+                    "near",
+                    "2023-03-12",
+                    "loggedSubframes",
+                    logged,
+                    "times",
+                    times));
         assertThat(values.get("uraIndex").getAsInt()).isZero();
         read.add(
             keys.stream()
@@ -179,22 +203,89 @@ class PeersIT {
   @Test
   void rtklibDiffersOnlyWhereAClauseSaysItIsWrong() {
     List<Outcome> outcomes = run(rtklib());
-    assertThat(names(outcomes, Outcome::failed))
-        .allMatch(
-            name ->
-                name.matches(
-                    ".*/clock/tgd/min|.*/toc/max|pages/.*/almanac/.*|.*/word-10-not-solved|.*/parts-ten-hours-apart|time/galileo/assemble/stale-part|.*/inavWord4/toc/mixed|time/(qzss|wad-rnss)/assemble/fit-flag-0-iodc-(90|858)"));
+    assertFailsOnly(
+        outcomes,
+        RTKLIB_FAULTS,
+        "pages/.*/almanac/.*",
+        "dataset/.*/tgd/min",
+        "dataset/beidou/D2/e/(max|mixed)",
+        "(dataset|time)/navic/.*/?(toe-.*(last|next)-.*|second-\\d+)",
+        "invalid/navic/assemble/idle-pattern");
     assertThat(names(outcomes, Outcome::passed))
         .hasSizeGreaterThan(1300)
         .containsAll(
-            names(
+            named(
                 outcomes,
-                outcome ->
-                    outcome
-                        .testCase()
-                        .name()
-                        .matches(
-                            "time/(gps|qzss|wad-rnss|galileo|glonass)/position/.*|decode/.*/(ephemeris.|navicEphemeris|inavWord.|glonassString.)/typical")));
+                "time/(gps|qzss|wad-rnss|galileo|glonass)/(position|clock)/.*|dataset/(?!.*cnav).*/typical"));
+  }
+
+  @Test
+  void gpsdDiffersOnlyInTheCorrectionTable() {
+    Places.needProgram("python3");
+    Places.needProgram("gpsdecode");
+    List<Outcome> outcomes = run(python(Places.ROOT.resolve("adapters/gpsd/adapter.py")));
+    assertFailsOnly(outcomes, "pages/gps/nmct/.*");
+    assertThat(
+            outcomes.stream()
+                .flatMap(outcome -> outcome.wrong().stream())
+                .map(Difference::key)
+                .distinct())
+        .containsOnly("availability", "erd");
+    assertThat(names(outcomes, Outcome::passed))
+        .containsAll(
+            named(
+                outcomes,
+                "(decode|pages)/gps/(clock|ephemeris.|almanac|ionosphereUtc|gpsHealth|gpsConfiguration)/no-zero"));
+  }
+
+  @Test
+  void theReleasedAdaptersStillRunAndFailOnlyForTheirOwnFaults() throws IOException {
+    Places.needRtklibLibrary();
+    Places.needProgram("cc");
+    Run.program(directory, "cc -std=c99 -o c {}", released("c/adapter.c")).ok();
+    for (ChildProcess example :
+        List.of(
+            python(released("python/adapter.py")),
+            new ChildProcess(List.of(directory.resolve("c").toString()), Duration.ofMinutes(1)))) {
+      List<Outcome> outcomes = run(example);
+      assertFailsOnly(outcomes);
+      assertThat(names(outcomes, Outcome::passed)).hasSizeGreaterThan(400);
+    }
+    // That adapter does the work of RTKLIB's driver for Galileo, but for the check of the page
+    // type.
+    List<Outcome> outcomes = run(python(released("rtklib/adapter.py")));
+    assertFailsOnly(
+        outcomes,
+        RTKLIB_FAULTS,
+        "pages/.*/almanac/.*",
+        "decode/.*/clock/tgd/min",
+        ".*/galileo/.*alert-page");
+    assertThat(names(outcomes, Outcome::passed)).hasSizeGreaterThan(1890);
+  }
+
+  private Path released(String file) throws IOException {
+    Places.needProgram("git");
+    Run shown = Run.program(Places.ROOT, "git show {}", "2c57845:adapters/" + file);
+    assumeTrue(
+        shown.status() == 0 || "true".equals(System.getenv("CI")),
+        "This test needs the history of the repository.");
+    return Files.write(directory.resolve(file.replace('/', '-')), shown.ok().bytes());
+  }
+
+  private static List<String> named(List<Outcome> outcomes, String pattern) {
+    List<String> names = names(outcomes, outcome -> outcome.testCase().name().matches(pattern));
+    assertThat(names).isNotEmpty();
+    return names;
+  }
+
+  /** Each pattern names failed cases, no other case fails, and none fails for lack of a reply. */
+  private static void assertFailsOnly(List<Outcome> outcomes, String... patterns) {
+    List<String> failed = names(outcomes, Outcome::failed);
+    assertThat(failed).filteredOn(name -> Stream.of(patterns).noneMatch(name::matches)).isEmpty();
+    assertThat(patterns)
+        .allMatch(pattern -> failed.stream().anyMatch(name -> name.matches(pattern)));
+    assertThat(outcomes.stream().flatMap(outcome -> outcome.wrong().stream()))
+        .noneMatch(difference -> difference.path().isEmpty());
   }
 
   @Test
