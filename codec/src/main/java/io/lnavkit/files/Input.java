@@ -2,6 +2,7 @@ package io.lnavkit.files;
 
 import io.lnavkit.broadcast.Scenario;
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.csv.NoiseFile;
 import io.lnavkit.format.csv.SigmaFile;
 import io.lnavkit.format.csv.StationFile;
 import io.lnavkit.format.io.Container;
@@ -15,6 +16,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
+import io.lnavkit.network.Noise;
 import io.lnavkit.network.Station;
 import io.lnavkit.orbit.AntennaOffset;
 import io.lnavkit.orbit.PreciseOrbits;
@@ -180,6 +182,14 @@ public final class Input implements AutoCloseable {
   /** In the order of the file. */
   public List<Station> stations(Notes notes) {
     return whole(Format.Content.STATIONS, () -> StationFile.read(source, notes));
+  }
+
+  /**
+   * Reads a table of noise, and returns the usual noise with the terms that it gives. No content
+   * tells such a table, so open it as {@link Format#SIGMAS}.
+   */
+  public Noise noise(Noise usual, Notes notes) {
+    return explained(() -> NoiseFile.read(source, usual, notes));
   }
 
   /** The positions and clocks of the wanted satellites. */

@@ -30,7 +30,8 @@ record Network(
     double modelErrorMetres) {
   private static final int MOST_SITES = 500;
 
-  private record Trial(Predicted.Candidate candidate, List<String> warnings) {}
+  /** What some further sites give. The candidate names the first of them. */
+  record Trial(Predicted.Candidate candidate, List<String> warnings) {}
 
   SigmaSeries sigmas(Satellite satellite) {
     return correlations
@@ -51,15 +52,7 @@ record Network(
   /** Ranks further sites by how far each one alone lowers the worst URA. */
   List<Predicted.Candidate> rank(List<Station> sites, Notes notes, DoubleConsumer progress) {
     Limits.check(sites.size(), MOST_SITES, "candidates");
-    List<Trial> trials = new ArrayList<>();
-    int together = 2 * Runtime.getRuntime().availableProcessors();
-    for (int from = 0; from < sites.size(); from += together) {
-      trials.addAll(
-          sites.subList(from, Math.min(sites.size(), from + together)).parallelStream()
-              .map(this::trial)
-              .toList());
-      progress.accept((double) trials.size() / sites.size());
-    }
+    List<Trial> trials = trials(sites.stream().map(List::of).toList(), progress);
     trials.forEach(trial -> trial.warnings.forEach(notes::warning));
     return trials.stream()
         .map(Trial::candidate)
@@ -67,9 +60,23 @@ record Network(
         .toList();
   }
 
-  private Trial trial(Station site) {
+  /** Adds each of these sets of sites in turn. */
+  List<Trial> trials(List<List<Station>> sets, DoubleConsumer progress) {
+    List<Trial> trials = new ArrayList<>();
+    int together = 2 * Runtime.getRuntime().availableProcessors();
+    for (int from = 0; from < sets.size(); from += together) {
+      trials.addAll(
+          sets.subList(from, Math.min(sets.size(), from + together)).parallelStream()
+              .map(this::trial)
+              .toList());
+      progress.accept((double) trials.size() / sets.size());
+    }
+    return trials;
+  }
+
+  private Trial trial(List<Station> sites) {
     List<String> warnings = new ArrayList<>();
-    List<Station> more = Stream.concat(stations.stream(), Stream.of(site)).toList();
+    List<Station> more = Stream.concat(stations.stream(), sites.stream()).toList();
     Network larger =
         new Network(
             more,
@@ -79,6 +86,7 @@ record Network(
             period,
             modelErrorMetres);
     Satellite worst = larger.worst();
-    return new Trial(new Predicted.Candidate(site, worst, larger.uraMetres(worst)), warnings);
+    return new Trial(
+        new Predicted.Candidate(sites.get(0), worst, larger.uraMetres(worst)), warnings);
   }
 }

@@ -1,5 +1,6 @@
 package io.lnavkit.job;
 
+import io.lnavkit.format.csv.NoiseFile;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.network.Calibration;
 import io.lnavkit.network.Prediction;
@@ -17,13 +18,28 @@ public final class Predicted extends Outcome {
   /** A further site, with the satellite that has the largest URA if that site alone is added. */
   public record Candidate(Station site, Satellite worst, double uraMetres) {}
 
+  /**
+   * The further sites that do best together, with the satellite that then has the largest URA.
+   *
+   * @param exhaustive whether every set of that size was tried; otherwise no exchange of one site
+   *     does better, but another set may
+   */
+  public record Chosen(
+      List<Station> sites, Satellite worst, double uraMetres, boolean exhaustive) {}
+
+  private final @Nullable Chosen chosen;
   private final Network network;
   private final @Nullable Calibration calibration;
   private final List<Candidate> candidates;
 
   Predicted(
-      Run run, Network network, @Nullable Calibration calibration, List<Candidate> candidates) {
+      Run run,
+      Network network,
+      @Nullable Calibration calibration,
+      List<Candidate> candidates,
+      @Nullable Chosen chosen) {
     super(run);
+    this.chosen = chosen;
     this.network = network;
     this.calibration = calibration;
     this.candidates = candidates;
@@ -79,6 +95,19 @@ public final class Predicted extends Outcome {
   /** Returns the job's candidates, with the one that gives the lowest URA first. */
   public List<Candidate> candidates() {
     return candidates;
+  }
+
+  /** Returns the best sites together, if the job was to {@link UraPredict#choose} some. */
+  public Optional<Chosen> chosen() {
+    return Optional.ofNullable(chosen);
+  }
+
+  /**
+   * Returns the noise of the analysis, as calibrated, in the text that {@link
+   * UraPredict#noise(InputSource)} reads.
+   */
+  public String noiseTable() {
+    return NoiseFile.text(tracking().noise());
   }
 
   /** Returns the network and its tracking, in the line that {@code lnavkit ura predict} prints. */

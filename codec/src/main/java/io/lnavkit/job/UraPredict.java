@@ -13,6 +13,7 @@ import io.lnavkit.network.Noise;
 import io.lnavkit.network.Station;
 import io.lnavkit.network.Tracking;
 import io.lnavkit.orbit.Ephemeris;
+import io.lnavkit.text.Decimals;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -49,6 +50,8 @@ public final class UraPredict extends Job<UraPredict> {
   private @Nullable Function<Run, Tracking> orbits;
   private @Nullable InputSource candidates;
   private @Nullable InputSource calibrate;
+  private @Nullable InputSource noiseTable;
+  private @Nullable Integer choose;
   private boolean correlations;
   private double mask = 10;
   private Duration arc = Duration.ofHours(24);
@@ -93,6 +96,14 @@ public final class UraPredict extends Job<UraPredict> {
   /** Ranks the further sites of this table by how far each lowers the worst URA. */
   public UraPredict candidates(InputSource sites) {
     return with(() -> candidates = sites);
+  }
+
+  /** Also finds so many of the {@link #candidates} that do best together. */
+  public UraPredict choose(int count) {
+    if (count < 1) {
+      throw new BadInputException("--choose is " + count + ", but must be 1 or more.");
+    }
+    return with(() -> choose = count);
   }
 
   /** First fits s0, qa, q2, q1 and any noise of solar pressure to this table of sigmas. */
@@ -140,6 +151,14 @@ public final class UraPredict extends Job<UraPredict> {
     return with(() -> noise = all);
   }
 
+  /**
+   * Takes the terms of this table, such as {@link Predicted#noiseTable} gives, in place of those of
+   * {@link #noise(Noise)}. A calibration starts from them.
+   */
+  public UraPredict noise(InputSource table) {
+    return with(() -> noiseTable = table);
+  }
+
   /** Adds one term of the noise, which a calibration then holds at this value. */
   public UraPredict noise(Noise.Term term, double value) {
     return with(() -> held.put(term, value));
@@ -155,22 +174,37 @@ public final class UraPredict extends Job<UraPredict> {
       throw new BadInputException(
           "--update-period is longer than the prediction. Lengthen --horizon.");
     }
+    if (choose != null && candidates == null) {
+      throw new BadInputException("--choose needs --candidates.");
+    }
     try (Run run = new Run(this, Reach.ALL)) {
       warnIfSet(run, "a prediction", "--duration");
       List<Station> stations = stations(inputs.get(0), run);
       List<Station> sites = candidates == null ? List.of() : stations(candidates, run);
+      if (choose != null && choose > sites.size()) {
+        throw new BadInputException(
+            "--choose is "
+                + choose
+                + ", but --candidates has "
+                + Decimals.count(sites.size(), "site")
+                + ".");
+      }
+      Noise first =
+          noiseTable == null
+              ? noise
+              : run.read(noiseTable, Format.SIGMAS, input -> input.noise(noise, run));
       Tracking tracking =
           (orbits == null ? wadRnss(run) : orbits.apply(run))
               .withMask(mask)
               .withTimes(arc, step, horizon)
-              .withNoise(noise);
+              .withNoise(first);
       for (Map.Entry<Noise.Term, Double> term : held.entrySet()) {
         tracking = tracking.withNoise(tracking.noise().with(term.getKey(), term.getValue()));
       }
       Calibration calibration = null;
       if (calibrate != null) {
         List<Noise.Term> free =
-            FITTED.stream().filter(term -> !held.containsKey(term) && noise.get(term) > 0).toList();
+            FITTED.stream().filter(term -> !held.containsKey(term) && first.get(term) > 0).toList();
         calibration = Calibration.of(tracking, stations, run.table(calibrate), free, run, progress);
         tracking = tracking.withNoise(calibration.noise());
       }
@@ -183,7 +217,12 @@ public final class UraPredict extends Job<UraPredict> {
               requireNonNullElse(period, horizon),
               modelErrorMetres);
       List<Predicted.Candidate> ranked = network.rank(sites, run, progress);
-      return new Predicted(run, network, calibration, ranked);
+      return new Predicted(
+          run,
+          network,
+          calibration,
+          ranked,
+          choose == null ? null : new SiteSearch(network, ranked, progress).best(choose));
     }
   }
 

@@ -18,6 +18,7 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.job.Predicted;
 import io.lnavkit.job.UraPredict;
 import io.lnavkit.network.Noise;
+import io.lnavkit.network.Station;
 import io.lnavkit.ura.UraModel;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,6 +67,25 @@ final class UraPredictCommand implements Action {
           "Rank these further sites by how far each lowers the worst URA, in place of writing"
               + " sigmas.")
   @Nullable String candidates;
+
+  @Option(
+      names = "--choose",
+      paramLabel = "N",
+      description = "Also find the N sites of --candidates that do best together.")
+  @Nullable Integer choose;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "FILE",
+      description =
+          "Take the noise from this table of term and value. A flag for one term overrides it.")
+  @Nullable String noiseTable;
+
+  @Option(
+      names = "--write-noise",
+      paramLabel = "FILE",
+      description = "Write the noise, as --calibrate has fitted it, as a table for --noise.")
+  @Nullable Path noiseFile;
 
   @Option(
       names = "--calibrate",
@@ -150,6 +170,9 @@ final class UraPredictCommand implements Action {
     } else if (residuals != null && style.equals("csv")) {
       console.tell(residuals.table().text() + residuals.summary());
     }
+    if (noiseFile != null) {
+      console.write(noiseFile, predicted.noiseTable());
+    }
     Design design =
         new Design(
             predicted,
@@ -188,6 +211,8 @@ final class UraPredictCommand implements Action {
     Optional.ofNullable(horizon).ifPresent(job::horizon);
     Optional.ofNullable(period).ifPresent(job::updatePeriod);
     Optional.ofNullable(modelError).ifPresent(job::modelError);
+    Optional.ofNullable(choose).ifPresent(job::choose);
+    Optional.ofNullable(noiseTable).map(console::source).ifPresent(job::noise);
     noise.applyTo(job);
     return correlations ? job.correlations() : job;
   }
@@ -243,7 +268,23 @@ final class UraPredictCommand implements Action {
             "residuals",
             residuals == null ? List.of() : residuals.table().json(),
             "candidates",
-            design.ranking().json())
+            design.ranking().json(),
+            "chosen",
+            design
+                .predicted()
+                .chosen()
+                .map(
+                    chosen ->
+                        Json.of(
+                            "sites",
+                            chosen.sites().stream().map(Station::name).toList(),
+                            "worstUraMetres",
+                            chosen.uraMetres(),
+                            "worstSv",
+                            chosen.worst(),
+                            "exhaustive",
+                            chosen.exhaustive()))
+                .orElse(null))
         + "\n";
   }
 }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /**
  * The tables of a network's predicted errors, and the rule by which a report turns these into a
@@ -101,7 +102,27 @@ public record Design(
         + predicted.worst()
         + "),\nfor "
         + rule()
-        + ".";
+        + "."
+        + predicted.chosen().map(Design::together).orElse("");
+  }
+
+  private static String together(Predicted.Chosen chosen) {
+    return "\nThe best choice of "
+        + Decimals.count(chosen.sites().size(), "site")
+        + " is "
+        + chosen.sites().stream()
+            .map(site -> site.name().replaceAll("\\p{Cc}", "?"))
+            .collect(Collectors.joining(" + "))
+        + ", with a worst URA of "
+        + Decimals.fixed(chosen.uraMetres(), 3)
+        + " m ("
+        + chosen.worst()
+        + ")."
+        + (chosen.exhaustive()
+            ? ""
+            : "\n"
+                  + "There are too many sets to try each: no exchange of one site does better, but"
+                  + " another set may.");
   }
 
   /** Returns the candidates, by how far each one alone lowers the worst URA. */

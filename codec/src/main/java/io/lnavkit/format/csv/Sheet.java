@@ -76,6 +76,16 @@ final class Sheet {
 
   /** The same, where that column has several names. */
   Sheet(String text, String anchor, Predicate<String> isAnchor, Predicate<String> wanted) {
+    this(text, anchor, isAnchor, wanted, 3);
+  }
+
+  /** The same, for a table that may have as few columns as this. */
+  Sheet(
+      String text,
+      String anchor,
+      Predicate<String> isAnchor,
+      Predicate<String> wanted,
+      int leastColumns) {
     List<String> lines = text.lines().limit(Limits.TABLE_ROWS + 1L).toList();
     Limits.check(lines.size(), Limits.TABLE_ROWS, "rows");
     for (int start = 0; start < Math.min(lines.size(), 1000); start++) {
@@ -84,7 +94,7 @@ final class Sheet {
             Arrays.stream(lines.get(start).split(Pattern.quote(String.valueOf(candidate)), 1000))
                 .map(Sheet::key)
                 .toList();
-        if (header.size() > 2
+        if (header.size() >= leastColumns
             && header.stream().anyMatch(isAnchor)
             && !lines.get(start).startsWith("#")) {
           separator = candidate;
