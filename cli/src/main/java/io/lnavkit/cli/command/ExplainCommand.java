@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.ReadFlags;
+import io.lnavkit.cli.report.MessagePage;
 import io.lnavkit.cli.text.Explanation;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
@@ -20,6 +21,8 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Times;
 import java.io.File;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +81,12 @@ final class ExplainCommand implements Action {
       description = "Default: on a terminal, unless NO_COLOR is set.")
   Ansi colour = Ansi.AUTO;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Draw each message as its bits too, coloured by field.")
+  @Nullable Path html;
+
   @Mixin ReadFlags read;
 
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
@@ -90,13 +99,21 @@ final class ExplainCommand implements Action {
             || (colour == Ansi.AUTO
                 && console.isTerminal()
                 && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty());
+    OutputStream file = html == null ? null : console.output(html);
+    MessagePage page = new MessagePage();
     Sink sink =
         new Sink() {
           @Override
           public void subframe(TimedSubframe timed) {
             if (shown < count && matches(timed)) {
-              console.write(
-                  null, (shown++ == 0 ? "" : "\n") + new Explanation(timed, coloured).text());
+              String text = (shown++ == 0 ? "" : "\n") + new Explanation(timed, coloured).text();
+              if (file == null) {
+                console.write(null, text);
+              } else {
+                page.add(timed);
+                // A closed pipe must not cost the page.
+                console.print(text);
+              }
             }
           }
 
@@ -110,7 +127,8 @@ final class ExplainCommand implements Action {
 
     ReadOptions options = read.options(console);
     String text = String.join(" ", arguments);
-    if (!new File(arguments.get(0)).exists() && Paste.looksLikeOne(text)) {
+    boolean pasted = !new File(arguments.get(0)).exists() && Paste.looksLikeOne(text);
+    if (pasted) {
       paste(text, options, sink);
     } else {
       arguments.forEach(name -> file(name, console, options, sink));
@@ -122,6 +140,9 @@ final class ExplainCommand implements Action {
     if (shown == 0) {
       throw new BadInputException(
           "No subframe of the input matches. Check --sv, --at, --subframe, --page and --count.");
+    }
+    if (file != null) {
+      Console.writeTo(file, page.html(pasted ? List.of("pasted text") : arguments, console));
     }
     return 0;
   }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import io.lnavkit.cli.console.Table;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -130,9 +132,46 @@ final class Page {
         + "</body>\n</html>\n";
   }
 
+  /** Returns the names of files without their directories, for a title. */
+  static String names(List<String> files) {
+    return files.stream()
+        .map(name -> name.equals("-") ? "standard input" : new File(name).getName())
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * Returns the page with a view that scripts draw from the data. Each part names a style sheet and
+   * a script.
+   */
+  String html(JsonElement data, String... parts) {
+    return markup(HEAD, title)
+        + resource("report.css")
+        + Stream.of(parts).map(part -> resource(part + ".css")).collect(Collectors.joining())
+        + markup("</style>\n</head>\n<body>\n<h1>%s</h1>\n", title)
+        + body
+        + "<noscript>The pictures need JavaScript.</noscript>\n"
+        + "<main id=\"view\"></main>\n"
+        + "<script id=\"data\" type=\"application/json\">"
+        + inScript(data)
+        + "</script>\n"
+        + Stream.of(parts)
+            .map(part -> "<script>\n" + resource(part + ".js") + "</script>\n")
+            .collect(Collectors.joining())
+        + "</body>\n</html>\n";
+  }
+
+  private static String inScript(JsonElement data) {
+    return data.toString().replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026");
+  }
+
+  /** Returns how many bytes the data takes in a page. */
+  static int size(JsonElement data) {
+    return inScript(data).getBytes(UTF_8).length + 1;
+  }
+
   private String scripts() {
     return "<script id=\"charts\" type=\"application/json\">"
-        + charts.toString().replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026")
+        + inScript(charts)
         + "</script>\n<script>\n"
         + resource(CHART_JS).replaceAll("//# sourceMappingURL=.*", "")
         + "</script>\n<script>\n"

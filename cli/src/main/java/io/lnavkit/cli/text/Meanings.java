@@ -12,7 +12,7 @@ import io.lnavkit.text.Decimals;
 import java.util.Map;
 
 /** What a field's value tells a receiver, beyond its number. */
-final class Meanings {
+public final class Meanings {
   private static final Map<String, String> QUANTITIES =
       Map.ofEntries(
           Map.entry("tgd", "group delay"),
@@ -45,7 +45,7 @@ final class Meanings {
 
   private Meanings() {}
 
-  static String of(TimedSubframe timed, Field field) {
+  public static String of(TimedSubframe timed, Field field) {
     SignalSpec signal = SignalList.of(timed);
     return signal
         .shared()
