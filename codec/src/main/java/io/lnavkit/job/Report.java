@@ -26,6 +26,7 @@ public final class Report extends Outcome {
   private final long errorCount;
   private final long warningCount;
   private final boolean passed;
+  private final @Nullable Reception reception;
   private final List<String> unchecked;
   private final SortedMap<Satellite, Set<Code>> reasons;
   private final SortedMap<Satellite, List<SignalVerdict>> verdicts;
@@ -36,8 +37,10 @@ public final class Report extends Outcome {
       List<String> unchecked,
       Verifier verifier,
       boolean strict,
-      @Nullable List<Finding> findings) {
+      @Nullable List<Finding> findings,
+      @Nullable Reception reception) {
     super(run);
+    this.reception = reception;
     this.unchecked = unchecked;
     errorCount = verifier.errors();
     warningCount = verifier.warnings();
@@ -100,6 +103,13 @@ public final class Report extends Outcome {
         .map(SignalVerdict::status)
         .max(Comparator.naturalOrder())
         .map(worst -> Status.valueOf(worst.name()));
+  }
+
+  /**
+   * Returns what was heard over time, if the job was to {@link Verify#recordReception record} it.
+   */
+  public Optional<Reception> reception() {
+    return Optional.ofNullable(reception);
   }
 
   /** Returns the line with which {@code lnavkit verify} ends. */

@@ -1,6 +1,7 @@
 package io.lnavkit.job;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Assembler;
@@ -67,7 +68,7 @@ final class SpanFinder implements Sink {
               public void dataSet(DataSet dataSet) {
                 records.dataSet(dataSet);
                 if (counts(dataSet)) {
-                  changes.record(of(dataSet, dataSet.transmitted(), dataSet.validUntil()));
+                  changes.record(of(dataSet, dataSet.firstFrame(), dataSet.validUntil()));
                 }
               }
             });

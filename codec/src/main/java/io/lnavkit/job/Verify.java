@@ -29,6 +29,7 @@ public final class Verify extends Job<Verify> {
   private static final int MOST_FINDINGS = 2_000_000;
 
   private List<InputSource> against = List.of();
+  private boolean reception;
   private boolean strict;
   private boolean requireAll;
 
@@ -81,6 +82,11 @@ public final class Verify extends Job<Verify> {
     return with(() -> strict = true);
   }
 
+  /** Also records what was heard of each signal over time, for {@link Report#reception}. */
+  public Verify recordReception() {
+    return with(() -> reception = true);
+  }
+
   /** The report holds every finding. */
   public Report run() {
     List<Finding> kept = new ArrayList<>();
@@ -106,9 +112,15 @@ public final class Verify extends Job<Verify> {
     }
     try (Run run = new Run(this)) {
       Expected expected = against.isEmpty() ? null : new Expected(against, choice, run);
+      ReceptionLog log = reception ? new ReceptionLog(run.classes) : null;
       Verifier verifier =
-          new Verifier(expected == null ? null : expected.reference(), run.classes, run, findings);
-      Sink sink = run.counted(expected != null ? expected.ticking(verifier) : verifier);
+          new Verifier(
+              expected == null ? null : expected.reference(),
+              run.classes,
+              run,
+              log == null ? findings : findings.andThen(log::finding));
+      Sink checking = log == null ? verifier : log.before(verifier);
+      Sink sink = run.counted(expected != null ? expected.ticking(checking) : checking);
       run.flushWhenIdle(findings);
       Window window = new Window(this);
       ReadOptions options =
@@ -142,7 +154,8 @@ public final class Verify extends Job<Verify> {
       }
       verifier.end();
       run.finish();
-      return new Report(run, run.unchecked(), verifier, strict, kept);
+      return new Report(
+          run, run.unchecked(), verifier, strict, kept, log == null ? null : log.result());
     }
   }
 }

@@ -4,6 +4,7 @@ import io.lnavkit.cli.console.Console;
 import io.lnavkit.cli.flags.OutputFlag;
 import io.lnavkit.cli.flags.ReadFlags;
 import io.lnavkit.cli.flags.SpanFlags;
+import io.lnavkit.cli.report.ReceptionPage;
 import io.lnavkit.cli.text.Verdict;
 import io.lnavkit.job.Report;
 import io.lnavkit.job.Verify;
@@ -54,6 +55,13 @@ final class VerifyCommand implements Action {
       description = "Write the result as JUnit XML too.")
   @Nullable Path junit;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description =
+          "Draw each satellite and signal over time too, with the findings and their messages.")
+  @Nullable Path html;
+
   @Mixin OutputFlag output;
   @Mixin SpanFlags span;
   @Mixin ReadFlags read;
@@ -67,6 +75,10 @@ final class VerifyCommand implements Action {
       job.requireAll();
     }
     OutputStream xml = junit == null ? null : console.output(junit);
+    OutputStream page = html == null ? null : console.output(html);
+    if (page != null) {
+      job.recordReception();
+    }
     Verdict verdict =
         new Verdict(
             console,
@@ -76,6 +88,9 @@ final class VerifyCommand implements Action {
     verdict.end(report);
     if (xml != null) {
       Console.writeTo(xml, verdict.junit(String.join(", ", inputs), report, strict));
+    }
+    if (page != null) {
+      Console.writeTo(page, new ReceptionPage(report).html(inputs));
     }
     return report.passed() ? 0 : FAULT_FOUND;
   }

@@ -24,7 +24,7 @@ public final class HistoryReport {
   };
 
   /** From blue for index 0 through yellow to dark red for 15. */
-  private static final List<String> COLOURS =
+  static final List<String> COLOURS =
       List.of(
           "#74add1", "#abd9e9", "#dff1e3", "#ffffbf", "#fee090", "#fdc171", "#fda55d", "#f88950",
           "#f46d43", "#e65036", "#d73027", "#c01a27", "#a50026", "#870021", "#67001a", "#3d0010");
@@ -169,13 +169,15 @@ public final class HistoryReport {
     return svg + "</svg>\n";
   }
 
+  /** Returns the index among the colours of this bound. */
+  static int shade(double metres) {
+    return Double.isInfinite(metres) ? 15 : new Ura(metres).index().value();
+  }
+
   private String bar(UraSpan span, int y) {
     double x = x(span.from());
     double width = Math.max(1, x(span.until()) - x);
-    int shade =
-        Double.isInfinite(span.upperBoundMetres())
-            ? 15
-            : new Ura(span.upperBoundMetres()).index().value();
+    int shade = shade(span.upperBoundMetres());
     String box =
         Page.markup(
             "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=", x, y, width, ROW - 4);
