@@ -1,7 +1,6 @@
 package io.lnavkit.job;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.assertj.core.api.Assertions.within;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Assembler;
