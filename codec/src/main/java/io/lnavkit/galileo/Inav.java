@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * of 2 s: 240 bits, sent as 500 symbols, which are held as twenty words of 25.
  */
 public final class Inav extends Family {
-  /** The GPS week in which Galileo's count of weeks began. Its seconds are those of GPS. */
-  static final int FIRST_WEEK = 1024;
 
   static final int FRAME_SECONDS = 30;
 
@@ -109,10 +107,9 @@ public final class Inav extends Family {
     return layout.find("iodc").orElse(null);
   }
 
-  /** An IODnav comes again after 21 hours. */
   @Override
   public int assemblySeconds() {
-    return 3 * 3600;
+    return Galileo.ASSEMBLY_SECONDS;
   }
 
   @Override
@@ -171,9 +168,6 @@ public final class Inav extends Family {
   protected void stamp(long[] pairs, Layout layout, long startMillis) {
     GpsTime start = Times.at(startMillis);
     stamp(pairs, start.secondOfWeek());
-    layout.find("tow").ifPresent(tow -> tow.write(pairs, start.secondOfWeek()));
-    layout
-        .find("week")
-        .ifPresent(week -> week.write(pairs, week.extend((long) start.week() - FIRST_WEEK)));
+    Galileo.stamp(pairs, layout, start);
   }
 }

@@ -27,7 +27,7 @@ enum InavHealth implements HealthCode {
             .toList();
   }
 
-  private static Stream<Flaw> flaw(String band, long status, long validity) {
+  static Stream<Flaw> flaw(String band, long status, long validity) {
     if (status % 2 == 1) {
       return Stream.of(
           Flaw.unhealthy(band, status == 1 ? "it is out of service" : "it is in test"));

@@ -5,30 +5,26 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Coding;
-import io.lnavkit.message.spi.Dating;
 import io.lnavkit.message.spi.Epochs;
 import io.lnavkit.message.spi.Explainer;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
-import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.ShortWays;
 import io.lnavkit.message.spi.TimeScale;
-import io.lnavkit.message.spi.Timing;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * I/NAV for the family-neutral code. A data set is words 1 to 4 of one IODnav, and a word 5 that
  * was sent with them.
  */
-final class InavModel implements Timing, Explainer {
-  private static final int WEEK_BITS = 12;
-  private static final List<String> STATUS =
+final class InavModel implements Explainer {
+
+  static final List<String> STATUS =
       List.of(
           "in order",
           "out of service",
@@ -37,21 +33,19 @@ final class InavModel implements Timing, Explainer {
 
   private final Inav family;
 
-  private final Dating dating;
   final FamilySpec spec;
 
   InavModel(Inav family) {
     this.family = family;
-    TimeScale time = new TimeScale(Inav.FIRST_WEEK, any -> 0);
+    TimeScale time = Galileo.TIME;
     Shapes shapes = new Shapes(family, "toe", "toc");
 
-    dating = new PlainDating(shapes, time, WEEK_BITS, this);
     spec =
         new FamilySpec(
             new Message("inav", "I/NAV", true, "E1-B", "E5b"),
             new Frames(family, time, family.phase, this::partAt),
             shapes,
-            dating,
+            new PageTimes(shapes, this::isDue).dating(),
             new Joining(Joining.byIssue(shapes), true, true),
             new Epochs.InWeek(time, 60),
             new Coding(List.of(0, InavPage.PART_SYMBOLS), false, Subframe::flip),
@@ -64,21 +58,7 @@ final class InavModel implements Timing, Explainer {
     return type >= 1 && type <= 5 ? type - 1 : -1;
   }
 
-  @Override
-  public @Nullable GpsTime stated(Subframe page, GpsTime near) {
-    int second = page.startSecond();
-    if (second < 0) {
-      return null;
-    }
-    GpsTime nearest = near.nearest(second);
-    // A log may jump by weeks. A week that alone disagrees, while the seconds run on, is a fault.
-    return dating.sentWeek(page) < 0 || Math.abs(nearest.secondsSince(near)) <= Inav.FRAME_SECONDS
-        ? nearest
-        : GpsTime.of(near.nearestWeek(dating.sentWeek(page), WEEK_BITS), second);
-  }
-
-  @Override
-  public boolean isDue(Subframe page, GpsTime start) {
+  private boolean isDue(Subframe page, GpsTime start) {
     int type = page.id();
     int due = family.idAt(start.secondOfWeek());
     if (type >= 7 && type <= 10) {
@@ -90,15 +70,6 @@ final class InavModel implements Timing, Explainer {
     return ((type >= 1 && type <= 6) || type == 16)
         ? due == type
         : type == 63 || due == 0 || due > 10;
-  }
-
-  @Override
-  public @Nullable GpsTime day(List<Subframe> heard, @Nullable GpsTime guess) {
-    return heard.stream()
-        .filter(page -> page.startSecond() >= 0 && dating.sentWeek(page) >= 0)
-        .findFirst()
-        .map(page -> GpsTime.of(dating.sentWeek(page), page.startSecond()))
-        .orElse(null);
   }
 
   @Override

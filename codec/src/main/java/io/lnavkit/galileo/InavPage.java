@@ -150,12 +150,12 @@ final class InavPage extends CodedSubframe {
                   "5.1.9.4")
               .in(0, CRC.bits(), ""));
     } else {
-      corrections(InavLayouts.ICD + " 4.1.4").ifPresent(defects::add);
+      corrections(Galileo.ICD + " 4.1.4").ifPresent(defects::add);
     }
     return defects;
   }
 
   private static Finding defect(Code code, String message, String clause) {
-    return new Finding(code, message).under(InavLayouts.ICD + " " + clause, code.severity());
+    return new Finding(code, message).under(Galileo.ICD + " " + clause, code.severity());
   }
 }

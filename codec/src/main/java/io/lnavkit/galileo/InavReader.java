@@ -3,17 +3,12 @@ package io.lnavkit.galileo;
 import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
-import io.lnavkit.message.FieldSet;
-import io.lnavkit.message.LeapNotice;
-import io.lnavkit.message.NeQuick;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
-import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.Fields;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,27 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one satellite's words on one signal, and passes on each item when it changes. */
 final class InavReader implements Signal.PageReader {
-  private static final GnssSystem SYSTEM = GnssSystem.GALILEO;
-
-  /** What an almanac is sent as a difference from (5.1.10). */
-  static final double SQRT_A = Math.sqrt(29_600_000);
-
-  static final double INCLINATION_SEMICIRCLES = 56.0 / 180;
-
   /** The longest that the words of one almanac lie apart. */
   private static final int SPAN_SECONDS = 40;
 
-  static final int WEEK_BITS = 2;
-
-  /** The last word of each type and its start, so that a repeat costs one comparison. */
+  /** The last word of each type, and its start. */
   private final @Nullable Subframe[] last = new Subframe[11];
 
   private final long[] starts = new long[11];
-  private final Map<Object, Object> said = new HashMap<>();
-  private final FieldSet ionosphere = new FieldSet(InavLayouts.WORD_5.body().subList(0, 4));
-  private final FieldSet utc = new FieldSet(InavLayouts.WORD_6.body().subList(0, 8));
-
-  private final FieldSet ggto = new FieldSet(InavLayouts.GGTO_FIELDS);
+  private final Map<Satellite, Almanac> said = new HashMap<>();
+  private final Notices notices =
+      new Notices(InavLayouts.WORD_5, InavLayouts.WORD_6, InavLayouts.WORD_10);
   private final boolean withAlmanacs;
 
   InavReader(boolean withAlmanacs) {
@@ -57,30 +41,12 @@ final class InavReader implements Signal.PageReader {
     if (type < 5 || type > 10 || page.layout().equals(InavLayouts.OPAQUE)) {
       return;
     }
-    Subframe before = last[type];
     last[type] = page;
     starts[type] = start.seconds();
-    if (type == 5 && (before == null || !before.agrees(page, ionosphere))) {
-      found.accept(
-          new NeQuick(
-              SYSTEM,
-              start,
-              page.value("ai0"),
-              page.value("ai1"),
-              page.value("ai2"),
-              (int) page.raw("stormFlags")));
-    } else if (type == 6 && (before == null || !before.agrees(page, utc))) {
-      found.accept(UtcOffset.of(SYSTEM, start, page));
-      LeapNotice leap = LeapNotice.of(SYSTEM, start, page);
-      if (!leap.equals(said.put(LeapNotice.class, leap))) {
-        found.accept(leap);
-      }
-    } else if (type >= 8 && withAlmanacs) {
+    if (type >= 8 && withAlmanacs) {
       almanac(type - 7, start, found);
     }
-    if (type == 10 && (before == null || !before.agrees(page, ggto)) && InavLayouts.hasGgto(page)) {
-      InavLayouts.GGTO.read(SYSTEM, GnssSystem.GPS, start, page).ifPresent(found);
-    }
+    notices.read(page, start, found);
   }
 
   /** Almanac n is in words n + 6 and n + 7, and the odd one of them has its reference time. */
@@ -100,28 +66,9 @@ final class InavReader implements Signal.PageReader {
       Field field = Places.FIELDS.get(place - 1).get(i);
       values[i] = field.value((i < Places.IN_FIRST[place - 1] ? one : other).raw(field));
     }
-    Satellite satellite = Satellite.find(SYSTEM, (int) values[0]).orElse(null);
-    if (satellite == null || timed.value("toa") >= GpsTime.SECONDS_PER_WEEK) {
-      return;
-    }
-    Almanac almanac =
-        new Almanac(
-            satellite,
-            GpsTime.of(start.nearestWeek(timed.raw("wna"), WEEK_BITS), (long) timed.value("toa")),
-            Almanac.healthOfSummary((int) values[10] << 2),
-            Almanac.DEFAULT_CONFIGURATION,
-            values[2],
-            values[4] + INCLINATION_SEMICIRCLES,
-            values[6],
-            values[1] + SQRT_A,
-            values[5],
-            values[3],
-            values[7],
-            values[8],
-            values[9]);
-    if (!almanac.equals(said.put(satellite, almanac))) {
-      found.accept(almanac);
-    }
+    AlmanacFields.read(values, (int) values[10], timed, start)
+        .filter(almanac -> !almanac.equals(said.put(almanac.satellite(), almanac)))
+        .ifPresent(found);
   }
 
   /** The fields of each of the three almanacs, and how many of them are in its first word. */
@@ -133,7 +80,7 @@ final class InavReader implements Signal.PageReader {
       List<Field> fields = new ArrayList<>();
       for (Fields.Item item : InavLayouts.ALMANAC) {
         int type = place + (fields.size() < IN_FIRST[place - 1] ? 6 : 7);
-        fields.add(InavLayouts.BY_TYPE.get(type).field(InavLayouts.key(item.key(), place)));
+        fields.add(InavLayouts.BY_TYPE.get(type).field(AlmanacFields.key(item.key(), place)));
       }
       return fields;
     }

@@ -29,7 +29,6 @@ import java.util.function.Supplier;
 
 /** Fills the words that are no part of a data set. */
 record InavWriter(Inav family) implements PageRole {
-  static final int TOA_STEP_SECONDS = 600;
 
   /**
    * The spare bits are 01, and those of SAR alternate after its start bit, as on the air. No OSNMA
@@ -59,7 +58,11 @@ record InavWriter(Inav family) implements PageRole {
   @Override
   public Subframe filled(Subframe part, Supplier<Bulletin> bulletin) {
     return part.layout().equals(InavLayouts.WORD_5)
-        ? bulletin.get().neQuick().map(model -> write(model, part.edit()).build()).orElse(part)
+        ? bulletin
+            .get()
+            .neQuick()
+            .map(model -> Notices.write(model, part.edit()).build())
+            .orElse(part)
         : part;
   }
 
@@ -87,11 +90,11 @@ record InavWriter(Inav family) implements PageRole {
   @Override
   public Optional<String> check(SystemData item, OrbitClasses classes) {
     if (item instanceof NeQuick model) {
-      write(model, blank(InavLayouts.WORD_5));
+      Notices.write(model, blank(InavLayouts.WORD_5));
     } else if (item instanceof UtcOffset utc) {
       utc.writeTo(blank(InavLayouts.WORD_6), InavLayouts.WORD_6);
     } else if (item instanceof TimeOffset offset) {
-      InavLayouts.GGTO.write(offset, blank(InavLayouts.WORD_10), InavLayouts.WORD_10);
+      Notices.write(Optional.of(offset), blank(InavLayouts.WORD_10), InavLayouts.WORD_10);
     } else if (item instanceof Almanac almanac) {
       List.of(InavLayouts.WORD_7, InavLayouts.WORD_8)
           .forEach(layout -> write(almanac, 1, layout, blank(layout)));
@@ -117,12 +120,7 @@ record InavWriter(Inav family) implements PageRole {
     if (type == 6) {
       bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
     } else if (type >= 7 && type <= 10) {
-      GpsTime toa = bulletin.toa().floor(TOA_STEP_SECONDS);
-      // A day is a multiple of 16 steps, and the next day's batch needs another IODa (5.1.10).
-      page.raw("ioda", (toa.seconds() / TOA_STEP_SECONDS + toa.seconds() / 86_400) % 16);
-      if (type % 2 == 1) {
-        page.raw("wna", toa.week() % (1 << InavReader.WEEK_BITS)).value("toa", toa.secondOfWeek());
-      }
+      AlmanacFields.writeEpoch(bulletin.toa(), layout, page);
       // Table 42: three satellites a minute, and E1-B half a cycle from E5b.
       int first = (start.secondOfWeek() / 60 + (family.equals(Inav.E1B) ? 6 : 0)) % 12 * 3;
       for (int place = 1; place <= 3; place++) {
@@ -130,43 +128,15 @@ record InavWriter(Inav family) implements PageRole {
         bulletin.almanac(first + place).ifPresent(almanac -> write(almanac, own, layout, page));
       }
       if (type == 10) {
-        InavLayouts.GGTO_FIELDS.forEach(field -> page.raw(field, field.extend(-1)));
-        bulletin
-            .offsetTo(GnssSystem.GPS)
-            .ifPresent(offset -> InavLayouts.GGTO.write(offset, page, layout));
+        Notices.write(bulletin.offsetTo(GnssSystem.GPS), page, layout);
       }
     }
     return page.build();
   }
 
-  private static SubframeBuilder write(NeQuick model, SubframeBuilder page) {
-    return page.value("ai0", model.ai0())
-        .value("ai1", model.ai1())
-        .value("ai2", model.ai2())
-        .raw("stormFlags", model.stormFlags());
-  }
-
   /** Sets what this word holds of the almanac in place 1, 2 or 3. */
   private static void write(Almanac almanac, int place, Layout layout, SubframeBuilder page) {
-    double[] values = {
-      almanac.satellite().number(),
-      almanac.sqrtARootMetres() - InavReader.SQRT_A,
-      almanac.e(),
-      almanac.omegaSemicircles(),
-      almanac.iSemicircles() - InavReader.INCLINATION_SEMICIRCLES,
-      almanac.omega0Semicircles(),
-      almanac.omegaDotSemicirclesPerSecond(),
-      almanac.m0Semicircles(),
-      almanac.af0Seconds(),
-      almanac.af1SecondsPerSecond(),
-      almanac.summaryHealth() >> 2
-    };
-    for (int i = 0; i < values.length; i++) {
-      String key = InavLayouts.key(InavLayouts.ALMANAC.get(i).key(), place);
-      if (layout.find(key).isPresent()) {
-        page.value(key, values[i]);
-      }
-    }
+    AlmanacFields.write(almanac, almanac.summaryHealth() >> 2, place, layout, page);
   }
 
   @Override

@@ -89,7 +89,7 @@ final class OuterCode {
           .anyMatch(
               i -> octet(page, i == 0 ? 6 : 8 + 8 * i) != due[15 * (type - FIRST_TYPE) + i])) {
         report
-            .under(InavLayouts.ICD + " 2.1, FEC2", Severity.WARNING)
+            .under(Galileo.ICD + " 2.1, FEC2", Severity.WARNING)
             .add(
                 Code.UNEXPECTED_VALUE,
                 "Word "
