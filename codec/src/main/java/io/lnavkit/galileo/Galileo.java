@@ -1,7 +1,9 @@
 package io.lnavkit.galileo;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.finding.Code;
+import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -166,5 +168,30 @@ enum Galileo implements ControlSegment {
   @Override
   public long period(long askedSeconds) {
     return Math.min(askedSeconds, ON_AIR_SECONDS);
+  }
+
+  static Finding defect(Code code, String message, String clause) {
+    return new Finding(code, message).under(ICD + " " + clause, code.severity());
+  }
+
+  /**
+   * Receivers log the bits that the CRC does not cover wrong now and then, which says nothing of
+   * the satellite.
+   */
+  static Findings outsideTheCrc(boolean logged, String clause, Findings report) {
+    return report.under(ICD + " " + clause, logged ? Severity.NOTICE : Severity.WARNING);
+  }
+
+  static void inspectTail(
+      Field tail, Subframe page, boolean logged, String clause, Findings report) {
+    if (page.raw(tail) != 0) {
+      outsideTheCrc(logged, clause, report)
+          .about(
+              tail,
+              page,
+              Code.TAIL_BITS,
+              "The six tail bits are not zero. The CRC does not cover them, and the data is"
+                  + " sound.");
+    }
   }
 }

@@ -136,11 +136,11 @@ final class InavPage extends CodedSubframe {
     }
     List<Finding> defects = new ArrayList<>();
     if (!hasSync()) {
-      defects.add(defect(Code.SYNC_WORD, "A sync pattern is not 0101100000.", "4.3.2.1"));
+      defects.add(Galileo.defect(Code.SYNC_WORD, "A sync pattern is not 0101100000.", "4.3.2.1"));
     }
     if (!passes) {
       defects.add(
-          defect(
+          Galileo.defect(
                   Code.CRC,
                   "The page fails its CRC."
                       + (raw(InavLayouts.PAGE_TYPE) == 1
@@ -153,9 +153,5 @@ final class InavPage extends CodedSubframe {
       corrections(Galileo.ICD + " 4.1.4").ifPresent(defects::add);
     }
     return defects;
-  }
-
-  private static Finding defect(Code code, String message, String clause) {
-    return new Finding(code, message).under(Galileo.ICD + " " + clause, code.severity());
   }
 }

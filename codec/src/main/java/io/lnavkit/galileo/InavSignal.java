@@ -46,7 +46,7 @@ record InavSignal(Inav family) implements SystemRules {
       Subframe page = timed.subframe();
       outer.take(page);
       if (family.hasWrongSsp(page, timed.secondOfWeek())) {
-        outsideTheCrc(page, "4.3.2.3", report)
+        Galileo.outsideTheCrc(((InavPage) page).logged, "4.3.2.3", report)
             .about(
                 InavLayouts.SSP,
                 page,
@@ -57,27 +57,10 @@ record InavSignal(Inav family) implements SystemRules {
     };
   }
 
-  /**
-   * Receivers log the bits that the CRC does not cover wrong now and then, which says nothing of
-   * the satellite.
-   */
-  private static Findings outsideTheCrc(Subframe page, String clause, Findings report) {
-    return report.under(
-        Galileo.ICD + " " + clause, ((InavPage) page).logged ? Severity.NOTICE : Severity.WARNING);
-  }
-
   @Override
   public void inspect(Satellite sender, Subframe page, Findings report) {
     for (Field tail : InavLayouts.TAILS) {
-      if (page.raw(tail) != 0) {
-        outsideTheCrc(page, "4.3.2.2", report)
-            .about(
-                tail,
-                page,
-                Code.TAIL_BITS,
-                "The six tail bits are not zero. The CRC does not cover them, and the data is"
-                    + " sound.");
-      }
+      Galileo.inspectTail(tail, page, ((InavPage) page).logged, "4.3.2.2", report);
     }
 
     if (page.raw(InavLayouts.PAGE_TYPE) != page.raw(InavLayouts.ODD_PAGE_TYPE)) {

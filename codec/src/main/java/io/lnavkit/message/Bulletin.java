@@ -17,6 +17,7 @@ public final class Bulletin {
   private final Map<List<Object>, Long> remarks = new HashMap<>();
   private final Map<GnssSystem, TimeOffset> offsets = new EnumMap<>(GnssSystem.class);
   private final OrbitClasses classes;
+  private final GpsTime time;
   private GpsTime toa;
   private @Nullable Ionosphere wide;
   private @Nullable Ionosphere regional;
@@ -32,6 +33,7 @@ public final class Bulletin {
   public Bulletin(
       GnssSystem system, GpsTime time, List<? extends SystemData> items, OrbitClasses classes) {
     this.classes = classes;
+    this.time = time;
     toa = time.floor(Almanac.TOA_STEP_SECONDS);
     utc = new UtcOffset(system, time, toa, 0, 0, 0);
     leap = new LeapNotice(system, LeapSecond.announcedOn(time.date().toLocalDate()));
@@ -69,6 +71,11 @@ public final class Bulletin {
    */
   public Optional<Long> remark(int satelliteNumber, String key) {
     return Optional.ofNullable(remarks.get(List.of(satelliteNumber, key)));
+  }
+
+  /** Returns the time from which it holds, for a day at most. */
+  public GpsTime time() {
+    return time;
   }
 
   public GpsTime toa() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GnssSystem;
@@ -34,7 +35,8 @@ public final class SignalList {
               Beidou.SIGNALS,
               Cnav.SIGNALS,
               Inav.SIGNALS,
-              Glonass.SIGNALS)
+              Glonass.SIGNALS,
+              List.of(Fnav.SIGNAL))
           .flatMap(List::stream)
           .map(SignalSpec::of)
           .toList();

@@ -1,6 +1,5 @@
 package io.lnavkit.broadcast.receive;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.finding.Code;
@@ -37,15 +36,10 @@ public final class Sequencer {
   private static final int MOST_HELD = 8192;
 
   /**
-   * How far the stream may be ahead of a message that follows its predecessor directly, and of any
-   * other.
+   * A receiver logs a message, and its own time beside it, when the message has ended. So the
+   * stream counts each as starting this long before its end, whatever its length.
    */
-  private static final int LAG_SECONDS = 4;
-
-  private static final int LONGEST_LAG_SECONDS = 12;
-
-  /** A receiver logs a message, and its own time beside it, when the message has ended. */
-  private static final int MESSAGE_SECONDS = 2;
+  static final int MESSAGE_SECONDS = 2;
 
   /** How far the receiver's count of frames may be from the log's time, and still hold. */
   private static final int COUNT_SECONDS = 60;
@@ -56,17 +50,17 @@ public final class Sequencer {
   private final BiConsumer<TimedSubframe, Boolean> dated;
   private final Runnable overflow;
   private final Consumer<Finding> findings;
-  private final ByChannel<Channel> named =
-      new ByChannel<>((satellite, signal) -> new Channel(signal));
-  private final Map<Signal, Channel> unnamed = new HashMap<>();
+  private final ByChannel<Cursor> named =
+      new ByChannel<>((satellite, signal) -> new Cursor(signal));
+  private final Map<Signal, Cursor> unnamed = new HashMap<>();
   private final List<Runnable> held = new ArrayList<>();
-  private final Set<Channel> waiting = new LinkedHashSet<>();
+  private final Set<Cursor> waiting = new LinkedHashSet<>();
 
   /** The start of the latest message, as far as the stream tells. */
   private @Nullable GpsTime now;
 
   /** The channel of a bit stream, whose findings come without a time. */
-  private @Nullable Channel stream;
+  private @Nullable Cursor stream;
 
   /** How often something has told {@link #now}. */
   private long ticks;
@@ -143,7 +137,7 @@ public final class Sequencer {
    * them.
    */
   public void resumes(long seconds) {
-    Channel channel = stream;
+    Cursor channel = stream;
     if (channel == null) {
       return;
     }
@@ -152,7 +146,7 @@ public final class Sequencer {
           if (channel.passed != null) {
             channel.start = channel.passed.plus(seconds - channel.family.subframeSeconds());
             claim = null;
-            tell(channel.start);
+            tell(channel.start.plus(channel.lead));
           }
         };
     if (held.isEmpty()) {
@@ -183,10 +177,10 @@ public final class Sequencer {
   /** Takes a message without a time, of a signal that has a {@link Timing}. */
   public void subframe(TimedSubframe timed, SignalSpec signal) {
     Satellite satellite = timed.satellite();
-    Channel channel =
+    Cursor channel =
         satellite != null
             ? named.get(satellite, signal)
-            : unnamed.computeIfAbsent(signal, key -> new Channel(signal));
+            : unnamed.computeIfAbsent(signal, key -> new Cursor(signal));
     stream = satellite == null ? channel : null;
     if (now != null) {
       pass(channel, timed);
@@ -208,7 +202,7 @@ public final class Sequencer {
    * due next.
    */
   public boolean takes(Finding finding) {
-    Channel channel = stream;
+    Cursor channel = stream;
     if (channel == null
         || finding.secondOfWeek().isPresent()
         || !OF_A_STREAM.contains(finding.code())) {
@@ -236,7 +230,7 @@ public final class Sequencer {
    */
   public boolean release(@Nullable GpsTime guess) {
     boolean unknown = now == null;
-    for (Channel channel : waiting) {
+    for (Cursor channel : waiting) {
       now = now == null ? channel.firstStart(guess) : now;
       channel.heard.clear();
     }
@@ -257,7 +251,7 @@ public final class Sequencer {
     unnamed.clear();
   }
 
-  private void pass(Channel channel, TimedSubframe timed) {
+  private void pass(Cursor channel, TimedSubframe timed) {
     GpsTime agreed = now;
     boolean byCount = isCounted && channel.family.equals(countedFamily);
     isCounted = false;
@@ -271,11 +265,17 @@ public final class Sequencer {
     boolean own = open != null && Objects.equals(open.satellite, timed.satellite());
     // Without a clock, a claim may be all that shows a gap in the log.
     boolean byClaim =
-        own || (open != null && !clocked && count == null && !channel.runsOn(message, agreed));
-    GpsTime clock = open != null && byClaim ? open.start : requireNonNullElse(count, agreed);
+        own
+            || (open != null
+                && !clocked
+                && count == null
+                && !channel.runsOn(message, agreed.plus(-channel.lead)));
+    GpsTime clock =
+        (open != null && byClaim ? open.start : requireNonNullElse(count, agreed))
+            .plus(-channel.lead);
     GpsTime before = channel.start;
     if (before != null
-        && before.secondsSince(clock) > LAG_SECONDS
+        && before.secondsSince(clock) > Cursor.LAG_SECONDS
         && (count != null || channel.ticks != ticks)) {
       // The stream has shown that the last message was out of turn.
       before = null;
@@ -285,16 +285,17 @@ public final class Sequencer {
     boolean follows =
         before != null
             && before.isBefore(start)
-            && start.secondsSince(before) <= MESSAGE_SECONDS + 1;
+            && start.secondsSince(before) <= channel.family.subframeSeconds() + 1;
     boolean claimed = byClaim;
     if (stated != null) {
-      claimed = !weigh(timed.satellite(), stated, requireNonNullElse(count, agreed));
+      claimed =
+          !weigh(timed.satellite(), stated.plus(channel.lead), requireNonNullElse(count, agreed));
     } else if (follows && clock.isBefore(start)) {
       // A place that was only guessed must not move the other satellites.
       if (open != null && byClaim) {
-        claim = new Claim(open.satellite, start, open.ticks);
+        claim = new Claim(open.satellite, start.plus(channel.lead), open.ticks);
       } else {
-        tell(start);
+        tell(start.plus(channel.lead));
       }
     }
     if (byCount) {
@@ -315,8 +316,8 @@ public final class Sequencer {
     boolean own = open != null && Objects.equals(open.satellite, satellite);
     boolean again =
         open != null
-            && !stated.isBefore(open.start.plus(-LAG_SECONDS))
-            && stated.secondsSince(open.start) <= (own ? COUNT_SECONDS : LAG_SECONDS);
+            && !stated.isBefore(open.start.plus(-Cursor.LAG_SECONDS))
+            && stated.secondsSince(open.start) <= (own ? COUNT_SECONDS : Cursor.LAG_SECONDS);
     long ahead = stated.secondsSince(clock);
     if (Math.abs(ahead) <= MESSAGE_SECONDS
         || (open != null && again && (!own || open.ticks == ticks))) {
@@ -326,116 +327,5 @@ public final class Sequencer {
     }
     claim = new Claim(satellite, stated, ticks);
     return false;
-  }
-
-  /** One signal of one satellite. */
-  private static final class Channel {
-    final Family family;
-    final SignalSpec signal;
-    final Timing timing;
-    final List<Subframe> heard = new ArrayList<>();
-    @Nullable GpsTime start;
-    @Nullable Subframe last;
-
-    /** The start of {@link #last}, where {@link #start} may be that of a lost message. */
-    @Nullable GpsTime passed;
-
-    /** Those of the stream at the last message. */
-    long ticks;
-
-    /** The last result of {@link #after}. */
-    private long onGrid = Long.MIN_VALUE;
-
-    Channel(SignalSpec signal) {
-      family = signal.family();
-      this.signal = signal;
-      timing = requireNonNull(signal.dating().timing());
-    }
-
-    GpsTime from(GpsTime time) {
-      return new GpsTime(signal.frames().nextSlot(1000 * time.seconds()) / 1000);
-    }
-
-    /** From one start on the grid to the next, only a leap second needs a closer look. */
-    GpsTime after(GpsTime time) {
-      GpsTime next = time.plus(family.subframeSeconds());
-      if (time.seconds() != onGrid
-          || signal.time().offsetSeconds(next) != signal.time().offsetSeconds(time)) {
-        next = from(next);
-      }
-      onGrid = next.seconds();
-      return next;
-    }
-
-    boolean isDue(Subframe message, GpsTime time) {
-      return !message.isIntact() || timing.isDue(message, time);
-    }
-
-    /** Whether the message is the one that is due after the last, and that was not long ago. */
-    boolean runsOn(Subframe message, GpsTime clock) {
-      return start != null
-          && clock.secondsSince(after(start)) <= LAG_SECONDS
-          && isDue(message, after(start));
-    }
-
-    GpsTime infer(Subframe message, @Nullable GpsTime previous, GpsTime clock) {
-      GpsTime before =
-          previous != null && previous.secondsSince(clock) <= family.frameSeconds()
-              ? previous
-              : null;
-      GpsTime first = null;
-      if (before != null) {
-        first = after(before);
-        if (clock.secondsSince(first) <= LAG_SECONDS && isDue(message, first)) {
-          return first;
-        }
-        if (clock.secondsSince(before) <= LAG_SECONDS
-            && last != null
-            && message.id() == last.id()
-            && message.equals(last)) {
-          return before;
-        }
-      }
-      GpsTime earliest = from(clock.plus(-LONGEST_LAG_SECONDS));
-      first = first == null || first.isBefore(earliest) ? earliest : first;
-      GpsTime best = null;
-      for (GpsTime time = first;
-          time.secondsSince(first) < family.frameSeconds();
-          time = after(time)) {
-        if (isDue(message, time)
-            && (best == null
-                || Math.abs(time.secondsSince(clock)) < Math.abs(best.secondsSince(clock)))) {
-          best = time;
-        }
-      }
-      return best == null ? first : best;
-    }
-
-    /**
-     * The start of the first message that is held, counted back from the first that states its own.
-     */
-    @Nullable GpsTime firstStart(@Nullable GpsTime guess) {
-      GpsTime day = timing.day(heard.stream().filter(Subframe::isIntact).toList(), guess);
-      for (int i = 0; day != null && i < heard.size(); i++) {
-        GpsTime time = heard.get(i).isIntact() ? timing.stated(heard.get(i), day) : null;
-        if (time != null) {
-          for (int earlier = i - 1; earlier >= 0; earlier--) {
-            time = lastDue(heard.get(earlier), time);
-          }
-          return time;
-        }
-      }
-      return null;
-    }
-
-    private GpsTime lastDue(Subframe message, GpsTime before) {
-      int step = family.subframeSeconds();
-      for (int back = step; back <= family.frameSeconds(); back += step) {
-        if (isDue(message, before.plus(-back))) {
-          return before.plus(-back);
-        }
-      }
-      return before.plus(-step);
-    }
   }
 }

@@ -5,6 +5,7 @@ import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.Reading;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.BadInputException;
@@ -33,7 +34,8 @@ enum NavType {
   GLONASS("769", "L1OF", 11),
   D1("1281", "D1", 40),
   D2("1282", "D2", 40),
-  INAV("1537", "E1-B", 29);
+  INAV("1537", "E1-B", 29),
+  FNAV("1538", "E5a", 30);
 
   /**
    * A satellite of GLONASS whose slot the phone does not know has this plus its channel as its
@@ -93,6 +95,11 @@ enum NavType {
                           & (i % 4 == 3 ? -1 << 14 : -1))
               .toArray();
       return band.decodeLogged(logged);
+    }
+    if (family instanceof Fnav pages) {
+      // The tail is left out.
+      words[7] &= -1 << 18;
+      return pages.decodeLogged(words);
     }
     if (family instanceof Glonass strings) {
       return strings.decodeLogged(words);

@@ -109,10 +109,14 @@ public final class Decoded {
 
   /** The data set, without a date. What the message lacks is what a healthy satellite sends. */
   public DataSet dataSet(Satellite satellite, Scale scale) {
+    return dataSet(satellite, Signals.of(satellite), scale);
+  }
+
+  /** The same, for a signal that may not be the satellite's usual one. */
+  public DataSet dataSet(Satellite satellite, Signal signal, Scale scale) {
     return guard(
         () -> {
-          DataSet blank =
-              DataSet.builder(Signals.of(satellite), satellite, GpsTime.of(1, 0)).build();
+          DataSet blank = DataSet.builder(signal, satellite, GpsTime.of(1, 0)).build();
           DataSet.Builder builder = blank.edit();
           for (Parameter parameter : Parameter.values()) {
             blank

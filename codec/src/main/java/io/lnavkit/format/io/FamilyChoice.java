@@ -79,10 +79,13 @@ public final class FamilyChoice {
     String family = signal.familyName();
     return (options.families().isEmpty() ? Reach.FIRST.test(family) : isNamed(options, signal))
         || (isChosenSystem(options, signal)
+            && Reach.ALL.test(family)
             && Signals.all().stream()
                 .noneMatch(
                     other ->
-                        other.system() == signal.system() && !other.familyName().equals(family)));
+                        other.system() == signal.system()
+                            && Reach.ALL.test(other.familyName())
+                            && !other.familyName().equals(family)));
   }
 
   /**

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** A subframe a line, as the JSON form of its message. */
 public final class JsonLines implements Container {
   private static final Pattern KEY =
-      Pattern.compile("\"(lnav|navic|d1|d2|cnav|inav|glonass|words|secondOfWeek|sv)\"");
+      Pattern.compile("\"(lnav|navic|d1|d2|cnav2?|[if]nav|glonass|words|secondOfWeek|sv)\"");
 
   @Override
   public int score(Head head) {

@@ -1,13 +1,16 @@
 package io.lnavkit.format.rinex;
 
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.Columns;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.spi.SignalSpec;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What RINEX calls a system's ionosphere and UTC values. Those of WAD-RNSS are our own. */
@@ -55,7 +58,7 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
   static String message(Signal signal) {
     return switch (signal.system()) {
       case BEIDOU -> signal.family().toString();
-      case GALILEO -> "INAV";
+      case GALILEO -> signal.equals(Fnav.SIGNAL) ? "FNAV" : "INAV";
       case GLONASS -> "FDMA";
       default -> signal.family() instanceof Cnav ? "CNAV" : "LNAV";
     };
@@ -91,5 +94,19 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
    */
   static int firstWeek(Signal signal) {
     return signal.system() == GnssSystem.GALILEO ? 0 : SignalSpec.of(signal).time().firstWeek();
+  }
+
+  /**
+   * Returns the signal of a message that the system sends beside its usual one, by the name that
+   * version 4 has for it.
+   */
+  static Optional<Signal> second(GnssSystem system, String message) {
+    return Signals.all().stream()
+        .filter(
+            signal ->
+                signal.system() == system
+                    && !SignalSpec.of(signal).message().usual()
+                    && message(signal).equals(message))
+        .findFirst();
   }
 }

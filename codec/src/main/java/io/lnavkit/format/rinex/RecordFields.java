@@ -1,7 +1,6 @@
 package io.lnavkit.format.rinex;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -72,9 +71,8 @@ final class RecordFields {
     }
     if (dataSet.satellite().system() == GnssSystem.GALILEO && field > ACCURACY && field <= IODC) {
       // The health has other bits than on the air, and two group delays follow it.
-      return parameter == Parameter.HEALTH
-          ? null
-          : field == IODC ? Parameter.TGD : Parameter.BGD_E5A;
+      parameter =
+          parameter == Parameter.HEALTH ? null : field == IODC ? Parameter.TGD : Parameter.BGD_E5A;
     }
     if ((parameter == Parameter.IODE || parameter == Parameter.IODC)
         && dataSet.field(Parameter.IODE).isEmpty()) {
@@ -93,9 +91,8 @@ final class RecordFields {
    * is not used, since writers put the week of transmission or a truncated one there: toe is the
    * one nearest to toc.
    */
-  static DataSet read(Satellite satellite, Block block) {
+  static DataSet read(Satellite satellite, Signal signal, Block block) {
     GpsTime toc = block.epoch();
-    Signal signal = Signals.of(satellite);
     DataSet blank = DataSet.builder(signal, satellite, Names.inGpsTime(toc, signal)).build();
     double toe = block.number(TOE, "toe");
     DataSet.Builder builder =
@@ -234,7 +231,7 @@ final class RecordFields {
     int week = model.time().own(dataSet.toe()).week();
     numbers[WEEK] = week - Names.firstWeek(dataSet.signal());
     if (dataSet.satellite().system() == GnssSystem.GALILEO) {
-      InavRecord.complete(numbers, dataSet);
+      GalileoRecord.complete(numbers, dataSet);
     } else {
       numbers[ACCURACY] = dataSet.uraIndex().nominalMetres().orElse(NO_PREDICTION_METRES);
     }

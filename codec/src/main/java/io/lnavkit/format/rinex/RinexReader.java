@@ -8,6 +8,7 @@ import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Limits;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.format.io.Source;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -16,6 +17,7 @@ import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,10 +53,10 @@ final class RinexReader implements Container.Decoder {
     WHOLE_IODC(false, "the IODE is the whole IODC. Its low byte is taken."),
     BEYOND_A_TURN(true, "an angle is more than a whole turn. It is taken as radians, and wrapped."),
     ALSO_FNAV(false, "the data source names both I/NAV and F/NAV. The record is taken as I/NAV."),
-    HEALTH_OF_E5A(
+    FOREIGN_HEALTH(
         true,
-        "of I/NAV, the health bits of E5a are set. I/NAV has no place for them, so they are"
-            + " dropped."),
+        "of Galileo, health bits are set for a signal that does not carry the message. It has no"
+            + " place for them, so they are dropped."),
     SISA_ZERO(
         true, "SISA is 0 m. That is kept as index 0, but some writers mean no prediction by it."),
     SISA_INDEX(false, "SISA is taken as the index, and not as metres."),
@@ -197,10 +199,8 @@ final class RinexReader implements Container.Decoder {
             "'" + Decimals.excerpt(first) + "' starts no record of a known system.");
       }
       reading.skip("SBAS record");
-    } else if (version4
-        && first.matches("> EPH ... CNAV *")
-        && CnavRecord.signal(system).isPresent()) {
-      Signal signal = CnavRecord.signal(system).get();
+    } else if (version4 && title[0].equals("EPH") && Names.second(system, title[2]).isPresent()) {
+      Signal signal = Names.second(system, title[2]).get();
       if (reading.takes(signal, "record")) {
         ephemeris(signal, Columns.at(lines.get(1), 1, 3), block);
       } else {
@@ -215,9 +215,7 @@ final class RinexReader implements Container.Decoder {
       }
     } else if (version4 && !isOurs(system, Columns.at(first, 10, 14))) {
       reading.skip(Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
-    } else if (!(version4
-            && !title[0].equals("EPH")
-            && CnavRecord.signal(system).filter(reading.options()::takes).isPresent())
+    } else if (!servesAnother(system, version4 && !title[0].equals("EPH"))
         && !reading.takes(Signals.of(system), "record")) {
       requireWhole(lines, terminated);
     } else if (!version4 || title[0].equals("EPH")) {
@@ -226,6 +224,16 @@ final class RinexReader implements Container.Decoder {
     } else {
       page(first, Signals.of(system), block, place);
     }
+  }
+
+  /**
+   * The usual message's ionosphere and UTC values serve every family, and before version 4 a record
+   * of Galileo may be of either.
+   */
+  private boolean servesAnother(GnssSystem system, boolean page) {
+    return (page || (system == GnssSystem.GALILEO && header.version() < 4))
+        && Signals.all().stream()
+            .anyMatch(signal -> signal.system() == system && reading.options().takes(signal));
   }
 
   private static boolean isOurs(GnssSystem system, String message) {
@@ -254,7 +262,7 @@ final class RinexReader implements Container.Decoder {
     }
     boolean cnav = signal.family() instanceof Cnav;
     current = satellite;
-    currentSignal = cnav ? signal : null;
+    currentSignal = SignalSpec.of(signal).message().usual() ? null : signal;
     if (!cnav && signal.system() != GnssSystem.GLONASS) {
       block.requireLines(RecordFields.LINES);
     }
@@ -267,9 +275,9 @@ final class RinexReader implements Container.Decoder {
         complete(dataSet);
         count(Oddity.NO_F_T, dataSet.raw(Parameter.F_T) == 15);
       } else if (signal.system() == GnssSystem.GALILEO) {
-        galileo(satellite, block);
+        galileo(satellite, signal, block);
       } else {
-        byConvention(checked(RecordFields.read(satellite, block)), block);
+        byConvention(checked(RecordFields.read(satellite, Signals.of(satellite), block)), block);
       }
     } catch (BadInputException e) {
       throw e.at(satellite + (cnav ? " CNAV " : " ") + toc);
@@ -294,20 +302,23 @@ final class RinexReader implements Container.Decoder {
             sent.isPresent()));
   }
 
-  private void galileo(Satellite satellite, Block block) {
-    if (InavRecord.isFnav(block)) {
-      reading.skip("FNAV record");
+  /** The data source tells the message, unless a title has. */
+  private void galileo(Satellite satellite, Signal titled, Block block) {
+    Signal signal = GalileoRecord.isFnav(block) ? Fnav.SIGNAL : titled;
+    if (!reading.takes(signal, "record")) {
       return;
     }
+    currentSignal = signal;
     DataSet dataSet =
-        InavRecord.complete(RecordFields.read(satellite, block), block, reading.options().uraAs());
+        GalileoRecord.complete(
+            RecordFields.read(satellite, signal, block), block, reading.options().uraAs());
     Optional<GpsTime> sent = RecordFields.transmission(dataSet, block);
     complete(sent.map(dataSet::transmittedAt).orElseGet(dataSet::withoutTransmission));
     countOddities(dataSet, block, sent.isPresent());
-    count(Oddity.ALSO_FNAV, InavRecord.namesFnav(block));
-    count(Oddity.HEALTH_OF_E5A, InavRecord.hasHealthOfE5a(block));
+    count(Oddity.ALSO_FNAV, !signal.equals(Fnav.SIGNAL) && GalileoRecord.namesFnav(block));
+    count(Oddity.FOREIGN_HEALTH, GalileoRecord.hasForeignHealth(block, signal));
     count(Oddity.SISA_ZERO, dataSet.raw(Parameter.SISA) == 0);
-    count(Oddity.SISA_INDEX, InavRecord.holdsIndex(block, reading.options().uraAs()));
+    count(Oddity.SISA_INDEX, GalileoRecord.holdsIndex(block, reading.options().uraAs()));
   }
 
   private void countOddities(DataSet dataSet, Block block, boolean timed) {

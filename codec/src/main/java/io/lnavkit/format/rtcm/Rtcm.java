@@ -15,6 +15,7 @@ import io.netty.buffer.Unpooled;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,7 +64,7 @@ public final class Rtcm extends Framed {
 
   @Override
   protected Frames frames(Reading reading) {
-    Map<Satellite, ByteBuf> last = new HashMap<>();
+    Map<List<Object>, ByteBuf> last = new HashMap<>();
     byte[] window = reading.source().buffer();
     return (bytes, at, length) -> {
       if (length >= HEADER + GlonassMessage.BYTES + CRC_BYTES
@@ -80,13 +81,13 @@ public final class Rtcm extends Framed {
       ByteBuf body =
           Unpooled.wrappedBuffer(
               Arrays.copyOfRange(window, at + HEADER, at + HEADER + message.bytes()));
-      if (message.system() == GnssSystem.GALILEO) {
+      if (message.signal().system() == GnssSystem.GALILEO) {
         pastEpoch(body, reading.dataSets());
       }
       Satellite satellite = message.satellite(body).orElse(null);
       if (satellite == null) {
         reading.skip("unknown satellite's message");
-      } else if (!body.equals(last.put(satellite, body))) {
+      } else if (!body.equals(last.put(List.of(satellite, message.number()), body))) {
         message.read(satellite, body, reading.dataSets());
       }
     };
@@ -101,10 +102,7 @@ public final class Rtcm extends Framed {
   private static void other(ByteBuf body, Reading reading) {
     int number = body.readableBytes() < 2 ? 0 : (int) BitBuffers.get(body, 0, 12);
     reading.skip(
-        number == 1045
-            ? "ephemeris message of Galileo F/NAV"
-            : number == 1043 ? "ephemeris message of SBAS" : "RTCM message",
-        Integer.toString(number));
+        number == 1043 ? "ephemeris message of SBAS" : "RTCM message", Integer.toString(number));
     if (body.readableBytes() < 10) {
       return;
     }
@@ -113,8 +111,6 @@ public final class Rtcm extends Framed {
     if ((number >= 1001 && number <= 1004)
         || (Set.of(107, 109, 110, 111).contains(number / 10) && number % 10 <= 7)) {
       dater.second((int) (BitBuffers.get(body, 24, 30) / 1000));
-    } else if (number == 1045) {
-      pastEpoch(body, dater);
 
     } else if (number == 1013 || number == 1029) {
       long day = BitBuffers.get(body, 24, 16) - MJD_OF_GPS_EPOCH;

@@ -83,7 +83,7 @@ final class RtcmWriter extends FormatWriter {
     }
     SignalSpec signal = SignalSpec.of(dataSet.signal());
     for (EphemerisMessage message : EphemerisMessage.ALL) {
-      if (message.system() == system && signal.message().usual()) {
+      if (message.holds(signal)) {
         send(message.bytes(), body -> message.write(dataSet, body));
         return;
       }

@@ -5,6 +5,7 @@ import io.lnavkit.format.io.DataSetDater;
 import io.lnavkit.format.io.Decoded;
 import io.lnavkit.format.io.Reading;
 import io.lnavkit.format.io.Struct;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -23,6 +24,7 @@ final class NavBlocks {
   static final int BDS_NAV = 4081;
   static final int BODY_AT = 14;
   private static final int FROM_INAV = 2;
+  private static final int FROM_FNAV = 16;
 
   /** What a float holds that is not known. */
   private static final double DO_NOT_USE = -2e10f;
@@ -31,7 +33,7 @@ final class NavBlocks {
       new Struct(
           "svid:B source:B sqrtA:d m0:d e:d i0:d omega:d omega0:d omegaDot:f idot:f deltaN:f cuc:f"
               + " cus:f crc:f crs:f cic:f cis:f toe:I toc:I af2:f af1:f af0:d -:H -:H iodc:H"
-              + " status:H -:B -:B sisa:B -:B bgdE5a:f tgd:f");
+              + " status:H -:B sisaE5a:B sisa:B -:B bgdE5a:f tgd:f");
 
   private static final Struct GLONASS =
       new Struct(
@@ -57,7 +59,9 @@ final class NavBlocks {
       reading.skip("SBF block", Integer.toString(number));
       return;
     }
-    if (!reading.takes(Signals.of(satellite), "record") || !reading.wants(satellite)) {
+    boolean fnav = number == GAL_NAV && bytes.get(at + BODY_AT + 1) == FROM_FNAV;
+    Signal signal = fnav ? Fnav.SIGNAL : Signals.of(satellite);
+    if (!reading.takes(signal, "record") || !reading.wants(satellite)) {
       return;
     }
     GpsTime time = Sbf.time(bytes, at, reading);
@@ -67,9 +71,19 @@ final class NavBlocks {
     if (number == GLO_NAV) {
       glonass(satellite, values, reading);
     } else if (number == BDS_NAV) {
-      deliver(satellite, values, "tgd2", time, reading);
+      deliver(satellite, signal, values, "tgd2", time, reading);
+    } else if (fnav) {
+      deliver(
+          satellite,
+          signal,
+          values
+              .with("sisa", values.get("sisaE5a"))
+              .with("health", values.whole("status") >> 9 & 7),
+          "bgdE5a",
+          time,
+          reading);
     } else if (values.whole("source") != FROM_INAV) {
-      reading.skip("FNAV record");
+      reading.skip("GALNav block of another source");
     } else {
       // Four bits for E1-B, then four for E5b: whether they are known, the validity, and the
       // status.
@@ -80,13 +94,18 @@ final class NavBlocks {
               | (status >> 2 & 3) << 2
               | (status >> 5 & 1) << 1
               | (status >> 1 & 1));
-      deliver(satellite, values, "bgdE5a", time, reading);
+      deliver(satellite, signal, values, "bgdE5a", time, reading);
     }
   }
 
   /** The group delay of this key may be one that the receiver does not know. */
   private static void deliver(
-      Satellite satellite, Decoded values, String delay, @Nullable GpsTime time, Reading reading) {
+      Satellite satellite,
+      Signal signal,
+      Decoded values,
+      String delay,
+      @Nullable GpsTime time,
+      Reading reading) {
     if (values.get(delay) == DO_NOT_USE) {
       values.lacking(delay, reading);
     }
@@ -97,7 +116,7 @@ final class NavBlocks {
     reading
         .dataSets()
         .add(
-            values.dataSet(satellite, Decoded.Scale.SPECIFICATION),
+            values.dataSet(satellite, signal, Decoded.Scale.SPECIFICATION),
             week,
             time == null ? DataSetDater.UNKNOWN : time.secondOfWeek());
   }

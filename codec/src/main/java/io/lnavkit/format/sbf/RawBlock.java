@@ -4,6 +4,7 @@ import io.lnavkit.beidou.Beidou;
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GnssSystem;
@@ -19,6 +20,7 @@ import io.netty.buffer.Unpooled;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -30,15 +32,16 @@ enum RawBlock {
   QZS_RAW_L1CA(4066, GnssSystem.QZSS, 6, ""),
   NAVIC_RAW(4093, GnssSystem.NAVIC, 15, ""),
   /** Its signal number is that of B1I; B2I and B3I follow. */
-  BDS_RAW(4047, GnssSystem.BEIDOU, 28, "D"),
+  BDS_RAW(4047, GnssSystem.BEIDOU, 28, "D.*"),
   GPS_RAW_L2C(4018, GnssSystem.GPS, 3, "L2C"),
   GPS_RAW_L5(4019, GnssSystem.GPS, 4, "L5"),
   QZS_RAW_L2C(4067, GnssSystem.QZSS, 7, "L2C"),
   QZS_RAW_L5(4068, GnssSystem.QZSS, 26, "L5"),
   /** Its signal number is that of E1-B. The even part comes without its tail. */
-  GAL_RAW_INAV(4023, GnssSystem.GALILEO, 17, "E"),
+  GAL_RAW_INAV(4023, GnssSystem.GALILEO, 17, "E1-B|E5b"),
+  GAL_RAW_FNAV(4022, GnssSystem.GALILEO, 20, "E5a"),
   /** Its signal number is that of L1. */
-  GLO_RAW_CA(4026, GnssSystem.GLONASS, 8, "L");
+  GLO_RAW_CA(4026, GnssSystem.GLONASS, 8, "L.*");
 
   /** What the signal numbers of E5b and of GLONASS's L2 are. */
   private static final int E5B = 21;
@@ -54,11 +57,11 @@ enum RawBlock {
   final GnssSystem system;
   final int signalNumber;
 
-  private final String label;
+  private final Pattern label;
 
-  /** The labels of its signals start with this one. */
+  /** The labels of its signals match the pattern. */
   RawBlock(int number, GnssSystem system, int signalNumber, String label) {
-    this.label = label;
+    this.label = Pattern.compile(label);
     this.number = number;
     this.system = system;
     this.signalNumber = signalNumber;
@@ -70,7 +73,7 @@ enum RawBlock {
   }
 
   int words() {
-    return this == GAL_RAW_INAV ? 8 : this == GLO_RAW_CA ? 3 : 10;
+    return system == GnssSystem.GALILEO ? 8 : this == GLO_RAW_CA ? 3 : 10;
   }
 
   int length() {
@@ -82,7 +85,7 @@ enum RawBlock {
       case GPS_RAW_CA, GPS_RAW_L2C, GPS_RAW_L5 -> satelliteNumber;
       case QZS_RAW_L1CA, QZS_RAW_L2C, QZS_RAW_L5 -> 180 + satelliteNumber;
       case NAVIC_RAW -> satelliteNumber <= 7 ? 190 + satelliteNumber : 208 + satelliteNumber;
-      case GAL_RAW_INAV -> 70 + satelliteNumber;
+      case GAL_RAW_INAV, GAL_RAW_FNAV -> 70 + satelliteNumber;
       // 62 is a satellite whose slot is not known.
       case GLO_RAW_CA ->
           satelliteNumber <= 24
@@ -122,8 +125,7 @@ enum RawBlock {
   }
 
   boolean holds(Signal signal) {
-    String own = SignalSpec.of(signal).label();
-    return signal.system() == system && own.startsWith(label) && own.isEmpty() == label.isEmpty();
+    return signal.system() == system && label.matcher(SignalSpec.of(signal).label()).matches();
   }
 
   int source(Signal signal) {
@@ -142,6 +144,8 @@ enum RawBlock {
       return band.decodeLogged(words);
     } else if (family instanceof Glonass format) {
       return format.decodeLogged(words);
+    } else if (family instanceof Fnav pages) {
+      return pages.decodeLogged(words);
     }
     ByteBuffer message = ByteBuffer.allocate(Integer.BYTES * words.length);
     message.asIntBuffer().put(words);
@@ -164,6 +168,8 @@ enum RawBlock {
       return band.toLogged(subframe);
     } else if (subframe.family() instanceof Glonass format) {
       return format.toLogged(subframe);
+    } else if (subframe.family() instanceof Fnav pages) {
+      return pages.toLogged(subframe);
     }
     ByteBuf message = Unpooled.wrappedBuffer(new byte[40]);
     if (subframe.family() instanceof Inav band) {

@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sbf extends Framed {
   /** The blocks that hold ephemerides and are not read. */
   private static final Map<Integer, String> UNREAD =
-      Map.of(
-          4022, "page of Galileo F/NAV", 4020, "message of SBAS", 5896, "ephemeris block of SBAS");
+      Map.of(4020, "message of SBAS", 5896, "ephemeris block of SBAS");
 
   private static final int[] CRC = new int[256];
 

@@ -5,6 +5,7 @@ import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.FormatWriter;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GnssSystem;
@@ -98,6 +99,9 @@ final class UbxWriter extends FormatWriter {
     if (sent.family() instanceof Inav band) {
       return band.decodeLogged(band.toLogged(sent));
     }
+    if (sent.family() instanceof Fnav pages) {
+      return pages.decodeLogged(pages.toLogged(sent));
+    }
     if (sent.family() instanceof Glonass format) {
       return format.decodeLogged(format.toLogged(sent));
     }
@@ -107,8 +111,9 @@ final class UbxWriter extends FormatWriter {
   /** Each follows the time at which it ends, as from a receiver that logs its time every second. */
   private void untimed(Satellite satellite, TimedSubframe timed) {
     GpsTime start = timed.start();
-    if (start != null && !start.plus(2).equals(told)) {
-      time(start.plus(2));
+    int seconds = timed.subframe().family().subframeSeconds();
+    if (start != null && !start.plus(seconds).equals(told)) {
+      time(start.plus(seconds));
       last = start;
     }
     send(Untimed.source(satellite, Signals.of(timed), notes), Untimed.words(timed));

@@ -3,6 +3,7 @@ package io.lnavkit.format.ubx;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.format.io.Channels;
 import io.lnavkit.format.io.Reading;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GnssSystem;
@@ -14,14 +15,18 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 
-/** RXM-SFRBX of Galileo's I/NAV and of GLONASS, most of which tell no time. */
+/** RXM-SFRBX of Galileo and of GLONASS, most of which tell no time. */
 final class Untimed {
   static final int GALILEO = 2;
   static final int GLONASS = 6;
 
-  private static final int E1B = 1;
-  private static final int E5B = 5;
+  /** By signal ID. Early firmware leaves it at zero. */
+  private static final Map<Integer, Signal> OF_GALILEO =
+      Map.of(
+          0, Inav.SIGNALS.get(0), 1, Inav.SIGNALS.get(0), 3, Fnav.SIGNAL, 5, Inav.SIGNALS.get(1));
+
   private static final int L2OF = 2;
   private static final int CHANNEL_0 = 7;
   private static final int SUPERFRAME_SECONDS = 150;
@@ -47,31 +52,31 @@ final class Untimed {
   boolean read(ByteBuffer bytes, int payload, int size) {
     int gnssId = size < 24 ? -1 : bytes.get(payload);
     int signalId = gnssId < 0 ? -1 : bytes.get(payload + 2);
-    // Early firmware leaves the signal ID at zero, and adds a ninth word.
-    boolean inav =
-        gnssId == GALILEO
-            && size >= 40
-            && size <= 44
-            && (signalId == 0 || signalId == E1B || signalId == E5B);
-    if (!inav && !(gnssId == GLONASS && size == 24 && (signalId == 0 || signalId == L2OF))) {
+    // Early firmware adds a ninth word.
+    Signal ofGalileo =
+        gnssId == GALILEO && size >= 40 && size <= 44 ? OF_GALILEO.get(signalId) : null;
+    boolean galileo = ofGalileo != null;
+    if (!galileo && !(gnssId == GLONASS && size == 24 && (signalId == 0 || signalId == L2OF))) {
       return false;
     }
     Satellite satellite =
-        Satellite.find(inav ? GnssSystem.GALILEO : GnssSystem.GLONASS, bytes.get(payload + 1))
+        Satellite.find(galileo ? GnssSystem.GALILEO : GnssSystem.GLONASS, bytes.get(payload + 1))
             .orElse(null);
     Signal signal =
-        inav
-            ? Inav.SIGNALS.get(signalId == E5B ? 1 : 0)
+        ofGalileo != null
+            ? ofGalileo
             : Glonass.signal(signalId == 0 ? 1 : 2, bytes.get(payload + 3) - CHANNEL_0);
-    if (satellite == null && (inav || bytes.get(payload + 1) != UNKNOWN_SLOT)) {
+    if (satellite == null && (galileo || bytes.get(payload + 1) != UNKNOWN_SLOT)) {
       reading.skip("subframe of an unknown satellite");
     } else if (reading.takes(signal, "subframe")) {
-      for (int i = 0; i < (inav ? 8 : 4); i++) {
+      for (int i = 0; i < (galileo ? 8 : 4); i++) {
         words[i] = bytes.getInt(payload + 8 + 4 * i);
       }
       Subframe subframe =
-          inav ? ((Inav) signal.family()).decodeLogged(words) : Glonass.FAMILY.decodeLogged(words);
-      if (!inav && subframe.isIntact()) {
+          signal.family() instanceof Inav band
+              ? band.decodeLogged(words)
+              : galileo ? Fnav.FAMILY.decodeLogged(words) : Glonass.FAMILY.decodeLogged(words);
+      if (!galileo && subframe.isIntact()) {
         count(words[3] >>> 16, words[3] & 0xFF, subframe.id());
       }
       if (satellite == null) {
@@ -99,8 +104,12 @@ final class Untimed {
   /** GNSS ID, SV ID, signal and frequency slot, as they read in little-endian order. */
   static int source(Satellite satellite, Signal signal, Notes notes) {
     return satellite.number() << 8
-        | (signal.family() instanceof Inav band
-            ? GALILEO | (band.equals(Inav.E5B) ? E5B : E1B) << 16
+        | (signal.system() == GnssSystem.GALILEO
+            ? GALILEO
+                | OF_GALILEO.keySet().stream()
+                        .filter(id -> signal.equals(OF_GALILEO.get(id)))
+                        .reduce(0, Math::max)
+                    << 16
             : GLONASS
                 | (signal.band().equals("L1OF") ? 0 : L2OF) << 16
                 | (Channels.of(satellite, signal, notes) + CHANNEL_0) << 24);
@@ -110,6 +119,9 @@ final class Untimed {
   static int[] words(TimedSubframe timed) {
     if (timed.subframe().family() instanceof Inav band) {
       return Arrays.copyOf(band.toLogged(timed.subframe()), 9);
+    }
+    if (timed.subframe().family() instanceof Fnav pages) {
+      return pages.toLogged(timed.subframe());
     }
     int[] words = Arrays.copyOf(Glonass.FAMILY.toLogged(timed.subframe()), 4);
     GpsTime start = timed.start();

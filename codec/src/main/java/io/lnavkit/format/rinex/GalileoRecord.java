@@ -1,18 +1,21 @@
 package io.lnavkit.format.rinex;
 
 import io.lnavkit.format.ReadOptions;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.AccuracyScale;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 
 /** Where a record of Galileo differs from one of GPS: RINEX 4.00 Table A13. */
-final class InavRecord {
+final class GalileoRecord {
   private static final int SOURCES = 20;
   private static final int HEALTH = 24;
+  private static final int BGD_E5B = 26;
 
   /** The sources E1-B and E5b, and the mark of their clock. */
   private static final int E1B = 1;
@@ -29,7 +32,7 @@ final class InavRecord {
   /** A step that went through single precision is still that step. */
   private static final double ROUNDING = 1e-5;
 
-  private InavRecord() {}
+  private GalileoRecord() {}
 
   /** Some writers mark a record of I/NAV with the bits of F/NAV as well. */
   static boolean isFnav(Block block) {
@@ -40,8 +43,11 @@ final class InavRecord {
     return (sources(block) & FNAV) != 0;
   }
 
-  static boolean hasHealthOfE5a(Block block) {
-    return ((long) block.number(HEALTH, "The health") & E5A_HEALTH) != 0;
+  /** Tells whether health bits are set that the record's own message does not have. */
+  static boolean hasForeignHealth(Block block, Signal signal) {
+    return ((long) block.number(HEALTH, "The health")
+            & (signal.equals(Fnav.SIGNAL) ? ~E5A_HEALTH : E5A_HEALTH))
+        != 0;
   }
 
   private static long sources(Block block) {
@@ -74,9 +80,11 @@ final class InavRecord {
             ? sisa
             : sisa < 0 ? NO_PREDICTION : scale.indexFor(sisa * (1 - ROUNDING));
     int onAir = (bits >> 7) << 4 | (bits >> 1 & 3) << 2 | (bits >> 6 & 1) << 1 | (bits & 1);
-    return dataSet
-        .edit()
-        .value(Parameter.SISA, index)
+    DataSet.Builder builder = dataSet.edit().value(Parameter.SISA, index);
+    if (dataSet.signal().equals(Fnav.SIGNAL)) {
+      return builder.raw(Parameter.HEALTH, (bits & E5A_HEALTH) >> 3).build();
+    }
+    return builder
         .raw(Parameter.HEALTH, onAir)
         .remark(Joining.BANDS, (sources(block) & E1B) | (sources(block) & E5B) >> 1)
         .build();
@@ -95,5 +103,10 @@ final class InavRecord {
             .orElse(-1);
     numbers[HEALTH] =
         (double) ((bits >> 4) << 7 | (bits >> 1 & 1) << 6 | (bits >> 2 & 3) << 1 | (bits & 1));
+    if (dataSet.signal().equals(Fnav.SIGNAL)) {
+      numbers[SOURCES] = FNAV;
+      numbers[HEALTH] = (double) (bits << 3);
+      numbers[BGD_E5B] = 0;
+    }
   }
 }
