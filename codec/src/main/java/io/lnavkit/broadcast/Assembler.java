@@ -63,7 +63,14 @@ public final class Assembler extends ForwardingSink {
 
   @Override
   public void boundary() {
+    assembly.flush();
     assembly.boundary();
     next.boundary();
+  }
+
+  @Override
+  public void end() {
+    assembly.flush();
+    next.end();
   }
 }

@@ -5,8 +5,10 @@ import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.ura.UraIndex;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -39,13 +41,15 @@ public final class UraRewriter extends ForwardingSink {
   @Override
   public void subframe(TimedSubframe timed) {
     Subframe subframe = timed.subframe();
-    Field field =
-        subframe.isIntact() ? SignalList.of(timed).shapes().of(subframe).accuracy() : null;
-    Integer chosen = field == null ? null : index.apply(timed).orElse(null);
-    if (field == null || chosen == null) {
+    List<Field> fields =
+        subframe.isIntact() ? SignalList.of(timed).shapes().of(subframe).accuracies() : List.of();
+    Integer chosen = fields.isEmpty() ? null : index.apply(timed).orElse(null);
+    if (chosen == null) {
       next.subframe(timed);
     } else {
-      Subframe rewritten = subframe.edit().raw(field, chosen).build();
+      SubframeBuilder builder = subframe.edit();
+      fields.forEach(field -> builder.raw(field, chosen));
+      Subframe rewritten = builder.build();
       next.subframe(timed.with(subframe.isInverted() ? rewritten.invert() : rewritten));
     }
   }

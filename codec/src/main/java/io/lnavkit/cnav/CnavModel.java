@@ -85,7 +85,7 @@ final class CnavModel implements Explainer {
               timed.subframe().layout().equals(CnavLayouts.REGIONAL)
                   ? "reserved: type 61 has no WNop"
                   : null;
-          case "tgd", "iscL1ca", "iscL2c", "iscL5i", "iscL5q" ->
+          case "tgd", "iscL1ca", "iscL2c", "iscL5i", "iscL5q", "iscL1cp", "iscL1cd" ->
               raw == field.minRaw() ? "not available" : "group delay";
           default -> null;
         });

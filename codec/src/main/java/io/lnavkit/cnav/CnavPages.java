@@ -72,7 +72,7 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
       OffsetFields.GNSS.write(offset, blank(CnavLayouts.GGTO), CnavLayouts.GGTO);
     } else if (item instanceof Almanac almanac) {
       SubframeBuilder builder = blank(CnavLayouts.MIDI);
-      new MidiAlmanac(classes).write(almanac, Optional.empty(), builder);
+      new MidiAlmanac(classes).write(almanac, Optional.empty(), builder, CnavLayouts.MIDI);
       Subframe page = builder.build();
       for (Field field : CnavLayouts.MIDI.body()) {
         field
@@ -96,11 +96,7 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
   public Subframe page(DataSet onAir, long startMillis, Bulletin bulletin) {
     GpsTime start = Times.at(startMillis);
     int frame = start.secondOfWeek() / family.frameSeconds();
-    List<Almanac> almanacs =
-        IntStream.rangeClosed(1, system.satellites())
-            .mapToObj(bulletin::almanac)
-            .flatMap(Optional::stream)
-            .toList();
+    List<Almanac> almanacs = almanacs(system, bulletin);
     Layout midi = almanacs.isEmpty() ? CnavLayouts.UTC : CnavLayouts.MIDI;
     Layout layout =
         switch (frame % CYCLE) {
@@ -122,16 +118,13 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
     } else if (layout.equals(CnavLayouts.MIDI)) {
       Almanac almanac = almanacs.get(turn(frame) % almanacs.size());
       new MidiAlmanac(bulletin.classes())
-          .write(almanac, bulletin.remark(almanac.satellite().number(), MidiAlmanac.HEALTH), page);
+          .write(
+              almanac,
+              bulletin.remark(almanac.satellite().number(), MidiAlmanac.HEALTH),
+              page,
+              layout);
     } else if (layout.equals(CnavLayouts.GGTO)) {
-      List<TimeOffset> offsets =
-          otherTimes().stream().flatMap(other -> bulletin.offsetTo(other).stream()).toList();
-      if (!offsets.isEmpty()) {
-        TimeOffset offset = offsets.get(frame / CYCLE % offsets.size());
-        OffsetFields.GNSS
-            .write(offset, page, layout)
-            .raw("gnssId", otherTimes().indexOf(offset.other()) + 1L);
-      }
+      writeOffset(system, bulletin, frame / CYCLE, page, layout);
     } else if (layout.equals(CnavLayouts.REGIONAL)) {
       bulletin.ionosphere(true).ifPresent(model -> model.writeTo(page));
       // Type 61 has no WNop (IS-QZSS-PNT-005 Table 4.3.2-15).
@@ -167,7 +160,7 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
 
   @Override
   public Function<Signal, Signal.PageReader> readers(OrbitClasses classes, boolean withAlmanacs) {
-    return signal -> new CnavReader(system, classes);
+    return signal -> new CnavReader(signal, classes);
   }
 
   @Override
@@ -180,5 +173,25 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
     return Stream.of(GnssSystem.GALILEO, GnssSystem.GLONASS, GnssSystem.GPS)
         .filter(other -> other != system)
         .toList();
+  }
+
+  static List<Almanac> almanacs(GnssSystem system, Bulletin bulletin) {
+    return IntStream.rangeClosed(1, system.satellites())
+        .mapToObj(bulletin::almanac)
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Sets the offset to another system's time whose turn it is, if any is known. */
+  static void writeOffset(
+      GnssSystem system, Bulletin bulletin, int turn, SubframeBuilder page, Layout layout) {
+    List<TimeOffset> offsets =
+        otherTimes(system).stream().flatMap(other -> bulletin.offsetTo(other).stream()).toList();
+    if (!offsets.isEmpty()) {
+      TimeOffset offset = offsets.get(turn % offsets.size());
+      OffsetFields.GNSS
+          .write(offset, page, layout)
+          .raw("gnssId", otherTimes(system).indexOf(offset.other()) + 1L);
+    }
   }
 }

@@ -3,7 +3,6 @@ package io.lnavkit.cnav;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
-import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.OrbitClasses;
@@ -21,14 +20,19 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Turns one satellite's messages into what they say, and passes on each item when it changes. */
+/**
+ * Turns one satellite's messages of CNAV or CNAV-2 into what they say, and passes on each item when
+ * it changes.
+ */
 final class CnavReader implements Signal.PageReader {
   private final GnssSystem system;
+  private final String family;
   private final MidiAlmanac midi;
   private final Map<Object, Object> said = new HashMap<>();
 
-  CnavReader(GnssSystem system, OrbitClasses classes) {
-    this.system = system;
+  CnavReader(Signal signal, OrbitClasses classes) {
+    system = signal.system();
+    family = signal.familyName();
     midi = new MidiAlmanac(classes);
   }
 
@@ -49,15 +53,17 @@ final class CnavReader implements Signal.PageReader {
             found.accept(item);
           }
         };
-    if (layout.equals(CnavLayouts.CLOCK)
-        || (layout.equals(CnavLayouts.REGIONAL) && system != GnssSystem.GPS)) {
-      pass.accept(
-          layout,
-          Ionosphere.of(system, layout.equals(CnavLayouts.REGIONAL), start, page).in("cnav"));
-    } else if (layout.equals(CnavLayouts.UTC)) {
-      pass.accept(layout, UtcOffset.of(system, start, page).in("cnav"));
+    boolean regional = page.id() == 61;
+    if (regional && system == GnssSystem.GPS) {
+      return;
+    }
+    if (layout.find("alpha[0]").isPresent()) {
+      pass.accept(layout, Ionosphere.of(system, regional, start, page).in(family));
+    }
+    if (layout.find("wnlsf").isPresent()) {
+      pass.accept(UtcOffset.class, UtcOffset.of(system, start, page).in(family));
       pass.accept(LeapNotice.class, LeapNotice.of(system, start, page));
-    } else if (layout.equals(CnavLayouts.GGTO)) {
+    } else if (layout.find("gnssA0").isPresent()) {
       List<GnssSystem> others = CnavPages.otherTimes(system);
       int id = (int) page.raw("gnssId");
       if (id >= 1 && id <= others.size()) {
@@ -65,9 +71,8 @@ final class CnavReader implements Signal.PageReader {
             .read(system, others.get(id - 1), start, page)
             .ifPresent(offset -> pass.accept(offset.other(), offset));
       }
-    } else if (layout.equals(CnavLayouts.MIDI)) {
-      Satellite.find(system, (int) page.raw("almanacPrn"))
-          .filter(satellite -> page.raw("almanacSqrtA") != 0)
+    } else if (layout.find("almanacPrn").isPresent()) {
+      MidiAlmanac.satellite(system, page)
           .ifPresent(
               satellite -> {
                 pass.accept(satellite, midi.read(satellite, page));

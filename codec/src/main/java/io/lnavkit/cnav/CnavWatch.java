@@ -8,19 +8,17 @@ import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
-import io.lnavkit.message.spi.Fit;
 import io.lnavkit.message.spi.Times;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The rules on the run of one satellite's messages, whose order is free. */
 final class CnavWatch implements Consumer<TimedSubframe> {
-  /** An upload may set toe off its usual place by a few steps of 300 s (30.3.4.5). */
-  private static final int FIT_MARGIN_SECONDS = 900;
 
   private static final List<String> CLOCK =
       List.of("af0", "af1", "af2", "uraNed0", "uraNed1", "uraNed2");
@@ -30,7 +28,7 @@ final class CnavWatch implements Consumer<TimedSubframe> {
   private record Heard(Subframe message, long since, long last) {}
 
   private final Findings report;
-  private final int fitSeconds;
+  private final BiConsumer<Subframe, GpsTime> fit;
   private final boolean gps;
   private final Map<Integer, Heard> heard = new TreeMap<>();
 
@@ -39,12 +37,10 @@ final class CnavWatch implements Consumer<TimedSubframe> {
 
   private long next = -1;
   private long lastDefault = -1;
-  private long outsideFit = -1;
 
-  /** A fit of 0 has no end. */
-  CnavWatch(Findings report, int fitSeconds, boolean gps) {
+  CnavWatch(Findings report, BiConsumer<Subframe, GpsTime> fit, boolean gps) {
     this.report = report;
-    this.fitSeconds = fitSeconds;
+    this.fit = fit;
     this.gps = gps;
   }
 
@@ -76,7 +72,7 @@ final class CnavWatch implements Consumer<TimedSubframe> {
       checkClock(message);
     }
     if (kind == 0) {
-      checkFit(message, requireNonNull(timed.start()));
+      fit.accept(message, requireNonNull(timed.start()));
     }
   }
 
@@ -175,25 +171,6 @@ final class CnavWatch implements Consumer<TimedSubframe> {
                 + field.describe(first.message.value(key))
                 + " under the same toc.");
       }
-    }
-  }
-
-  private void checkFit(Subframe message, GpsTime start) {
-    GpsTime toe = start.nearest((long) message.value("toe"));
-    long distance = start.secondsSince(toe);
-    // Beyond the longest fit of any system, the general rule speaks.
-    if (fitSeconds > 0
-        && Math.abs(distance) > fitSeconds / 2 + FIT_MARGIN_SECONDS
-        && Math.abs(distance) <= Fit.LONGEST_HALF_SECONDS
-        && outsideFit != toe.seconds()) {
-      outsideFit = toe.seconds();
-      report.add(
-          Code.FIT_INTERVAL,
-          "The data set is on air "
-              + Math.abs(distance)
-              + " s "
-              + (distance < 0 ? "before" : "after")
-              + " its toe, outside its fit interval.");
     }
   }
 }

@@ -1,5 +1,8 @@
 package io.lnavkit.cnav;
 
+import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Layout;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
@@ -11,7 +14,7 @@ import io.lnavkit.message.spi.HealthCode;
 import io.lnavkit.message.spi.ReferenceOrbit;
 import java.util.Optional;
 
-/** Between an {@link Almanac} and message type 37. */
+/** Between an {@link Almanac} and type 37 of CNAV or page 4 of CNAV-2. */
 record MidiAlmanac(OrbitClasses classes) {
 
   static final String HEALTH = AlmanacRemark.healthKey("cnav");
@@ -20,7 +23,7 @@ record MidiAlmanac(OrbitClasses classes) {
    * An almanac of GPS has no place for the health of L5, so the bits that were heard go first while
    * they agree with it.
    */
-  void write(Almanac almanac, Optional<Long> heard, SubframeBuilder page) {
+  void write(Almanac almanac, Optional<Long> heard, SubframeBuilder page, Layout layout) {
     Satellite satellite = almanac.satellite();
     ReferenceOrbit reference = ReferenceOrbit.of(satellite.system(), satellite, classes);
     HealthCode code = CnavSignal.ofAlmanacs(satellite.system());
@@ -30,7 +33,7 @@ record MidiAlmanac(OrbitClasses classes) {
             .orElse(CnavSignal.HEALTH.from(code, almanac.summaryHealth()));
     page.raw("wna", almanac.toa().week() % 8192)
         .value("toa", almanac.toa().floor(Almanac.TOA_STEP_SECONDS).secondOfWeek())
-        .raw("almanacPrn", satellite.number())
+        .raw("almanacPrn", layout.field("almanacPrn").extend(satellite.prn()))
         .raw("almanacHealth", health)
         .value("almanacE", almanac.e() - reference.e())
         .value("deltaI", almanac.iSemicircles() - reference.iSemicircles())
@@ -62,5 +65,16 @@ record MidiAlmanac(OrbitClasses classes) {
         page.value("almanacM0"),
         page.value("almanacAf0"),
         page.value("almanacAf1"));
+  }
+
+  /**
+   * Returns the satellite whose almanac the page holds. CNAV has only the low six bits of its PRN.
+   */
+  static Optional<Satellite> satellite(GnssSystem system, Subframe page) {
+    Field prn = page.layout().field("almanacPrn");
+    return Satellite.find(system, (int) page.raw(prn) % 64)
+        .filter(
+            satellite ->
+                prn.extend(satellite.prn()) == page.raw(prn) && page.raw("almanacSqrtA") != 0);
   }
 }

@@ -24,6 +24,7 @@ import io.lnavkit.message.spi.SystemRules;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** F/NAV for the family-neutral code. A data set is pages 1 to 4 of one IODnav. */
@@ -48,7 +49,7 @@ enum FnavSignal implements SystemRules, HealthCode, Explainer {
   }
 
   /** A dummy page can take any place, and either page of almanacs the last (4.2.3, 4.2.5). */
-  static boolean isDue(Subframe page, GpsTime start) {
+  private static boolean isDue(Subframe page, GpsTime start) {
     return page.layout().equals(FnavLayouts.OPAQUE)
         || Math.min(page.id(), 5) == Math.min(Fnav.FAMILY.idAt(start.secondOfWeek()), 5);
   }
@@ -97,6 +98,27 @@ enum FnavSignal implements SystemRules, HealthCode, Explainer {
           Code.FIELD_RANGE,
           "TOW is no multiple of the 10 s that a page takes.");
     }
+  }
+
+  /** Pages 5 and 6 tell no time, so the rule goes by when they came. */
+  @Override
+  public Consumer<TimedSubframe> watch(Findings report) {
+    return timed -> {
+      Subframe page = timed.subframe();
+      if (!isDue(page, GpsTime.of(0, timed.secondOfWeek()))) {
+        report.about(
+            FnavLayouts.TYPE,
+            page,
+            Code.PAGE_ORDER,
+            "Page "
+                + page.id()
+                + " starts "
+                + timed.secondOfWeek() % Fnav.FRAME_SECONDS
+                + " s into the 50, but its place is at "
+                + Fnav.PAGE_SECONDS * (Math.min(page.id(), 5) - 1)
+                + " s.");
+      }
+    };
   }
 
   @Override

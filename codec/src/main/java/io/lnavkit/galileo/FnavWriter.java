@@ -2,7 +2,6 @@ package io.lnavkit.galileo;
 
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
-import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.DataSet;
@@ -126,20 +125,6 @@ enum FnavWriter implements PageRole {
   @Override
   public Optional<String> check(SystemData item, OrbitClasses classes) {
     return new InavWriter(Inav.E1B).check(item, classes);
-  }
-
-  @Override
-  public Optional<String> whyMisplaced(Subframe page, int secondOfWeek) {
-    return FnavSignal.isDue(page, GpsTime.of(0, secondOfWeek))
-        ? Optional.empty()
-        : Optional.of(
-            "Page "
-                + page.id()
-                + " is sent "
-                + secondOfWeek % Fnav.FRAME_SECONDS
-                + " s into the 50, and its place is at "
-                + Fnav.PAGE_SECONDS * (Math.min(page.id(), 5) - 1)
-                + " s.");
   }
 
   @Override

@@ -250,13 +250,12 @@ final class SpanFinder implements Sink {
         || !record.signal().equals(Signals.of(record.satellite()));
   }
 
-  /**
-   * Whether its indices and its health are in several messages, and so come from whole data sets.
-   */
+  /** Whether its spans come from whole data sets: those of a second message, and of one that has its indices and its health in several parts. */
   private static boolean isSpread(SignalSpec signal) {
-    return signal.family().dataSetLayouts().stream()
-        .map(signal.shapes()::of)
-        .anyMatch(shape -> (shape.accuracy() == null) != (shape.health() == null));
+    return !signal.message().usual()
+        || signal.family().dataSetLayouts().stream()
+            .map(signal.shapes()::of)
+            .anyMatch(shape -> (shape.accuracy() == null) != (shape.health() == null));
   }
 
   private static boolean isAlike(UraSpan one, UraSpan other) {
@@ -309,6 +308,7 @@ final class SpanFinder implements Sink {
 
   /** Ends the search. Where a satellite was heard, its subframes count and not its records. */
   List<UraSpan> spans() {
+    assembler.end();
     open.values().forEach(this::add);
     List<DataSet> unheard = records.dataSets.stream().filter(this::counts).toList();
     if (unheard.size() < records.dataSets.size()) {

@@ -54,9 +54,10 @@ public final class DataSet {
       throw new IllegalArgumentException(
           "A data set of " + satellite + " is " + layouts + " of its own signal");
     }
-    long[] pairs = new long[subframes.size() * Subframe.PAIRS];
+    int size = signal.family().pairs();
+    long[] pairs = new long[subframes.size() * size];
     for (int i = 0; i < subframes.size(); i++) {
-      System.arraycopy(subframes.get(i).pairs, 0, pairs, i * Subframe.PAIRS, Subframe.PAIRS);
+      System.arraycopy(subframes.get(i).pairs, 0, pairs, i * size, size);
     }
     return new DataSet(signal, satellite, transmitted, Provenance.HEARD, pairs);
   }
@@ -68,7 +69,7 @@ public final class DataSet {
     for (Layout layout : signal.family().dataSetLayouts()) {
       long start = starts[blanks.size()];
       SubframeBuilder blank = signal.blank(layout);
-      layout.find("prn").ifPresent(prn -> blank.raw(prn, satellite.number()));
+      layout.find("prn").ifPresent(prn -> blank.raw(prn, prn.extend(satellite.prn())));
       blanks.add(blank.startingAt(Times.at(start), Math.floorMod(start, 1000)).build());
     }
     return of(signal, satellite, transmitted, blanks).edit();
@@ -319,8 +320,8 @@ public final class DataSet {
   }
 
   private long[] part(int index) {
-    int at = index * Subframe.PAIRS;
-    return new long[] {pairs[at], pairs[at + 1], pairs[at + 2], pairs[at + 3], pairs[at + 4]};
+    int size = signal.family().pairs();
+    return Arrays.copyOfRange(pairs, index * size, (index + 1) * size);
   }
 
   /** The satellite and toe. */
@@ -433,7 +434,7 @@ public final class DataSet {
     public DataSet build() {
       long[] pairs = new long[base.pairs.length];
       for (int i = 0; i < parts.length; i++) {
-        System.arraycopy(parts[i], 0, pairs, i * Subframe.PAIRS, Subframe.PAIRS);
+        System.arraycopy(parts[i], 0, pairs, i * parts[i].length, parts[i].length);
       }
       return new DataSet(base.signal, base.satellite, base.transmitted(), source, pairs);
     }

@@ -153,14 +153,14 @@ public abstract class Family {
    * check bits.
    */
   public final Subframe encode(Layout layout, long[] raw) {
-    long[] pairs = new long[Subframe.PAIRS];
+    long[] pairs = new long[pairs()];
     layout.write(pairs, raw);
     return seal(pairs);
   }
 
   /** Starts a subframe of that layout with all fields zero. */
   public final SubframeBuilder builder(Layout layout) {
-    return new SubframeBuilder(this, layout, new long[Subframe.PAIRS]);
+    return new SubframeBuilder(this, layout, new long[pairs()]);
   }
 
   /** Computes the check bits in place, and takes the array over. */
@@ -202,5 +202,10 @@ public abstract class Family {
   @Override
   public final String toString() {
     return name;
+  }
+
+  /** The length of the array that holds one of its subframes. */
+  final int pairs() {
+    return Math.max(Subframe.PAIRS, (messageBits() + 59) / 60);
   }
 }

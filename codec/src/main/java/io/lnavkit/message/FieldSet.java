@@ -1,6 +1,7 @@
 package io.lnavkit.message;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.bits.Slice;
 import java.util.Collection;
 
 /** Some fields of a layout, which two subframes can be compared in at once. */
@@ -12,8 +13,17 @@ public final class FieldSet {
   private final long fourth;
   private final long fifth;
 
+  /** All masks, for a subframe that has more. */
+  private final long[] mask;
+
   public FieldSet(Collection<Field> fields) {
-    long[] mask = new long[Subframe.PAIRS];
+    int last =
+        fields.stream()
+            .flatMap(field -> field.slices().stream())
+            .mapToInt(Slice::last)
+            .max()
+            .orElse(0);
+    mask = new long[Math.max(Subframe.PAIRS, (last + 59) / 60)];
     for (Field field : fields) {
       field.write(mask, field.extend(-1));
     }
@@ -25,6 +35,11 @@ public final class FieldSet {
   }
 
   boolean agree(long[] one, long[] other) {
+    for (int i = Subframe.PAIRS; i < mask.length; i++) {
+      if (((one[i] ^ other[i]) & mask[i]) != 0) {
+        return false;
+      }
+    }
     return (((one[0] ^ other[0]) & first)
             | ((one[1] ^ other[1]) & second)
             | ((one[2] ^ other[2]) & third)

@@ -84,7 +84,10 @@ public enum Parameter {
   /** GLONASS's age of the data in days, its accuracy index, and its second health flag. */
   EN("en"),
   F_T("ft"),
-  LN("ln");
+  LN("ln"),
+  /** The group delays of the pilot and of the data on L1C, which only CNAV-2 sends. */
+  ISC_L1CP("iscL1cp"),
+  ISC_L1CD("iscL1cd");
 
   private final String key;
 
@@ -102,7 +105,7 @@ public enum Parameter {
    * are the fields that RINEX carries.
    */
   public static List<Field> fieldsOf(Layout layout) {
-    return layout.body().stream().filter(Parameter::includes).toList();
+    return layout.fields().stream().filter(Parameter::includes).toList();
   }
 
   private static boolean includes(Field field) {

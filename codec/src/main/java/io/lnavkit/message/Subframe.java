@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One subframe with every bit that it was sent or received with, damage included. It is immutable.
  */
 public abstract class Subframe {
-  /** The length of the array that holds a subframe. */
+  /** The least length of the array that holds a subframe. */
   protected static final int PAIRS = 5;
 
   /** The bits as the specification numbers them, 60 to a {@code long}, with the data upright. */

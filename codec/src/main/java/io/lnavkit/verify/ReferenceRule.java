@@ -50,7 +50,7 @@ final class ReferenceRule implements Rule {
     Layout layout = sent.layout();
     Field issue = shape.tie() != null ? shape.tie() : shape.mark();
     GpsTime start = timed.start();
-    if (shape.part() < 0 || start == null) {
+    if (shape.parameters().isEmpty() || start == null) {
       return;
     }
     TimedSubframe known = confirmed.get(layout);
@@ -62,7 +62,7 @@ final class ReferenceRule implements Rule {
     }
     List<DataSet> records =
         reference.around(satellite, start).stream()
-            .filter(dataSet -> dataSet.signal().family().dataSetLayouts().contains(layout))
+            .filter(dataSet -> dataSet.signal().family().layouts().contains(layout))
             .toList();
     DataSet match =
         issue == null ? byTime(records, start, sent, shape) : byIssue(records, issue, sent, shape);
@@ -100,7 +100,7 @@ final class ReferenceRule implements Rule {
   }
 
   private static Subframe part(DataSet dataSet, Shape shape) {
-    return dataSet.subframes().get(shape.part()).subframe();
+    return dataSet.subframes().get(Math.max(0, shape.part())).subframe();
   }
 
   /** By value, since many files lose the sign of a zero. */

@@ -114,6 +114,8 @@ final class Rules {
     if (shape.part() >= 0) {
       change.subframe(timed, shape);
       checkOnAir(timed, shape);
+    } else if (reference != null) {
+      reference.subframe(timed, shape);
     }
     return true;
   }

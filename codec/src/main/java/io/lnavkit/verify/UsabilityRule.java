@@ -38,17 +38,18 @@ record UsabilityRule(SignalSpec signal, boolean systemKnown, Findings report) im
               + flaw.verdict()
               + ".");
     }
-    Field accuracy = shape.accuracy();
-    if (accuracy != null && signal.accuracy().scale().disclaims((int) subframe.raw(accuracy))) {
-      report.about(
-          accuracy,
-          subframe,
-          Code.NO_ACCURACY,
-          "The "
-              + accuracy.name()
-              + " is "
-              + subframe.raw(accuracy)
-              + ": there is no accuracy prediction.");
+    for (Field accuracy : shape.accuracies()) {
+      if (signal.accuracy().scale().disclaims((int) subframe.raw(accuracy))) {
+        report.about(
+            accuracy,
+            subframe,
+            Code.NO_ACCURACY,
+            "The "
+                + accuracy.name()
+                + " is "
+                + subframe.raw(accuracy)
+                + ": there is no accuracy prediction.");
+      }
     }
   }
 

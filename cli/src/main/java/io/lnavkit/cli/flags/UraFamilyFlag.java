@@ -1,9 +1,9 @@
 package io.lnavkit.cli.flags;
 
 import io.lnavkit.broadcast.list.SignalList;
-import io.lnavkit.cnav.Cnav;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GnssSystem;
+import io.lnavkit.message.Parameter;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.text.Decimals;
 import java.util.Optional;
@@ -16,8 +16,8 @@ public final class UraFamilyFlag {
       names = "--family",
       paramLabel = "FAMILY",
       description =
-          "inav for SISA, glonass for F_T, cnav for URA_ED and URA_NED0, 1 and 2. lnav, navic and"
-              + " beidou have the 4-bit URA index. Default: that of the system.")
+          "inav and fnav for SISA, glonass for F_T, cnav and cnav2 for URA_ED and URA_NED0, 1 and"
+              + " 2. lnav, navic and beidou have the 4-bit URA index. Default: that of the system.")
   @Nullable String family;
 
   private Optional<SignalSpec> named() {
@@ -40,7 +40,7 @@ public final class UraFamilyFlag {
   }
 
   public boolean isCnav() {
-    return named().filter(signal -> Cnav.SIGNALS.contains(signal)).isPresent();
+    return named().filter(signal -> signal.shapes().slot(Parameter.URA_ED) != null).isPresent();
   }
 
   /** Returns the signal of the family, else that of the system, else that of GPS. */

@@ -62,7 +62,7 @@ public final class Meanings {
     double value = field.value(subframe.raw(field));
     GpsTime start = timed.start();
     int weekBits = signal.dating().weekBits();
-    if (field.equals(shape.accuracy())) {
+    if (shape.accuracies().contains(field)) {
       return signal.accuracy().scale().describe(raw);
     } else if (field.equals(shape.count())) {
       return subframe.startSecond() < 0

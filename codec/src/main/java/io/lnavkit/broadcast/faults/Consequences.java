@@ -111,7 +111,7 @@ public final class Consequences {
     }
     when(field.equals(shape.alert()) && raw == 1, Code.ALERT, expect);
     when(
-        field.equals(shape.accuracy()) && signal.accuracy().scale().disclaims((int) raw),
+        shape.accuracies().contains(field) && signal.accuracy().scale().disclaims((int) raw),
         Code.NO_ACCURACY,
         expect);
     if (field.equals(shape.health()) && satellite != null) {

@@ -87,7 +87,7 @@ public final class FaultEffects {
       case "invert" -> new Effect(Stage.POLARITY, timed -> timed.subframe().invert());
       case "drop", "insert" ->
           slip(
-              (int) options.number("bit", 1, 600, 151),
+              (int) options.number("bit", 1, FaultOptions.MOST_BITS, 151),
               (int) options.number("count", 1, 149, 1) * (kind.equals("drop") ? -1 : 1));
       default ->
           throw new BadInputException(
@@ -220,12 +220,14 @@ public final class FaultEffects {
    * With right parity where parity covers the preamble, so that only a check of the preamble finds
    * it.
    */
-  private static Subframe wrongPreamble(Subframe subframe, SignalSpec signal) {
-    return subframe
-        .layout()
-        .find("preamble")
-        .map(field -> subframe.edit().raw(field, subframe.raw(field) ^ 1).build())
-        .orElseGet(() -> subframe.flip(List.of(signal.coding().syncOffsets().get(0) + 1)));
+  private static @Nullable Subframe wrongPreamble(Subframe subframe, SignalSpec signal) {
+    return subframe.family().syncBits() == 0
+        ? null
+        : subframe
+            .layout()
+            .find("preamble")
+            .map(field -> subframe.edit().raw(field, subframe.raw(field) ^ 1).build())
+            .orElseGet(() -> subframe.flip(List.of(signal.coding().syncOffsets().get(0) + 1)));
   }
 
   private static Effect shiftCount(long offset) {

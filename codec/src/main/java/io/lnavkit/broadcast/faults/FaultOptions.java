@@ -1,8 +1,10 @@
 package io.lnavkit.broadcast.faults;
 
 import io.lnavkit.broadcast.Event;
+import io.lnavkit.broadcast.Signals;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Family;
 import io.lnavkit.text.Decimals;
 import io.lnavkit.text.Spelling;
 import java.util.LinkedHashMap;
@@ -21,6 +23,10 @@ import java.util.stream.Stream;
  * error.
  */
 public final class FaultOptions {
+  /** The length of the longest subframe. */
+  static final int MOST_BITS =
+      Signals.families().stream().mapToInt(Family::transmittedBits).max().orElseThrow();
+
   private final Map<String, String> values = new LinkedHashMap<>();
 
   private final Set<String> asked = new LinkedHashSet<>();
@@ -65,8 +71,8 @@ public final class FaultOptions {
     Set<Integer> bits = new LinkedHashSet<>();
     for (String run : text("bit").orElseGet(() -> required("bits")).split("\\+", -1)) {
       String[] ends = run.split("-", 2);
-      int first = (int) integer("bits", ends[0], 1, 600);
-      IntStream.rangeClosed(first, (int) integer("bits", ends[ends.length - 1], first, 600))
+      int first = (int) integer("bits", ends[0], 1, MOST_BITS);
+      IntStream.rangeClosed(first, (int) integer("bits", ends[ends.length - 1], first, MOST_BITS))
           .forEach(bits::add);
     }
     return List.copyOf(bits);

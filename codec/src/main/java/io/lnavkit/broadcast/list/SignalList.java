@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.beidou.Beidou;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
@@ -36,7 +37,8 @@ public final class SignalList {
               Cnav.SIGNALS,
               Inav.SIGNALS,
               Glonass.SIGNALS,
-              List.of(Fnav.SIGNAL))
+              List.of(Fnav.SIGNAL),
+              Cnav2.SIGNALS)
           .flatMap(List::stream)
           .map(SignalSpec::of)
           .toList();

@@ -42,6 +42,9 @@ public final class Assembly {
     private final SignalSpec first;
     private final Signal.PageReader pages;
 
+    /** Stands in for the parts, in a family that it suits. */
+    private final @Nullable WholePages whole;
+
     /** The last data set that came decoded. A log can hold one both so and as subframes. */
     private @Nullable DataSet decoded;
 
@@ -61,6 +64,10 @@ public final class Assembly {
           signal.joining().acrossBands() && !signal.equals(first)
               ? channels.get(satellite, first).parts
               : new Parts(satellite, first);
+      whole =
+          signal.shapes().headerHoldsTheDataSet()
+              ? new WholePages(satellite, signal, this::pass)
+              : null;
       pages =
           readers
               .computeIfAbsent(
@@ -78,6 +85,10 @@ public final class Assembly {
       Subframe subframe = timed.subframe();
       int part = first.shapes().part(subframe);
       pages.read(subframe, new GpsTime(Times.second(timed)), found);
+      if (whole != null) {
+        whole.take(timed);
+        return;
+      }
       DataSet dataSet =
           part < 0 ? null : parts.add(part, band, subframe, Times.start(timed), repeat);
       if (dataSet != null) {
@@ -142,6 +153,15 @@ public final class Assembly {
     if (!channel.parts.holds(dataSet)) {
       channel.decoded = dataSet;
       next.dataSet(dataSet);
+    }
+  }
+
+  /** Passes on the data sets that wait for a page, as far as they are known. */
+  public void flush() {
+    for (Channel channel : channels.values()) {
+      if (channel.whole != null) {
+        channel.whole.flush();
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Coding;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.text.Decimals;
@@ -183,7 +184,10 @@ public final class FrameSync {
       if (scan + length > end) {
         return false;
       }
-      if (!hasEveryPattern(scan)) {
+      if (!hasEveryPattern(scan)
+          || !spec.coding()
+              .opening()
+              .test(BitBuffers.get(buffer, scan - base, Coding.OPENING_BITS))) {
         scan++;
         continue;
       }

@@ -1,7 +1,7 @@
 package io.lnavkit.format.rinex;
 
 import io.lnavkit.bits.Field;
-import io.lnavkit.cnav.Cnav;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
@@ -10,69 +10,80 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.OrbitModel;
 import io.lnavkit.message.spi.SignalSpec;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A CNAV record of GPS or QZSS, both ways: RINEX 4.00 Table A10. It has no toe, which equals toc.
+ * A record of CNAV or CNAV-2, both ways: RINEX 4.00 Tables A10 and A11. It has no toe, which equals
+ * toc.
  */
 final class CnavRecord {
-  static final int LINES = 9;
 
   private static final int SQRT_A = 10;
   private static final int OMEGA_DOT = 18;
-  private static final int TRANSMISSION = 31;
-  private static final int WEEK = 32;
 
   private static final List<Parameter> ORDER =
       Stream.of(
               ("AF0 AF1 AF2 A_DOT CRS DELTA_N M0 CUC E CUS DELTA_A TOP CIC OMEGA0 CIS I0 CRC OMEGA"
                       + " DELTA_OMEGA_DOT IDOT DELTA_N_DOT URA_NED0 URA_NED1 URA_ED HEALTH TGD"
-                      + " URA_NED2 ISC_L1CA ISC_L2C ISC_L5I ISC_L5Q")
+                      + " URA_NED2 ISC_L1CA ISC_L2C ISC_L5I ISC_L5Q ISC_L1CD ISC_L1CP")
                   .split(" ", -1))
           .map(Parameter::valueOf)
           .toList();
 
-  /** The least value of these means "not available", which is a blank. */
-  private static final Set<Parameter> DELAYS =
-      Set.of(
-          Parameter.TGD,
-          Parameter.ISC_L1CA,
-          Parameter.ISC_L2C,
-          Parameter.ISC_L5I,
-          Parameter.ISC_L5Q);
-
   private CnavRecord() {}
 
-  /** The system's signal that such a record stands for, if it has one. */
-  static Optional<Signal> signal(GnssSystem system) {
-    return Cnav.SIGNALS.stream().filter(signal -> signal.system() == system).findFirst();
+  /** Returns the system's first signal of each family that has such records. */
+  static List<Signal> signals(GnssSystem system) {
+    return SignalList.ofEachFamily(new Satellite(system, 1)).stream()
+        .filter(CnavRecord::suits)
+        .map(Signal.class::cast)
+        .toList();
+  }
+
+  static boolean suits(Signal signal) {
+    return SignalSpec.of(signal).shapes().slot(Parameter.DELTA_A) != null;
+  }
+
+  /** The least value of a group delay means "not available", which is a blank. */
+  private static boolean isDelay(Parameter parameter) {
+    return parameter.key().matches("tgd|isc.*");
+  }
+
+  /** Returns the parameters that the family has, in the order of the record. */
+  private static List<Parameter> order(DataSet dataSet) {
+    return ORDER.stream().filter(parameter -> dataSet.field(parameter).isPresent()).toList();
+  }
+
+  /** Returns the place of the transmission time, which starts the last line. WNop follows it. */
+  private static int transmission(List<Parameter> order) {
+    return order.size() | 3;
   }
 
   static DataSet read(Satellite satellite, Signal signal, Block block) {
-    block.requireLines(LINES);
     GpsTime toc = block.epoch();
     DataSet blank = DataSet.builder(signal, satellite, toc).build();
+    List<Parameter> order = order(blank);
+    int last = transmission(order);
+    block.requireLines(last / 4 + 2);
     DataSet.Builder builder =
         blank
             .edit()
             .epoch(Parameter.TOC, toc)
             .epoch(Parameter.TOE, toc)
-            .raw(Parameter.WNOP, (long) block.number(WEEK, "WNop") & 0xFF);
-    for (int i = 0; i < ORDER.size(); i++) {
-      Parameter parameter = ORDER.get(i);
+            .raw(Parameter.WNOP, (long) block.number(last + 1, "WNop") & 0xFF);
+    for (int i = 0; i < order.size(); i++) {
+      Parameter parameter = order.get(i);
       Field field = blank.field(parameter).orElseThrow();
-      if (DELAYS.contains(parameter) && block.isBlank(i)) {
+      if (isDelay(parameter) && block.isBlank(i)) {
         builder.raw(parameter, field.minRaw());
       } else {
         double value = block.number(i, field.name());
         builder.siValue(parameter, (i == SQRT_A ? value * value : value) - reference(i, signal));
       }
     }
-    double second =
-        block.isBlank(TRANSMISSION) ? 1e9 : block.number(TRANSMISSION, "The transmission time");
+    double second = block.isBlank(last) ? 1e9 : block.number(last, "The transmission time");
     GpsTime sent = toc.nearest((long) second);
     return Math.abs(second) <= 2.0 * GpsTime.SECONDS_PER_WEEK
             && Math.abs(sent.secondsSince(toc)) < 3 * 86_400
@@ -88,20 +99,23 @@ final class CnavRecord {
 
   /** NaN for a blank. */
   static double[] numbers(DataSet dataSet) {
-    double[] numbers = new double[WEEK + 1];
-    for (int i = 0; i < ORDER.size(); i++) {
-      Parameter parameter = ORDER.get(i);
+    List<Parameter> order = order(dataSet);
+    int last = transmission(order);
+    double[] numbers = new double[last + 2];
+    Arrays.fill(numbers, Double.NaN);
+    for (int i = 0; i < order.size(); i++) {
+      Parameter parameter = order.get(i);
       double value = dataSet.siValue(parameter) + reference(i, dataSet.signal());
       boolean blank =
-          DELAYS.contains(parameter)
+          isDelay(parameter)
               && dataSet.raw(parameter) == dataSet.field(parameter).orElseThrow().minRaw();
       numbers[i] = blank ? Double.NaN : i == SQRT_A ? Math.sqrt(value) : value;
     }
-    numbers[TRANSMISSION] =
+    numbers[last] =
         dataSet.isTransmissionKnown()
             ? (double) dataSet.transmitted().secondsSince(GpsTime.of(dataSet.toe().week(), 0))
             : 0.9999e9;
-    numbers[WEEK] = dataSet.predicted().orElseThrow().week();
+    numbers[last + 1] = dataSet.predicted().orElseThrow().week();
     return numbers;
   }
 }

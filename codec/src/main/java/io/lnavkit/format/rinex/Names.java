@@ -2,6 +2,7 @@ package io.lnavkit.format.rinex;
 
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.format.io.Columns;
 import io.lnavkit.galileo.Fnav;
 import io.lnavkit.gnss.GnssSystem;
@@ -60,7 +61,10 @@ record Names(GnssSystem system, String ionosphere, String utcOffset, String utc)
       case BEIDOU -> signal.family().toString();
       case GALILEO -> signal.equals(Fnav.SIGNAL) ? "FNAV" : "INAV";
       case GLONASS -> "FDMA";
-      default -> signal.family() instanceof Cnav ? "CNAV" : "LNAV";
+      default ->
+          signal.family() instanceof Cnav2
+              ? "CNV2"
+              : signal.family() instanceof Cnav ? "CNAV" : "LNAV";
     };
   }
 

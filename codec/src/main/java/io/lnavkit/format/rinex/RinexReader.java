@@ -2,7 +2,6 @@ package io.lnavkit.format.rinex;
 
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.Signals;
-import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.Columns;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.Limits;
@@ -208,10 +207,13 @@ final class RinexReader implements Container.Decoder {
       }
     } else if (version4
         && first.matches("> (ION|STO) ... CNVX.*")
-        && CnavRecord.signal(system).isPresent()) {
-      Signal signal = CnavRecord.signal(system).get();
-      if (reading.takes(signal, title[0] + " record")) {
-        page(first, signal, block, place);
+        && !CnavRecord.signals(system).isEmpty()) {
+      // RINEX does not say which of the two messages it came in.
+      List<Signal> signals =
+          CnavRecord.signals(system).stream().filter(reading.options()::takes).toList();
+      if (!signals.isEmpty()
+          || reading.takes(CnavRecord.signals(system).get(0), title[0] + " record")) {
+        signals.forEach(signal -> page(first, signal, block, place));
       }
     } else if (version4 && !isOurs(system, Columns.at(first, 10, 14))) {
       reading.skip(Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
@@ -260,7 +262,7 @@ final class RinexReader implements Container.Decoder {
     if (!reading.wants(satellite)) {
       return;
     }
-    boolean cnav = signal.family() instanceof Cnav;
+    boolean cnav = CnavRecord.suits(signal);
     current = satellite;
     currentSignal = SignalSpec.of(signal).message().usual() ? null : signal;
     if (!cnav && signal.system() != GnssSystem.GLONASS) {
@@ -280,7 +282,7 @@ final class RinexReader implements Container.Decoder {
         byConvention(checked(RecordFields.read(satellite, Signals.of(satellite), block)), block);
       }
     } catch (BadInputException e) {
-      throw e.at(satellite + (cnav ? " CNAV " : " ") + toc);
+      throw e.at(satellite + SignalSpec.of(signal).qualifier() + " " + toc);
     }
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lnavkit.broadcast.Signals;
-import io.lnavkit.cnav.Cnav;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
@@ -83,7 +82,7 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
   @Override
   public void dataSet(DataSet dataSet) {
     Satellite satellite = dataSet.satellite();
-    boolean cnav = dataSet.signal().family() instanceof Cnav;
+    boolean cnav = CnavRecord.suits(dataSet.signal());
     if ((version == 2 && satellite.system() != GnssSystem.GPS) || (version < 4 && cnav)) {
       leaveOut(satellite.system() + SignalSpec.of(dataSet.signal()).qualifier() + " data set");
       return;
@@ -228,7 +227,7 @@ final class RinexWriter extends FormatWriter implements WithoutAlmanacs {
               sign * to.a0Seconds() + 0.0,
               sign * to.a1SecondsPerSecond() + 0.0,
               sign * to.a2SecondsPerSecondSquared() + 0.0),
-          CnavRecord.signal(system).isPresent(),
+          !CnavRecord.signals(system).isEmpty(),
           to.transmitted());
     } else if (item instanceof LeapNotice notice) {
       leap = notice.leapSecond();

@@ -4,6 +4,7 @@ import io.lnavkit.beidou.Beidou;
 import io.lnavkit.bits.BitBuffers;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
@@ -37,6 +38,8 @@ enum RawBlock {
   GPS_RAW_L5(4019, GnssSystem.GPS, 4, "L5"),
   QZS_RAW_L2C(4067, GnssSystem.QZSS, 7, "L2C"),
   QZS_RAW_L5(4068, GnssSystem.QZSS, 26, "L5"),
+  GPS_RAW_L1C(4221, GnssSystem.GPS, 5, "L1C"),
+  QZS_RAW_L1C(4227, GnssSystem.QZSS, 32, "L1C"),
   /** Its signal number is that of E1-B. The even part comes without its tail. */
   GAL_RAW_INAV(4023, GnssSystem.GALILEO, 17, "E1-B|E5b"),
   GAL_RAW_FNAV(4022, GnssSystem.GALILEO, 20, "E5a"),
@@ -73,7 +76,14 @@ enum RawBlock {
   }
 
   int words() {
-    return system == GnssSystem.GALILEO ? 8 : this == GLO_RAW_CA ? 3 : 10;
+    return hasTwoCrcs()
+        ? Cnav2.LOGGED_WORDS
+        : system == GnssSystem.GALILEO ? 8 : this == GLO_RAW_CA ? 3 : 10;
+  }
+
+  /** Tells whether a second flag follows the one that says that the CRC has passed. */
+  boolean hasTwoCrcs() {
+    return this == GPS_RAW_L1C || this == QZS_RAW_L1C;
   }
 
   int length() {
@@ -82,8 +92,8 @@ enum RawBlock {
 
   int svid(int satelliteNumber) {
     return switch (this) {
-      case GPS_RAW_CA, GPS_RAW_L2C, GPS_RAW_L5 -> satelliteNumber;
-      case QZS_RAW_L1CA, QZS_RAW_L2C, QZS_RAW_L5 -> 180 + satelliteNumber;
+      case GPS_RAW_CA, GPS_RAW_L2C, GPS_RAW_L5, GPS_RAW_L1C -> satelliteNumber;
+      case QZS_RAW_L1CA, QZS_RAW_L2C, QZS_RAW_L5, QZS_RAW_L1C -> 180 + satelliteNumber;
       case NAVIC_RAW -> satelliteNumber <= 7 ? 190 + satelliteNumber : 208 + satelliteNumber;
       case GAL_RAW_INAV, GAL_RAW_FNAV -> 70 + satelliteNumber;
       // 62 is a satellite whose slot is not known.
@@ -146,6 +156,8 @@ enum RawBlock {
       return format.decodeLogged(words);
     } else if (family instanceof Fnav pages) {
       return pages.decodeLogged(words);
+    } else if (family instanceof Cnav2 frames) {
+      return frames.decodeLogged(words);
     }
     ByteBuffer message = ByteBuffer.allocate(Integer.BYTES * words.length);
     message.asIntBuffer().put(words);
@@ -170,6 +182,8 @@ enum RawBlock {
       return format.toLogged(subframe);
     } else if (subframe.family() instanceof Fnav pages) {
       return pages.toLogged(subframe);
+    } else if (subframe.family() instanceof Cnav2 frames) {
+      return frames.toLogged(subframe);
     }
     ByteBuf message = Unpooled.wrappedBuffer(new byte[40]);
     if (subframe.family() instanceof Inav band) {

@@ -160,7 +160,7 @@ public final class Sbf extends Framed {
     bytes
         .put((byte) block.svid(satellite.number()))
         .put((byte) (subframe.isIntact() ? 1 : 0))
-        .put((byte) 0)
+        .put((byte) (block.hasTwoCrcs() && subframe.isIntact() ? 1 : 0))
         .put((byte) block.source(Signals.of(timed)))
         .put(
             (byte)

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BitStreamWriter extends FormatWriter {
   private final boolean packed;
-  private final byte[] bytes = new byte[1024];
+  private final byte[] bytes = new byte[2048];
   private int length;
   private long pending;
   private int pendingBits;

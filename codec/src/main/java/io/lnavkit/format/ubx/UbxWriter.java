@@ -4,6 +4,7 @@ import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
@@ -47,8 +48,10 @@ final class UbxWriter extends FormatWriter {
             : satellite.system() == GnssSystem.BEIDOU
                 ? Integer.valueOf(Ubx.BEIDOU)
                 : Ubx.GNSS_IDS.get(satellite.system());
-    if (satellite == null || gnssId == null) {
-      leaveOut((satellite == null ? "unnamed" : satellite.system().toString()) + " subframe");
+    if (satellite == null || gnssId == null || timed.subframe().family() instanceof Cnav2) {
+      leaveOut(
+          (satellite == null ? "unnamed" : satellite.system() + SignalList.of(timed).qualifier())
+              + " subframe");
       return;
     }
     if (satellite.system() == GnssSystem.WAD_RNSS && !warned) {
@@ -105,7 +108,7 @@ final class UbxWriter extends FormatWriter {
     if (sent.family() instanceof Glonass format) {
       return format.decodeLogged(format.toLogged(sent));
     }
-    return sent.family() instanceof Navic ? null : sent;
+    return sent.family() instanceof Navic || sent.family() instanceof Cnav2 ? null : sent;
   }
 
   /** Each follows the time at which it ends, as from a receiver that logs its time every second. */

@@ -1,8 +1,11 @@
 package io.lnavkit.format.words;
 
 import io.lnavkit.beidou.Beidou;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.format.ReadOptions.WordsAs;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.lnav.Lnav;
@@ -95,6 +98,10 @@ final class Readings {
       untimed(
           what,
           cut(filled.substring(0, 120) + "0".repeat(8) + filled.substring(120, 248), Integer.SIZE));
+    } else if (bytes == 31) {
+      untimed(what, cut(filled.substring(0, 256), Integer.SIZE));
+    } else if (bytes == 225) {
+      untimed(what, cut(filled.substring(0, Cnav2.LOGGED_WORDS * Integer.SIZE), Integer.SIZE));
     } else if (bytes == 37) {
       found.add(
           new PastedWords(
@@ -151,7 +158,18 @@ final class Readings {
           .filter(string -> string.id() > 0 && (string.isIntact() || (words[2] & 0x7FF) == 0))
           .ifPresent(readings::add);
     }
-    for (Family family : List.of(Inav.E1B, Glonass.FAMILY)) {
+    if (words.length == Fnav.LOGGED_WORDS || words.length == Cnav2.LOGGED_WORDS) {
+      Optional.of(
+              words.length == Fnav.LOGGED_WORDS
+                  ? Fnav.FAMILY.decodeLogged(words)
+                  : Cnav2.FAMILY.decodeLogged(words))
+          .filter(
+              message ->
+                  message.isIntact()
+                      || (!chosen.test(Lnav.FAMILY) && chosen.test(message.family())))
+          .ifPresent(readings::add);
+    }
+    for (Family family : List.of(Inav.E1B, Glonass.FAMILY, Fnav.FAMILY, Cnav2.FAMILY)) {
       if (words.length * family.wordBits() == family.transmittedBits()
           && Arrays.stream(words).allMatch(word -> word >>> family.wordBits() == 0)) {
         readings.add(family.decode(words));
@@ -159,7 +177,13 @@ final class Readings {
     }
     readings.forEach(
         message ->
-            add(what + (message.family() instanceof Inav ? " of I/NAV" : " of GLONASS"), message));
+            add(
+                what
+                    + " of "
+                    + (message.family() instanceof Glonass
+                        ? "GLONASS"
+                        : SignalList.first(message.family()).message().title()),
+                message));
   }
 
   /** Adds a reading that its own bits speak for, or that the user asks for. */

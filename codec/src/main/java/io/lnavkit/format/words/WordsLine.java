@@ -94,8 +94,8 @@ public final class WordsLine {
                     new BadInputException(
                         "The line has "
                             + Decimals.count(tokens.size(), "item")
-                            + ". A subframe is 10 hex words (NavIC: 20), alone or after satellite,"
-                            + " week and second."));
+                            + ". A subframe is 10 hex words (NavIC and Galileo: 20; CNAV-2: 60),"
+                            + " alone or after satellite, week and second."));
     int[] words = new int[tokens.size() - first];
     Arrays.setAll(words, i -> word(tokens.get(first + i), i + 1));
     int[] sent = family.equals(Lnav.FAMILY) ? WordForms.restore(form, words) : words;

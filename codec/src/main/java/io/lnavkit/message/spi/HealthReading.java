@@ -1,5 +1,6 @@
 package io.lnavkit.message.spi;
 
+import io.lnavkit.cli.text.Verdict;
 import io.lnavkit.finding.Code;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Health;
@@ -55,8 +56,8 @@ public record HealthReading(List<Verdict> signals, Verdict own, long word) imple
       if (shape.alert() != null && part.raw(shape.alert()) == 1) {
         causes.put(Code.ALERT, "the alert flag is set");
       }
-      if (shape.accuracy() != null
-          && signal.accuracy().scale().disclaims((int) part.raw(shape.accuracy()))) {
+      if (shape.accuracies().stream()
+          .anyMatch(index -> signal.accuracy().scale().disclaims((int) part.raw(index)))) {
         causes.put(Code.NO_ACCURACY, "there is no accuracy prediction");
       }
     }

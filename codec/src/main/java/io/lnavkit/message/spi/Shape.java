@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param tie what ties the subframe to the others of its data set
  * @param issue the whole issue of data
  * @param mark tells the data set from its neighbours whatever its issue, as an epoch does
- * @param parameters the fields that a navigation file carries
+ * @param parameters the fields that a navigation file carries; a page has some only if its header
+ *     holds the data set
  * @param tied those of them that need a new issue of data to change
  */
 public record Shape(
@@ -25,7 +26,7 @@ public record Shape(
     @Nullable Field week,
     @Nullable Field alert,
     @Nullable Field health,
-    @Nullable Field accuracy,
+    List<Field> accuracies,
     @Nullable Field tie,
     @Nullable Field issue,
     @Nullable Field mark,
@@ -34,6 +35,11 @@ public record Shape(
 
   /** Whether a change of this field concerns the satellite's status, and not its orbit or clock. */
   public boolean isStatus(Field field) {
-    return field.equals(health) || field.equals(accuracy);
+    return field.equals(health) || accuracies.contains(field);
+  }
+
+  /** Returns the first of its accuracy indices. */
+  public @Nullable Field accuracy() {
+    return accuracies.isEmpty() ? null : accuracies.get(0);
   }
 }

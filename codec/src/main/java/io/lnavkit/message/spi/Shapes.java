@@ -7,6 +7,7 @@ import io.lnavkit.bits.Layout;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -80,20 +81,23 @@ public final class Shapes {
 
   private Shape find(Layout layout) {
     int part = family.dataSetLayouts().indexOf(layout);
-    List<Field> parameters = part < 0 ? List.of() : Parameter.fieldsOf(layout);
+    boolean own = part >= 0 || !Collections.disjoint(layout.header(), Parameter.fieldsOf(layout));
+    List<Field> parameters = own ? Parameter.fieldsOf(layout) : List.of();
     return new Shape(
         layout,
         part,
-        first(layout, "towCount", "sow", "tow"),
+        first(layout, "towCount", "sow", "tow", "toi"),
         first(layout, "subframeId"),
         first(layout, "svId", "page"),
         first(layout, "week"),
         first(layout, "alert"),
-        part < 0 ? null : first(layout, "health"),
-        first(layout, "uraIndex", "uraEd", "uraNed0", "sisa", "ft"),
+        !own ? null : first(layout, "health"),
+        Stream.of("uraIndex", "uraEd", "uraNed0", "sisa", "ft")
+            .flatMap(key -> layout.find(key).stream())
+            .toList(),
         family.issueField(layout),
-        part < 0 ? null : first(layout, "iodc"),
-        part < 0 ? null : first(layout, marks),
+        !own ? null : first(layout, "iodc"),
+        !own ? null : first(layout, marks),
         parameters,
         parameters.stream().filter(field -> !untied.contains(field.key())).toList());
   }
@@ -131,5 +135,13 @@ public final class Shapes {
   public boolean pagesRepeatTheDataSet() {
     return tables().byLayout.values().stream()
         .anyMatch(shape -> shape.part() < 0 && shape.accuracy() != null);
+  }
+
+  /**
+   * Tells whether the header of every page holds the data set, but for a few parameters that only
+   * its one part has.
+   */
+  public boolean headerHoldsTheDataSet() {
+    return tables().byLayout.values().stream().allMatch(shape -> !shape.parameters().isEmpty());
   }
 }
