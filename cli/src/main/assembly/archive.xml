@@ -21,7 +21,7 @@
         <include>spec/layouts.md</include>
         <include>spec/*.json</include>
         <include>spec/src/main/**/*.proto</include>
-        <include>adapters/*/adapter.py</include>
+        <include>adapters/*/*.py</include>
         <include>adapters/c/*</include>
       </includes>
     </fileSet>

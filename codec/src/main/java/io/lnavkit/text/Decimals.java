@@ -127,6 +127,9 @@ public final class Decimals {
         return scientific(value < 0, digits, decimals, exponent, text, end);
       }
     }
+    if (!Double.isFinite(size)) {
+      throw new BadInputException("A value of the input is too large for any navigation message.");
+    }
     BigDecimal rounded = new BigDecimal(size).round(new MathContext(decimals + 1));
     exponent = size == 0 ? 0 : rounded.precision() - 1 - rounded.scale();
     return scientific(

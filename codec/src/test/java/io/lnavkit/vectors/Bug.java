@@ -28,7 +28,7 @@ enum Bug {
   FIXED_ERA("Era"),
   WEEK_OF_TOE("WeekOfToe"),
   IODE_AGAINST_WHOLE_IODC("IssueOfData"),
-  MIXES_OLD_PARTS("StaleParts"),
+
   QZSS_HEALTH_AS_GPS("Health"),
   QZSS_FIT_AS_GPS("FitInterval");
 

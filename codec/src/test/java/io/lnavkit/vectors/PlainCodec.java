@@ -156,12 +156,7 @@ final class PlainCodec implements Implementation {
         continue;
       }
       parts.put(part.get("subframeId"), part);
-      parts
-          .values()
-          .removeIf(
-              old ->
-                  bug != Bug.MIXES_OLD_PARTS
-                      && Math.abs(old.get("towCount") - part.get("towCount")) > 100);
+      parts.values().removeIf(old -> Math.abs(old.get("towCount") - part.get("towCount")) > 100);
       Map<String, Double> all = new HashMap<>();
       parts.values().forEach(all::putAll);
       if (parts.size() == 3

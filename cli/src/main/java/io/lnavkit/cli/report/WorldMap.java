@@ -161,7 +161,7 @@ final class WorldMap {
         "<svg width=\"%d\" height=\"%d\"><rect width=\"100%%\" height=\"100%%\" fill=\"#e3eef7\"/>";
     StringBuilder svg =
         new StringBuilder(
-            Page.markup(outer, title, -MARGIN, width + 2 * MARGIN, height + 52 + 22 * rows));
+            Page.markup(outer, title, -MARGIN, width + 2 * MARGIN, height + 52 + 22L * rows));
     svg.append(text(width / 2, -10, "middle", title)).append(Page.markup(inner, width, height));
     svg.append(under).append(land).append(over);
     dots.forEach(dot -> svg.append(label(dot)));
