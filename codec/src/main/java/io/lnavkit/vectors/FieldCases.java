@@ -51,7 +51,10 @@ record FieldCases(Group group, boolean encode, String prefix, GpsTime start) {
           "oddTail",
           "time",
           "idle",
-          "string");
+          "string",
+          "tail",
+          "toi",
+          "itow");
 
   FieldCases(Group group, boolean encode) {
     this(group, encode, "", Samples.START);

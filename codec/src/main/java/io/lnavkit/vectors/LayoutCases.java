@@ -102,7 +102,8 @@ final class LayoutCases {
             signal.blank(layout).startingAt(requireNonNull(place.start()), place.millisecond());
         layout
             .find("prn")
-            .ifPresent(prn -> builder.raw(prn, requireNonNull(place.satellite()).number()));
+            .ifPresent(
+                prn -> builder.raw(prn, prn.extend(requireNonNull(place.satellite()).prn())));
         condition.forEach(
             (key, values) -> {
               long own = place.subframe().layout().find(key).map(place.subframe()::raw).orElse(-1L);

@@ -61,6 +61,7 @@ public final class Suite {
     BeidouCases.add(groups);
     CnavCases.add(groups);
     UntimedCases.add(groups);
+    ChannelCases.add(groups);
     for (SignalSpec signal : Groups.signals()) {
       LayoutCases.add(groups, signal);
       JoinedCases.add(groups, signal);

@@ -7,7 +7,9 @@ import io.lnavkit.beidou.Beidou;
 import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.cnav.Cnav;
+import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.format.io.Json;
+import io.lnavkit.galileo.Fnav;
 import io.lnavkit.galileo.Inav;
 import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.GpsTime;
@@ -78,7 +80,11 @@ final class Views {
                     ? band.toLogged(subframe)
                     : family instanceof Glonass strings
                         ? strings.toLogged(subframe)
-                        : Lnav.FAMILY.toLogged(subframe);
+                        : family instanceof Fnav pages
+                            ? pages.toLogged(subframe)
+                            : family instanceof Cnav2 frames
+                                ? frames.toLogged(subframe)
+                                : Lnav.FAMILY.toLogged(subframe);
     return Arrays.stream(words).mapToObj(hex::toHexDigits).collect(Collectors.joining());
   }
 
@@ -152,7 +158,7 @@ final class Views {
     return bits.stream().map(Object::toString).collect(Collectors.joining("-"));
   }
 
-  /** What the operation "dataset" must say: each parameter as a whole, and the epochs in GPS time. */
+  /** The answer for a whole data set: each parameter in one piece, and the epochs in GPS time. */
   static JsonObject joined(DataSet dataSet) {
     JsonObject values = new JsonObject();
     Stream.of(Parameter.values())
