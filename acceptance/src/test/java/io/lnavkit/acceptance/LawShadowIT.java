@@ -44,7 +44,13 @@ class LawShadowIT {
           ".*",
           // Only some satellites send words 16 to 20, and E18 has a word 5 in the place of one.
           "inav",
-          "inavOpaque|inavWord16|inavWord5");
+          "inavOpaque|inavWord16|inavWord5",
+          // Which of the two comes first differs by satellite.
+          "fnav",
+          "fnavPage[56]",
+          // We send almanacs in the place of the pages that no input has.
+          "cnav2",
+          "cnav2(?!Utc|Ggto|Regional).*");
 
   @ParameterizedTest
   @MethodSource("io.lnavkit.acceptance.Subject#all")

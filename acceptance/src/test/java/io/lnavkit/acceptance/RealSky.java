@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The public logs and records, read once for all the laws. */
 final class RealSky {
@@ -25,9 +26,13 @@ final class RealSky {
 
   static List<String> logs() {
     try {
-      return AllDataIT.files().stream()
-          .filter(
-              name -> name.matches("(android|novatel|sbf|ubx|words)/.*") && !name.endsWith(".nav"))
+      return Stream.concat(
+              AllDataIT.files().stream()
+                  .filter(
+                      name ->
+                          name.matches("(android|novatel|sbf|ubx|words)/.*")
+                              && !name.endsWith(".nav")),
+              Stream.of("modern/fnav_2025-08-21.sbf.gz", "modern/qzss_cnav2_2025-08-21.sbf.gz"))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -69,7 +74,11 @@ final class RealSky {
   /** The records of a real day that have the signal's message. */
   static List<DataSet> records(Subject subject) {
     if (RECORDS.isEmpty()) {
-      RECORDS.addAll(Convert.from(Places.data("rinex/v400_dlr_2023.rnx.gz")).collect().dataSets());
+      RECORDS.addAll(
+          Convert.from(Places.data("rinex/v400_dlr_2023.rnx.gz"))
+              .families("all")
+              .collect()
+              .dataSets());
     }
     return RECORDS.stream()
         .filter(record -> subject.signal().hasDataSetsOf(record.signal()))

@@ -37,7 +37,7 @@ import picocli.CommandLine.ParameterException;
  */
 @Command(
     name = "lnavkit",
-    description = "Encodes, decodes and verifies LNAV navigation messages bit for bit.",
+    description = "Encodes, decodes and verifies GNSS navigation messages bit for bit.",
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,

@@ -7,22 +7,24 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Coding;
+import io.lnavkit.message.spi.Dating;
 import io.lnavkit.message.spi.Epochs;
 import io.lnavkit.message.spi.Explainer;
 import io.lnavkit.message.spi.FamilySpec;
 import io.lnavkit.message.spi.Frames;
 import io.lnavkit.message.spi.Joining;
 import io.lnavkit.message.spi.Message;
-import io.lnavkit.message.spi.PlainDating;
 import io.lnavkit.message.spi.Shapes;
 import io.lnavkit.message.spi.Sheet;
 import io.lnavkit.message.spi.ShortWays;
 import io.lnavkit.message.spi.TimeScale;
+import io.lnavkit.message.spi.Timing;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** CNAV-2 for the family-neutral code. Its one epoch is both toe and toc (3.5.3.7). */
-enum Cnav2Model implements Explainer, Epochs {
+enum Cnav2Model implements Explainer, Epochs, Dating {
   MODEL;
 
   private static final Epochs TOE = new Epochs.InWeek(TimeScale.GPS, CnavControl.STEP_SECONDS);
@@ -33,7 +35,7 @@ enum Cnav2Model implements Explainer, Epochs {
         new Message("cnav2", "CNAV-2", false, "L1C"),
         Frames.partsFirst(family, TimeScale.GPS),
         shapes,
-        new PlainDating(shapes, TimeScale.GPS, 13, null),
+        MODEL,
         new Joining(Joining.byIssue(shapes), false, false),
         MODEL,
         new Coding(
@@ -43,6 +45,32 @@ enum Cnav2Model implements Explainer, Epochs {
             symbols -> Toi.isReadable(symbols >>> (Coding.OPENING_BITS - Toi.SYMBOLS))),
         MODEL,
         ShortWays.NONE);
+  }
+
+  @Override
+  public int weekBits() {
+    return Items.WEEK.width();
+  }
+
+  /** The default message of GPS has a pattern in the place of its time. */
+  @Override
+  public int sentWeek(Subframe frame) {
+    return frame.startSecond() < 0 ? -1 : (int) frame.raw("week");
+  }
+
+  @Override
+  public int millisecond(Subframe frame) {
+    return 0;
+  }
+
+  @Override
+  public int dueId(Subframe frame) {
+    return frame.id();
+  }
+
+  @Override
+  public @Nullable Timing timing() {
+    return null;
   }
 
   @Override

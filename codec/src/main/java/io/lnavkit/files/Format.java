@@ -162,9 +162,10 @@ public enum Format {
     List<Format> ordered = new ArrayList<>(List.of(values()));
     ordered.sort(Comparator.comparing(Format::isBinary));
     for (Format format : ordered) {
+      // The length of a record of pb can be the byte that opens a JSON object.
       boolean settled =
           bestScore == Container.CERTAIN
-              || (format.isBinary() && bestScore > head.bytes().length)
+              || (format.isBinary() && format != PB && bestScore > head.bytes().length)
               || (format == BIN && best != null);
       int score = settled ? 0 : format.container.score(head);
       if (score > bestScore) {

@@ -4,6 +4,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.bits.spi.Packing;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
@@ -112,12 +113,19 @@ public final class Fnav extends Family {
     return new FnavPage(pairs, null, false, false);
   }
 
-  /** Only some layouts tell the time. */
+  /**
+   * Only some layouts tell the time. A data set from a log may hold the tail as its receiver got it
+   * wrong.
+   */
   @Override
-  protected void stamp(long[] pairs, int secondOfWeek) {}
+  protected void stamp(long[] pairs, int secondOfWeek) {
+    FnavLayouts.TAIL.write(pairs, 0);
+  }
 
   @Override
   protected void stamp(long[] pairs, Layout layout, long startMillis) {
-    Galileo.stamp(pairs, layout, Times.at(startMillis));
+    GpsTime start = Times.at(startMillis);
+    stamp(pairs, start.secondOfWeek());
+    Galileo.stamp(pairs, layout, start);
   }
 }

@@ -161,6 +161,8 @@ public final class Inav extends Family {
 
   @Override
   protected void stamp(long[] pairs, int secondOfWeek) {
+    // A data set from a log may hold the tails as its receiver got them wrong.
+    InavLayouts.TAILS.forEach(tail -> tail.write(pairs, 0));
     InavLayouts.SSP.write(pairs, phase == 0 ? NO_SSP : SSP[secondOfWeek % 6 / 2]);
   }
 

@@ -119,7 +119,8 @@ public final class Diff extends Job<Diff> {
                         + ", which may be of different times: "
                         + sentences.values().iterator().next()
                         + ".")
-            : (kind, sentences) -> differences.unequal(() -> kind, sentences));
+            : (kind, sentences) -> differences.unequal(() -> kind, sentences),
+        kind -> run.families.leftOut(kind + ", which one input has as zeros alone."));
     return Format.Content.DATA_SETS;
   }
 
@@ -136,7 +137,7 @@ public final class Diff extends Job<Diff> {
       ExpectedPages.of(scenario).forEach(collector::systemData);
     } else {
       Damage damage = new Damage(run, run.counted(Collector.assembling(run, collector)));
-      input.read(run.options, window.before(damage));
+      input.read(run.options.withUnasked(run.families::isCompared), window.before(damage));
       damage.report();
     }
     return collector;

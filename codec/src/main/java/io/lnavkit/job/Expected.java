@@ -78,11 +78,12 @@ final class Expected {
       items.addAll(ExpectedPages.of(scenario));
       noteFamilies(
           scenario.satellites().stream()
-              .flatMap(satellite -> Signals.ofEachFamily(satellite).stream()),
+              .flatMap(satellite -> Signals.ofEachFamily(satellite).stream())
+              .filter(signal -> Reach.ALL.test(signal.familyName())),
           own);
       return ExpectedPages.Cover.ALL;
     }
-    Contents contents = Contents.of(input, run.options.withUnasked(Reach.ALL), run.classes);
+    Contents contents = Contents.of(input, run.options.withUnasked(any -> true), run.classes);
     List<DataSet> read = contents.dataSets();
     records.addAll(read);
     items.addAll(contents.systemData());
@@ -98,7 +99,7 @@ final class Expected {
 
   private void noteFamilies(Stream<Signal> signals, boolean own) {
     List<String> names = signals.map(Signal::familyName).distinct().toList();
-    allFamilies.addAll(names);
+    names.stream().filter(name -> own || Reach.ALL.test(name)).forEach(allFamilies::add);
     if (own) {
       ownFamilies.addAll(names);
     } else {
@@ -188,8 +189,15 @@ final class Expected {
       @Override
       public void subframe(TimedSubframe timed) {
         current = timed;
+        pages.sent(timed.subframe());
         assembler.subframe(timed);
         next.subframe(timed);
+      }
+
+      @Override
+      public void boundary() {
+        assembler.boundary();
+        next.boundary();
       }
     };
   }
@@ -225,6 +233,10 @@ final class Expected {
       due.addAll(onAir(scenario.dataSets(whole, run), both));
     }
     return due.stream()
+        .filter(
+            record ->
+                ownFamilies.contains(record.signal().familyName())
+                    || run.families.isCompared(record.signal().familyName()))
         .filter(record -> choice.wants(record.satellite()) && seen.add(key(record)))
         .map(
             record ->

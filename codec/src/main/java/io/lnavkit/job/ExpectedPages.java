@@ -15,6 +15,7 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Ionosphere;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.NeQuick;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
@@ -55,6 +56,12 @@ final class ExpectedPages {
   private final Set<String> confirmed = new HashSet<>();
   private final Set<String> absent = new TreeSet<>();
   private final Map<String, List<Finding>> mismatches = new TreeMap<>();
+
+  /** The kinds that were sent with a value other than zero. */
+  private final Set<String> filled = new HashSet<>();
+
+  /** Whether the capture has more than the messages of single records. */
+  private boolean broadcast;
 
   ExpectedPages(List<SystemData> reference, Cover cover, Run run) {
     this.reference = reference.stream().filter(item -> !(item instanceof Almanac)).toList();
@@ -101,12 +108,25 @@ final class ExpectedPages {
     return List.copyOf(byKind.values());
   }
 
+  /**
+   * Takes each subframe. The only pages that go with a record are I/NAV's UTC and one in subframe 1
+   * of D2.
+   */
+  void sent(Subframe subframe) {
+    broadcast =
+        broadcast
+            || (subframe.isPage() && subframe.id() != 1 && subframe.layout().find("a0").isEmpty());
+  }
+
   /** Takes what a dated subframe of the capture has been found to hold. */
   void heard(SystemData item, TimedSubframe page) {
     GpsTime time = requireNonNull(page.start());
     PageValues sent = PageValues.of(item, time).orElse(null);
     if (sent == null) {
       return;
+    }
+    if (!sent.isBlank()) {
+      filled.add(sent.kind());
     }
     Layout layout = page.subframe().layout();
     // GLONASS has tau-c in the place of a0, and no rate.
@@ -162,7 +182,10 @@ final class ExpectedPages {
   void end(Consumer<Finding> findings) {
     mismatches.forEach(
         (kind, own) -> {
-          if (cover == Cover.ALL || !confirmed.contains(kind)) {
+          if (!broadcast && !filled.contains(kind)) {
+            run.families.leftOut(
+                kind + ", which single records do not carry and so is sent as zero.");
+          } else if (cover == Cover.ALL || !confirmed.contains(kind)) {
             own.forEach(findings);
           } else {
             run.families.leftOut(

@@ -118,4 +118,9 @@ record PageValues(String kind, SystemData item, Map<String, Double> values) {
   String text(String key) {
     return Decimals.significant(value(key), 6);
   }
+
+  /** Tells whether all values are zero, as they are in a message that nothing has filled. */
+  boolean isBlank() {
+    return values.values().stream().allMatch(value -> value == 0);
+  }
 }

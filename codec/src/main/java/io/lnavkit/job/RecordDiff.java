@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares data sets and almanacs as the integers that would be broadcast. */
 final class RecordDiff {
@@ -115,8 +117,13 @@ final class RecordDiff {
    * Satellites send several sets side by side, so one in common is enough.
    *
    * @param unequal takes what differs, and a sentence for each of its values
+   * @param blank takes in its place what one input has as zeros alone, as single records leave it
    */
-  static void pages(Collector a, Collector b, BiConsumer<String, Map<String, String>> unequal) {
+  static void pages(
+      Collector a,
+      Collector b,
+      BiConsumer<String, Map<String, String>> unequal,
+      Consumer<String> blank) {
     GpsTime time = a.dataSets.isEmpty() ? new GpsTime(0) : a.dataSets.get(0).toe();
     Function<Collector, Map<String, List<PageValues>>> byKind =
         side ->
@@ -136,7 +143,15 @@ final class RecordDiff {
                                 .map(other -> sentences(one, other)))
                     .min(Comparator.comparingInt(Map::size))
                     .filter(sentences -> !sentences.isEmpty())
-                    .ifPresent(sentences -> unequal.accept(kind, sentences)));
+                    .ifPresent(
+                        sentences -> {
+                          if (Stream.of(own, others.getOrDefault(kind, List.of()))
+                              .anyMatch(side -> side.stream().allMatch(PageValues::isBlank))) {
+                            blank.accept(kind);
+                          } else {
+                            unequal.accept(kind, sentences);
+                          }
+                        }));
   }
 
   private static Map<String, String> sentences(PageValues a, PageValues b) {

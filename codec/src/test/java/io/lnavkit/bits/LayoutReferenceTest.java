@@ -34,7 +34,8 @@ class LayoutReferenceTest {
       `m0Semicircles`. LNAV keeps the last six bits of each word for parity, and bits 53-54 and 293-294 to make words 2 and
       10 end in 00. NavIC has its CRC in bits 263-286 and its tail in 287-292. BeiDou's D1 and D2 keep the last four bits of word 1
       and the last eight of each other word for BCH; their bits are numbered before interleaving.
-      I/NAV has its CRC in bits 203-226. GLONASS has its check bits in 78-85; its bit n here is bit 86 - n of its specification,
+      I/NAV has its CRC in bits 203-226, and F/NAV in 215-238. CNAV has it in 277-300. A frame of CNAV-2 is counted through
+      its three subframes, and has its CRCs in 586-609 and 860-883. GLONASS has its check bits in 78-85; its bit n here is bit 86 - n of its specification,
       and "sign bit" marks a field in sign and magnitude.
       """;
 

@@ -40,9 +40,9 @@ public final class ReadFlags {
       split = ",",
       paramLabel = "FAMILY",
       description =
-          "lnav, navic, beidou, cnav, inav, glonass or all; or a system, such as gps or galileo,"
-              + " for its usual one. Default: lnav and navic, and those of --sv; all for lnavkit's"
-              + " own files, and for parse to text, RINEX or RTCM.")
+          "lnav, navic, beidou, cnav, cnav2, inav, fnav, glonass or all; or a system, such as"
+              + " galileo, for its usual one. Default: lnav and navic, and those of --sv; all for"
+              + " lnavkit's own files, and for parse to text, RINEX or RTCM.")
   public List<String> families = new ArrayList<>();
 
   @Option(

@@ -78,14 +78,7 @@ public final class FamilyChoice {
   public static boolean asksFor(ReadOptions options, Signal signal) {
     String family = signal.familyName();
     return (options.families().isEmpty() ? Reach.FIRST.test(family) : isNamed(options, signal))
-        || (isChosenSystem(options, signal)
-            && Reach.ALL.test(family)
-            && Signals.all().stream()
-                .noneMatch(
-                    other ->
-                        other.system() == signal.system()
-                            && Reach.ALL.test(other.familyName())
-                            && !other.familyName().equals(family)));
+        || (isChosenSystem(options, signal) && isPlainChoice(options, signal));
   }
 
   /**
@@ -95,6 +88,20 @@ public final class FamilyChoice {
     return options.families().contains(signal.familyName())
         || (SignalSpec.of(signal).message().usual()
             && options.families().contains(signal.system().key()));
+  }
+
+  /**
+   * Tells whether the signal's family is the only one of its system that is ever read unasked, and
+   * the user has named no other.
+   */
+  private static boolean isPlainChoice(ReadOptions options, Signal signal) {
+    return Reach.ALL.test(signal.familyName())
+        && Signals.all().stream()
+            .filter(
+                other ->
+                    other.system() == signal.system()
+                        && !other.familyName().equals(signal.familyName()))
+            .noneMatch(other -> Reach.ALL.test(other.familyName()) || isNamed(options, other));
   }
 
   private static boolean isChosenSystem(ReadOptions options, Signal signal) {
@@ -187,5 +194,18 @@ public final class FamilyChoice {
   /** Returns what the verdict leaves out, and why. */
   public List<String> unchecked() {
     return List.copyOf(unchecked);
+  }
+
+  /**
+   * Tells whether a family counts when two inputs are compared: any within reach, and one beyond it
+   * once it has been named or heard.
+   */
+  public boolean isCompared(String family) {
+    return Reach.ALL.test(family)
+        || Signals.all().stream()
+            .anyMatch(
+                signal ->
+                    signal.familyName().equals(family)
+                        && (isNamed(options, signal) || heard.contains(signal.family())));
   }
 }
