@@ -3,6 +3,8 @@ from typing import Callable, NamedTuple
 
 import checks
 import convolution
+import l1c
+
 from table import Family, Refusal, cut
 
 
@@ -96,6 +98,34 @@ def receive_inav(family: Family, symbols: str) -> int:
     return bits
 
 
+def send_fnav(family: Family, bits: int) -> str:
+    """Galileo OS SIS ICD 4.1.4 and 4.2.2."""
+    return family.sync + convolution.interleave(convolution.encode(with_crc(bits, 244, 214), 244, 1), 8)
+
+
+def receive_fnav(family: Family, symbols: str) -> int:
+    require(symbols[:12] == family.sync, "SYNC_WORD")
+    bits = convolution.decode(convolution.interleave(symbols[12:], 61), 1)
+    require(with_crc(bits, 244, 214) == bits, "CRC")
+    return bits
+
+
+def send_cnav2(family: Family, bits: int) -> str:
+    """IS-GPS-800J 3.2.3. The layouts count the bits of the three subframes through."""
+    second, third = with_crc(cut(bits, 883, 10, 609), 600, 576), with_crc(cut(bits, 883, 610, 883), 274, 250)
+    coded = text(l1c.ldpc(2, second), 1200) + text(l1c.ldpc(3, third), 548)
+    return text(l1c.toi_symbols(bits >> 874), 52) + convolution.interleave(coded, 46)
+
+
+def receive_cnav2(family: Family, symbols: str) -> int:
+    """The LDPC code sends the bits first. Its parity is not used, so a wrong symbol among them is refused."""
+    coded = convolution.interleave(symbols[52:], 38)
+    second, third = int(coded[:600], 2), int(coded[1200:1474], 2)
+    require(with_crc(second, 600, 576) == second, "CRC")
+    require(with_crc(third, 274, 250) == third, "CRC")
+    return (l1c.toi_of(int(symbols[:52], 2)) << 600 | second) << 274 | third
+
+
 def send_beidou(family: Family, bits: int) -> str:
     first, *others = pieces(text(bits, 300), 30)
     symbols = first[:15] + text(checks.bch_block(int(first[15:26], 2)), 15)
@@ -144,6 +174,8 @@ CHANNELS = {
     "D2": Channel(send_beidou, receive_beidou),
     "CNAV": Channel(send_cnav, receive_cnav),
     "I/NAV": Channel(send_inav, receive_inav),
+        "F/NAV": Channel(send_fnav, receive_fnav),
+    "CNAV-2": Channel(send_cnav2, receive_cnav2),
     "GLONASS": Channel(send_glonass, receive_glonass, 170),
 }
 

@@ -48,7 +48,17 @@ def cnav_belong(parts: list[Message]) -> bool:
     return same(parts[0].raw["toe"], parts[1].raw["toe"], parts[2].raw["toc"])
 
 
-def inav_belong(parts: list[Message]) -> bool:
+def cnav2_belong(parts: list[Message]) -> bool:
+    """One frame has it all, unless it is a default message: IS-GPS-800J 3.5.1, and IS-QZSS-PNT-005 Table 4.2.1-3."""
+    return not alternates(text(parts[0].bits, 883)[42:585])
+
+
+def cnav2_start(values: Values, signal: Signal) -> float:
+    """IS-QZSS-PNT-005 Figure 4.2.2-3: ITOW is that of this frame, and TOI that of the next."""
+    return 7200 * values["itow"] + 18 * ((values["toi"] - 1) % 400)
+
+
+def galileo_belong(parts: list[Message]) -> bool:
     return same(*(part.raw["iodc"] for part in parts if "iodc" in part.raw))
 
 
@@ -65,7 +75,7 @@ def weekly(
         dated = next(part for part in parts if "week" in part.raw)
         week = times.whole_week(dated.raw["week"] + first_week, dated.layout.fields["week"].width, near)
         sent = week * WEEK + second(dated.values, signal) % WEEK
-        toe, toc = (times.nearest(values[key], WEEK, sent) + behind for key in ("toe", "toc"))
+        toe, toc = (times.nearest(values[key], WEEK, sent) + behind for key in ("toe", "toc" if "toc" in values else "toe"))
         return toe, toc
 
     return epochs
@@ -89,13 +99,16 @@ class Rule(NamedTuple):
 
 GPS_EPOCHS = weekly(lambda values, signal: 6 * values["towCount"] - signal.seconds)
 BEIDOU_EPOCHS = weekly(lambda values, signal: values["sow"], 1356, 14)
+GALILEO_EPOCHS = weekly(lambda values, signal: values["tow"], 1024)
 RULES = {
     "LNAV": Rule(lnav_belong, GPS_EPOCHS),
     "NavIC": Rule(navic_belong, weekly(lambda values, signal: 12 * values["towCount"] - 12)),
     "D1": Rule(d1_belong, BEIDOU_EPOCHS),
     "D2": Rule(d2_belong, BEIDOU_EPOCHS),
     "CNAV": Rule(cnav_belong, GPS_EPOCHS, "uraEd"),
-    "I/NAV": Rule(inav_belong, weekly(lambda values, signal: values["tow"], 1024), "sisa"),
+    "CNAV-2": Rule(cnav2_belong, weekly(cnav2_start), "uraEd"),
+    "I/NAV": Rule(galileo_belong, GALILEO_EPOCHS, "sisa"),
+    "F/NAV": Rule(galileo_belong, GALILEO_EPOCHS, "sisa"),
     "GLONASS": Rule(glonass_belong, glonass_epochs, "ft", ("glonassString5",)),
 }
 

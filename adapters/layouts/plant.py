@@ -22,7 +22,7 @@ from mutants import Mutant, excuse, mutants
 from table import Family, Json
 
 # The files of the decoder; each imports only those before it.
-FILES = "table checks convolution channels times messages joining orbits accuracy pages streams adapter".split()
+FILES = "table checks convolution l1c channels times messages joining orbits accuracy pages streams adapter".split()
 # A mistake's name, then `caught`, `excused` or `missed`, then the case or the reason.
 Result = tuple[str, str, str]
 

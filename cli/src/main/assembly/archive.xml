@@ -25,5 +25,13 @@
         <include>adapters/c/*</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../codec/src/main/resources/io/lnavkit/cnav</directory>
+      <outputDirectory>spec</outputDirectory>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>ldpc*.txt</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>
