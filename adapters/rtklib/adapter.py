@@ -68,7 +68,7 @@ OMITS = (
     " subframeId spare reserved dataId svId messageId payload prn"
     " teop pmX pmXDot pmY pmYDot deltaUt1 deltaUt1Dot gnssA0 gnssA1 gnssA2 gnssTot gnssWnt gnssId"
 )
-SYSTEMS = ["gps", "qzss", "wad-rnss", "navic", "beidou", "galileo", "glonass"]
+SYSTEMS = ["gps", "qzss", "wad-rnss", "navic", "beidou", "galileo", "galileo-fnav", "glonass"]
 
 
 def numbers(record: Any) -> Reply:
@@ -105,6 +105,9 @@ def place(system: str, signal: str, logged: str) -> tuple[int, bytes]:
     if system == "galileo":
         data = packed(logged, (2, 112), (130, 16))
         return 63 if int(logged[0], 16) & 4 else rtk.getbitu(data, 0, 6), data  # The driver drops alert pages.
+    if system == "galileo-fnav":
+        data = bytes.fromhex(logged)[:31]
+        return rtk.getbitu(data, 0, 6) - 1, data
     if system == "beidou":
         data = packed(logged, *((32 * word + 2, 30) for word in range(10)))
         return (rtk.getbitu(data, 42, 4) if signal.startswith("D2") else rtk.getbitu(data, 15, 3)) - 1, data
@@ -120,6 +123,7 @@ def ephemerides(system: str, given: Reply) -> Iterator[Union[Eph, Geph]]:
         "navic": rtk.decode_irn_nav,
         "glonass": rtk.decode_glostr,
         "galileo": rtk.decode_gal_inav,
+        "galileo-fnav": rtk.decode_gal_fnav,
         "beidou": rtk.decode_bds_d2 if signal.startswith("D2") else rtk.decode_bds_d1,
     }.get(system, rtk.decode_frame)
     for logged, time in zip(given["loggedSubframes"], given["times"]):
@@ -146,6 +150,8 @@ def describe(system: str, eph: Union[Eph, Geph]) -> Reply:
         # RTKLIB orders the health bits as RINEX does.
         health = (eph.health >> 7) << 4 | (eph.health >> 1 & 3) << 2 | (eph.health >> 6 & 1) << 1 | eph.health & 1
         values.update(sisa=eph.uraIndex, bgdE5a=eph.tgd, tgd=eph.tgd2, health=health)
+    if system == "galileo-fnav":
+        values.update(sisa=eph.uraIndex, bgdE5a=eph.tgd, health=eph.health >> 3)
     return {"values": values, **dict(zip(["toeWeek", "toeSecond", "tocWeek", "tocSecond"], toe + toc))}
 
 

@@ -85,7 +85,11 @@ class LibfecIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"navic,30,1,16,292,''", "galileo,25,2,10,120,--invert"})
+  @CsvSource({
+    "navic,30,1,16,292,''",
+    "galileo,25,2,10,120,--invert",
+    "galileo-fnav,25,1,12,244,--invert"
+  })
   void theSymbolsOfEachCaseHoldItsLoggedBits(
       String system, int wordBits, int parts, int sync, int length, String flag)
       throws IOException {
@@ -93,9 +97,8 @@ class LibfecIT {
     List<String> expected = new ArrayList<>();
     for (Case each : Suite.read(Places.ROOT.resolve("testvectors"))) {
       JsonObject input = each.json().getAsJsonObject("input");
-      // Galileo's F/NAV has other sizes.
+
       if (each.system().equals(system)
-          && each.family().matches("NavIC|I/NAV")
           && each.json().get("context") instanceof JsonObject context
           && context.has("logged")) {
         String sent = bits(input.get("words").getAsString(), wordBits);
@@ -113,6 +116,6 @@ class LibfecIT {
         }
       }
     }
-    assertThat(viterbi(symbols, flag)).hasSizeGreaterThan(1000).isEqualTo(expected);
+    assertThat(viterbi(symbols, flag)).hasSizeGreaterThan(800).isEqualTo(expected);
   }
 }

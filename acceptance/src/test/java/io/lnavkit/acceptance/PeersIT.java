@@ -108,6 +108,21 @@ class PeersIT {
   }
 
   @Test
+  void convbinReadsOurRtcmOfFnavToOurRecords() throws IOException {
+    Places.needProgram("convbin");
+    Path log = data("modern/fnav_2025-08-21.sbf.gz");
+    lnavkit("parse {} --family fnav --to rtcm -o {}", log, directory.resolve("log.rtcm3")).ok();
+    Run.program(directory, "convbin -r rtcm3 -v 3.04 -tr 2025/08/21 07:00:00 -n back.rnx log.rtcm3")
+        .ok();
+    List<PlainRinex.Entry> ours =
+        PlainRinex.fnav(lnavkit("parse {} --family fnav --to rinex", log).ok().out());
+    List<PlainRinex.Entry> theirs =
+        PlainRinex.fnav(Files.readString(directory.resolve("back.rnx")));
+    assertThat(ours).hasSize(53).hasSameSizeAs(theirs);
+    assertThat(PlainRinex.unmatched(ours, theirs, (entry, field) -> false)).isEmpty();
+  }
+
+  @Test
   void convbinAndOrekitReadEveryUraIndex() throws IOException {
     Places.needProgram("convbin");
     try (ChildProcess orekit = orekit()) {
@@ -216,7 +231,7 @@ class PeersIT {
         .containsAll(
             named(
                 outcomes,
-                "time/(gps|qzss|wad-rnss|galileo|glonass)/(position|clock)/.*|dataset/(?!.*cnav).*/typical"));
+                "time/(gps|qzss|wad-rnss|galileo|galileo-fnav|glonass)/(position|clock)/.*|dataset/(?!.*cnav).*/typical"));
   }
 
   @Test

@@ -23,6 +23,11 @@ final class PlainRinex {
   static final int FIT = 28;
 
   record Entry(String sv, String epoch, double[] numbers) {
+    /** Bit 1 of Galileo's data source marks F/NAV. */
+    boolean isFnav() {
+      return sv.startsWith("E") && ((int) numbers[20] & 2) != 0;
+    }
+
     /** Twelve digits are finer than a step of any field. */
     List<Integer> differences(Entry other) {
       return IntStream.range(0, numbers.length)
@@ -44,6 +49,15 @@ final class PlainRinex {
   }
 
   static List<Entry> read(String text, String systems) {
+    return all(text, systems).stream().filter(entry -> !entry.isFnav()).toList();
+  }
+
+  /** The records of F/NAV in a file of RINEX 3. */
+  static List<Entry> fnav(String text) {
+    return all(text, "E").stream().filter(Entry::isFnav).toList();
+  }
+
+  private static List<Entry> all(String text, String systems) {
     List<String> lines = text.lines().toList();
     List<Entry> entries = new ArrayList<>();
     for (int i = 1; i < lines.size(); i++) {
@@ -66,10 +80,7 @@ final class PlainRinex {
                     .toArray()));
       }
     }
-    // Bit 1 of Galileo's data source marks F/NAV.
-    return entries.stream()
-        .filter(entry -> !entry.sv.startsWith("E") || ((int) entry.numbers[20] & 2) == 0)
-        .toList();
+    return entries;
   }
 
   /**
