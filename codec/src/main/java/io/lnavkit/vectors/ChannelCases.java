@@ -1,11 +1,15 @@
 package io.lnavkit.vectors;
 
+import io.lnavkit.bits.Field;
 import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.finding.Code;
 import io.lnavkit.galileo.Fnav;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
+import io.lnavkit.message.SubframeBuilder;
+import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,6 +56,9 @@ final class ChannelCases {
           frames.get(0),
           IntStream.range(100, 120).boxed().toList());
       counts(groups, signal);
+      if (signal.system() == GnssSystem.GPS) {
+        defaultMessage(groups.get("time", signal), JoinedCases.typical(signal));
+      }
     }
   }
 
@@ -105,5 +112,24 @@ final class ChannelCases {
             .add("L1C/toi-" + count[0] + "-itow-" + count[1], frame, Flag.FIELD_PLACE);
       }
     }
+  }
+
+  /** Subframe 2 alone is replaced, so the frame has good CRCs and a real page 1. */
+  private static void defaultMessage(Group group, DataSet typical) {
+    TimedSubframe timed = Samples.record(typical).get(0);
+    SubframeBuilder frame = timed.subframe().edit();
+    for (Field field : timed.subframe().layout().header()) {
+      if (!field.key().matches("prn|page")) {
+        // Subframe 2 starts with a one, at an even bit of the frame.
+        frame.raw(field, field.extend(0x555555555L << field.slices().get(0).last() % 2));
+      }
+    }
+    group.addAssembly(
+        typical.satellite() + "/L1C/default-message",
+        "IS-GPS-800J 3.5.1",
+        List.of(timed.with(frame.raw("toi", 511).build())),
+        typical.toe(),
+        List.of(),
+        Flag.ISSUE_OF_DATA);
   }
 }

@@ -251,6 +251,7 @@ final class JoinedCases {
     Stream.concat(
             Legality.findings(Samples.record(dataSet)).stream(),
             Samples.parts(dataSet).stream()
+                .map(Samples::withGgto)
                 .flatMap(part -> Legality.faults(part, signal.system()).stream()))
         .findFirst()
         .ifPresent(fault -> draft.acceptable(fault.message()));

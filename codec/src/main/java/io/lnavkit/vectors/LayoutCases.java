@@ -9,6 +9,7 @@ import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
@@ -40,10 +41,19 @@ final class LayoutCases {
    */
   private static final int LATER = 180_000;
 
+  /** Seconds that give the TOI of CNAV-2 its top bit. */
+  private static final int LATER_IN_INTERVAL = 5400;
+
   private static final long GLONASS_SLOTS = 24;
 
   /** These are on air, although the samples have them only from another system, with other IDs. */
-  private static final Set<String> ALSO_SENT = Set.of("gps-cnav/cnavEop", "qzss/reservedPage");
+  private static final Set<String> ALSO_SENT =
+      Set.of(
+          "gps-cnav/cnavEop",
+          "qzss/reservedPage",
+          "qzss-cnav2/cnav2Default",
+          "qzss-cnav2/cnav2Reduced",
+          "qzss-cnav2/cnav2Opaque");
 
   private final SignalSpec signal;
   private final GnssSystem system;
@@ -188,12 +198,13 @@ final class LayoutCases {
                         || condition.get("dataId").contains(filled.raw("dataId")))
             .findFirst()
             .orElse(Map.of());
+    int later = layout.find("toi").isPresent() ? LATER + LATER_IN_INTERVAL : LATER;
     Function<TimedSubframe, Subframe> at =
         place -> {
           SubframeBuilder builder =
               filled
                   .edit()
-                  .startingAt(requireNonNull(place.start()).plus(LATER), place.millisecond());
+                  .startingAt(requireNonNull(place.start()).plus(later), place.millisecond());
           ids.forEach(
               (key, values) -> {
                 long own =
@@ -202,12 +213,7 @@ final class LayoutCases {
                         : key.equals("subframeId") ? place.subframe().raw(key) : -1;
                 builder.raw(key, values.contains(own) ? own : Collections.max(values));
               });
-          layout
-              .find("prn")
-              .ifPresent(
-                  prn ->
-                      builder.raw(
-                          prn, system == GnssSystem.GLONASS ? GLONASS_SLOTS : system.satellites()));
+          layout.find("prn").ifPresent(prn -> builder.raw(prn, highestPrn(prn)));
           return builder.build();
         };
     // Where the highest ID is never sent, the last page of the schedule with this layout stands in.
@@ -298,5 +304,13 @@ final class LayoutCases {
       }
       wrong.forEach(key -> builder.raw(key, requireNonNull(choices.get(key)).remove()));
     }
+  }
+
+  /** A field of eight bits holds the whole PRN, and a shorter one the satellite's number. */
+  private long highestPrn(Field prn) {
+    if (prn.width() == Byte.SIZE) {
+      return new Satellite(system, system.satellites()).prn();
+    }
+    return system == GnssSystem.GLONASS ? GLONASS_SLOTS : system.satellites();
   }
 }

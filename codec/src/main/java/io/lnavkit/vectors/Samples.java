@@ -177,7 +177,9 @@ final class Samples {
         ? broadcast(30, List.of(), dataSet).stream()
             .filter(timed -> timed.subframe().id() == 1)
             .toList()
-        : SignalSpec.of(dataSet.signal()).pages().record(dataSet);
+        : SignalSpec.of(dataSet.signal()).pages().record(dataSet).stream()
+            .map(timed -> timed.with(withGgto(timed.subframe())))
+            .toList();
   }
 
   /**
@@ -188,12 +190,18 @@ final class Samples {
     return subframe
         .layout()
         .find("prn")
-        .flatMap(prn -> Satellite.find(system, (int) subframe.raw(prn)))
+        // The low six bits of a whole PRN are the satellite's number.
+        .flatMap(prn -> Satellite.find(system, (int) subframe.raw(prn) % 64))
         .orElse(satellite(system, subframe.family().equals(Beidou.D2)));
   }
 
   /** Returns the subframe with another value in one field. */
   static TimedSubframe set(TimedSubframe timed, String key, long raw) {
     return timed.with(timed.subframe().edit().raw(key, raw).build());
+  }
+
+  /** Page 4 of F/NAV has all ones for no offset to GPS time, and a decoder may refuse that t0G. */
+  static Subframe withGgto(Subframe page) {
+    return page.layout().find("t0g").isPresent() ? page.edit().raw("t0g", 96).build() : page;
   }
 }
