@@ -165,6 +165,8 @@ class Channel(NamedTuple):
     send: Callable[[Family, int], str]
     receive: Callable[[Family, str], int]
     sync_at: int = 0
+    # What tells the start of a message that has no sync pattern.
+    opens: Callable[[str], bool] = bool
 
 
 CHANNELS = {
@@ -175,7 +177,7 @@ CHANNELS = {
     "CNAV": Channel(send_cnav, receive_cnav),
     "I/NAV": Channel(send_inav, receive_inav),
         "F/NAV": Channel(send_fnav, receive_fnav),
-    "CNAV-2": Channel(send_cnav2, receive_cnav2),
+    "CNAV-2": Channel(send_cnav2, receive_cnav2, opens=lambda symbols: int(symbols[:52], 2) in l1c.TOIS),
     "GLONASS": Channel(send_glonass, receive_glonass, 170),
 }
 
@@ -185,7 +187,7 @@ def offsets(family: Family, stream: str) -> list[int]:
     channel, found = CHANNELS[family.name], []
     for symbols in (stream, stream.translate(str.maketrans("01", "10"))):
         for at in range(len(symbols) - family.symbols + 1):
-            if symbols.startswith(family.sync, at + channel.sync_at):
+            if symbols.startswith(family.sync, at + channel.sync_at) and channel.opens(symbols[at : at + family.symbols]):
                 window = symbols[at : at + family.symbols]
                 try:
                     # BCH takes any bits for a message, so one that needed correcting does not count.

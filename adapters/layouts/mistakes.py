@@ -13,6 +13,14 @@ class Mistake(NamedTuple):
 TOE_WEEK = "times.nearest(values[key], WEEK, sent) + behind"
 JOINED = "field.value(pattern)"
 SIGN_MAGNITUDE = 'top - pattern if self.sign == "sign-magnitude"'
+READ = "field.read(bits, family.length) for key"
+
+
+def moved(cases: str, layout: str, **first_bits: int) -> Mistake:
+    """Some fields of a layout are read from other places."""
+    elsewhere = f"field.raw(bits >> family.length + 1 - {first_bits}[key] - field.width & (1 << field.width) - 1)"
+    return Mistake("messages", READ, f"{elsewhere} if layout.key == '{layout}' and key in {first_bits} else {READ}", cases)
+
 
 MISTAKES = {
     # Check bits and channel codes. Only an invalid case can show that a check is lacking.
@@ -35,7 +43,29 @@ MISTAKES = {
     "symbols-not-corrected": Mistake("convolution", "return viterbi(pairs)", "pass", "invalid/navic/corrected"),
     "galileo-symbol-not-inverted": Mistake("channels", "part[10:], 30), 1)", "part[10:], 30), 0)", "decode/galileo/"),
     "one-polarity": Mistake("channels", 'maketrans("01", "10")', 'maketrans("01", "00")', "sync/gps/"),
+    "fnav-crc-unchecked": Mistake("channels", "with_crc(bits, 244, 214) == bits", "True", "invalid/galileo-fnav/"),
+    "fnav-crc-without-type": Mistake("channels", "with_crc(bits, 244, 214) == bits", "with_crc(bits % 2**238, 244, 214) == bits % 2**238", "decode/galileo-fnav/"),
+    "fnav-symbol-not-inverted": Mistake("channels", "symbols[12:], 61), 1)", "symbols[12:], 61), 0)", "decode/galileo-fnav/"),
+    "fnav-interleaver-transposed": Mistake("channels", "symbols[12:], 61)", "symbols[12:], 8)", "decode/galileo-fnav/"),
+    "subframe-2-crc-unchecked": Mistake("channels", "with_crc(second, 600, 576) == second", "True", "invalid/gps-cnav2/"),
+    "subframe-3-crc-unchecked": Mistake("channels", "with_crc(third, 274, 250) == third", "True", "invalid/gps-cnav2/"),
+    "cnav2-not-deinterleaved": Mistake("channels", "symbols[52:], 38)", "symbols[52:], 1)", "decode/gps-cnav2/"),
+    "cnav2-interleaver-transposed": Mistake("channels", "interleave(coded, 46)", "interleave(coded, 38)", "encode/gps-cnav2/"),
+    "cnav2-one-polarity": Mistake("channels", 'maketrans("01", "10")', 'maketrans("01", "01")', "sync/gps-cnav2/.*inverted"),
+    "toi-without-xor-of-top-bit": Mistake("l1c", "register >> 7 ^ top", "register >> 7", "encode/gps-cnav2/"),
+    "toi-read-without-xor-of-top-bit": Mistake("l1c", "register >> 7 ^ top", "register >> 7", "decode/gps-cnav2/"),
+    "toi-polynomial-reversed": Mistake("l1c", "0o763", "0o637", "encode/gps-cnav2/"),
+    "ldpc-parity-of-zeros": Mistake("l1c", "return word", "return bits << size", "encode/gps-cnav2/"),
+    "ldpc-p1-always-0": Mistake("l1c", "for row in rows):", "for row in rows[:-1]):", "encode/gps-cnav2/"),
     # Fields.
+    "fnav-signed-as-unsigned": Mistake("table", 'self.sign == "unsigned" or pattern < top', "True", "dataset/galileo-fnav/"),
+    "fnav-svid-after-iodnav": moved("decode/galileo-fnav/", "fnavPage1", iodc=7, prn=17),
+    "fnav-t0g-after-a0g": moved("decode/galileo-fnav/", "fnavPage4", a0g=148, a1g=164, t0g=176),
+    "fnav-dvs-beside-hs": moved("dataset/galileo-fnav/", "fnavPage1", health=154),
+    "cnav2-l1cd-before-l1cp": moved("decode/gps-cnav2/", "cnav2Utc", iscL1cd=549, iscL1cp=562),
+    "cnav2-set-l1cd-before-l1cp": moved("dataset/qzss-cnav2/", "cnav2Utc", iscL1cd=549, iscL1cp=562),
+    "cnav2-prn-of-six-bits": Mistake("messages", READ, "field.read(bits, family.length) % 64 if key == 'prn' else " + READ, "decode/qzss-cnav2/"),
+
     "ones-complement": Mistake("table", "else pattern - 2 * top", "else pattern - 2 * top + 1", "decode/gps/"),
     "split-field-reversed": Mistake("table", "last in self.runs:", "last in self.runs[::-1]:", "decode/gps/"),
     "magnitude-as-complement": Mistake("table", SIGN_MAGNITUDE, "0 if False", "decode/glonass/"),
@@ -61,19 +91,22 @@ MISTAKES = {
     "d2-any-round": Mistake("joining", 'part.raw["sow"] - 3 * part.raw["page"]', "0", "time/beidou/assemble"),
     "cnav-any-toe": Mistake("joining", 'parts[0].raw["toe"], parts[1].raw["toe"], parts[2].raw["toc"]', "0", "time/gps-cnav/assemble"),
     "galileo-any-iodnav": Mistake("joining", 'part.raw["iodc"] for', "0 for", "time/galileo/assemble"),
+    "fnav-any-iodnav": Mistake("joining", 'part.raw["iodc"] for', "0 for", "time/galileo-fnav/assemble"),
+    "cnav2-default-as-data": Mistake("joining", "alternates(text(parts[0].bits, 883)[42:585])", "False", "time/gps-cnav2/assemble"),
     "glonass-any-frame": Mistake("joining", 'part.time - 2 * part.raw["string"]', "0", "time/glonass/assemble"),
     "qzss-health-as-gps": Mistake("joining", "health in (0, 1, 16)", "health == 0", "time/qzss/assemble"),
     "qzss-fit-as-gps": Mistake("joining", '4 if system == "gps" else 2', "4", "time/qzss/assemble"),
     # Time.
     **{
         f"{system}-toe-week-{name}": Mistake("joining", TOE_WEEK, wrong, f"time/{system}/assemble")
-        for system in ("gps", "navic", "beidou", "gps-cnav", "galileo")
+        for system in ("gps", "navic", "beidou", "gps-cnav", "galileo", "gps-cnav2", "galileo-fnav")
         for name, wrong in [
             ("not-adjusted", "week * WEEK + values[key] + behind"),
             ("adjusted-backwards", "2 * (week * WEEK + values[key]) - " + TOE_WEEK),
         ]
     },
     "era-fixed": Mistake("times", "nearest(truncated, 1 << width, midnight(near) // WEEK)", "truncated + 2048", "time/gps/era"),
+    "fnav-week-as-gps": Mistake("joining", 'values["tow"], 1024)', 'values["tow"], 0)', "time/galileo-fnav/assemble"),
     "beidou-time-as-gps": Mistake("joining", "1356, 14)", "1356, 0)", "dataset/beidou/"),
     "count-of-own-start": Mistake("times", "(index + 1) % 100800", "index", "time/gps/count"),
     "leap-a-day-early": Mistake("times", 'values["dn"] * DAY', '(values["dn"] - 1) * DAY', "time/gps/leap"),
@@ -81,6 +114,8 @@ MISTAKES = {
     "glonass-leap-fixed": Mistake("times", "sum(utc >= day for day in LEAPS)", "18", "time/glonass/assemble"),
     # Orbits and clocks.
     "galileo-mu-of-gps": Mistake("orbits", '"E": Constants(3.986004418e14)', '"E": Constants()', "time/galileo/position"),
+    "fnav-mu-of-gps": Mistake("orbits", '"E": Constants(3.986004418e14)', '"E": Constants()', "time/galileo-fnav/position"),
+    "cnav2-qzss-axis-of-gps": Mistake("orbits", '"J": Constants()', '"J": Constants(axis=26559710)', "time/qzss-cnav2/position"),
     "beidou-mu-of-gps": Mistake("orbits", "3.986004418e14, 7", "3.986005e14, 7", "time/beidou/position"),
     "beidou-earth-rate-of-gps": Mistake("orbits", "7.2921150e-5", "7.2921151467e-5", "time/beidou/position"),
     "beidou-geo-ends-at-c05": Mistake("orbits", "int(sv[1:]) <= 58", "int(sv[1:])", "time/beidou/position"),

@@ -10,6 +10,7 @@ WRONG_SIGN = {"unsigned": "twos-complement", "twos-complement": "unsigned", "sig
 LEGAL: dict[str, Sequence[int]] = {
     "evenTail": [0],
     "oddTail": [0],
+    "F/NAV.tail": [0],
     "oddPageType": [0],  # An alert page holds no word.
     "pageType": [0],
     "odd": [1],
@@ -19,6 +20,7 @@ LEGAL: dict[str, Sequence[int]] = {
     "NavIC.prn": range(1, 15),
     "navicIdle.payload[0]": [0x55555555],
     "cnavRegional.prn": range(1, 11),  # Only QZSS sends it.
+    **{f"cnav2{page}.prn": range(1, 64) for page in ("Corrections", "Configuration", "Ism")},  # Only GPS sends these.
     "d2Integrity1.page": range(1, 7),  # B1I 3.0, 5.3.2
 }
 

@@ -55,7 +55,7 @@ class LayoutsDecoderIT {
     List<String> lines = PLANTED.get().lines();
     assertThat(lines).filteredOn(line -> line.startsWith("missed")).isEmpty();
     PLANTED.get().ok();
-    assertThat(lines).filteredOn(line -> line.startsWith("caught")).hasSizeGreaterThan(9000);
+    assertThat(lines).filteredOn(line -> line.startsWith("caught")).hasSizeGreaterThan(12_000);
     // Nothing that has a unit, and so no part of an orbit or a clock, is among the excused.
     assertThat(lines)
         .filteredOn(line -> line.startsWith("excused"))
@@ -63,7 +63,7 @@ class LayoutsDecoderIT {
             line ->
                 line.matches(
                     "excused"
-                        + " [^:]+:\\w+:(\\w+(Id|Type|Tail)|even|idle|string|page|prn|towCount):.*"));
+                        + " [^:]+:\\w+:(\\w+(Id|Type|Tail)|even|idle|string|page|prn|towCount|tail|itow):.*"));
   }
 
   @ParameterizedTest
