@@ -5,7 +5,8 @@ from checks import odd
 from table import ROOT, Refusal
 
 # The ones of each row of the matrices of IS-GPS-800J 6.2.4. The archive has them in spec/, and the repository in its codec.
-TABLES = next(path for path in (ROOT / "codec/src/main/resources/io/lnavkit/cnav", ROOT / "spec") if (path / "ldpc2.txt").exists())
+SOURCES = ROOT / "codec/src/main/resources/io/lnavkit/cnav"
+TABLES = SOURCES if SOURCES.is_dir() else ROOT / "spec"
 
 
 def toi_symbols(toi: int) -> int:
