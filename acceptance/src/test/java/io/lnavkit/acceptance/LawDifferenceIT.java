@@ -63,6 +63,7 @@ class LawDifferenceIT {
               broken.add("--against misses " + name);
             }
             outOfRange(subject, layout, random)
+                .filter(bad -> bad.getValue() != raw(clean, layout, bad.getKey()))
                 .ifPresent(
                     bad -> {
                       if (Subject.faults(

@@ -53,14 +53,18 @@ class LawLegalIT {
         });
   }
 
-  /** No real record of WAD-RNSS exists, so the law holds it to scenarios alone. */
+  /**
+   * No real record of WAD-RNSS or of GPS's CNAV-2 is known, so the law holds those to scenarios
+   * alone.
+   */
   @Property(seed = "1")
   void fromRealRecordsOnAnyDay(@ForAll long seed) {
     Subject.each(
         seed,
         (subject, random) -> {
           List<DataSet> day = RealSky.records(subject).stream().filter(DataSet::isHealthy).toList();
-          if (subject.signal().system() == GnssSystem.WAD_RNSS) {
+          if (subject.signal().system() == GnssSystem.WAD_RNSS
+              || subject.toString().startsWith("GPS CNAV-2")) {
             return;
           }
           Satellite sender = Subject.any(random, day).satellite();

@@ -166,6 +166,28 @@ class ModernIT extends Shell {
 
   @ParameterizedTest
   @CsvSource({
+    "' {80}', ''",
+    "' {80}', '     9.999000000000E+09 9.999000000000E+09 9.999000000000E+09 9.999000000000E+09'",
+    "x, x"
+  })
+  void delaysThatAreNotAvailableComeBackFromRinex(String line, String edited) {
+    String rinex =
+        run("parse " + QZSS + " --family cnav2 --to rinex4")
+            .ok()
+            .out()
+            .replaceAll("(?m)^" + line + "$", edited);
+    List<DataSet> heard = read(QZSS, "cnav2").dataSets();
+    assertThat(
+            Convert.from(InputSource.of("rinex", rinex.getBytes(US_ASCII)))
+                .families("cnav2")
+                .collect()
+                .dataSets())
+        .hasSameSizeAs(heard)
+        .allMatch(record -> heard.stream().anyMatch(record::hasSameParameters));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "fnav,rinex4,words",
     "fnav,rtcm,ubx",
     "fnav,rinex,sbf",

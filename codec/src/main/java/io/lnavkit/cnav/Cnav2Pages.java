@@ -56,13 +56,13 @@ record Cnav2Pages(GnssSystem system) implements PageRole {
     Bulletin bulletin = bulletins.get();
     int frame = part.startSecond() / Cnav2.SECONDS;
     Layout layout =
-        frame % ROUND == 4
+        frame % ROUND == 3
             ? Cnav2Layouts.UTC
-            : frame % ROUND == 5
+            : frame % ROUND == 4
                 ? Cnav2Layouts.GGTO
-                : frame % CYCLE == 32 && system != GnssSystem.GPS
+                : frame % CYCLE == 31 && system != GnssSystem.GPS
                     ? Cnav2Layouts.REGIONAL
-                    : frame % CYCLE == 0 && !bulletin.specialMessage().isEmpty()
+                    : frame % CYCLE == 39 && !bulletin.specialMessage().isEmpty()
                         ? Cnav2Layouts.TEXT
                         : CnavPages.almanacs(system, bulletin).isEmpty()
                             ? Cnav2Layouts.UTC
@@ -80,12 +80,11 @@ record Cnav2Pages(GnssSystem system) implements PageRole {
         .forEach(field -> page.raw(field, part.raw(field)));
     if (layout.equals(Cnav2Layouts.MIDI)) {
       List<Almanac> almanacs = CnavPages.almanacs(system, bulletin);
-      // Five places of each round count on. The first, which another page may take, repeats one.
+      // Five places of each round count on. The last, which another page may take, repeats one.
       int place = frame % ROUND;
       Almanac almanac =
           almanacs.get(
-              (frame / ROUND * 5 + Math.max(0, place < 4 ? place - 1 : place - 3))
-                  % almanacs.size());
+              (frame / ROUND * 5 + (place < 3 ? place : Math.min(place, 6) - 2)) % almanacs.size());
       new MidiAlmanac(bulletin.classes())
           .write(
               almanac,

@@ -19,6 +19,7 @@ import io.lnavkit.message.spi.HealthBits;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.SystemRules;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ record Cnav2Signal(GnssSystem system, CnavControl control) implements SystemRule
 
   /** What GPS sends as TOI when it cannot make a message (3.5.1). */
   private static final int DEFAULT_TOI = 511;
+
+  /** Table 4.2.2-2. GPS may define further pages at any time. */
+  private static final Set<Integer> PAGES_OF_QZSS = Set.of(1, 2, 3, 4, 6, 60, 61);
 
   static SignalSpec spec(GnssSystem system) {
     Cnav2Signal own = new Cnav2Signal(system, new CnavControl(system));
@@ -52,7 +56,15 @@ record Cnav2Signal(GnssSystem system, CnavControl control) implements SystemRule
 
   private Clauses clauses() {
     return !isGps()
-        ? new Clauses(QZSS + " 4.2")
+        ? new Clauses(QZSS)
+            .cite("4.2.2.2", Code.TIME_TAG, Code.TIME_ORDER)
+            .cite("4.2.2", Code.FIELD_RANGE, Code.UNEXPECTED_VALUE)
+            .cite("4.2.2.3", Code.WEEK_MISMATCH, Code.WEEK_OF_TOE)
+            .cite("5.4.1", Code.UNHEALTHY)
+            .cite("5.4.3", Code.NO_ACCURACY, Code.ORBIT_JUMP)
+            .cite("Table 4.2.1-1", Code.PAGE_ORDER)
+            .cite("Table 4.2.1-2", Code.DATA_CHANGED, Code.FIT_INTERVAL, Code.ALMANAC_MISMATCH)
+            .cite("Tables 4.2.1-3 and 4.2.2-2", Code.DEFAULT_DATA, Code.BLANK_DATA)
         : new Clauses(Cnav2Layouts.SPECIFICATION)
             .cite("3.5.2", Code.TIME_TAG, Code.TIME_ORDER)
             .cite("3.5.3, 3.5.4", Code.FIELD_RANGE, Code.UNEXPECTED_VALUE)
@@ -100,6 +112,9 @@ record Cnav2Signal(GnssSystem system, CnavControl control) implements SystemRule
   public boolean isVacant(Field field, Subframe frame, @Nullable Subframe before) {
     return holdsNothing(frame)
         || (field.equals(Cnav2Layouts.TOI) && isGps() && frame.raw(field) == DEFAULT_TOI)
+        || (isGps()
+            && frame.layout().equals(Cnav2Layouts.REGIONAL)
+            && frame.layout().body().contains(field))
         || (field.key().startsWith("almanac") && frame.raw("almanacPrn") == 0);
   }
 
@@ -129,6 +144,12 @@ record Cnav2Signal(GnssSystem system, CnavControl control) implements SystemRule
           frame,
           Code.UNEXPECTED_VALUE,
           "The PRN is " + frame.raw("prn") + ", but " + sender + " has " + sender.prn() + ".");
+    } else if (system == GnssSystem.QZSS && !PAGES_OF_QZSS.contains(frame.id())) {
+      report.about(
+          Cnav2Layouts.PAGE,
+          frame,
+          Code.UNEXPECTED_VALUE,
+          "QZSS sends no page " + frame.id() + ".");
     } else if (isGps() && layout.equals(Cnav2Layouts.TEXT)) {
       Characters.inspect(frame, Cnav2Layouts.SPECIFICATION + " 3.5.4.5", report);
     } else if (isGps() && layout.find("reducedPrn[0]").isPresent()) {
@@ -148,7 +169,7 @@ record Cnav2Signal(GnssSystem system, CnavControl control) implements SystemRule
 
   @Override
   public void inspect(DataSet dataSet, Findings report) {
-    control.inspect(dataSet, report);
+    control.inspect(dataSet, Cnav2Layouts.SPECIFICATION + " 3.5.3.11", report);
   }
 
   @Override

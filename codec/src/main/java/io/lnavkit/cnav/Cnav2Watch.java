@@ -33,7 +33,7 @@ final class Cnav2Watch implements Consumer<TimedSubframe> {
   /** Since when each of those pages has not come. */
   private final Map<Integer, Long> missed = new HashMap<>();
 
-  /** When each toe was last sent. */
+  /** When each toe was last sent, by its low eight bits. */
   private final Map<Long, Long> sent = new HashMap<>();
 
   private long toe = -1;
@@ -58,10 +58,10 @@ final class Cnav2Watch implements Consumer<TimedSubframe> {
     next = now + Cnav2.SECONDS;
   }
 
-  /** IS-GPS-800J 3.5.5.2. */
+  /** IS-GPS-800J 3.5.3 and 3.5.5.2. */
   private void checkToe(Subframe frame, long now) {
     Field field = frame.layout().field("toe");
-    Long before = sent.put(frame.raw(field), now);
+    Long before = sent.put(frame.raw(field) & 0xFF, now);
     if (frame.raw(field) != toe
         && before != null
         && now > before

@@ -190,11 +190,11 @@ final class CnavControl implements ControlSegment {
   }
 
   /** Reports a time of prediction that has not yet come. */
-  void inspect(DataSet dataSet, Findings report) {
+  void inspect(DataSet dataSet, String clause, Findings report) {
     GpsTime top = dataSet.predicted().orElseThrow();
     if (gps && top.secondsSince(dataSet.transmitted()) > STEP_SECONDS) {
       report
-          .under(CnavLayouts.SPECIFICATION + " 30.3.3.3.1.3", Severity.WARNING)
+          .under(clause, Severity.WARNING)
           .add(
               Code.UNEXPECTED_VALUE,
               "The data is said to be predicted from " + top + ", which has not yet come.");

@@ -160,7 +160,7 @@ final class CnavSignal implements SystemRules {
 
   @Override
   public void inspect(DataSet dataSet, Findings report) {
-    control.inspect(dataSet, report);
+    control.inspect(dataSet, CnavLayouts.SPECIFICATION + " 30.3.3.3.1.3", report);
   }
 
   /** 30.3.3.4.5. */

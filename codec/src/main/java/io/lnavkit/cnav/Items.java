@@ -166,7 +166,7 @@ final class Items {
     list.add(
         unsigned("gnssId", "GNSS ID", 4),
         unsigned("ismWeek", "WN_ISM", 13),
-        unsigned("ismTime", "TOW_ISM", 6).seconds(4 * 3600));
+        unsigned("ismTime", "TOW_ISM", 6).seconds(4 * 3600).valid(0, 164 * 3600));
     Stream.of("tCorrel", "bNom", "gammaNom", "rSat", "pConst", "mfd")
         .forEach(key -> list.add(unsigned(key, key + " index", 4)));
     return list.add(unsigned("serviceLevel", "Service level", 3))

@@ -80,11 +80,13 @@ enum FnavSignal implements SystemRules, HealthCode, Explainer {
     Galileo.inspectTail(FnavLayouts.TAIL, page, ((FnavPage) page).logged, "4.2.2.2", report);
     Galileo.inspect(sender, page, report);
     if (page.id() == FnavLayouts.DUMMY) {
-      report.about(
-          FnavLayouts.TYPE,
-          page,
-          Code.UNHEALTHY,
-          "This is a dummy page, so the signal must not be used.");
+      report
+          .under(Galileo.ICD + " 4.2.5; OS SDD 2.3.1", Code.UNHEALTHY.severity())
+          .about(
+              FnavLayouts.TYPE,
+              page,
+              Code.UNHEALTHY,
+              "This is a dummy page, so the signal must not be used.");
     } else if (page.layout().equals(FnavLayouts.OPAQUE)) {
       report.about(
           FnavLayouts.TYPE,

@@ -10,7 +10,9 @@ import io.lnavkit.message.Parameter;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.spi.OrbitModel;
 import io.lnavkit.message.spi.SignalSpec;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,6 +24,9 @@ final class CnavRecord {
 
   private static final int SQRT_A = 10;
   private static final int OMEGA_DOT = 18;
+
+  /** The first line that holds only delays, counted from 0. */
+  private static final int FIRST_DELAYS = 7;
 
   private static final List<Parameter> ORDER =
       Stream.of(
@@ -46,7 +51,9 @@ final class CnavRecord {
     return SignalSpec.of(signal).shapes().slot(Parameter.DELTA_A) != null;
   }
 
-  /** The least value of a group delay means "not available", which is a blank. */
+  /**
+   * The least value of a group delay means "not available", which is a blank or 0.9999e9 and more.
+   */
   private static boolean isDelay(Parameter parameter) {
     return parameter.key().matches("tgd|isc.*");
   }
@@ -61,11 +68,12 @@ final class CnavRecord {
     return order.size() | 3;
   }
 
-  static DataSet read(Satellite satellite, Signal signal, Block block) {
-    GpsTime toc = block.epoch();
+  static DataSet read(Satellite satellite, Signal signal, Block given) {
+    GpsTime toc = given.epoch();
     DataSet blank = DataSet.builder(signal, satellite, toc).build();
     List<Parameter> order = order(blank);
     int last = transmission(order);
+    Block block = withBlankLines(given, last / 4 + 2);
     block.requireLines(last / 4 + 2);
     DataSet.Builder builder =
         blank
@@ -76,7 +84,7 @@ final class CnavRecord {
     for (int i = 0; i < order.size(); i++) {
       Parameter parameter = order.get(i);
       Field field = blank.field(parameter).orElseThrow();
-      if (isDelay(parameter) && block.isBlank(i)) {
+      if (isDelay(parameter) && (block.isBlank(i) || block.number(i, field.name()) >= 0.9e9)) {
         builder.raw(parameter, field.minRaw());
       } else {
         double value = block.number(i, field.name());
@@ -89,6 +97,27 @@ final class CnavRecord {
             && Math.abs(sent.secondsSince(toc)) < 3 * 86_400
         ? builder.build().transmittedAt(sent)
         : builder.build().withoutTransmission();
+  }
+
+  /**
+   * A line of delays of which none is available is blank, and the reader has passed over it. Only
+   * the last line has a week in its second place, and only the first line of delays has four
+   * places.
+   */
+  private static Block withBlankLines(Block block, int count) {
+    List<String> lines = new ArrayList<>(block.lines());
+    int size = lines.size();
+    if (size >= count
+        || size <= FIRST_DELAYS
+        || block.isBlank(4 * size - 4)
+        || block.number(4 * size - 4, "WNop") < 1) {
+      return block;
+    }
+    boolean hasFirst =
+        size > FIRST_DELAYS + 1
+            && !(block.isBlank(4 * FIRST_DELAYS + 1) && block.isBlank(4 * FIRST_DELAYS + 2));
+    lines.addAll(hasFirst ? FIRST_DELAYS + 1 : FIRST_DELAYS, Collections.nCopies(count - size, ""));
+    return new Block(lines, block.indent(), block.terminated());
   }
 
   private static double reference(int place, Signal signal) {

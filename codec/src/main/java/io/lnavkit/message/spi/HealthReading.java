@@ -1,6 +1,5 @@
 package io.lnavkit.message.spi;
 
-import io.lnavkit.cli.text.Verdict;
 import io.lnavkit.finding.Code;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Health;
