@@ -9,7 +9,10 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.SignalSpec;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds the signals and the message families that lnavkit knows. */
@@ -17,6 +20,15 @@ public final class Signals {
   private static final List<Signal> ALL = List.copyOf(SignalList.all());
 
   private static final List<Family> FAMILIES = ALL.stream().map(Signal::family).distinct().toList();
+
+  private static final Map<String, Signal> BY_LABEL = new HashMap<>();
+
+  static {
+    for (SignalSpec signal : SignalList.all()) {
+      BY_LABEL.putIfAbsent(signal.label().toUpperCase(Locale.ROOT), signal);
+    }
+    BY_LABEL.remove("");
+  }
 
   private Signals() {}
 
@@ -43,9 +55,7 @@ public final class Signals {
 
   /** The signal that a stored subframe names, such as {@code D1-B2I}, in any letter case. */
   public static Optional<Signal> labelled(String label) {
-    return ALL.stream()
-        .filter(signal -> !label.isEmpty() && SignalSpec.of(signal).label().equalsIgnoreCase(label))
-        .findFirst();
+    return Optional.ofNullable(BY_LABEL.get(label.toUpperCase(Locale.ROOT)));
   }
 
   /** The satellite's first signal of each family that it sends, the usual one first. */

@@ -1,15 +1,12 @@
 package io.lnavkit.gnss;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A satellite by its RINEX name, such as J02. The number is neither the PRN nor the vehicle number.
  */
 public record Satellite(GnssSystem system, int number) implements Comparable<Satellite> {
-  private static final Pattern NAME = Pattern.compile("([A-Za-z]) ?(\\d{1,2})");
   private static final int QZSS_PRN_OFFSET = 192;
 
   public Satellite {
@@ -43,13 +40,19 @@ public record Satellite(GnssSystem system, int number) implements Comparable<Sat
   }
 
   public static Satellite parse(String text) {
-    Matcher name = NAME.matcher(text.strip());
-    if (name.matches()) {
-      Optional<GnssSystem> system =
-          GnssSystem.ofLetter(Character.toUpperCase(name.group(1).charAt(0)));
-      if (system.isPresent()) {
-        return new Satellite(system.get(), Integer.parseInt(name.group(2)));
-      }
+    String name = text.strip();
+    // A letter, perhaps a space, and one or two digits. Text formats have one on every line.
+    int first = name.startsWith(" ", 1) ? 2 : 1;
+    int number =
+        name.length() > first && name.length() <= first + 2 && name.charAt(0) < 0x80 ? 0 : -1;
+    for (int i = first; i < name.length() && number >= 0; i++) {
+      int digit = name.charAt(i) - '0';
+      number = digit >= 0 && digit <= 9 ? 10 * number + digit : -1;
+    }
+    Optional<GnssSystem> system =
+        number < 0 ? Optional.empty() : GnssSystem.ofLetter(Character.toUpperCase(name.charAt(0)));
+    if (system.isPresent()) {
+      return new Satellite(system.get(), number);
     }
     throw new BadInputException(
         "'" + text + "' is not a satellite. Write it as G05, J02, K01, I03, C06, E11 or R01.");

@@ -49,6 +49,14 @@ public final class Decimals {
   }
 
   public static int parseInt(String text, String what) {
+    int plain = text.isEmpty() || text.length() > 9 ? -1 : 0;
+    for (int i = 0; i < text.length() && plain >= 0; i++) {
+      int digit = text.charAt(i) - '0';
+      plain = digit >= 0 && digit <= 9 ? 10 * plain + digit : -1;
+    }
+    if (plain >= 0) {
+      return plain;
+    }
     double value = parse(text, what);
     if (value != (int) value) {
       throw new BadInputException(
@@ -182,11 +190,11 @@ public final class Decimals {
   }
 
   /**
-   * So many steps. A step that is no power of two, such as 0.3, would give 0.8999999999999999 as a
-   * product of doubles.
+   * So many steps. A step that is no whole number and no power of two, such as 0.3, would give
+   * 0.8999999999999999 as a product of doubles.
    */
   public static double multiple(long count, double step) {
-    return step == Math.scalb(1.0, Math.getExponent(step))
+    return step == Math.rint(step) || step == Math.scalb(1.0, Math.getExponent(step))
         ? (double) count * step
         : new BigDecimal(exact(step)).multiply(BigDecimal.valueOf(count)).doubleValue();
   }

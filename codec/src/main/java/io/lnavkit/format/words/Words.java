@@ -113,14 +113,17 @@ public final class Words implements Container {
       }
       if (line.startsWith(MARKS)) {
         marks = WordsLine.tokens(line.substring(MARKS.length()));
-      } else if (!WordsLine.tokens(line).isEmpty()) {
-        read(line);
+        return true;
+      }
+      Items items = new Items(line);
+      if (items.size() > 0) {
+        read(items);
         marks = List.of();
       }
       return true;
     }
 
-    private void read(String line) {
+    private void read(Items line) {
       TimedSubframe timed;
       try {
         timed = WordsLine.parse(line, form);

@@ -11,33 +11,23 @@ import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.text.Decimals;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringTokenizer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one line of {@code words}. */
 public final class WordsLine {
   private static final int TAG_TOKENS = 3;
   private static final Pattern FRACTION = Pattern.compile("(\\d+)\\.(\\d{1,3})0*");
-  private static final String SEPARATORS = " \t,;\"[]{}\u00A0";
 
   private WordsLine() {}
 
   static List<String> tokens(String line) {
-    List<String> tokens = new ArrayList<>(13);
-    StringTokenizer tokenizer =
-        new StringTokenizer(
-            line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#')), SEPARATORS);
-    while (tokenizer.hasMoreTokens()) {
-      tokens.add(tokenizer.nextToken());
-    }
-    return tokens;
+    return new Items(line).toList();
   }
 
   /** The line, with the name of the signal before the words if it has one. */
@@ -55,7 +45,7 @@ public final class WordsLine {
    * them.
    */
   public static TimedSubframe parse(String line) {
-    return parse(line, ReadOptions.WordsAs.TRANSMITTED);
+    return parse(new Items(line), ReadOptions.WordsAs.TRANSMITTED);
   }
 
   /** The last ten items of a line, if they are words of up to 32 bits. */
@@ -70,19 +60,16 @@ public final class WordsLine {
         : Optional.empty();
   }
 
-  static TimedSubframe parse(String line, ReadOptions.WordsAs form) {
-    List<String> tokens = tokens(line);
+  static TimedSubframe parse(Items tokens, ReadOptions.WordsAs form) {
     int labelAt = tokens.size() % 10 - 1;
     Signal named =
         labelAt == 0 || labelAt == TAG_TOKENS
             ? Signals.labelled(tokens.get(labelAt)).orElse(null)
             : null;
-    if (named != null) {
-      tokens.remove(labelAt);
-    }
-    int first = tokens.size() % 10 == TAG_TOKENS ? TAG_TOKENS : 0;
-    Satellite satellite =
-        first == 0 || tokens.get(0).equals("-") ? null : Satellite.parse(tokens.get(0));
+    int items = tokens.size() - (named == null ? 0 : 1);
+    boolean tagged = items % 10 == TAG_TOKENS;
+    int first = (tagged ? TAG_TOKENS : 0) + (named == null ? 0 : 1);
+    Satellite satellite = tagged ? satellite(tokens.get(0)) : null;
     Family family =
         Optional.ofNullable(
                 named != null ? named : satellite == null ? null : Signals.of(satellite))
@@ -93,11 +80,14 @@ public final class WordsLine {
                 () ->
                     new BadInputException(
                         "The line has "
-                            + Decimals.count(tokens.size(), "item")
+                            + Decimals.count(items, "item")
                             + ". A subframe is 10 hex words (NavIC and Galileo: 20; CNAV-2: 60),"
                             + " alone or after satellite, week and second."));
     int[] words = new int[tokens.size() - first];
-    Arrays.setAll(words, i -> word(tokens.get(first + i), i + 1));
+    for (int i = 0; i < words.length; i++) {
+      int plain = tokens.hex(first + i);
+      words[i] = plain >= 0 ? plain : word(tokens.get(first + i), i + 1);
+    }
     int[] sent = family.equals(Lnav.FAMILY) ? WordForms.restore(form, words) : words;
     for (int i = 0; i < sent.length; i++) {
       if ((sent[i] & ~Family.WORD_MASK) != 0) {
@@ -111,7 +101,7 @@ public final class WordsLine {
       }
     }
     Subframe subframe = family.decode(sent);
-    if (first == 0) {
+    if (!tagged) {
       TimedSubframe bare =
           new TimedSubframe(null, TimedSubframe.UNKNOWN, TimedSubframe.UNKNOWN, subframe);
       return named == null ? bare : Signals.on(named, bare);
@@ -130,6 +120,10 @@ public final class WordsLine {
             .withMillisecond(
                 parts == null ? 0 : Integer.parseInt((parts.group(2) + "00").substring(0, 3)));
     return named == null ? timed : Signals.on(named, timed);
+  }
+
+  private static @Nullable Satellite satellite(String token) {
+    return token.equals("-") ? null : Satellite.parse(token);
   }
 
   private static int time(String token, String what) {
