@@ -173,7 +173,8 @@ public abstract class Subframe {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Subframe that && Arrays.equals(words(), that.words());
+    return this == other
+        || (other instanceof Subframe that && Arrays.equals(words(), that.words()));
   }
 
   @Override

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON strictly: no duplicate key, nothing after the end, and within the limits. */
 public final class Json {
+  public static final String NO_OBJECT = "The text must be one JSON object.";
+  public static final String CUT_OFF = "The JSON is cut off.";
+
   private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
 
   private final JsonReader reader;
@@ -41,11 +44,11 @@ public final class Json {
     try {
       JsonElement element = json.value(1);
       if (json.reader.peek() != JsonToken.END_DOCUMENT || !element.isJsonObject()) {
-        throw new BadInputException("The text must be one JSON object.");
+        throw new BadInputException(NO_OBJECT);
       }
       return element.getAsJsonObject();
     } catch (EOFException e) {
-      throw new BadInputException("The JSON is cut off.", e);
+      throw new BadInputException(CUT_OFF, e);
     } catch (IOException | NumberFormatException e) {
       Matcher place = PLACE.matcher(json.reader.toString());
       String where =
@@ -55,12 +58,20 @@ public final class Json {
                   + (text.indexOf('\n') < 0 ? "" : " line " + place.group(1) + ",")
                   + " column "
                   + place.group(2);
-      throw new BadInputException(
-          "The JSON is malformed or cut off"
-              + where
-              + ". JSON has straight double quotes, no comments and no trailing commas.",
-          e);
+      throw new BadInputException(malformed(where), e);
     }
+  }
+
+  /** The error for a fault of syntax at a place such as " at column 7". */
+  public static String malformed(String where) {
+    return "The JSON is malformed or cut off"
+        + where
+        + ". JSON has straight double quotes, no comments and no trailing commas.";
+  }
+
+  /** The error for a key that is repeated. */
+  public static String twice(String key) {
+    return "The key '" + Decimals.excerpt(key) + "' stands twice in one object.";
   }
 
   private JsonElement value(int depth) throws IOException {
@@ -101,8 +112,7 @@ public final class Json {
     while (reader.hasNext()) {
       String key = reader.nextName();
       if (object.has(key)) {
-        throw new BadInputException(
-            "The key '" + Decimals.excerpt(key) + "' stands twice in one object.");
+        throw new BadInputException(twice(key));
       }
       object.add(key, value(depth + 1));
     }

@@ -1,7 +1,5 @@
 package io.lnavkit.format.proto;
 
-import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.protobuf.util.JsonFormat;
 import io.lnavkit.format.io.Container;
 import io.lnavkit.format.io.FormatWriter;
 import io.lnavkit.format.io.Head;
@@ -11,7 +9,6 @@ import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.spec.SubframeRecord;
 import java.io.OutputStream;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,15 +41,17 @@ public final class JsonLines implements Container {
               + ": This is one JSON array, but jsonl is one object a line. `jq -c '.[]'` converts"
               + " it.");
     }
-    PlainLine plain = new PlainLine();
+    Records records = new Records();
+    JsonParser parser = new JsonParser();
     return () -> {
       String line = source.exactLine();
       if (line == null || line.isBlank() || line.startsWith("#")) {
         return line != null;
       }
-      TimedSubframe timed = plain.read(line);
+      TimedSubframe timed;
       try {
-        timed = timed != null ? timed : read(line);
+        parser.read(line, records.blank());
+        timed = records.toSubframe();
       } catch (BadInputException e) {
         if (!source.isLineTerminated()
             && !line.strip().endsWith("}}")
@@ -68,24 +67,14 @@ public final class JsonLines implements Container {
     };
   }
 
-  /** Any line, through protobuf. */
-  static TimedSubframe read(String line) {
-    SubframeRecord.Builder record = SubframeRecord.newBuilder();
-    ProtoJson.merge(line, record);
-    return Records.toSubframe(record.build());
-  }
-
   @Override
   public Sink writer(OutputStream out, Notes notes) {
-    JsonFormat.Printer printer = JsonFormat.printer().omittingInsignificantWhitespace();
+    Records records = new Records();
+    JsonPrinter printer = new JsonPrinter();
     return new FormatWriter(out, notes) {
       @Override
       public void subframe(TimedSubframe timed) {
-        try {
-          write(printer.print(Records.toRecord(timed)) + "\n");
-        } catch (InvalidProtocolBufferException e) {
-          throw new IllegalStateException(e);
-        }
+        write(printer.line(), printer.print(records.toRecord(timed)));
       }
     };
   }

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads the JSON form of a message, with errors that name the key. */
+/** Reads the JSON form of a scenario, with errors that name the key. */
 final class ProtoJson {
   /** These were released as unsigned, and hold the negative indices of CNAV in two's complement. */
   private static final Set<String> SIGNED =
@@ -99,9 +99,13 @@ final class ProtoJson {
         return known;
       }
     }
-    List<String> keys = type.getFields().stream().map(FieldDescriptor::getJsonName).toList();
+    throw unknownKey(
+        path, key, type.getFields().stream().map(FieldDescriptor::getJsonName).toList());
+  }
+
+  static BadInputException unknownKey(String path, String key, List<String> keys) {
     String unknown = "The key '" + path + Decimals.excerpt(key) + "' is unknown.";
-    throw new BadInputException(
+    return new BadInputException(
         unknown
             + Spelling.suggest(key, keys)
             + " The keys here are "
@@ -122,12 +126,7 @@ final class ProtoJson {
         double number = Decimals.parse(value.getAsString(), path);
         boolean signed = field.getType() == FieldDescriptor.Type.SINT32;
         if (number != Math.rint(number) || (number < 0 && !signed) || number > 0xFFFFFFFFL) {
-          throw new BadInputException(
-              path
-                  + " is "
-                  + Decimals.excerpt(value.getAsString())
-                  + "; it must be a whole number"
-                  + (signed ? "." : " from 0 to 4294967295."));
+          throw notWhole(path, value.getAsString(), signed);
         }
       }
       default -> {}
@@ -140,5 +139,14 @@ final class ProtoJson {
       throw new BadInputException(field.getJsonName() + " is missing.");
     }
     return message.getField(field);
+  }
+
+  static BadInputException notWhole(String path, String text, boolean signed) {
+    return new BadInputException(
+        path
+            + " is "
+            + Decimals.excerpt(text)
+            + "; it must be a whole number"
+            + (signed ? "." : " from 0 to 4294967295."));
   }
 }

@@ -1,320 +1,246 @@
 package io.lnavkit.format.proto;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.protobuf.Descriptors.Descriptor;
-import com.google.protobuf.Descriptors.FieldDescriptor;
-import com.google.protobuf.Descriptors.OneofDescriptor;
-import com.google.protobuf.Message;
-import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
-import io.lnavkit.format.io.Values;
+import io.lnavkit.format.proto.Shape.Key;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
-import io.lnavkit.message.SpecialMessage;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.message.SubframeBuilder;
 import io.lnavkit.message.TimedSubframe;
-import io.lnavkit.spec.SubframeRecord;
 import io.lnavkit.text.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Between a subframe and its message. The field declarations drive both ways: a layout's key names
- * the body, and a field's key with its unit names the value.
- */
+/** Between a subframe and the values of its {@code SubframeRecord}, for one file. */
 final class Records {
-  private static final Descriptor TYPE = SubframeRecord.getDescriptor();
-  private static final OneofDescriptor HEADER = TYPE.findFieldByName("lnav").getContainingOneof();
-  private static final OneofDescriptor BODY = TYPE.findFieldByName("clock").getContainingOneof();
+  private static final Key SV = Shape.RECORD.key("sv");
+  private static final Key WEEK = Shape.RECORD.key("week");
+  private static final Key SECOND = Shape.RECORD.key("secondOfWeek");
+  private static final Key MILLISECOND = Shape.RECORD.key("millisecond");
+  private static final Key SIGNAL = Shape.RECORD.key("signal");
+  private static final Key WORDS = Shape.RECORD.key("words");
+  private static final Key UNCHECKED = Shape.RECORD.key("parityUnchecked");
+  private static final Key STORED = Shape.RECORD.key("stored");
+  private static final Key REPAIRED = Shape.RECORD.key("repairedBits");
+  private static final int HEADER = Shape.RECORD.key("lnav").choice;
+  private static final int BODY = Shape.RECORD.key("clock").choice;
 
-  /** Where a field's value stands; the index is -1 unless it is an element of a list. */
-  private record Slot(Field field, FieldDescriptor target, int index) {}
+  private final Contents record = new Contents(Shape.RECORD);
+  private final Map<Layout, Mapping> byLayout = new HashMap<>();
 
-  private record Mapping(
-      Family family,
-      Layout layout,
-      FieldDescriptor header,
-      FieldDescriptor body,
-      List<Slot> headerSlots,
-      List<Slot> bodySlots,
-      @Nullable FieldDescriptor text) {}
+  /** The mapping that each body had last, by the index of its key. */
+  private final @Nullable Mapping[] byBody = new Mapping[Shape.RECORD.keys.length];
 
-  private static final Map<Layout, Mapping> MAPPINGS = mappings();
-
-  private Records() {}
-
-  private static Map<Layout, Mapping> mappings() {
-    Map<Layout, Mapping> mappings = new HashMap<>();
-    for (Family family : Signals.families()) {
-      FieldDescriptor header = named(TYPE, PlainLine.headerKey(family));
-      for (Layout layout :
-          family.layouts().stream()
-              .flatMap(known -> Stream.concat(Stream.of(known), known.former().stream()))
-              .toList()) {
-        FieldDescriptor body = named(TYPE, layout.key());
-        mappings.putIfAbsent(
-            layout,
-            new Mapping(
-                family,
-                layout,
-                header,
-                body,
-                slots(layout.header(), header),
-                slots(layout.body(), body),
-                body.getMessageType().findFieldByName(PlainLine.TEXT)));
-      }
-    }
-    return Map.copyOf(mappings);
+  /** Returns an empty record for a reader to fill. The one before it is lost. */
+  Contents blank() {
+    return record.clear();
   }
 
-  /** The current layout of each body, under each header that it may have. */
-  private static final Map<FieldDescriptor, List<Mapping>> BY_BODY =
-      Signals.families().stream()
-          .flatMap(family -> family.layouts().stream())
-          .map(layout -> requireNonNull(MAPPINGS.get(layout)))
-          .collect(Collectors.groupingBy(Mapping::body));
-
-  private static FieldDescriptor named(Descriptor type, String jsonName) {
-    return type.getFields().stream()
-        .filter(field -> field.getJsonName().equals(jsonName))
-        .findAny()
-        .orElseThrow(() -> new IllegalStateException(type.getName() + " lacks " + jsonName));
+  /** Whether the record has a header, or enough words for a subframe. */
+  static boolean holdsSubframe(Contents record) {
+    return record.chosen(HEADER) != null || record.count(WORDS) >= 10;
   }
 
-  private static List<Slot> slots(List<Field> fields, FieldDescriptor parent) {
-    List<Slot> slots = new ArrayList<>();
-    for (Field field : fields) {
-      String[] parts = field.key().split("[\\[\\]]", -1);
-      if (!parts[0].equals(PlainLine.TEXT)) {
-        slots.add(
-            new Slot(
-                field,
-                named(parent.getMessageType(), PlainLine.key(field)),
-                parts.length == 1 ? -1 : Integer.parseInt(parts[1])));
-      }
+  /** Returns the subframe's record. The one before it is lost. */
+  Contents toRecord(TimedSubframe timed) {
+    record.clear();
+    Satellite satellite = timed.satellite();
+    if (satellite != null) {
+      record.add(SV, satellite.toString());
     }
-    return slots;
-  }
-
-  static SubframeRecord toRecord(TimedSubframe timed) {
-    SubframeRecord.Builder record =
-        SubframeRecord.newBuilder()
-            .setParityUnchecked(timed.has(TimedSubframe.Mark.PARITY_UNCHECKED))
-            .setStored(timed.has(TimedSubframe.Mark.STORED))
-            .addAllRepairedBits(timed.repairedBits());
-    Optional.ofNullable(timed.satellite())
-        .ifPresent(satellite -> record.setSv(satellite.toString()));
-    if (timed.week() != TimedSubframe.UNKNOWN) {
-      record.setWeek(timed.week());
+    addUnless(TimedSubframe.UNKNOWN, WEEK, timed.week());
+    addUnless(TimedSubframe.UNKNOWN, SECOND, timed.secondOfWeek());
+    addUnless(0, MILLISECOND, timed.millisecond());
+    addUnless(0, UNCHECKED, timed.has(TimedSubframe.Mark.PARITY_UNCHECKED) ? 1 : 0);
+    addUnless(0, STORED, timed.has(TimedSubframe.Mark.STORED) ? 1 : 0);
+    for (int i = 0; i < timed.repairedBits().size(); i++) {
+      record.add(REPAIRED, timed.repairedBits().get(i));
     }
-    if (timed.secondOfWeek() != TimedSubframe.UNKNOWN) {
-      record.setSecondOfWeek(timed.secondOfWeek());
+    String label = SignalList.of(timed).label();
+    if (!label.isEmpty()) {
+      record.add(SIGNAL, label);
     }
-    record.setMillisecond(timed.millisecond()).setSignal(SignalList.of(timed).label());
     Subframe subframe = timed.subframe();
-    if (!subframe.isIntact() || !subframe.equals(subframe.upright())) {
-      return record.addAllWords(List.of(subframe.toString().split(" ", -1))).build();
-    }
-    Mapping mapping = requireNonNull(MAPPINGS.get(subframe.layout()));
-    Message.Builder body =
-        fill(record.newBuilderForField(mapping.body), mapping.bodySlots, subframe);
-    if (mapping.text != null) {
-      body.setField(mapping.text, SpecialMessage.textOf(subframe));
-    }
-    return record
-        .setField(
-            mapping.header,
-            fill(record.newBuilderForField(mapping.header), mapping.headerSlots, subframe).build())
-        .setField(mapping.body, body.build())
-        .build();
-  }
-
-  private static Message.Builder fill(
-      Message.Builder message, List<Slot> slots, Subframe subframe) {
-    for (Slot slot : slots) {
-      long raw = subframe.raw(slot.field);
-      Object value =
-          slot.target.getJavaType() == FieldDescriptor.JavaType.DOUBLE
-              ? (Object) Values.of(slot.field, raw)
-              : (Object) (int) raw;
-      if (slot.index < 0) {
-        message.setField(slot.target, value);
-      } else {
-        message.addRepeatedField(slot.target, value);
+    if (subframe.isIntact() && subframe.equals(subframe.upright())) {
+      mapping(subframe.layout()).fill(subframe, record);
+    } else {
+      for (String word : subframe.toString().split(" ", -1)) {
+        record.add(WORDS, word);
       }
     }
-    return message;
+    return record;
   }
 
-  static TimedSubframe toSubframe(SubframeRecord record) {
-    checkKnown(record);
-    Signal signal =
-        record.getSignal().isEmpty()
-            ? null
-            : Signals.labelled(record.getSignal())
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "'" + Decimals.excerpt(record.getSignal()) + "' is not a signal."));
-    Subframe subframe;
-    if (record.getWordsCount() == 0) {
-      Subframe encoded = encode(record);
-      subframe =
-          signal != null && signal.family().layouts().contains(encoded.layout())
-              ? signal.family().decode(encoded.words())
-              : encoded;
-    } else if (record.hasOneof(HEADER) || record.hasOneof(BODY)) {
-      throw new BadInputException("A record has either words, or a header and a body.");
-    } else {
-      subframe =
-          WordsLine.parse(
-                  (record.hasSv() ? Satellite.parse(record.getSv()) : "-")
-                      + " - - "
-                      + record.getSignal()
-                      + " "
-                      + String.join(" ", record.getWordsList()))
-              .subframe();
+  private void addUnless(int absent, Key key, int value) {
+    if (value != absent) {
+      record.add(key, value);
     }
-    Satellite satellite = record.hasSv() ? Satellite.parse(record.getSv()) : null;
+  }
+
+  private Mapping mapping(Layout layout) {
+    return byLayout.computeIfAbsent(layout, Records::newMapping);
+  }
+
+  private static Mapping newMapping(Layout layout) {
+    List<Family> families = new ArrayList<>();
+    for (Family family : Signals.families()) {
+      if (family.layouts().stream().anyMatch(known -> isOrWas(known, layout))) {
+        families.add(family);
+      }
+    }
+    return new Mapping(families, layout);
+  }
+
+  private static boolean isOrWas(Layout current, Layout layout) {
+    return current.equals(layout) || current.former().equals(Optional.of(layout));
+  }
+
+  /** Returns the subframe of the record that {@link #blank} gave last. */
+  TimedSubframe toSubframe() {
+    Mapping.checkKnown(record);
+    Signal signal = signal(record.text(SIGNAL));
+    Satellite satellite = record.has(SV) ? Satellite.parse(record.text(SV)) : null;
+    Subframe subframe = record.count(WORDS) == 0 ? encode(signal) : decode(satellite);
     if (satellite != null) {
       Signals.checkSender(satellite, subframe);
     }
     if (signal != null && !signal.family().equals(subframe.family())) {
       throw new BadInputException(
           "The signal is "
-              + record.getSignal()
+              + record.text(SIGNAL)
               + ", but the header is that of "
               + subframe.family()
               + ".");
     }
-    if (record.getMillisecond() < 0
-        || record.getMillisecond() > 999
-        || record.getWeek() < 0
-        || record.getSecondOfWeek() < 0
-        || record.getRepairedBitsList().stream()
-            .anyMatch(bit -> bit < 1 || bit > subframe.family().transmittedBits())) {
-      throw new BadInputException("The week, the second or a repaired bit is far out of range.");
-    }
     TimedSubframe timed =
-        new TimedSubframe(
-                satellite,
-                record.hasWeek() ? record.getWeek() : TimedSubframe.UNKNOWN,
-                record.hasSecondOfWeek() ? record.getSecondOfWeek() : TimedSubframe.UNKNOWN,
-                subframe)
-            .withMillisecond(record.getMillisecond())
-            .withRepairedBits(record.getRepairedBitsList());
-    timed = signal == null ? timed : Signals.on(signal, timed);
-    timed = record.getParityUnchecked() ? timed.with(TimedSubframe.Mark.PARITY_UNCHECKED) : timed;
-    return record.getStored() ? timed.with(TimedSubframe.Mark.STORED) : timed;
-  }
-
-  private static void checkKnown(Message message) {
-    if (!message.getUnknownFields().asMap().isEmpty()) {
-      throw new BadInputException(
-          "The record has fields that this release does not know. It is damaged, or from a later"
-              + " release.");
+        new TimedSubframe(satellite, time(WEEK), time(SECOND), subframe)
+            .withMillisecond(within(MILLISECOND, record.number(MILLISECOND), 0, 999));
+    if (record.count(REPAIRED) > 0) {
+      List<Integer> bits = new ArrayList<>();
+      for (int i = 0; i < record.count(REPAIRED); i++) {
+        bits.add(
+            within(REPAIRED, record.number(REPAIRED, i), 1, subframe.family().transmittedBits()));
+      }
+      timed = timed.withRepairedBits(bits);
     }
+    timed = signal == null ? timed : Signals.on(signal, timed);
+    timed = record.number(UNCHECKED) != 0 ? timed.with(TimedSubframe.Mark.PARITY_UNCHECKED) : timed;
+    return record.number(STORED) != 0 ? timed.with(TimedSubframe.Mark.STORED) : timed;
   }
 
-  private static Subframe encode(SubframeRecord record) {
-    if (!record.hasOneof(HEADER) || !record.hasOneof(BODY)) {
+  private static @Nullable Signal signal(String label) {
+    return label.isEmpty()
+        ? null
+        : Signals.labelled(label)
+            .orElseThrow(
+                () -> new BadInputException("'" + Decimals.excerpt(label) + "' is not a signal."));
+  }
+
+  private int time(Key key) {
+    return record.has(key)
+        ? within(key, record.number(key), 0, Integer.MAX_VALUE)
+        : TimedSubframe.UNKNOWN;
+  }
+
+  private static int within(Key key, double value, int min, int max) {
+    if (value < min || value > max) {
+      throw new BadInputException(key.name + " has " + (long) value + ", which is out of range.");
+    }
+    return (int) value;
+  }
+
+  private Subframe decode(@Nullable Satellite satellite) {
+    if (record.chosen(HEADER) != null || record.chosen(BODY) != null) {
+      throw new BadInputException("A record has either words, or a header and a body.");
+    }
+    StringBuilder line =
+        new StringBuilder((satellite == null ? "-" : satellite) + " - - " + record.text(SIGNAL));
+    for (int i = 0; i < record.count(WORDS); i++) {
+      line.append(' ').append(record.text(WORDS, i));
+    }
+    return WordsLine.parse(line.toString()).subframe();
+  }
+
+  private Subframe encode(@Nullable Signal signal) {
+    Key header = record.chosen(HEADER);
+    Key body = record.chosen(BODY);
+    if (header == null || body == null) {
       throw new BadInputException(
           "The record needs a header (such as lnav) and a body (such as clock), or words.");
     }
-    Mapping mapping = mappingOf(record);
-    if (!record.hasField(mapping.header)) {
-      throw new BadInputException(
-          "The body " + mapping.layout + " needs the header " + mapping.header.getJsonName() + ".");
+    Mapping mapping = byBody[body.index];
+    if (mapping == null || !mapping.header.equals(header)) {
+      mapping = mapping(header, body);
+      byBody[body.index] = mapping;
     }
-    SubframeBuilder builder = mapping.family.builder(mapping.layout);
-    Message body = (Message) record.getField(mapping.body);
+    mapping = mapping.layout.former().isPresent() ? currentOrFormer(mapping) : mapping;
     Subframe subframe;
     try {
-      take((Message) record.getField(mapping.header), mapping.headerSlots, builder);
-      take(body, mapping.bodySlots, builder);
-      if (mapping.text != null) {
-        SpecialMessage.write(
-            (String) ProtoJson.required(body, mapping.text), builder, mapping.layout);
-      }
-      subframe = builder.build();
+      subframe =
+          mapping.encode(
+              record,
+              signal != null && mapping.families.contains(signal.family())
+                  ? signal.family()
+                  : mapping.families.get(0));
     } catch (BadInputException e) {
-      throw record.hasSv() && record.hasWeek()
+      throw record.has(SV) && record.has(WEEK)
           ? e.at(
-              Decimals.excerpt(record.getSv())
+              Decimals.excerpt(record.text(SV))
                   + " "
-                  + GpsTime.of(record.getWeek() & 0xFFFF, record.getSecondOfWeek()))
+                  + GpsTime.of(time(WEEK) & 0xFFFF, (long) record.number(SECOND)))
           : e;
     }
-    if (!subframe.layout().equals(mapping.layout)
-        && !subframe.layout().former().equals(Optional.of(mapping.layout))) {
+    if (!isOrWas(subframe.layout(), mapping.layout)) {
       throw new BadInputException(
           "The body is " + mapping.layout + ", but its IDs select " + subframe.layout() + ".");
     }
     return subframe;
   }
 
+  /** A body may stand under several headers, with a layout for each. */
+  private Mapping mapping(Key header, Key body) {
+    Key needed = null;
+    for (Family family : Signals.families()) {
+      for (Layout layout : family.layouts()) {
+        if (layout.key().equals(body.name)) {
+          if (Mapping.headerOf(family).equals(header)) {
+            return mapping(layout);
+          }
+          needed = needed == null ? Mapping.headerOf(family) : needed;
+        }
+      }
+    }
+    throw new BadInputException(
+        "The body "
+            + body.name
+            + (needed == null
+                ? " is of no known family."
+                : " needs the header " + needed.name + "."));
+  }
+
   /** A record of format version 1 has a payload where later ones have fields. */
-  private static Mapping mappingOf(SubframeRecord record) {
-    List<Mapping> rivals = requireNonNull(BY_BODY.get(record.getOneofFieldDescriptor(BODY)));
-    Mapping current =
-        rivals.stream()
-            .filter(mapping -> record.hasField(mapping.header))
-            .findAny()
-            .orElse(rivals.get(0));
-    Message body = (Message) record.getField(current.body);
-    FieldDescriptor payload = body.getDescriptorForType().findFieldByName("payload");
-    Mapping former = current.layout.former().map(MAPPINGS::get).orElse(null);
-    if (former == null || payload == null || body.getRepeatedFieldCount(payload) == 0) {
+  private Mapping currentOrFormer(Mapping current) {
+    Contents body = record.message(current.body);
+    Key payload = body.shape.find("payload");
+    if (payload == null || body.count(payload) == 0) {
       return current;
     }
-    for (FieldDescriptor given : body.getAllFields().keySet()) {
-      if (former.bodySlots.stream().noneMatch(slot -> slot.target.equals(given))) {
+    Mapping former = mapping(current.layout.former().orElseThrow());
+    for (Key given = body.first(); given != null; given = body.after(given)) {
+      if (!former.uses(given) && !(given.isList && body.count(given) == 0)) {
         throw new BadInputException(
-            "payload holds the bits of " + given.getJsonName() + " too. Give one or the other.");
+            "payload holds the bits of " + given.name + " too. Give one or the other.");
       }
     }
     return former;
-  }
-
-  private static void take(Message message, List<Slot> slots, SubframeBuilder builder) {
-    checkKnown(message);
-    for (Slot slot : slots) {
-      if (slot.index == 0) {
-        long length = slots.stream().filter(other -> other.target.equals(slot.target)).count();
-        if (message.getRepeatedFieldCount(slot.target) != length) {
-          throw new BadInputException(
-              slot.target.getJsonName()
-                  + " needs "
-                  + Decimals.count(length, "value")
-                  + ", not "
-                  + message.getRepeatedFieldCount(slot.target)
-                  + ".");
-        }
-      }
-      Object value =
-          slot.index < 0
-              ? ProtoJson.required(message, slot.target)
-              : message.getRepeatedField(slot.target, slot.index);
-      builder.raw(
-          slot.field,
-          slot.field.quantise(
-              value instanceof Integer whole
-                  ? (double) Integer.toUnsignedLong(whole)
-                  : (Double) value));
-    }
   }
 }
