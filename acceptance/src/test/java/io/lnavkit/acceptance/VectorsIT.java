@@ -6,9 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import io.lnavkit.finding.Finding;
+import io.lnavkit.format.words.WordsLine;
+import io.lnavkit.message.OrbitClasses;
+import io.lnavkit.vectors.Case;
+import io.lnavkit.vectors.Suite;
+import io.lnavkit.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -18,6 +26,8 @@ import org.everit.json.schema.loader.SchemaLoader;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 
 class VectorsIT {
@@ -46,7 +56,7 @@ class VectorsIT {
             new JSONObject(Files.readString(Places.ROOT.resolve("spec/vectors.schema.json"))));
     try (Stream<Path> files = Files.list(PUBLISHED)) {
       assertThat(files.filter(file -> file.toString().endsWith(".json")))
-          .hasSize(57)
+          .hasSizeGreaterThan(90)
           .allSatisfy(file -> schema.validate(new JSONObject(Files.readString(file))));
     }
     String text = Files.readString(PUBLISHED.resolve("ura_gps.json"));
@@ -157,12 +167,107 @@ class VectorsIT {
             "vectors run {} --only ura/gps/index/0/ --exec {}",
             PUBLISHED,
             "echo $(touch " + trace + ") > " + trace)
-        .exits(1);
+        .exits(2);
     assertThat(trace).doesNotExist();
     assertThat(
             lnavkit("vectors run {} --exec {}", PUBLISHED, directory.resolve("none"))
                 .exits(2)
                 .err())
         .contains("cannot be started");
+  }
+
+  /** An adapter that answers from the published cases, after a change to each reply. */
+  private String cribbing(String change) throws IOException {
+    Places.needProgram("python3");
+    Path cases =
+        Files.copy(
+            PUBLISHED.resolve("decode_gps.json"),
+            directory.resolve("decode_gps.json"),
+            StandardCopyOption.REPLACE_EXISTING);
+    return "python3 "
+        + Files.writeString(
+            directory.resolve("crib.py"),
+            """
+            import json, sys
+            cases = {case["name"]: case for case in json.load(open("%s"))["cases"]}
+            for line in sys.stdin:
+                name = json.loads(line).get("name")
+                reply = dict(cases[name]["expected"], name=name) if name else {"omits": ["raw"]}
+                reply.pop("raw", None)
+                values = reply.get("values", {})
+                %s
+                print(json.dumps(reply), flush=True)
+            """
+                .formatted(cases, change));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "if 'm0' in values: values['m0'] *= 3.141592653589793;values.m0;times pi",
+        "if 'af0' in values: values['af0'] = abs(values['af0']);values.af0;sign lost",
+        "values.pop('tgd', 0);values.tgd;missing from the reply"
+      })
+  void oneMistakeIsOneEntryThatNamesItsPattern(String change, String key, String pattern)
+      throws IOException {
+    String report = lnavkit("vectors run {} --exec {}", directory, cribbing(change)).exits(1).out();
+    assertThat(report).contains(key).containsOnlyOnce(pattern).containsOnlyOnce("decode/gps/");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.005,0", "0.02,1"})
+  void aValueIsRightWithinAHundredthOfItsStep(double steps, int status) throws IOException {
+    lnavkit(
+            "vectors run {} --exec {}",
+            directory,
+            cribbing("if 'crs' in values: values['crs'] += " + steps + " / 32"))
+        .exits(status);
+  }
+
+  @Test
+  void knownFailuresPassAndANewOneFails() throws IOException {
+    Path known = directory.resolve("known.txt");
+    String mistake = "if 'af0' in values: values['af0'] = abs(values['af0'])";
+    lnavkit("vectors run {} --exec {} --write-known {}", directory, cribbing(mistake), known);
+    assertThat(Files.readAllLines(known)).contains("decode/gps/clock/af0/minus-one");
+    lnavkit("vectors run {} --exec {} --known {}", directory, cribbing(mistake), known).ok();
+    lnavkit(
+            "vectors run {} --exec {} --known {}",
+            directory,
+            cribbing(mistake + "; values.pop('tgd', 0)"),
+            known)
+        .exits(1);
+  }
+
+  /** Each case goes alone, since the cases of one file share their time. */
+  @Test
+  void verifyFindsNoFaultInAValidCaseOfDecode() {
+    List<Case> valid =
+        Suite.read(PUBLISHED).stream()
+            .filter(
+                each ->
+                    each.operation().equals("decode")
+                        && each.result().equals("valid")
+                        && each.json().has("context"))
+            .toList();
+    assertThat(valid)
+        .hasSizeGreaterThan(3000)
+        .allSatisfy(
+            each -> {
+              JsonObject input = each.json().getAsJsonObject("input");
+              String line =
+                  each.json().getAsJsonObject("context").get("sv").getAsString()
+                      + " - - "
+                      + (input.has("signal") ? input.get("signal").getAsString() : "")
+                      + " "
+                      + input.get("words").getAsString();
+              List<Finding> findings = new ArrayList<>();
+              new Verifier(null, OrbitClasses.DEFAULT, message -> {}, findings::add)
+                  .subframe(WordsLine.parse(line));
+              assertThat(findings)
+                  .as(each.name())
+                  .allMatch(finding -> finding.code().makesUnusable());
+            });
   }
 }

@@ -41,8 +41,8 @@ public final class ReadFlags {
       paramLabel = "FAMILY",
       description =
           "lnav, navic, beidou, cnav, cnav2, inav, fnav, glonass or all; or a system, such as"
-              + " galileo, for its usual one. Default: lnav and navic, and those of --sv; all for"
-              + " lnavkit's own files, and for parse to text, RINEX or RTCM.")
+              + " galileo, for its usual one. The default depends on the input and the command, and"
+              + " a note names what is skipped; see Families in docs/commands.md.")
   public List<String> families = new ArrayList<>();
 
   @Option(
