@@ -1,8 +1,11 @@
 package io.lnavkit.vectors;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lnavkit.bits.Field;
 import io.lnavkit.cnav.Cnav2;
 import io.lnavkit.finding.Code;
+import io.lnavkit.format.io.Json;
 import io.lnavkit.galileo.Fnav;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.message.DataSet;
@@ -114,7 +117,7 @@ final class ChannelCases {
     }
   }
 
-  /** Subframe 2 alone is replaced, so the frame has good CRCs and a real page 1. */
+  /** A good frame, and then one with good CRCs and a real page 1 whose subframe 2 is replaced. */
   private static void defaultMessage(Group group, DataSet typical) {
     TimedSubframe timed = Samples.record(typical).get(0);
     SubframeBuilder frame = timed.subframe().edit();
@@ -127,9 +130,15 @@ final class ChannelCases {
     group.addAssembly(
         typical.satellite() + "/L1C/default-message",
         "IS-GPS-800J 3.5.1",
-        List.of(timed.with(frame.raw("toi", 511).build())),
+        List.of(
+            timed,
+            new TimedSubframe(
+                typical.satellite(),
+                requireNonNull(timed.start()).plus(typical.signal().family().subframeSeconds()),
+                frame.raw("toi", 511).build())),
         typical.toe(),
-        List.of(),
-        Flag.ISSUE_OF_DATA);
+        List.of(
+            Json.of("toeWeek", typical.toe().week(), "toeSecond", typical.toe().secondOfWeek())),
+        Flag.DEFAULT_DATA);
   }
 }
