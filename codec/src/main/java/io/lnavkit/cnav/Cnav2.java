@@ -119,7 +119,7 @@ public final class Cnav2 extends Family {
   @Override
   protected Subframe seal(long[] pairs) {
     for (FrameCode.Block block : FrameCode.Block.values()) {
-      block.crc.write(pairs, block.sum(pairs));
+      block.crc().write(pairs, block.sum(pairs));
     }
     return new Cnav2Frame(pairs, null, false);
   }

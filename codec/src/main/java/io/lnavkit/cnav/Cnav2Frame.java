@@ -143,7 +143,7 @@ final class Cnav2Frame extends CodedSubframe {
       if (!(block == Block.SECOND ? second : third)) {
         defects.add(
             defect(Code.CRC, "Subframe " + block.number + " fails its CRC.", "3.2.3.3")
-                .in(0, block.crc.bits(), ""));
+                .in(0, block.crc().bits(), ""));
       }
     }
     return defects.isEmpty()

@@ -5,6 +5,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Slice;
 import io.lnavkit.message.Family;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,6 +19,12 @@ final class FrameCode {
 
   private static final int COLUMNS = 46;
 
+  /** Those of subframes 2 and 3. */
+  private static final List<Field> CRCS =
+      List.of(
+          Field.unsigned("crc24", "CRC", Slice.bits(586, 609)),
+          Field.unsigned("crc24", "CRC", Slice.bits(860, 883)));
+
   /** Subframe 2 or 3. Its first bit and first symbol count from 0 in the frame. */
   enum Block {
     SECOND(2, Toi.BITS, 600, Toi.SYMBOLS),
@@ -26,7 +33,7 @@ final class FrameCode {
     private static final int CRC_BITS = 24;
 
     final int number;
-    final Field crc;
+
     private final int firstBit;
     private final int bits;
     private final int firstSymbol;
@@ -36,9 +43,10 @@ final class FrameCode {
       this.firstBit = firstBit;
       this.bits = bits;
       this.firstSymbol = firstSymbol;
-      crc =
-          Field.unsigned(
-              "crc24", "CRC", Slice.bits(firstBit + bits - CRC_BITS + 1, firstBit + bits));
+    }
+
+    Field crc() {
+      return CRCS.get(number - 2);
     }
 
     /** Its tables are read on first use. */
@@ -62,7 +70,7 @@ final class FrameCode {
     }
 
     boolean passes(long[] pairs) {
-      return sum(pairs) == crc.read(pairs);
+      return sum(pairs) == crc().read(pairs);
     }
 
     /**

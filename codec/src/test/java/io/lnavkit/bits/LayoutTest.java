@@ -5,18 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.lnavkit.beidou.Beidou;
 import io.lnavkit.broadcast.Signals;
-import io.lnavkit.cnav.Cnav;
-import io.lnavkit.galileo.Inav;
-import io.lnavkit.glonass.Glonass;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.lnav.Lnav;
 import io.lnavkit.message.Family;
 import io.lnavkit.message.Subframe;
-import io.lnavkit.navic.Navic;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -52,23 +48,19 @@ class LayoutTest {
   @ParameterizedTest
   @MethodSource("layouts")
   void theFieldsTileAllButTheCheckBits(Family family, Layout layout) {
+    IntPredicate isData =
+        switch (Signals.first(family).familyName()) {
+          case "inav" -> bit -> bit < 203 || bit > 226;
+          case "fnav" -> bit -> bit < 215 || bit > 238;
+          case "glonass" -> bit -> bit <= 77;
+          case "navic" -> bit -> bit <= 262;
+          case "cnav" -> bit -> bit <= 276;
+          case "cnav2" -> bit -> bit <= 9 + 576 || (bit > 9 + 600 && bit <= 9 + 600 + 250);
+          case "beidou" -> bit -> bit <= 26 || (bit > 30 && (bit - 1) % 30 < 22);
+          default -> bit -> (bit - 1) % 30 < 24 && bit != 53 && bit != 54 && bit < 293;
+        };
     List<Integer> expected =
-        family instanceof Inav || family instanceof Glonass
-            ? IntStream.rangeClosed(1, family instanceof Inav ? 240 : 77)
-                .filter(bit -> bit < 203 || bit > 226)
-                .boxed()
-                .toList()
-            : family == Navic.FAMILY || family instanceof Cnav
-                ? IntStream.rangeClosed(1, family == Navic.FAMILY ? 262 : 276).boxed().toList()
-                : family instanceof Beidou
-                    ? IntStream.rangeClosed(1, 300)
-                        .filter(bit -> bit <= 26 || (bit > 30 && (bit - 1) % 30 < 22))
-                        .boxed()
-                        .toList()
-                    : IntStream.rangeClosed(1, 300)
-                        .filter(bit -> (bit - 1) % 30 < 24 && bit != 53 && bit != 54 && bit < 293)
-                        .boxed()
-                        .toList();
+        IntStream.rangeClosed(1, family.messageBits()).filter(isData).boxed().toList();
     assertThat(
             layout.fields().stream()
                 .flatMap(field -> field.slices().stream())
