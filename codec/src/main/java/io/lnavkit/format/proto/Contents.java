@@ -2,7 +2,6 @@ package io.lnavkit.format.proto;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lnavkit.format.proto.Shape.Key;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

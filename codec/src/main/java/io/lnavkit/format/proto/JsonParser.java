@@ -3,7 +3,6 @@ package io.lnavkit.format.proto;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lnavkit.format.io.Json;
-import io.lnavkit.format.proto.Shape.Key;
 import io.lnavkit.format.proto.Shape.Kind;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.text.Decimals;

@@ -3,7 +3,6 @@ package io.lnavkit.format.proto;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lnavkit.format.io.Limits;
-import io.lnavkit.format.proto.Shape.Key;
 import io.lnavkit.format.proto.Shape.Kind;
 import java.util.HexFormat;
 
@@ -99,7 +98,7 @@ final class JsonPrinter {
 
   private void real(double number) {
     long bits = Double.doubleToRawLongBits(number);
-    int slot = (int) ((bits ^ bits >>> 32) * 0x9E3779B97F4A7C15L >>> -MEMORY_BITS);
+    int slot = (int) (((bits ^ bits >>> 32) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEMORY_BITS));
     if (digits[slot] == null || numbers[slot] != bits) {
       numbers[slot] = bits;
       digits[slot] = Double.toString(number).getBytes(UTF_8);

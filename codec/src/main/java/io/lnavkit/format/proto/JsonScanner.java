@@ -179,7 +179,7 @@ final class JsonScanner {
   }
 
   private double rounded(long mantissa, int exponent) {
-    int slot = (int) ((mantissa + exponent) * 0x9E3779B97F4A7C15L >>> -MEMORY_BITS);
+    int slot = (int) (((mantissa + exponent) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEMORY_BITS));
     if (mantissa < 0 || knownDigits[slot] != mantissa || knownExponents[slot] != exponent) {
       knownDigits[slot] = mantissa;
       knownExponents[slot] = exponent;

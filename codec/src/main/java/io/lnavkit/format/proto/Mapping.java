@@ -7,7 +7,6 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.format.io.Values;
-import io.lnavkit.format.proto.Shape.Key;
 import io.lnavkit.format.proto.Shape.Kind;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.message.Family;

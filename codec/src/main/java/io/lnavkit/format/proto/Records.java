@@ -1,9 +1,10 @@
 package io.lnavkit.format.proto;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
-import io.lnavkit.format.proto.Shape.Key;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;

@@ -4,7 +4,6 @@ import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.WireFormat;
-import io.lnavkit.format.proto.Shape.Key;
 import io.lnavkit.format.proto.Shape.Kind;
 import java.io.IOException;
 

@@ -266,7 +266,7 @@ class RecordsTest {
   void everyCharacterIsEscapedAsByProtobuf() throws IOException {
     String text =
         IntStream.range(0, 256).mapToObj(Character::toString).collect(Collectors.joining());
-    Shape.Key key = Shape.RECORD.key("signal");
+    Key key = Shape.RECORD.key("signal");
     Contents record = new Contents(Shape.RECORD);
     record.add(key, text);
     JsonPrinter printer = new JsonPrinter();
