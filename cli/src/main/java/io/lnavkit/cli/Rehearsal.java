@@ -52,6 +52,10 @@ public final class Rehearsal {
           "generate a.rnx --each-record",
           "generate a.json --duration 70m --fault ura:index=15,at=+30s -o a.ubx",
           "verify a.ubx",
+          "generate a.json -o a.pb",
+          "verify a.pb",
+          "generate a.json -o a.jsonl",
+          "verify a.jsonl",
           "ura table a.csv --to csv",
           "ura index 3",
           "ura compute --system gps --radial 1 --horizontal 1 --clock 1 --json");
