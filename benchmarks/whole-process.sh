@@ -22,13 +22,13 @@ scenario() {
   }' >"$1.json"
 }
 
-# times_of RUNS NAME COMMAND ...: the least, the median and the greatest time of each
+# times_of RUNS NAME COMMAND ...: the least, the median and the greatest time of each, and its mean CPU time
 times_of() {
   runs=$1
   shift
   while [ $# -gt 0 ]; do
     hyperfine -N -i --runs "$runs" --export-csv times.csv -n "$1" "$2" >/dev/null 2>&1
-    awk -F, 'NR == 2 { printf "  %-22s %7.3f %7.3f %7.3f s\n", $1, $7, $4, $8 }' times.csv
+    awk -F, 'NR == 2 { printf "  %-22s %7.3f %7.3f %7.3f s, CPU %7.3f s\n", $1, $7, $4, $8, $5 + $6 }' times.csv
     shift 2
   done
 }
@@ -66,10 +66,24 @@ for span in G=272h C=310h E=110h R=205h; do
   rm "$system"-*.ubx
 done
 
-echo "100,800 subframes"
-for format in words jsonl; do
-  ./lnavkit generate G.json --duration 315m -o "day.$format" 2>/dev/null
-  times_of 7 "verify-$format" "./lnavkit verify day.$format"
+echo "Families that convbin does not read, beside LNAV: 921,600 subframes of each, as words"
+scenario I 1 10 6493.4 2h 1
+# family SCENARIO FAMILY MINUTES
+family() {
+  ./lnavkit generate "$1.json" --family "$2" --duration "$3m" -o family.words 2>/dev/null
+  times_of 3 "parse-$2" "./lnavkit parse family.words --to rinex4 -o ours.rnx" "verify-$2" "./lnavkit verify family.words"
+}
+family G lnav 2880
+family G cnav 5760
+family G cnav2 8640
+family E fnav 5486
+family I navic 18432
+rm family.words
+
+echo "A day of 32 GPS satellites in each format"
+for format in ubx words pb jsonl; do
+  times_of 5 "write-$format" "./lnavkit generate examples/gps-constellation.json --duration 24h -o day.$format" \
+    "verify-$format" "./lnavkit verify day.$format"
 done
 
 echo "Small commands"
