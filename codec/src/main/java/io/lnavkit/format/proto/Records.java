@@ -1,7 +1,5 @@
 package io.lnavkit.format.proto;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Signals;
 import io.lnavkit.broadcast.list.SignalList;
@@ -124,12 +122,12 @@ final class Records {
     }
     TimedSubframe timed =
         new TimedSubframe(satellite, time(WEEK), time(SECOND), subframe)
-            .withMillisecond(within(MILLISECOND, record.number(MILLISECOND), 0, 999));
+            .withMillisecond(ranged(MILLISECOND, record.number(MILLISECOND), 0, 999));
     if (record.count(REPAIRED) > 0) {
       List<Integer> bits = new ArrayList<>();
       for (int i = 0; i < record.count(REPAIRED); i++) {
         bits.add(
-            within(REPAIRED, record.number(REPAIRED, i), 1, subframe.family().transmittedBits()));
+            ranged(REPAIRED, record.number(REPAIRED, i), 1, subframe.family().transmittedBits()));
       }
       timed = timed.withRepairedBits(bits);
     }
@@ -148,11 +146,11 @@ final class Records {
 
   private int time(Key key) {
     return record.has(key)
-        ? within(key, record.number(key), 0, Integer.MAX_VALUE)
+        ? ranged(key, record.number(key), 0, Integer.MAX_VALUE)
         : TimedSubframe.UNKNOWN;
   }
 
-  private static int within(Key key, double value, int min, int max) {
+  private static int ranged(Key key, double value, int min, int max) {
     if (value < min || value > max) {
       throw new BadInputException(key.name + " has " + (long) value + ", which is out of range.");
     }
