@@ -61,6 +61,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <localRepository>${settings.localRepository}</localRepository>
             <version>${project.version}</version>

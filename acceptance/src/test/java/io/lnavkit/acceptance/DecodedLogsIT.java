@@ -25,7 +25,7 @@ class DecodedLogsIT extends Shell {
   void theIdlePatternOfNavicIsNoEphemeris() {
     Run run = run("parse $D/rtcm/oem729_japan_2022.rtcm3 --sv I --to csv").ok();
     assertThat(run.out()).contains("I03").doesNotContain("2730.66");
-    assertThat(run.err()).contains("idle pattern", "ephemeris messages of Galileo F/NAV");
+    assertThat(run.err()).contains("idle pattern", "Galileo F/NAV records");
   }
 
   /** The orbit's size and the time of the log vouch for the fields at both ends of the block. */

@@ -16,6 +16,7 @@ import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Sheet;
+import io.lnavkit.message.spi.SignalSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -156,26 +157,26 @@ class ModernIT extends Shell {
   }
 
   @Test
-  void aDataSetWhosePage1IsNotHeardLacksOnlyItsFourDelays() {
+  void aDataSetWhosePage1IsNotHeardLacksOnlyItsDelays() {
+    run("generate " + QZSS + " --family cnav2 --each-record | verify - --strict").ok();
     DataSet first = read(QZSS, "cnav2").dataSets().get(0);
     assertThat(first.toe()).isEqualTo(GpsTime.parse("2025-08-21T07:00:00"));
     assertThat(Stream.of(Parameter.values()).filter(parameter -> !first.isKnown(parameter.key())))
-        .containsExactly(
-            Parameter.ISC_L1CA, Parameter.ISC_L2C, Parameter.ISC_L5I, Parameter.ISC_L5Q);
+        .containsExactly(Parameter.ISC_L2C, Parameter.ISC_L5I, Parameter.ISC_L5Q);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "' {80}', ''",
-    "' {80}', '     9.999000000000E+09 9.999000000000E+09 9.999000000000E+09 9.999000000000E+09'",
-    "x, x"
+    "''",
+    "'     9.999000000000E+09 9.999000000000E+09 9.999000000000E+09 9.999000000000E+09'",
+    "$0"
   })
-  void delaysThatAreNotAvailableComeBackFromRinex(String line, String edited) {
+  void delaysThatAreNotAvailableComeBackFromRinex(String edited) {
     String rinex =
         run("parse " + QZSS + " --family cnav2 --to rinex4")
             .ok()
             .out()
-            .replaceAll("(?m)^" + line + "$", edited);
+            .replaceAll("(?m)^ {5}0.0+E.00 {57}$", edited);
     List<DataSet> heard = read(QZSS, "cnav2").dataSets();
     assertThat(
             Convert.from(InputSource.of("rinex", rinex.getBytes(US_ASCII)))
@@ -183,6 +184,7 @@ class ModernIT extends Shell {
                 .collect()
                 .dataSets())
         .hasSameSizeAs(heard)
+        .map(record -> SignalSpec.of(record.signal()).control().asBroadcast(record))
         .allMatch(record -> heard.stream().anyMatch(record::hasSameParameters));
   }
 
@@ -368,5 +370,13 @@ class ModernIT extends Shell {
             .lines();
     assertThat(rows).hasSize(3);
     assertThat(rows.get(2)).startsWith(satellite + ",2025-08-21T07:00:" + seconds);
+  }
+
+  @Test
+  void theTruthFileListsWhatAReferenceShows() throws IOException {
+    run("generate $E/every-system.json --family cnav2 --sv J02 --fault set:field=af0,raw=5,at=+666s"
+            + " -o $T/f.words")
+        .ok();
+    assertThat(Files.readString(file("$T/f.words.truth.json"))).contains("REFERENCE_MISMATCH");
   }
 }

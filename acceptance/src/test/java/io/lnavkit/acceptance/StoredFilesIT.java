@@ -28,8 +28,7 @@ class StoredFilesIT {
   @CsvSource({
     "subframes.words, subframes.words",
     "subframes.jsonl, subframes.words",
-    "subframes.pb, subframes.words",
-    "scenario.json, scenario.words"
+    "subframes.pb, subframes.words"
   })
   void storedFilesOfTheOtherFamiliesOpenWhole(String name, String words) throws IOException {
     for (String families : List.of("1-more-families", "1-galileo-glonass")) {
@@ -56,5 +55,24 @@ class StoredFilesIT {
   void aStoredSuiteStillPasses() {
     assertThat(lnavkit("vectors check {}", VERSION_1.resolve("suite")).ok().out())
         .containsPattern("lnavkit: \\d\\d passed, 0 failed, 0 skipped");
+  }
+
+  @Test
+  void theStoredScenariosOfTheOtherFamiliesDoSoToo() throws IOException {
+    Path more = VERSION_1.resolveSibling("1-more-families");
+    assertThat(lnavkit("generate {}", more.resolve("scenario.json")).ok().out())
+        .isEqualTo(Files.readString(more.resolve("scenario.words")));
+    Path later = VERSION_1.resolveSibling("1-galileo-glonass");
+    Run diff =
+        lnavkit("generate {}", later.resolve("scenario.json"))
+            .then("diff - {}", later.resolve("scenario.words"));
+    // The corrections of 2c57845: Galileo's spare bits and IODa, and GLONASS's P1, F_T and first
+    // tb.
+    // Its orbit is integrated from that tb, to within 100 m of the same place.
+    assertThat(diff.lines())
+        .endsWith(
+            "By field: deltaI 2, deltaT 2, e 2, ft 1, ioda 8, lambda 2, omega 2, p1 2, spare 50,"
+                + " tLambda 2, x 4, xDot 4, y 2, yDot 2, z 2, zDot 2",
+            "100 subframes compared, 63 different; 0 only in A, 0 only in B.");
   }
 }

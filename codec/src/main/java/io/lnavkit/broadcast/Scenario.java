@@ -206,11 +206,7 @@ public final class Scenario {
               + " data sets. Shorten it or lengthen the update period.");
     }
     DataSet template = uploads.template(0);
-    Ephemeris given =
-        member.elements.apply(
-            signal.hasDataSetsOf(Signals.of(satellite))
-                ? template.toe()
-                : usualToe(satellite, period));
+    Ephemeris given = member.elements.apply(usualToe(satellite, period));
 
     if (given.get(Parameter.AF2) != 0 && template.field(Parameter.AF2).isEmpty()) {
       notes.warning(
@@ -270,9 +266,14 @@ public final class Scenario {
    */
   private GpsTime usualToe(Satellite satellite, Duration period) {
     Duration shortest = Duration.ofSeconds(2L * Signals.of(satellite).family().frameSeconds());
-    return new Uploads(satellite, window.from(), period.compareTo(shortest) < 0 ? shortest : period)
-        .template(0)
-        .toe();
+    GpsTime toe =
+        new Uploads(satellite, window.from(), period.compareTo(shortest) < 0 ? shortest : period)
+            .template(0)
+            .toe();
+    SignalSpec usual = SignalSpec.of(Signals.of(satellite));
+    return usual
+        .control()
+        .epochOfElements(toe, usual.frames().start(window.from()), period.toSeconds());
   }
 
   /**

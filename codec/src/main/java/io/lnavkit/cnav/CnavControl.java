@@ -226,4 +226,14 @@ final class CnavControl implements ControlSegment {
       }
     };
   }
+
+  /** QZSS fixes ISC L1C/A at zero, so it is never "not available". */
+  @Override
+  public DataSet asBroadcast(DataSet dataSet) {
+    return system == GnssSystem.QZSS
+            && dataSet.raw(Parameter.ISC_L1CA)
+                == dataSet.field(Parameter.ISC_L1CA).orElseThrow().minRaw()
+        ? dataSet.edit().raw(Parameter.ISC_L1CA, 0).build()
+        : dataSet;
+  }
 }

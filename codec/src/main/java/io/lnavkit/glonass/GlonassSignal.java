@@ -232,4 +232,11 @@ final class GlonassSignal implements SystemRules, ControlSegment {
       report.add(Code.DATA_CHANGED, "The clock changed under the same tb.");
     }
   }
+
+  /** It is the tb of the half hour that holds the middle of the first update period. */
+  @Override
+  public GpsTime epochOfElements(GpsTime firstToe, GpsTime firstFrame, long askedSeconds) {
+    boolean passed = !firstFrame.plus((askedSeconds - PERIOD_SECONDS) / 2).isBefore(firstToe);
+    return passed ? firstToe.plus(PERIOD_SECONDS) : firstToe;
+  }
 }

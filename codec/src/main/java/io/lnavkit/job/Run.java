@@ -185,7 +185,7 @@ final class Run implements FamilyChoice.Listener, AutoCloseable {
 
   /** The chosen satellites, or else the systems that are looked for. */
   String chosen() {
-    return job.choice.isAll() ? sought() : job.choice.absent(List.of()).toString();
+    return job.choice.isAll() ? sought() : job.choice.toString();
   }
 
   /** Reads a further input, to which the options for reading messages do not apply. */

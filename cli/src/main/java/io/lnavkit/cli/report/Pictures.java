@@ -20,7 +20,6 @@ import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ import java.util.stream.IntStream;
 final class Pictures {
   private final Map<String, Integer> textNumbers = new HashMap<>();
   private final JsonArray texts = new JsonArray();
-  private final Map<Layout, Integer> layoutNumbers = new IdentityHashMap<>();
+  private final Map<Layout, Integer> layoutNumbers = new HashMap<>();
   private final JsonArray layouts = new JsonArray();
   private final List<Field> singleBits = new ArrayList<>();
   private long bytes;

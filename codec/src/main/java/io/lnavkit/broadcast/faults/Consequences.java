@@ -87,6 +87,8 @@ public final class Consequences {
     }
     if (shape.tie() != null) {
       dataSet(clean, sent, shape, expect);
+    } else if (isOtherThanItsRecord(original, sent, shape)) {
+      expect.accept(Code.REFERENCE_MISMATCH, Injection.Needs.REFERENCE);
     }
     return expected;
   }
@@ -153,5 +155,16 @@ public final class Consequences {
 
   private long tie(Subframe subframe) {
     return subframe.raw(requireNonNull(signal.shapes().of(subframe).tie()));
+  }
+
+  /**
+   * For a subframe without an issue of data. One with another epoch is taken for that of another
+   * record.
+   */
+  private static boolean isOtherThanItsRecord(Subframe original, Subframe sent, Shape shape) {
+    List<Field> changed = sent.differences(original, shape.parameters());
+    return (shape.mark() == null || !changed.contains(shape.mark()))
+        && changed.stream()
+            .anyMatch(field -> field.value(sent.raw(field)) != field.value(original.raw(field)));
   }
 }

@@ -91,10 +91,13 @@ final class WholePages {
     waiting.forEach(
         timed ->
             found.accept(
-                dataSet(timed, blank.build())
-                    .edit()
-                    .unknown(late.stream().map(Field::key).toArray(String[]::new))
-                    .build()));
+                signal
+                    .control()
+                    .asBroadcast(
+                        dataSet(timed, blank.build())
+                            .edit()
+                            .unknown(late.stream().map(Field::key).toArray(String[]::new))
+                            .build())));
     waiting.clear();
     whole = null;
     last = null;

@@ -216,7 +216,7 @@ final class RinexReader implements Container.Decoder {
         signals.forEach(signal -> page(first, signal, block, place));
       }
     } else if (version4 && !isOurs(system, Columns.at(first, 10, 14))) {
-      reading.skip(Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
+      reading.skip(system + " " + Decimals.excerpt(Columns.at(first, 10, 14)) + " record");
     } else if (!servesAnother(system, version4 && !title[0].equals("EPH"))
         && !reading.takes(Signals.of(system), "record")) {
       requireWhole(lines, terminated);

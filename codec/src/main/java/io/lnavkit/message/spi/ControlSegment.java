@@ -74,4 +74,12 @@ public interface ControlSegment {
   default boolean isDue(DataSet dataSet, GpsTime start) {
     return true;
   }
+
+  /**
+   * Returns the time to which a scenario's elements refer if they name none. Stored scenarios rely
+   * on it, so it never changes.
+   */
+  default GpsTime epochOfElements(GpsTime firstToe, GpsTime firstFrame, long askedSeconds) {
+    return firstToe;
+  }
 }
