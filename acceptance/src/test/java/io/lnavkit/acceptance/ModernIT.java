@@ -379,4 +379,24 @@ class ModernIT extends Shell {
         .ok();
     assertThat(Files.readString(file("$T/f.words.truth.json"))).contains("REFERENCE_MISMATCH");
   }
+
+  @Test
+  void diffReadsALogForWhatOurOwnFileHolds() {
+    assertThat(run("parse " + FNAV + " --family fnav --to words | diff - " + FNAV).ok().out())
+        .contains("3514 subframes compared, 0 different");
+  }
+
+  @Test
+  void theFieldsOfRinexAreComparedInEveryFrameOfCnav2() {
+    run(WAD + " -o $T/clean.words").ok();
+    assertThat(
+            run(WAD
+                    + " --fault set:field=af0,raw=5,subframe=4 | diff - $T/clean.words"
+                    + " --rinex-fields")
+                .exits(1)
+                .out())
+        .contains("By field: af0 ", "10 subframes compared");
+    run(WAD + " --fault set:field=page,raw=6,subframe=4 | diff - $T/clean.words --rinex-fields")
+        .ok();
+  }
 }

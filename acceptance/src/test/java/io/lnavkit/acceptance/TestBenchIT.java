@@ -270,4 +270,17 @@ class TestBenchIT extends Shell {
     assertThat(run("parse $T/phone.txt --to words --family " + family + NEAR).ok().lines())
         .isEqualTo(run(line).lines());
   }
+
+  /** Its inclination is zero to within a step, where the rate of the node can take any value. */
+  @ParameterizedTest
+  @ValueSource(strings = {"12:00:00", "22:00:00", "23:58:00"})
+  void aGeoOfBeidouOnTheEquatorHasAnAlmanac(String time) {
+    assertThat(
+            run("generate $E/every-system.json --sv C03 --move-to 2025-08-23 --duration 1m --start"
+                    + " 2025-08-23T"
+                    + time)
+                .ok()
+                .err())
+        .doesNotContain("has no almanac");
+  }
 }

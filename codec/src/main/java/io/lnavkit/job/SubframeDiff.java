@@ -6,11 +6,14 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.broadcast.Signals;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.files.Input;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
+import io.lnavkit.format.ReadOptions;
+import io.lnavkit.format.io.FamilyChoice;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Parameter;
@@ -46,7 +49,9 @@ final class SubframeDiff {
           "tkHour",
           "tkMinute",
           "tkHalf",
-          "nt");
+          "nt",
+          "toi",
+          "itow");
 
   private final Run run;
   private final Differences differences;
@@ -63,8 +68,13 @@ final class SubframeDiff {
 
   /** Returns what was compared: data sets, if a log holds only decoded ones. */
   Format.Content compare(Input a, Input b, Window window) {
-    BooleanSupplier stepA = a.steps(run.options, window.before(run.counted(sides.get(0))));
-    BooleanSupplier stepB = b.steps(run.options, window.before(run.counted(sides.get(1))));
+    // A file of our own may hold any family, and then the other input is read for it too.
+    ReadOptions options =
+        Stream.of(a, b).anyMatch(input -> FamilyChoice.isOwn(input.format().toString()))
+            ? run.options.withUnasked(any -> true)
+            : run.options;
+    BooleanSupplier stepA = a.steps(options, window.before(run.counted(sides.get(0))));
+    BooleanSupplier stepB = b.steps(options, window.before(run.counted(sides.get(1))));
     boolean moreA = true;
     boolean moreB = true;
     while (moreA || moreB) {
@@ -89,26 +99,22 @@ final class SubframeDiff {
     Subframe other = b.subframe();
     Map<String, String> sentences = new LinkedHashMap<>();
     boolean sameLayout = one.layout().equals(other.layout());
+    // Where the header holds the data set, RINEX does not say which page goes with it.
+    boolean anyPage =
+        !sameLayout && rinexFields && SignalList.of(a).shapes().headerHoldsTheDataSet();
     List<Field> fields =
-        !sameLayout
-            ? one.layout().header()
-            : !rinexFields
-                ? one.layout().fields()
-                : carried.computeIfAbsent(
-                    one.layout(),
-                    layout ->
-                        Stream.concat(
-                                Parameter.fieldsOf(layout).stream(),
-                                layout.fields().stream()
-                                    .filter(field -> TIMING.contains(field.key())))
-                            .toList());
+        anyPage
+            ? carried(one.layout()).stream().filter(one.layout().header()::contains).toList()
+            : !sameLayout
+                ? one.layout().header()
+                : rinexFields ? carried(one.layout()) : one.layout().fields();
     one.differences(other, fields)
         .forEach(
             field ->
                 sentences.put(
                     field.key(), Differences.describe(field, one.raw(field), other.raw(field))));
     Differences.channels(Signals.of(a), Signals.of(b), sentences);
-    if (!sameLayout) {
+    if (!sameLayout && !anyPage) {
       sentences.put(
           "layout", "the layout is " + one.layout() + " in A and " + other.layout() + " in B");
     }
@@ -122,6 +128,16 @@ final class SubframeDiff {
       sentences.put("damage", "damaged in both, in other check bits");
     }
     differences.pair(() -> Times.heading(a.satellite() == null ? b : a), sentences);
+  }
+
+  private List<Field> carried(Layout layout) {
+    return carried.computeIfAbsent(
+        layout,
+        key ->
+            Stream.concat(
+                    Parameter.fieldsOf(layout).stream(),
+                    layout.fields().stream().filter(field -> TIMING.contains(field.key())))
+                .toList());
   }
 
   /** An unknown satellite or week matches any. */
@@ -160,7 +176,9 @@ final class SubframeDiff {
       if (!other.heard) {
         assembler.subframe(timed);
       }
-      if (rinexFields && subframe.isPage()) {
+      if (rinexFields
+          && subframe.isPage()
+          && SignalList.of(timed).shapes().of(subframe).parameters().isEmpty()) {
         return;
       }
       TimedSubframe partner = other.take(timed);

@@ -28,15 +28,7 @@ public final class Almanacs {
     Ephemeris full = source == null ? Ephemeris.of(dataSet) : source.meanElements(dataSet);
     if (SignalSpec.of(dataSet.signal()).orbit().frame().tiltRadians() != 0) {
       // Near the equator the node is ill defined, and its rate could take any value.
-      full =
-          full.with(
-                  Parameter.DELTA_N,
-                  full.get(Parameter.DELTA_N)
-                      + full.get(Parameter.OMEGA_DOT) * StrictMath.cos(full.get(Parameter.I0)))
-              .with(Parameter.OMEGA_DOT, 0)
-              .with(Parameter.IDOT, 0)
-              .in(OrbitFrame.GPS)
-              .with(Parameter.OMEGA_DOT, 0);
+      full = withFixedNode(withFixedNode(full).in(OrbitFrame.GPS));
     }
     full = full.in(OrbitFrame.GPS);
     // An almanac has no delta-n. Left out, it would grow along the track; folded into A, it costs a
@@ -83,5 +75,16 @@ public final class Almanacs {
         orbit.get(Parameter.M0) / PI,
         orbit.get(Parameter.AF0),
         orbit.get(Parameter.AF1));
+  }
+
+  /** The same motion along the track, in a plane that stands still. */
+  private static Ephemeris withFixedNode(Ephemeris orbit) {
+    return orbit
+        .with(
+            Parameter.DELTA_N,
+            orbit.get(Parameter.DELTA_N)
+                + orbit.get(Parameter.OMEGA_DOT) * StrictMath.cos(orbit.get(Parameter.I0)))
+        .with(Parameter.OMEGA_DOT, 0)
+        .with(Parameter.IDOT, 0);
   }
 }

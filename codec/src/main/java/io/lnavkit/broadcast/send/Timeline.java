@@ -114,6 +114,7 @@ public final class Timeline {
               + timed.satellite()
               + ", but "
               + signal.system()
+              + signal.qualifier()
               + " has none.");
     }
     return last == null || flag == null
