@@ -274,16 +274,17 @@ class BroadcastTest {
     Scenario scenario =
         Made.scenario(Made.json(Made.START, 60, Made.G05).replace("1h", period))
             .withSignals(Signals::ofEachFamily);
-    List<DataSet> both = scenario.dataSets(Satellite.parse("G05"), Made.START, new Recorder());
-    assertThat(both)
+    List<DataSet> all = scenario.dataSets(Satellite.parse("G05"), Made.START, new Recorder());
+    assertThat(all)
         .extracting(dataSet -> dataSet.signal().family().toString())
-        .hasSize(2)
-        .doesNotHaveDuplicates();
-    Trajectory lnav = Trajectory.of(both.get(0));
-    Trajectory cnav = Trajectory.of(both.get(1));
-    // What the steps of the fields leave.
-    assertThat(lnav.position(Made.START).minus(cnav.position(Made.START)).length()).isLessThan(1);
-    assertThat(Math.abs(lnav.clockSeconds(Made.START) - cnav.clockSeconds(Made.START)))
-        .isLessThan(1e-9);
+        .containsExactly("LNAV", "L2C", "L1C");
+    Trajectory lnav = Trajectory.of(all.get(0));
+    for (DataSet other : all.subList(1, all.size())) {
+      Trajectory cnav = Trajectory.of(other);
+      // What the steps of the fields leave.
+      assertThat(lnav.position(Made.START).minus(cnav.position(Made.START)).length()).isLessThan(1);
+      assertThat(Math.abs(lnav.clockSeconds(Made.START) - cnav.clockSeconds(Made.START)))
+          .isLessThan(1e-9);
+    }
   }
 }
