@@ -211,6 +211,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
       </plugins>

@@ -62,6 +62,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <localRepository>${settings.localRepository}</localRepository>
             <version>${project.version}</version>

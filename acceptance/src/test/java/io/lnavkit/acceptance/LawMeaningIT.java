@@ -3,6 +3,7 @@ package io.lnavkit.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lnavkit.bits.Field;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.files.Format;
 import io.lnavkit.gnss.BadInputException;
 import io.lnavkit.gnss.GpsTime;
@@ -89,6 +90,7 @@ class LawMeaningIT {
         (subject, random) -> {
           for (Subject other : Subject.all()) {
             if (other.signal().isSentBy(subject.satellite())
+                && SignalList.firstBand(other.signal()).equals(other.signal())
                 && !other.signal().hasDataSetsOf(subject.signal())) {
               InputSource words =
                   Subject.written(
@@ -98,9 +100,7 @@ class LawMeaningIT {
               Set<String> after =
                   bad(subject, other.send(Subject.SOME_DAY, 30).almanac(words).collect());
               List<String> both =
-                  subject.signal().health().field().bands().stream()
-                      .filter(other.signal().health().field().bands()::contains)
-                      .toList();
+                  inAlmanacs(subject).stream().filter(inAlmanacs(other)::contains).toList();
               assertThat(both.stream().filter(after::contains))
                   .as("as %s", other)
                   .containsExactlyElementsOf(both.stream().filter(bad::contains).toList());
@@ -152,5 +152,15 @@ class LawMeaningIT {
         .map(UtcOffset.class::cast)
         .map(offset -> "%s %.3e".formatted(offset.system(), offset.a0Seconds()))
         .collect(Collectors.toSet());
+  }
+
+  /**
+   * The signals whose health its almanacs hold. Those of CNAV-2 have the three bits of CNAV, and
+   * none for L1C.
+   */
+  private static List<String> inAlmanacs(Subject subject) {
+    return subject.signal().familyName().equals("cnav2")
+        ? List.of("L1", "L2C", "L5")
+        : subject.signal().health().field().bands();
   }
 }
