@@ -40,7 +40,7 @@ class CommandLineIT {
           generate SCENARIO --start soon           | is not a time
           generate SCENARIO --sigmas SIGMAS        | no sigmas for G05
           generate SCENARIO --to bin               | holds one satellite
-          generate SCENARIO --fault alert:at=+1h   | strikes no subframe
+          generate SCENARIO --sv G05 --fault alert:at=+1h | strikes no subframe
           generate SCENARIO --frobnicate           | Unknown option
           parse SCENARIO                           | Use `lnavkit generate`
           parse CUT --from ubx                     | No message of this format
@@ -144,7 +144,8 @@ class CommandLineIT {
                     lnavkit("generate {}", Places.MIXED),
                     lnavkit("generate {}", Places.BEIDOU),
                     lnavkit("generate {}", Places.GALILEO_GLONASS),
-                    lnavkit("generate {} --family cnav", Places.MIXED))
+                    lnavkit("generate {} --family fnav", Places.GALILEO_GLONASS),
+                    lnavkit("generate {} --family cnav,cnav2", Places.MIXED))
                 .map(sent -> sent.then("explain - --count 2000").ok().out())
                 .collect(Collectors.joining()))
         .contains(
@@ -156,7 +157,7 @@ class CommandLineIT {
                             .key()
                             .matches(
                                 "unknownSubframe|navicOpaque|navicCorrections|inavWord16|inavOpaque|glonassUnknown"
-                                    + "|cnav(?!Ephemeris|Clock$|Utc|Midi).*"))
+                                    + "|fnavOpaque|cnav(?!Ephemeris|Clock$|2?Utc|2?Midi).*"))
                 .flatMap(layout -> layout.fields().stream())
                 .map(Field::name)
                 .distinct()

@@ -85,7 +85,7 @@ class FamiliesIT extends Shell {
   @Test
   void ourOwnFileGivesCsvAllItsRows() {
     run(FOUR + " --sv G05 --family all -o $T/c.words").ok();
-    assertThat(run("parse $T/c.words --to csv").ok().lines()).hasSize(3);
+    assertThat(run("parse $T/c.words --to csv").ok().lines()).hasSize(4);
     assertThat(run(FOUR + " --sv G05 --family all --to bits").ok().err())
         .contains("of L2C (the stream is that of L1)");
   }

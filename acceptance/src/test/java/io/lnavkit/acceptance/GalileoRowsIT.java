@@ -111,7 +111,8 @@ class GalileoRowsIT extends Shell {
         Files.readString(file("$C/f-galileo-data-sources.rnx"))
             .replace(
                 "3.120000000000E+00 0.000000000000E+00", "3.120000000000E+00 1.600000000000E+01"));
-    assertThat(run("parse $T/e5a.rnx --to rinex").err()).contains("health bits of E5a");
+    assertThat(run("parse $T/e5a.rnx --to rinex").err())
+        .contains("health bits are set for a signal that does not carry");
   }
 
   @Test

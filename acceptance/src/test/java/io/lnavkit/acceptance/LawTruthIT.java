@@ -134,12 +134,16 @@ class LawTruthIT {
     }
   }
 
-  /** The truth file speaks of subframes. These findings are about the stream that holds them. */
+  /**
+   * The truth file speaks of subframes. These findings are about the stream that holds them, or
+   * about a subframe that a slip has torn.
+   */
   private static boolean followsFrom(String code, Set<String> listed, Format format) {
     boolean stream = format == Format.BITS || format == Format.BIN;
     return (stream && !listed.isEmpty() && code.equals("SYNC_LOST"))
         || (listed.contains("BIT_SLIP")
-            && code.matches("RECORD_DAMAGED|PARITY|CRC|PREAMBLE|TRAILING_BITS|SYNC_WORD|TAIL_BITS"))
+            && code.matches(
+                "RECORD_DAMAGED|PARITY|CRC|PREAMBLE|TRAILING_BITS|SYNC_WORD|TAIL_BITS|DATA_CHANGED"))
         || (!TAGGED.contains(format)
             && (listed.contains("TIME_TAG") || listed.contains("WEEK_MISMATCH"))
             && code.matches("TIME_ORDER|PAGE_ORDER"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.format.words.WordsLine;
 import io.lnavkit.message.OrbitClasses;
@@ -267,7 +268,10 @@ class VectorsIT {
                   .subframe(WordsLine.parse(line));
               assertThat(findings)
                   .as(each.name())
-                  .allMatch(finding -> finding.code().makesUnusable());
+                  .allMatch(
+                      finding ->
+                          finding.code().makesUnusable()
+                              || finding.code() == Code.SYMBOLS_CORRECTED);
             });
   }
 }

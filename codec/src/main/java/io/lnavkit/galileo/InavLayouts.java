@@ -22,6 +22,7 @@ final class InavLayouts {
   static final Field ODD_PAGE_TYPE = bits("oddPageType", "Page type", 122, 122);
   static final Field TYPE = bits("wordType", "Word type", 3, 8);
   static final Field EVEN_TAIL = bits("evenTail", "Tail", 115, 120);
+  static final Field SPARE_BITS = bits("spare", "Spare", 201, 202);
   static final Field SSP = bits("ssp", "SSP", 227, 234);
   static final Field ODD_TAIL = bits("oddTail", "Tail", 235, 240);
   static final List<Field> TAILS = List.of(EVEN_TAIL, ODD_TAIL);
@@ -38,7 +39,7 @@ final class InavLayouts {
           bits("osnma[0]", "OSNMA", 139, 158),
           bits("osnma[1]", "OSNMA", 159, 178),
           bits("sar", "SAR", 179, 200),
-          bits("spare", "Spare", 201, 202),
+          SPARE_BITS,
           SSP,
           ODD_TAIL);
 
