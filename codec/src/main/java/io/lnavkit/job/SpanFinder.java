@@ -250,7 +250,10 @@ final class SpanFinder implements Sink {
         || !record.signal().equals(Signals.of(record.satellite()));
   }
 
-  /** Whether its spans come from whole data sets: those of a second message, and of one that has its indices and its health in several parts. */
+  /**
+   * Whether its spans come from whole data sets: those of a second message, and of one that has its
+   * indices and its health in several parts.
+   */
   private static boolean isSpread(SignalSpec signal) {
     return !signal.message().usual()
         || signal.family().dataSetLayouts().stream()

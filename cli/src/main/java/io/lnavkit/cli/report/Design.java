@@ -121,8 +121,8 @@ public record Design(
         + (chosen.exhaustive()
             ? ""
             : "\n"
-                  + "There are too many sets to try each: no exchange of one site does better, but"
-                  + " another set may.");
+                + "There are too many sets to try each: no exchange of one site does better, but"
+                + " another set may.");
   }
 
   /** Returns the candidates, by how far each one alone lowers the worst URA. */

@@ -1,6 +1,5 @@
 package io.lnavkit.format.proto;
 
-
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import io.lnavkit.spec.SubframeRecord;
