@@ -92,7 +92,7 @@ class JobIT {
     }
     Files.writeString(
         directory.resolve("Example.java"),
-        Stream.of("broadcast", "job", "message", "orbit", "protection")
+        Stream.of("broadcast", "files", "job", "message", "orbit", "protection")
                 .map(name -> "import io.lnavkit." + name + ".*; ")
                 .collect(Collectors.joining())
             + "import java.nio.file.*; import java.time.*; class Example { public static void"
