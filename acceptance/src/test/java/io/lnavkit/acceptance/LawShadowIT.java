@@ -109,7 +109,10 @@ class LawShadowIT {
       for (Field field :
           real.differences(
               ours, shape.part() >= 0 ? real.layout().fields() : real.layout().header())) {
-        if (!field.key().matches(FREE_FIELDS)
+        // E5b reserves the spare bits, and real logs differ in them.
+        boolean reserved = field.key().equals("spare") && subject.signal().band().equals("E5b");
+        if (!reserved
+            && !field.key().matches(FREE_FIELDS)
             && field.value(real.raw(field)) != field.value(ours.raw(field))) {
           differs.accept(
               field.key(), place(timed) + " " + real.raw(field) + " as " + ours.raw(field));

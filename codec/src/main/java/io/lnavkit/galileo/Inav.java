@@ -163,7 +163,7 @@ public final class Inav extends Family {
   protected void stamp(long[] pairs, int secondOfWeek) {
     // A data set from a log may hold the tails as its receiver got them wrong.
     InavLayouts.TAILS.forEach(tail -> tail.write(pairs, 0));
-    // On the air the two spare bits are 01 on E1-B, and 10 on E5b.
+    // The two spare bits are 01 on E1-B. E5b reserves them, and real logs have 10 or 01.
     InavLayouts.SPARE_BITS.write(pairs, phase == 0 ? 2 : 1);
     InavLayouts.SSP.write(pairs, phase == 0 ? NO_SSP : SSP[secondOfWeek % 6 / 2]);
   }
