@@ -112,7 +112,7 @@ class JobIT {
           .doesNotContain("URA index 0");
     }
     if (job.equals("Bundle")) {
-      assertThat(directory.resolve("bundle/G05.bits")).isNotEmptyFile();
+      assertThat(directory.resolve("bundle/G05.bin")).isNotEmptyFile();
       lnavkit("vectors check {}", directory.resolve("bundle")).ok();
     }
   }
