@@ -3,6 +3,7 @@ package io.lnavkit.cli.text;
 import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Unit;
 import io.lnavkit.broadcast.list.SignalList;
+import io.lnavkit.finding.Code;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
@@ -71,7 +72,11 @@ public final class Meanings {
     } else if (field.equals(shape.id())) {
       return "subframe " + subframe.id();
     } else if (field.equals(shape.alert())) {
-      return raw == 1 ? "the URA may be worse than stated: use at own risk" : "no alert";
+      return raw == 0
+          ? "no alert"
+          : signal.health().marginal().contains(Code.ALERT)
+              ? "the URA may be worse than stated: use at own risk"
+              : "the signal is not to be used";
     } else if (field.equals(shape.week())) {
       return start == null
           ? "of transmission, modulo " + (1 << weekBits)

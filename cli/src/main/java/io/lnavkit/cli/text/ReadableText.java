@@ -76,15 +76,18 @@ public final class ReadableText extends FormatWriter {
             : ", transmission time unknown");
     Accuracy accuracy = dataSet.accuracy();
     text.append("\n  " + accuracy.name().replace("_ED", "") + " " + accuracy + "\n  ");
+    Health.Verdict verdict = dataSet.health().own();
     text.append(
-        dataSet.isHealthy()
-            ? "Healthy"
-            : dataSet.health().own().status() == Health.Status.MARGINAL ? "MARGINAL" : "UNHEALTHY");
+        switch (verdict.status()) {
+          case HEALTHY -> "Healthy";
+          case MARGINAL -> "MARGINAL";
+          case UNUSABLE -> dataSet.isHealthy() ? "NOT USABLE" : "UNHEALTHY";
+        });
     if (dataSet.field(Parameter.FIT_FLAG).isPresent()) {
       String over = dataSet.isFitOpenEnded() ? "over " : "";
       text.append(", fit interval " + over + dataSet.fitSeconds() / 3600 + " h");
     }
-    text.append('\n');
+    text.append(verdict.isUsable() ? "\n" : "\n  " + verdict.reason() + "\n");
     for (Parameter parameter : Parameter.values()) {
       dataSet
           .field(parameter)
