@@ -152,7 +152,7 @@ class PagesIT extends Shell {
       browser.press("ArrowRight");
     }
     assertThat(told)
-        .containsPattern("07:02:00 for 1 s: intact\n.*healthy; the alert flag is set")
+        .containsPattern("07:02:00 for 1 s: intact\n.*; marginal: ALERT")
         .containsPattern("07:03:00 for 1 s: intact, cutover\nURA index 15.*unhealthy")
         .containsPattern("07:10:00 for 1 s: intact, cutover\nURA index 1 .*; healthy\n");
     browser.press("ArrowDown");

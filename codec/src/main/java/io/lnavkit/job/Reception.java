@@ -17,7 +17,9 @@ public final class Reception {
   /**
    * What a signal said of itself, at its worst within a cell.
    *
-   * @param upperBoundMetres of the accuracy index; infinite if that predicts nothing
+   * @param upperBoundMetres of the accuracy index; infinite if the signal predicts nothing, or has
+   *     not told it yet
+   * @param status from the same reasons as {@link Report#signals}
    * @param text the accuracy and the health in words, which may change
    */
   public record State(double upperBoundMetres, Health.Status status, String text) {}
@@ -28,7 +30,8 @@ public final class Reception {
    *
    * @param cutover whether a new data set replaced another
    * @param finding the worst severity of its findings, kept or not; null if it has none
-   * @param state null until the signal has told its accuracy and health
+   * @param state null until the signal has told its accuracy and health, or a reason against its
+   *     use
    */
   public record Cell(
       boolean intact,

@@ -9,6 +9,7 @@ import io.lnavkit.message.ForwardingSink;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.TimedSubframe;
+import io.lnavkit.message.spi.Objections;
 import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
@@ -19,13 +20,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Records a {@link Reception} from the messages that go to the verifier, and the findings that come
  * out of it.
  */
-final class ReceptionLog {
+final class ReceptionLog implements Consumer<Finding>, Objections {
   private static final int MOST_MARKS = 2000;
 
   private record Sender(@Nullable Satellite satellite, SignalSpec signal) {}
@@ -37,6 +39,7 @@ final class ReceptionLog {
       long number, Finding finding, Lane lane, long second, @Nullable TimedSubframe message) {}
 
   private final OrbitClasses classes;
+  private final Consumer<Finding> consumer;
   private final Map<Sender, SignalWatch> watches = new LinkedHashMap<>();
   private final List<Lane> lanes = new ArrayList<>();
   private final Map<Group, List<Kept>> groups = new HashMap<>();
@@ -54,7 +57,9 @@ final class ReceptionLog {
   private int kept;
   private int quota = MOST_MARKS;
 
-  ReceptionLog(OrbitClasses classes) {
+  /** Each finding goes on to the consumer. */
+  ReceptionLog(OrbitClasses classes, Consumer<Finding> consumer) {
+    this.consumer = consumer;
     this.classes = classes;
   }
 
@@ -62,10 +67,22 @@ final class ReceptionLog {
     return new ForwardingSink(verifier) {
       @Override
       public void subframe(TimedSubframe timed) {
-        take(timed);
+        SignalWatch watch = watch(timed);
+        boolean shown = isShown(timed);
+        if (shown) {
+          now = Times.second(timed);
+          reach(now);
+          reach(lastSecond(timed));
+          watch.take(timed);
+        } else {
+          undated++;
+        }
         current = timed;
         next.subframe(timed);
         current = null;
+        if (shown) {
+          draw(watch, timed);
+        }
       }
 
       @Override
@@ -109,19 +126,19 @@ final class ReceptionLog {
     return lane;
   }
 
-  private void take(TimedSubframe timed) {
-    SignalWatch watch = watch(timed);
-    if (!Times.isDated(timed) || timed.has(TimedSubframe.Mark.STORED)) {
-      undated++;
-      return;
-    }
-    now = Times.second(timed);
-    long end = (Times.start(timed) + timed.subframe().family().subframeMillis() - 1) / 1000;
-    reach(now);
-    reach(end);
+  private static boolean isShown(TimedSubframe timed) {
+    return Times.isDated(timed) && !timed.has(TimedSubframe.Mark.STORED);
+  }
+
+  private static long lastSecond(TimedSubframe timed) {
+    return (Times.start(timed) + timed.subframe().family().subframeMillis() - 1) / 1000;
+  }
+
+  /** Draws a message once the verifier has judged it. */
+  private void draw(SignalWatch watch, TimedSubframe timed) {
     boolean damaged = timed.subframe().isDamaged();
-    Reception.Cell cell = new Reception.Cell(!damaged, damaged, false, null, watch.take(timed));
-    for (long number = now / cellSeconds; number <= end / cellSeconds; number++) {
+    Reception.Cell cell = new Reception.Cell(!damaged, damaged, false, null, watch.state());
+    for (long number = now / cellSeconds; number <= lastSecond(timed) / cellSeconds; number++) {
       watch.lane.add(number, cell);
     }
   }
@@ -145,7 +162,16 @@ final class ReceptionLog {
     last = Math.max(last, second);
   }
 
-  void finding(Finding finding) {
+  @Override
+  public void object(TimedSubframe timed, Code code, String field) {
+    if (isShown(timed)) {
+      watch(timed).object(timed, code, field);
+    }
+  }
+
+  @Override
+  public void accept(Finding finding) {
+    consumer.accept(finding);
     Satellite satellite = finding.satellite().orElse(null);
     int ofWeek = finding.secondOfWeek().orElse(-1);
     TimedSubframe own =

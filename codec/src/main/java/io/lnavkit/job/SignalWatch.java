@@ -5,6 +5,7 @@ import io.lnavkit.broadcast.Assembler;
 import io.lnavkit.finding.Code;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Health;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Sink;
 import io.lnavkit.message.Subframe;
@@ -15,17 +16,22 @@ import io.lnavkit.message.spi.SignalSpec;
 import io.lnavkit.message.spi.Times;
 import io.lnavkit.message.spi.WithoutAlmanacs;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Follows what one signal of one satellite says of its accuracy and health, and when its data set
- * changes.
+ * changes. The reasons against its use are the verifier's; this only tells how long each lasts.
  */
 final class SignalWatch {
   /** A finding may be placed at the first message of a data set, which is so many back at most. */
@@ -33,7 +39,11 @@ final class SignalWatch {
 
   private static final int LONGEST_SILENCE_SECONDS = 600;
 
-  private record Said(int index, long health, boolean alert, List<String> flags) {}
+  private record Said(
+      @Nullable Integer index, @Nullable Long health, List<String> flags, Set<Code> reasons) {}
+
+  /** The field is null unless the reason is the very value of one, such as a health or a flag. */
+  private record Reason(Code code, @Nullable Field field) {}
 
   final Lane lane;
   private final SignalSpec signal;
@@ -46,7 +56,10 @@ final class SignalWatch {
   private final Consumer<GpsTime> cutovers;
   private @Nullable Integer index;
   private @Nullable Long health;
-  private boolean alert;
+
+  /** Those that stand, each with the message that gave it last. */
+  private final Map<Reason, TimedSubframe> reasons = new HashMap<>();
+
   private List<String> flags = List.of();
   private @Nullable DataSet dataSet;
   private @Nullable Said said;
@@ -66,12 +79,11 @@ final class SignalWatch {
             .orElse("");
   }
 
-  /** Takes the signal's next message, and returns its state from then on, if that is known. */
-  Reception.@Nullable State take(TimedSubframe timed) {
+  /** Takes the signal's next message, before the verifier does. */
+  void take(TimedSubframe timed) {
     TimedSubframe last = recent.peekFirst();
     if (last != null && Math.abs(Times.elapsed(last, timed)) > 1000L * LONGEST_SILENCE_SECONDS) {
-      index = null;
-      health = null;
+      forget();
     }
     recent.addFirst(timed);
     if (recent.size() > RECENT) {
@@ -86,44 +98,74 @@ final class SignalWatch {
       if (shape.health() != null) {
         health = subframe.raw(shape.health());
       }
-      if (shape.alert() != null) {
-        alert = subframe.raw(shape.alert()) == 1;
-      }
+      reasons.entrySet().removeIf(old -> ends(old.getKey(), old.getValue(), timed, shape));
       assembler.subframe(timed);
     }
-    if (index == null || health == null) {
+  }
+
+  /**
+   * A field's value stands until that field comes again. Any other reason stands for a frame, and
+   * then until a part of a data set comes. The verifier gives a reason anew if it still holds.
+   */
+  private static boolean ends(Reason reason, TimedSubframe given, TimedSubframe now, Shape shape) {
+    Field field = reason.field;
+    return field != null
+        ? shape
+            .layout()
+            .find(field.key())
+            .filter(own -> own.equals(field) || shape.isStatus(own))
+            .isPresent()
+        : shape.part() >= 0
+            && Math.abs(Times.elapsed(given, now))
+                >= 1000L * now.subframe().family().frameSeconds();
+  }
+
+  /** Takes a reason of the verifier against the signal. */
+  void object(TimedSubframe timed, Code code, String key) {
+    Field field = code.makesUnusable() ? timed.subframe().layout().find(key).orElse(null) : null;
+    reasons.put(new Reason(code, field), timed);
+  }
+
+  /** Returns the state since the last message, if that is known. */
+  Reception.@Nullable State state() {
+    Set<Code> codes = EnumSet.noneOf(Code.class);
+    reasons.keySet().forEach(reason -> codes.add(reason.code));
+    // The verifier reports these flags too, but one in an almanac comes too seldom to draw.
+    if (!flags.isEmpty()) {
+      codes.add(Code.UNHEALTHY);
+    }
+    if (codes.isEmpty() && (index == null || health == null)) {
       return null;
     }
-    Said now = new Said(index, health, alert, flags);
+    Said now = new Said(index, health, flags, codes);
     if (!now.equals(said)) {
       said = now;
-      state = state(now);
+      state = describe(now);
     }
     return state;
   }
 
-  private Reception.State state(Said now) {
+  private Reception.State describe(Said now) {
     AccuracyScale scale = signal.accuracy().scale();
-    List<Code> reasons = new ArrayList<>();
-    signal.health().flaw(now.health, signal.band()).ifPresent(flaw -> reasons.add(flaw.code()));
-    if (!now.flags.isEmpty()) {
-      reasons.add(Code.UNHEALTHY);
+    Health.Status status = signal.health().status(now.reasons);
+    StringJoiner text = new StringJoiner("; ");
+    text.add(
+        scale.name() + " " + (now.index == null ? "not heard yet" : scale.describe(now.index)));
+    String words = now.health == null ? "healthy" : HealthWords.of(signal, now.health, now.flags);
+    if (now.reasons.isEmpty() || !words.equals("healthy")) {
+      text.add(words);
     }
-    if (now.alert) {
-      reasons.add(Code.ALERT);
-    }
-    if (scale.disclaims(now.index)) {
-      reasons.add(Code.NO_ACCURACY);
+    if (!now.reasons.isEmpty()) {
+      text.add(
+          (status == Health.Status.MARGINAL ? "marginal: " : "not usable: ")
+              + now.reasons.stream().map(Code::name).collect(Collectors.joining(", ")));
     }
     return new Reception.State(
-        scale.upperBoundMetres(now.index),
-        signal.health().status(reasons),
-        scale.name()
-            + " "
-            + scale.describe(now.index)
-            + "; "
-            + HealthWords.of(signal, now.health, now.flags)
-            + (now.alert ? "; the alert flag is set" : ""));
+        now.index == null || now.reasons.contains(Code.NO_ACCURACY)
+            ? Double.POSITIVE_INFINITY
+            : scale.upperBoundMetres(now.index),
+        status,
+        text.toString());
   }
 
   /** Returns the recent message that started in this second of week. */
@@ -135,8 +177,13 @@ final class SignalWatch {
   void boundary() {
     assembler.boundary();
     recent.clear();
+    forget();
+  }
+
+  private void forget() {
     index = null;
     health = null;
+    reasons.clear();
   }
 
   private final class Assembled implements Sink, WithoutAlmanacs {

@@ -112,13 +112,13 @@ public final class Verify extends Job<Verify> {
     }
     try (Run run = new Run(this)) {
       Expected expected = against.isEmpty() ? null : new Expected(against, choice, run);
-      ReceptionLog log = reception ? new ReceptionLog(run.classes) : null;
+      ReceptionLog log = reception ? new ReceptionLog(run.classes, findings) : null;
       Verifier verifier =
           new Verifier(
               expected == null ? null : expected.reference(),
               run.classes,
               run,
-              log == null ? findings : findings.andThen(log::finding));
+              log == null ? findings : log);
       Sink checking = log == null ? verifier : log.before(verifier);
       Sink sink = run.counted(expected != null ? expected.ticking(checking) : checking);
       run.flushWhenIdle(findings);

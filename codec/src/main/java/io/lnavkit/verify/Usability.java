@@ -1,5 +1,6 @@
 package io.lnavkit.verify;
 
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.gnss.GpsTime;
@@ -8,6 +9,7 @@ import io.lnavkit.message.Family;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
+import io.lnavkit.message.spi.Objections;
 import io.lnavkit.message.spi.SignalSpec;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -20,6 +22,11 @@ import java.util.stream.Collectors;
 /** Keeps, for each signal that was heard, the reasons that spoke against using it. */
 final class Usability {
   private final ByChannel<Heard> signals = new ByChannel<>(Heard::new);
+  private final Objections listener;
+
+  Usability(Objections listener) {
+    this.listener = listener;
+  }
 
   private static final class Heard {
     final Satellite satellite;
@@ -74,8 +81,13 @@ final class Usability {
     return Collections.unmodifiableSortedMap(all);
   }
 
-  Set<Code> heard(Satellite satellite, Signal signal) {
-    return signals.get(satellite, signal).reasons;
+  void heard(Satellite satellite, Signal signal) {
+    signals.get(satellite, signal);
+  }
+
+  void object(Satellite satellite, TimedSubframe timed, Code code, String field) {
+    signals.get(satellite, SignalList.of(timed)).reasons.add(code);
+    listener.object(timed, code, field);
   }
 
   /** Raises the alarm if so many words in a row fail, in one subframe or across two. */
@@ -96,7 +108,7 @@ final class Usability {
         run = defect.word().orElse(1) == lastWord + 1 ? run + 1 : 1;
         lastWord = defect.word().orElse(family.transmittedBits() / family.wordBits());
         if (run >= alarmWords) {
-          heard.reasons.add(defect.code());
+          object(satellite, timed, defect.code(), "");
         }
       }
     }

@@ -21,6 +21,7 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.ByChannel;
 import io.lnavkit.message.spi.Findings;
+import io.lnavkit.message.spi.Objections;
 import io.lnavkit.message.spi.Repeats;
 import io.lnavkit.message.spi.Shape;
 import io.lnavkit.message.spi.SignalSpec;
@@ -48,7 +49,7 @@ public final class Verifier implements Sink {
   private final ByChannel<Rules> named = new ByChannel<>(this::rules);
   private final Map<Family, Unnamed> unnamed = new HashMap<>();
   private final Map<GnssSystem, RangeRule> ranges = new EnumMap<>(GnssSystem.class);
-  private final Usability usability = new Usability();
+  private final Usability usability;
 
   /** Those of {@link #named} that have sent a subframe, and are not only known from an almanac. */
   private final ByChannel<Sender> heard = new ByChannel<>(this::sender);
@@ -85,6 +86,9 @@ public final class Verifier implements Sink {
     this.findings = findings;
     this.reference = reference;
     this.notes = notes;
+    this.usability =
+        new Usability(
+            findings instanceof Objections listener ? listener : (timed, code, key) -> {});
     this.assembly = new Assembly(classes, new Assembled());
   }
 
@@ -178,7 +182,7 @@ public final class Verifier implements Sink {
     if (satellite != null
         && (finding.code().makesUnusable()
             || signal.alarms().raises().test(finding.code(), timed.subframe()))) {
-      usability.heard(satellite, signal).add(finding.code());
+      usability.object(satellite, timed, finding.code(), finding.field());
     }
     finding(
         signal
