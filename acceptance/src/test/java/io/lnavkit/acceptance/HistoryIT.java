@@ -163,4 +163,21 @@ class HistoryIT {
     }
     assertThat(status.get()).isZero();
   }
+
+  /** IS-GPS-200N 30.3.3.2.4: with a URA_NED0 of 15 or -16 there is no accuracy prediction. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cnav --fault set:field=uraNed0,raw=15",
+        "cnav2 --fault set:field=uraNed0,raw=-16"
+      })
+  void thereIsNoBoundWithoutAPredictionOfTheClock(String flags) {
+    Run sent =
+        lnavkit(
+            "generate {} --sv G05 --duration 2m --family " + flags,
+            DEGRADES.resolveSibling("every-system.json"));
+    assertThat(sent.then("ura history - --json").ok().out())
+        .contains("\"nominalMetres\":null,\"upperBoundMetres\":null")
+        .doesNotContainPattern("\"upperBoundMetres\":\\d");
+  }
 }

@@ -69,14 +69,22 @@ public final class UraSpan {
     return state.indices.subList(1, state.indices.size());
   }
 
-  /** Of the index; empty if it predicts nothing. */
+  /** Of the index; empty if it or a further index predicts nothing. */
   public OptionalDouble nominalMetres() {
-    return state.signal.accuracy().scale().nominalMetres(index());
+    return isDisclaimed()
+        ? OptionalDouble.empty()
+        : state.signal.accuracy().scale().nominalMetres(index());
   }
 
-  /** Of the index; infinite if it predicts nothing. */
+  /** Of the index; infinite if it or a further index predicts nothing. */
   public double upperBoundMetres() {
-    return state.signal.accuracy().scale().upperBoundMetres(index());
+    return isDisclaimed()
+        ? Double.POSITIVE_INFINITY
+        : state.signal.accuracy().scale().upperBoundMetres(index());
+  }
+
+  private boolean isDisclaimed() {
+    return furtherIndices().stream().anyMatch(state.signal.accuracy().scale()::disclaims);
   }
 
   /** The health field as it was sent. */
