@@ -17,15 +17,18 @@ import io.lnavkit.job.io.IdleOptions;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.message.Notes;
 import io.lnavkit.message.Sink;
+import io.lnavkit.orbit.AntennaOffset;
 import io.lnavkit.orbit.PreciseOrbits;
 import io.lnavkit.orbit.PreciseState;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -89,43 +92,93 @@ public final class UraAudit extends Job<UraAudit> {
       PreciseFiles files = new PreciseFiles(precise, run);
       PreciseOrbits orbits = files.joined(new Window(this), run);
       List<String> caveats = new ArrayList<>();
-      Audit audit =
-          audit(
-              this,
-              orbits,
-              antex,
-              run,
-              run::counted,
-              new Notes() {
-                @Override
-                public void warning(String message) {
-                  caveats.add(message);
-                  run.warning(message);
-                }
+      Notes notes =
+          new Notes() {
+            @Override
+            public void warning(String message) {
+              caveats.add(message);
+              run.warning(message);
+            }
 
-                @Override
-                public void note(String message) {
-                  caveats.add(message);
-                  run.note(message);
-                }
-              });
+            @Override
+            public void note(String message) {
+              caveats.add(message);
+              run.note(message);
+            }
+          };
+      AlertFlags alerts = new AlertFlags();
+      Schedule schedule = schedule(this, orbits, run, sink -> run.counted(alerts.before(sink)));
+      PreciseOrbits wanted = ofChosenSystems(orbits, schedule, choice);
+      Audit audit =
+          Audit.of(
+              schedule,
+              withoutAlerts(wanted, schedule, alerts, notes),
+              antennas(antex, run),
+              notes);
       files.reportIdle(audit, run);
-      return new Audited(run, audit, choice.among(audit.samples().keySet()), ageStep, caveats);
+      List<Object> idle = choice.absent(audit.samples().keySet());
+      if (!idle.isEmpty() && choice.absent(schedule.satellites()).isEmpty()) {
+        throw new BadInputException(
+            "There is nothing of "
+                + idle.get(0)
+                + " to audit from "
+                + orbits.first()
+                + " to "
+                + orbits.last()
+                + ": none of its precise epochs has a healthy data set on air without the alert"
+                + " flag. `lnavkit ura history` shows what it sent, and when.");
+      }
+      List<Satellite> chosen =
+          choice.among(idle.isEmpty() ? audit.samples().keySet() : schedule.satellites());
+      return new Audited(run, audit, chosen, ageStep, caveats);
     }
   }
 
-  /**
-   * Audits the inputs of any job, which pass the given stage. What the audit has to say goes to the
-   * caveats, and what reading has to say goes to the run.
-   */
-  static Audit audit(
-      Job<?> job,
-      PreciseOrbits orbits,
-      @Nullable InputSource antex,
-      Run run,
-      UnaryOperator<Sink> stage,
-      Notes caveats) {
+  /** The URA does not apply while the alert flag is set (IS-GPS-200N 6.4.6.3). */
+  private static PreciseOrbits withoutAlerts(
+      PreciseOrbits all, Schedule schedule, AlertFlags alerts, Notes notes) {
+    SortedMap<Satellite, List<PreciseState>> states = new TreeMap<>();
+    Set<Satellite> alerted = new TreeSet<>();
+    boolean anyLeft = false;
+    for (Map.Entry<Satellite, List<PreciseState>> entry : all.states().entrySet()) {
+      for (PreciseState state : entry.getValue()) {
+        DataSet onAir =
+            schedule.onAir(entry.getKey(), state.time()).filter(DataSet::isHealthy).orElse(null);
+        if (onAir != null && alerts.isRaised(onAir, state.time())) {
+          alerted.add(entry.getKey());
+        } else {
+          anyLeft |= onAir != null;
+          states.computeIfAbsent(entry.getKey(), key -> new ArrayList<>()).add(state);
+        }
+      }
+    }
+    if (!alerted.isEmpty()) {
+      if (!anyLeft) {
+        throw new BadInputException(
+            "There is nothing to audit: the alert flag of "
+                + alerted
+                + " is set at each epoch, so the URA does not apply. `lnavkit ura history"
+                + " --precise` gives the errors all the same.");
+      }
+      notes.note("Left out while the alert flag was set: " + alerted + ".");
+    }
+    return new PreciseOrbits(states, all.intervalSeconds());
+  }
 
+  /** Measures the errors of the inputs of any job, whether or not the alert flag is set. */
+  static Audit measure(Job<?> job, PreciseOrbits orbits, @Nullable InputSource antex, Run run) {
+    Schedule schedule = schedule(job, orbits, run, sink -> sink);
+    return Audit.of(
+        schedule, ofChosenSystems(orbits, schedule, job.choice), antennas(antex, run), run);
+  }
+
+  private static List<AntennaOffset> antennas(@Nullable InputSource antex, Run run) {
+    return antex == null ? List.of() : run.read(antex, null, Input::antennaOffsets);
+  }
+
+  /** Reads the inputs of the job, which pass the given stage. */
+  private static Schedule schedule(
+      Job<?> job, PreciseOrbits orbits, Run run, UnaryOperator<Sink> stage) {
     ReadOptions options =
         run.options
             .withUnasked(Reach.USUAL)
@@ -164,11 +217,7 @@ public final class UraAudit extends Job<UraAudit> {
       run.warning(
           "A satellite is audited in its usual family alone. Give --family cnav for its CNAV.");
     }
-    return Audit.of(
-        schedule,
-        ofChosenSystems(orbits, schedule, job.choice),
-        antex == null ? List.of() : run.read(antex, null, Input::antennaOffsets),
-        caveats);
+    return schedule;
   }
 
   private static boolean reaches(List<DataSet> dataSets, PreciseOrbits orbits) {

@@ -111,12 +111,10 @@ public final class UraHistory extends Job<UraHistory> {
       Map<Satellite, List<Sample>> samples =
           precise == null
               ? Map.of()
-              : UraAudit.audit(
+              : UraAudit.measure(
                       this,
                       run.read(precise, null, input -> input.preciseOrbits(satellite -> true)),
                       antex,
-                      run,
-                      sink -> sink,
                       run)
                   .samples();
       return new UraSpans(run, spans, samples);
