@@ -283,4 +283,23 @@ class TestBenchIT extends Shell {
                 .err())
         .doesNotContain("has no almanac");
   }
+
+  /** Both bands carry the same message, so its words cannot tell which it came on. */
+  @ParameterizedTest
+  @CsvSource({"R10, L2OF, 30", "C08, B3I, 10"})
+  void aDumpOfASecondBandIsComparedAsTheWarningSays(String sv, String band, int subframes)
+      throws IOException {
+    run("generate " + ALL + " --sv " + sv + " --signal " + band + " --duration 1m -o $T/sent.memh")
+        .ok();
+    List<String> words =
+        run("generate $T/sent.memh --to memh").ok().lines().stream()
+            .filter(line -> !line.startsWith("//"))
+            .toList();
+    Files.write(file("$T/dump.hex"), words);
+    Files.write(file("$T/bare.hex"), words);
+    assertThat(run("diff $T/sent.memh $T/dump.hex --sv " + sv + NEAR).exits(1).err())
+        .contains("A is read as " + band, "does not tell its band", "grep -v '^//'");
+    assertThat(run("diff $T/bare.hex $T/dump.hex --sv " + sv + NEAR).ok().out())
+        .contains(subframes + " subframes compared, 0 different");
+  }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -80,6 +81,31 @@ final class Differences {
   /** Remembers that an input holds something of this signal; side 0 is A. */
   void holds(int side, Signal signal) {
     held.get(side).add(SignalSpec.of(signal));
+  }
+
+  /** Says why nothing matched, if the inputs hold one family on different bands. */
+  void reportBands() {
+    Set<String> pairs = new TreeSet<>();
+    for (SignalSpec a : held.get(0)) {
+      for (SignalSpec b : held.get(1)) {
+        if (a.family().equals(b.family())) {
+          if (a.band().equals(b.band())) {
+            return;
+          }
+          pairs.add("A is read as " + a.band() + " and B as " + b.band());
+        }
+      }
+    }
+    if (compared == 0 && !pairs.isEmpty()) {
+      run.warning(
+          pairs.iterator().next()
+              + ", and subframes match only on the same band."
+              + (formats.contains(Format.MEMH)
+                  ? " A memh dump without comments does not tell its band. Make the other input"
+                      + " such a dump too, with `lnavkit generate FILE --to memh | grep -v '^//'`,"
+                      + " and compare the two."
+                  : ""));
+    }
   }
 
   /**

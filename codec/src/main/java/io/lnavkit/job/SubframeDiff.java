@@ -90,6 +90,7 @@ final class SubframeDiff {
       return Format.Content.DATA_SETS;
     }
     sides.forEach(side -> side.giveUp(0));
+    differences.reportBands();
     run.decodedLeftOut(run.dataSets, "which a comparison of subframes leaves out");
     return Format.Content.SUBFRAMES;
   }
