@@ -21,9 +21,11 @@ final class OuterCode {
   static final int LAST_TYPE = 20;
   private static final int PARITY = 60;
 
-  /** The powers of 2 in GF(256) with x^8 + x^4 + x^3 + x^2 + 1, and their logarithms. */
+  /**
+   * The powers of 2 in GF(256) with x^8 + x^4 + x^3 + x^2 + 1, twice round, and their logarithms.
+   */
   private static final int[] POWER =
-      IntStream.iterate(1, x -> x << 1 ^ (x < 128 ? 0 : 0x11D)).limit(255).toArray();
+      IntStream.iterate(1, x -> x << 1 ^ (x < 128 ? 0 : 0x11D)).limit(2 * 255).toArray();
 
   private static final int[] LOG = new int[256];
 
@@ -31,7 +33,7 @@ final class OuterCode {
   private static final int[] GENERATOR = new int[PARITY + 1];
 
   static {
-    for (int n = 0; n < POWER.length; n++) {
+    for (int n = 0; n < 255; n++) {
       LOG[POWER[n]] = n;
     }
     GENERATOR[0] = 1;
@@ -57,20 +59,18 @@ final class OuterCode {
   }
 
   private static int times(int a, int b) {
-    return a == 0 || b == 0 ? 0 : POWER[(LOG[a] + LOG[b]) % 255];
+    return a == 0 || b == 0 ? 0 : POWER[LOG[a] + LOG[b]];
   }
 
   /**
-   * Returns eight bits of a page's word, from this one. Its bits count from 0, and run on from the
-   * even part into the odd one.
+   * Returns eight bits of a page's word, from this one. Its bits count from 0: 112 are in the even
+   * part, and the rest in the odd one.
    */
   private static int octet(Subframe page, int first) {
-    int octet = 0;
-    for (int bit = first; bit < first + 8; bit++) {
-      int at = bit + (bit < 112 ? 2 : 10);
-      octet = octet << 1 | (int) (((InavPage) page).pair(at / 60) >>> (59 - at % 60) & 1);
-    }
-    return octet;
+    int at = first + (first < 112 ? 2 : 10);
+    long high = ((InavPage) page).pair(at / 60) << 4 << (at % 60);
+    long low = ((InavPage) page).pair(at / 60 + 1) << 4 >>> (60 - at % 60);
+    return (int) ((high | low) >>> 56);
   }
 
   /** Takes each intact page of one signal. */

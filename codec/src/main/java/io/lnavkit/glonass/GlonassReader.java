@@ -15,6 +15,7 @@ import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.UtcOffset;
 import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.orbit.Ephemeris;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,10 @@ final class GlonassReader implements Signal.PageReader {
   static final int SLOTS = 24;
 
   private final Map<Object, Object> said = new HashMap<>();
+
+  /** By slot: the day and the bits of the last almanac that was passed on. */
+  private final long[][] almanacs = new long[SYSTEM.satellites() + 1][];
+
   private @Nullable GpsTime day;
   private GpsTime dayHeard = new GpsTime(0);
   private @Nullable Subframe even;
@@ -101,19 +106,22 @@ final class GlonassReader implements Signal.PageReader {
     Satellite satellite = Satellite.find(SYSTEM, (int) one.raw("slot")).orElse(null);
     if (satellite == null
         || other.id() != one.id() + 1
-        || (one.raw("cn") == 0 && other.value("deltaT") == 0)
-        || !isNew(
-            satellite,
-            List.of(
-                named,
-                ((GlonassString) one).pair(0),
-                ((GlonassString) one).pair(1),
-                ((GlonassString) other).pair(0),
-                other.raw("deltaT"),
-                other.raw("deltaTDot"),
-                other.raw("hn")))) {
+        || (one.raw("cn") == 0 && other.value("deltaT") == 0)) {
       return;
     }
+    long[] content = {
+      named.seconds(),
+      ((GlonassString) one).pair(0),
+      ((GlonassString) one).pair(1),
+      ((GlonassString) other).pair(0),
+      other.raw("deltaT"),
+      other.raw("deltaTDot"),
+      other.raw("hn")
+    };
+    if (Arrays.equals(content, almanacs[satellite.number()])) {
+      return;
+    }
+    almanacs[satellite.number()] = content;
     Ephemeris orbit =
         new Node(
                 named,

@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Every field lies in the range that its system allows. */
 final class RangeRule {
-  /** A chain, since the compiler makes a loop over a short array slow. */
-  private record Limit(Field field, long min, long max, @Nullable Limit next) {}
+  /**
+   * A field is valid if its bits under the mask lie between the two integers; else it needs a
+   * closer look. The limits are a chain, since the compiler makes a loop over a short array slow.
+   */
+  private record Limit(Field field, long mask, long min, long max, @Nullable Limit next) {}
 
   /** Those of a layout's fields whose bits can hold more than is valid. */
   private record Limits(Layout layout, @Nullable Limit first) {}
@@ -39,13 +42,21 @@ final class RangeRule {
     for (Limit limit = recent.first; limit != null; limit = limit.next) {
       Field field = limit.field;
       long raw = subframe.raw(field);
-      if ((raw < limit.min || raw > limit.max || field.isSignMagnitude())
-          && !rules.isVacant(field, subframe, before)) {
+      long bits = raw & limit.mask;
+      if ((bits < limit.min || bits > limit.max) && !rules.isVacant(field, subframe, before)) {
         field
             .whyInvalid(raw, system)
             .ifPresent(why -> report.about(field, subframe, Code.FIELD_RANGE, why));
       }
     }
+  }
+
+  /** A range that holds both signs of its least value holds every smaller magnitude. */
+  private Limit ofMagnitude(Field field, @Nullable Limit next) {
+    long mask = field.maxRaw() >>> 1;
+    long least = field.maxValidRaw(system);
+    boolean both = least > mask && field.whyInvalid(least & mask, system).isEmpty();
+    return new Limit(field, mask, 0, both ? least & mask : -1, next);
   }
 
   private Limits limitsOf(Layout layout) {
@@ -56,10 +67,12 @@ final class RangeRule {
         Field field = layout.fields().get(i);
         long min = field.minValidRaw(system);
         long max = field.maxValidRaw(system);
-        first =
-            min > field.minRaw() || max < field.maxRaw()
-                ? new Limit(field, min, max, first)
-                : first;
+        if (min > field.minRaw() || max < field.maxRaw()) {
+          first =
+              field.isSignMagnitude()
+                  ? ofMagnitude(field, first)
+                  : new Limit(field, -1, min, max, first);
+        }
       }
       known = new Limits(layout, first);
       limits.put(layout, known);

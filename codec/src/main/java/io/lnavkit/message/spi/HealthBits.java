@@ -35,6 +35,14 @@ public record HealthBits(List<Bit> bits) implements HealthCode {
             .toList();
   }
 
+  /** Returns the bits that mark this signal. */
+  public long maskOf(String band) {
+    return bits.stream()
+        .filter(bit -> bit.bands.contains(band))
+        .mapToLong(Bit::mask)
+        .reduce(0, (one, other) -> one | other);
+  }
+
   /** Each signal gets the first bit that marks it. */
   @Override
   public long word(Set<String> bad) {
