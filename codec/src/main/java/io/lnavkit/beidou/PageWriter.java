@@ -45,13 +45,7 @@ record PageWriter(Beidou family) implements PageRole {
 
   @Override
   public Subframe filled(Subframe part, Supplier<Bulletin> bulletin) {
-    return part.layout().equals(BasicLayouts.D1.get(0))
-        ? bulletin
-            .get()
-            .ionosphere(false)
-            .map(model -> model.writeTo(part.edit()).build())
-            .orElse(part)
-        : part;
+    return PageRole.withIonosphere(part, BasicLayouts.D1.get(0), bulletin);
   }
 
   @Override

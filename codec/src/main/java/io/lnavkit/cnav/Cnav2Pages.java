@@ -54,20 +54,20 @@ record Cnav2Pages(GnssSystem system) implements PageRole {
   @Override
   public Subframe filled(Subframe part, Supplier<Bulletin> bulletins) {
     Bulletin bulletin = bulletins.get();
-    int frame = part.startSecond() / Cnav2.SECONDS;
-    Layout layout =
-        frame % ROUND == 3
-            ? Cnav2Layouts.UTC
-            : frame % ROUND == 4
-                ? Cnav2Layouts.GGTO
-                : frame % CYCLE == 31 && system != GnssSystem.GPS
-                    ? Cnav2Layouts.REGIONAL
-                    : frame % CYCLE == 39 && !bulletin.specialMessage().isEmpty()
-                        ? Cnav2Layouts.TEXT
-                        : CnavPages.almanacs(system, bulletin).isEmpty()
-                            ? Cnav2Layouts.UTC
-                            : Cnav2Layouts.MIDI;
-    return with(layout, part, bulletin);
+    return with(due(part.startSecond() / Cnav2.SECONDS, bulletin), part, bulletin);
+  }
+
+  private Layout due(int frame, Bulletin bulletin) {
+    if (frame % ROUND == 3 || frame % ROUND == 4) {
+      return frame % ROUND == 3 ? Cnav2Layouts.UTC : Cnav2Layouts.GGTO;
+    }
+    if (frame % CYCLE == 31 && system != GnssSystem.GPS) {
+      return Cnav2Layouts.REGIONAL;
+    }
+    if (frame % CYCLE == 39 && !bulletin.specialMessage().isEmpty()) {
+      return Cnav2Layouts.TEXT;
+    }
+    return CnavPages.almanacs(system, bulletin).isEmpty() ? Cnav2Layouts.UTC : Cnav2Layouts.MIDI;
   }
 
   /** Returns the frame with this page in the place of its page 1. */
@@ -85,12 +85,7 @@ record Cnav2Pages(GnssSystem system) implements PageRole {
       Almanac almanac =
           almanacs.get(
               (frame / ROUND * 5 + (place < 3 ? place : Math.min(place, 6) - 2)) % almanacs.size());
-      new MidiAlmanac(bulletin.classes())
-          .write(
-              almanac,
-              bulletin.remark(almanac.satellite().number(), MidiAlmanac.HEALTH),
-              page,
-              layout);
+      MidiAlmanac.write(almanac, bulletin, page, layout);
     } else if (layout.equals(Cnav2Layouts.GGTO)) {
       CnavPages.writeOffset(system, bulletin, frame / ROUND, page, layout);
       page.value("teop", start.floor(3600).secondOfWeek());

@@ -216,13 +216,7 @@ final class CnavControl implements ControlSegment {
           && Math.abs(distance) <= Fit.LONGEST_HALF_SECONDS
           && reported[0] != toe.seconds()) {
         reported[0] = toe.seconds();
-        report.add(
-            Code.FIT_INTERVAL,
-            "The data set is on air "
-                + Math.abs(distance)
-                + " s "
-                + (distance < 0 ? "before" : "after")
-                + " its toe, outside its fit interval.");
+        report.add(Code.FIT_INTERVAL, Fit.outside(distance));
       }
     };
   }

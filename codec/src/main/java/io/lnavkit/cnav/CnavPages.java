@@ -53,13 +53,7 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
 
   @Override
   public Subframe filled(Subframe part, Supplier<Bulletin> bulletin) {
-    return part.layout().equals(CnavLayouts.CLOCK)
-        ? bulletin
-            .get()
-            .ionosphere(false)
-            .map(model -> model.writeTo(part.edit()).build())
-            .orElse(part)
-        : part;
+    return PageRole.withIonosphere(part, CnavLayouts.CLOCK, bulletin);
   }
 
   @Override
@@ -116,13 +110,7 @@ record CnavPages(GnssSystem system, Cnav family) implements PageRole {
     if (layout.equals(CnavLayouts.UTC)) {
       bulletin.leap().writeTo(bulletin.utc().writeTo(page, layout), layout, start);
     } else if (layout.equals(CnavLayouts.MIDI)) {
-      Almanac almanac = almanacs.get(turn(frame) % almanacs.size());
-      new MidiAlmanac(bulletin.classes())
-          .write(
-              almanac,
-              bulletin.remark(almanac.satellite().number(), MidiAlmanac.HEALTH),
-              page,
-              layout);
+      MidiAlmanac.write(almanacs.get(turn(frame) % almanacs.size()), bulletin, page, layout);
     } else if (layout.equals(CnavLayouts.GGTO)) {
       writeOffset(system, bulletin, frame / CYCLE, page, layout);
     } else if (layout.equals(CnavLayouts.REGIONAL)) {

@@ -6,6 +6,7 @@ import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.message.Almanac;
+import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.OrbitClasses;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SubframeBuilder;
@@ -18,6 +19,12 @@ import java.util.Optional;
 record MidiAlmanac(OrbitClasses classes) {
 
   static final String HEALTH = AlmanacRemark.healthKey("cnav");
+
+  /** Writes one of the bulletin's almanacs. */
+  static void write(Almanac almanac, Bulletin bulletin, SubframeBuilder page, Layout layout) {
+    new MidiAlmanac(bulletin.classes())
+        .write(almanac, bulletin.remark(almanac.satellite().number(), HEALTH), page, layout);
+  }
 
   /**
    * An almanac of GPS has no place for the health of L5, so the bits that were heard go first while

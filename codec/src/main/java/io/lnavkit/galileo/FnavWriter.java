@@ -51,11 +51,7 @@ enum FnavWriter implements PageRole {
   public Subframe filled(Subframe part, Supplier<Bulletin> bulletins) {
     Layout layout = part.layout();
     if (layout.equals(FnavLayouts.PAGE_1)) {
-      return bulletins
-          .get()
-          .neQuick()
-          .map(model -> Notices.write(model, part.edit()).build())
-          .orElse(part);
+      return Notices.withNeQuick(part, bulletins.get());
     }
     if (!layout.equals(FnavLayouts.PAGE_4)) {
       return part;

@@ -4,6 +4,7 @@ import io.lnavkit.bits.Field;
 import io.lnavkit.bits.Layout;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.message.Bulletin;
 import io.lnavkit.message.FieldSet;
 import io.lnavkit.message.LeapNotice;
 import io.lnavkit.message.NeQuick;
@@ -97,6 +98,11 @@ final class Notices {
   /** Tells whether the field is one of an offset to GPS time that is not available. */
   static boolean isVacant(Field field, Subframe page) {
     return GGTO_KEYS.contains(field.key()) && !hasGgto(page);
+  }
+
+  /** Returns the part with the bulletin's ionosphere in it, if it has one. */
+  static Subframe withNeQuick(Subframe part, Bulletin bulletin) {
+    return bulletin.neQuick().map(model -> write(model, part.edit()).build()).orElse(part);
   }
 
   static SubframeBuilder write(NeQuick model, SubframeBuilder page) {

@@ -90,13 +90,7 @@ final class EpochRule implements Rule {
     long distance = time.secondsSince(toe);
     if (distance > reach || -distance > early) {
       onAir = null;
-      report.add(
-          Code.FIT_INTERVAL,
-          "The data set is on air "
-              + Math.abs(distance)
-              + " s "
-              + (distance < 0 ? "before" : "after")
-              + " its toe, outside its fit interval.");
+      report.add(Code.FIT_INTERVAL, Fit.outside(distance));
     }
   }
 }

@@ -23,6 +23,17 @@ public record Fit(
     return new Fit((flag, iodc) -> seconds, flag -> openEnded, any -> leadSeconds, false);
   }
 
+  /**
+   * Returns the words of the finding for a data set that is on air so many seconds after its toe.
+   */
+  public static String outside(long seconds) {
+    return "The data set is on air "
+        + Math.abs(seconds)
+        + " s "
+        + (seconds < 0 ? "before" : "after")
+        + " its toe, outside its fit interval.";
+  }
+
   /** Returns how long before its toe a data set may be on air, unless its fit is open-ended. */
   public int secondsBeforeToe(DataSet dataSet) {
     return fromToe ? 0 : dataSet.fitSeconds() / 2;

@@ -20,6 +20,20 @@ import java.util.function.Supplier;
  * text.
  */
 public interface PageRole {
+  /**
+   * Returns the part with alpha and beta in it, if it has the layout that holds them and the
+   * bulletin has any.
+   */
+  static Subframe withIonosphere(Subframe part, Layout holder, Supplier<Bulletin> bulletin) {
+    return part.layout().equals(holder)
+        ? bulletin
+            .get()
+            .ionosphere(false)
+            .map(model -> model.writeTo(part.edit()).build())
+            .orElse(part)
+        : part;
+  }
+
   /** Starts a subframe with the constants that a healthy satellite sends, and zeros elsewhere. */
   SubframeBuilder blank(Layout layout);
 
