@@ -3,9 +3,13 @@ package io.lnavkit.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lnavkit.message.DataSet;
+import io.lnavkit.message.Parameter;
+import io.lnavkit.message.Subframe;
+import io.lnavkit.message.TimedSubframe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +22,60 @@ class GalileoRowsIT extends Shell {
 
   private String findings(String fault) {
     return run("generate $C/eg-galileo.json --fault " + fault + " | verify -").out();
+  }
+
+  /**
+   * 5.1.10: the almanac of I/NAV has the status of E5b and E1-B, and that of F/NAV the status of
+   * E5a.
+   */
+  @ParameterizedTest
+  @CsvSource({"inav, inavWord8, 0", "fnav, fnavPage5, 1"})
+  void eachMessageKeepsItsOwnHealthInAnAlmanacThatBothSent(
+      String family, String layout, long status) throws IOException {
+    String scenario = Files.readString(file("$E/galileo-glonass.json"));
+    Files.writeString(
+        file("$T/e5a-out.json"), scenario.replace("\"E25\",", "\"E25\", \"health\": 2,"));
+    String inav = run("generate $E/galileo-glonass.json --sv E --duration 25m").ok().out();
+    String fnav = run("generate $T/e5a-out.json --sv E --duration 25m --family fnav").ok().out();
+    for (String both : List.of(inav + fnav, fnav + inav)) {
+      Files.writeString(file("$T/both.words"), both);
+      List<Subframe> pages =
+          collected(
+                  "generate $E/galileo-glonass.json --sv E11 --duration 25m --almanac $T/both.words"
+                      + " --family "
+                      + family)
+              .subframes()
+              .stream()
+              .map(TimedSubframe::subframe)
+              .toList();
+      // I/NAV has the number in word 7, and the status in the next word.
+      int gap = family.equals("inav") ? 1 : 0;
+      assertThat(
+              IntStream.range(gap, pages.size())
+                  .filter(i -> pages.get(i).layout().key().equals(layout))
+                  .filter(i -> pages.get(i - gap).raw("sv1Svid") == 25)
+                  .mapToObj(i -> pages.get(i).raw("sv1Hs")))
+          .containsOnly(status);
+    }
+  }
+
+  /** 5.1.9.2: no issue of data covers these. */
+  @ParameterizedTest
+  @CsvSource({"inav, health, 4", "inav, bgdE5a, 5", "fnav, health, 2", "fnav, bgdE5a, 5"})
+  void healthAndGroupDelayMayChangeUnderOneIssue(String family, String key, long raw) {
+    String sent =
+        "generate $E/galileo-glonass.json --sv E11 --duration 4m --family "
+            + family
+            + " --fault set:field="
+            + key
+            + ",raw="
+            + raw
+            + ",from=+90s";
+    assertThat(run(sent + " | verify -").out()).contains(" 0 errors");
+    Parameter parameter = key.equals("health") ? Parameter.HEALTH : Parameter.BGD_E5A;
+    assertThat(dataSets(sent).stream().map(dataSet -> dataSet.raw(parameter)))
+        .hasSizeGreaterThan(1)
+        .endsWith(raw);
   }
 
   @Test

@@ -32,7 +32,8 @@ enum FnavSignal implements SystemRules, HealthCode, Explainer {
   E5A;
 
   static SignalSpec spec() {
-    Shapes shapes = new Shapes(Fnav.FAMILY, "toe", "toc");
+    // No issue of data covers the health and the group delay (5.1.9.2).
+    Shapes shapes = new Shapes(Fnav.FAMILY, Set.of("health", "bgdE5a"), key -> null, "toe", "toc");
     FamilySpec family =
         new FamilySpec(
             new Message("fnav", "F/NAV", false, "E5a"),

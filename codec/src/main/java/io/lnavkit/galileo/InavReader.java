@@ -9,6 +9,7 @@ import io.lnavkit.message.Almanac;
 import io.lnavkit.message.Signal;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.SystemData;
+import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.message.spi.Fields;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,7 +69,13 @@ final class InavReader implements Signal.PageReader {
     }
     AlmanacFields.read(values, (int) values[10], timed, start)
         .filter(almanac -> !almanac.equals(said.put(almanac.satellite(), almanac)))
-        .ifPresent(found);
+        .ifPresent(
+            almanac -> {
+              found.accept(almanac);
+              found.accept(
+                  new AlmanacRemark(
+                      almanac.satellite(), InavWriter.HEALTH, almanac.summaryHealth()));
+            });
   }
 
   /** The fields of each of the three almanacs, and how many of them are in its first word. */

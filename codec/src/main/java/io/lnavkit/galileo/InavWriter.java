@@ -19,6 +19,7 @@ import io.lnavkit.message.SystemData;
 import io.lnavkit.message.TimeOffset;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.UtcOffset;
+import io.lnavkit.message.spi.AlmanacRemark;
 import io.lnavkit.message.spi.PageRole;
 import io.lnavkit.message.spi.Times;
 import java.util.ArrayList;
@@ -29,6 +30,11 @@ import java.util.function.Supplier;
 
 /** Fills the words that are no part of a data set. */
 record InavWriter(Inav family) implements PageRole {
+  /**
+   * The remark with the health that I/NAV itself gave. The almanac beside it may be one of F/NAV,
+   * which knows only E5a.
+   */
+  static final String HEALTH = AlmanacRemark.healthKey("inav");
 
   /**
    * The spare bits are 01, and those of SAR alternate after its start bit, as on the air. No OSNMA
@@ -58,11 +64,7 @@ record InavWriter(Inav family) implements PageRole {
   @Override
   public Subframe filled(Subframe part, Supplier<Bulletin> bulletin) {
     return part.layout().equals(InavLayouts.WORD_5)
-        ? bulletin
-            .get()
-            .neQuick()
-            .map(model -> Notices.write(model, part.edit()).build())
-            .orElse(part)
+        ? Notices.withNeQuick(part, bulletin.get())
         : part;
   }
 
@@ -97,7 +99,7 @@ record InavWriter(Inav family) implements PageRole {
       Notices.write(Optional.of(offset), blank(InavLayouts.WORD_10), InavLayouts.WORD_10);
     } else if (item instanceof Almanac almanac) {
       List.of(InavLayouts.WORD_7, InavLayouts.WORD_8)
-          .forEach(layout -> write(almanac, 1, layout, blank(layout)));
+          .forEach(layout -> AlmanacFields.write(almanac, 0, 1, layout, blank(layout)));
     }
     return item instanceof SpecialMessage
         ? Optional.of("Galileo has no special message, so it does not send the text.")
@@ -125,7 +127,9 @@ record InavWriter(Inav family) implements PageRole {
       int first = (start.secondOfWeek() / 60 + (family.equals(Inav.E1B) ? 6 : 0)) % 12 * 3;
       for (int place = 1; place <= 3; place++) {
         int own = place;
-        bulletin.almanac(first + place).ifPresent(almanac -> write(almanac, own, layout, page));
+        bulletin
+            .almanac(first + place)
+            .ifPresent(almanac -> write(almanac, bulletin, own, layout, page));
       }
       if (type == 10) {
         Notices.write(bulletin.offsetTo(GnssSystem.GPS), page, layout);
@@ -135,8 +139,13 @@ record InavWriter(Inav family) implements PageRole {
   }
 
   /** Sets what this word holds of the almanac in place 1, 2 or 3. */
-  private static void write(Almanac almanac, int place, Layout layout, SubframeBuilder page) {
-    AlmanacFields.write(almanac, almanac.summaryHealth() >> 2, place, layout, page);
+  private static void write(
+      Almanac almanac, Bulletin bulletin, int place, Layout layout, SubframeBuilder page) {
+    long word =
+        bulletin
+            .remark(almanac.satellite().number(), HEALTH)
+            .orElse((long) almanac.summaryHealth());
+    AlmanacFields.write(almanac, word >> 2, place, layout, page);
   }
 
   @Override
