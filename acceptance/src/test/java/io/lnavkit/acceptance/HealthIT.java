@@ -81,6 +81,9 @@ class HealthIT extends Shell {
     "G05, 28, 7",
     "G05, 26, 2",
     "G05, 7, 0",
+    "G05, 32, 4",
+    "G05, 36, 4",
+    "G05, 63, 7",
     "J02, 1, 0",
     "J02, 5, 1",
     "J02, 49, 4"
@@ -108,6 +111,28 @@ class HealthIT extends Shell {
     assertThat(subframes(cnav + " --almanac $T/cnav.words", "cnavMidi"))
         .isNotEmpty()
         .allMatch(page -> page.raw("almanacHealth") == bits);
+  }
+
+  /** IS-QZSS-PNT-005 Table 5.4.1-1: the bit of CNAV-2 is that of L1C alone. */
+  @Test
+  void anUnhealthyL1cOfQzssMarksNoOtherSignal() {
+    assertThat(
+            subframes(
+                "generate $C/cb-gps-qzss.json --family cnav2 --sv J02 --event at=+0s,health=1",
+                "cnav2Midi"))
+        .isNotEmpty()
+        .allMatch(page -> page.raw("almanacHealth") == 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"health:value=7, UNHEALTHY, 5.4.1", "ura:index=15, NO_ACCURACY, 5.4.3"})
+  void cnavOfQzssCitesTheClauseOnTheUseOfASignal(String fault, String code, String clause) {
+    assertThat(
+            run("generate $C/cb-gps-qzss.json --family cnav --sv J02 --duration 1m --fault "
+                    + fault
+                    + " | verify -")
+                .lines())
+        .anyMatch(line -> line.contains(code) && line.contains("IS-QZSS-PNT-005 " + clause));
   }
 
   @Test

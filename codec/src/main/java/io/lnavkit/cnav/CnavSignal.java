@@ -92,7 +92,23 @@ final class CnavSignal implements SystemRules {
   private Clauses clauses() {
     Clauses clauses =
         !gps
-            ? new Clauses("IS-QZSS-PNT-005 4.3")
+            ? new Clauses("IS-QZSS-PNT-005")
+                .cite(
+                    "4.3",
+                    Code.TIME_TAG,
+                    Code.TIME_ORDER,
+                    Code.FIELD_RANGE,
+                    Code.UNEXPECTED_VALUE,
+                    Code.WEEK_MISMATCH,
+                    Code.WEEK_OF_TOE,
+                    Code.DATA_CHANGED,
+                    Code.FIT_INTERVAL,
+                    Code.IOD_MISMATCH,
+                    Code.PAGE_ORDER,
+                    Code.ALMANAC_MISMATCH,
+                    Code.DEFAULT_DATA)
+                .cite("5.4.1", Code.UNHEALTHY, Code.ALERT)
+                .cite("5.4.3", Code.NO_ACCURACY, Code.ORBIT_JUMP)
             : new Clauses(CnavLayouts.SPECIFICATION)
                 .cite(
                     "30.3.3",

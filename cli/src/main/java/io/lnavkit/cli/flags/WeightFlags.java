@@ -34,7 +34,9 @@ public final class WeightFlags {
   @Option(
       names = "--min-index",
       paramLabel = "N",
-      description = "Raise a computed index to this one. For CNAV it may be below 0.")
+      description =
+          "Raise a computed index to this one, which is 15 at most, for SISA too. For CNAV it may"
+              + " be below 0. With 0, none is raised.")
   public @Nullable Integer floor;
 
   public boolean isUsed() {

@@ -58,7 +58,8 @@ public enum GpsHealth implements HealthCode {
             : code >= OUT ? LAST.get(code - OUT) : part + ": " + FAULTS.get((code - 1) % 3);
     boolean all = part.equals(PARTS.get(0));
     boolean civil = !part.contains("P");
-    boolean onL2 = all || (civil && part.contains("L2"));
+    // The top bit speaks of the data of LNAV, which L2C does not carry.
+    boolean onL2 = (all && code != 0) || (civil && part.contains("L2"));
     if (word >= BAD_DATA || code == ALL_DEAD || code == OUT) {
       String why =
           word < BAD_DATA ? cause : "the navigation data is bad" + (code == 0 ? "" : "; " + cause);

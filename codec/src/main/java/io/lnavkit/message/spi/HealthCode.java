@@ -23,14 +23,16 @@ public interface HealthCode {
 
   /**
    * Returns the word that means the same as one of another code. A word of this code stays as it
-   * is. A signal of which the other says nothing is bad only if all are.
+   * is. A signal of which the other says nothing is bad only if all are, and the other is not just
+   * about one signal that this code has too.
    */
   default long from(HealthCode other, long word) {
     if (other.equals(this)) {
       return word;
     }
     Set<String> bad = other.bad(word);
-    return word(other.isAllOut(word) ? Set.copyOf(bands()) : bad);
+    boolean ofOneOfOurs = other.bands().size() == 1 && bands().containsAll(other.bands());
+    return word(other.isAllOut(word) && !ofOneOfOurs ? Set.copyOf(bands()) : bad);
   }
 
   private boolean isAllOut(long word) {
