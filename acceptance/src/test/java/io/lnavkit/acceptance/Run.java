@@ -63,6 +63,11 @@ record Run(int status, byte[] bytes, String err) {
           .environment()
           .merge("PATH", Places.ROOT + File.pathSeparator, (old, root) -> root + old);
       builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+      // These runs end before the optimising compiler has paid for itself.
+      builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+      builder
+          .environment()
+          .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (old, quick) -> old + " " + quick);
       Process process = builder.start();
       try {
         process.getOutputStream().close();

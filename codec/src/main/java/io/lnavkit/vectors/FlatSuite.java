@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,6 +60,8 @@ final class FlatSuite {
 
       static const lnavkit_case lnavkit_cases[] = {
       """;
+
+  private static final Pattern PLAIN = Pattern.compile("[ -~&&[^,;=\"]]*");
 
   private FlatSuite() {}
 
@@ -126,7 +129,7 @@ final class FlatSuite {
   }
 
   private static String plain(String text) {
-    if (!text.matches("[ -~&&[^,;=\"]]*")) {
+    if (!PLAIN.matcher(text).matches()) {
       throw new IllegalStateException("The flat suite cannot hold " + text);
     }
     return text;
