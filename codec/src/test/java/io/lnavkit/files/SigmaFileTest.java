@@ -37,6 +37,7 @@ class SigmaFileTest {
         CLEAN.replace(',', ';').replace('.', ',').getBytes(UTF_8),
         CLEAN.replace(',', '\t').replace("\n", "\r\n").getBytes(UTF_16),
         ("\uFEFFsep=,\n" + CLEAN).getBytes(UTF_8),
+        ("```csv\n" + CLEAN + "```\n").getBytes(UTF_8),
         ("Table 3,,,,\n,,,,\n" + CLEAN.replace("\n", "\n,,,,\n\n")).getBytes(UTF_8),
         CLEAN.replaceAll("([^,\n]+)", "\"$1\"").replace('.', ',').getBytes(UTF_8),
         " Clock (m) , SV,Horizontal M,MINUTES,Radial-m,note\n3.56,k1,7.05,360,2.76,x\n0.89,K01,0.56,0,0.86,\n"

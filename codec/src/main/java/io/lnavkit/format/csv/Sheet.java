@@ -86,7 +86,12 @@ final class Sheet {
       Predicate<String> isAnchor,
       Predicate<String> wanted,
       int leastColumns) {
-    List<String> lines = text.lines().limit(Limits.TABLE_ROWS + 1L).toList();
+    // A table that was copied from a page of Markdown has a fence above and below.
+    List<String> lines =
+        text.lines()
+            .limit(Limits.TABLE_ROWS + 1L)
+            .map(line -> line.strip().equals("```") ? "" : line)
+            .toList();
     Limits.check(lines.size(), Limits.TABLE_ROWS, "rows");
     for (int start = 0; start < Math.min(lines.size(), 1000); start++) {
       for (char candidate : SEPARATORS) {
