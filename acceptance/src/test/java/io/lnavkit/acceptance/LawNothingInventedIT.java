@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -56,6 +57,14 @@ class LawNothingInventedIT {
                 whole);
           }
         });
+  }
+
+  /**
+   * These lose BeiDou's page with WNa before a stale almanac, and one half of an almanac of F/NAV.
+   */
+  @Example
+  void lossesThatSplitAnAlmanacFromItsWeekOrItsOtherHalf() {
+    List.of(-859L, -322_702L, 5377L).forEach(this::whateverIsLost);
   }
 
   private static boolean isWholeInAFrame(DataSet dataSet, List<TimedSubframe> rest) {

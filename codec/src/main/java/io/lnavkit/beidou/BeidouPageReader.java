@@ -18,7 +18,6 @@ import io.lnavkit.message.UtcOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +55,14 @@ final class BeidouPageReader implements Signal.PageReader {
   private final FieldSet orbit;
   private boolean expanded;
   private @Nullable GpsTime toa;
+
+  /**
+   * The toa of the last almanac, and the last that two in a row shared. A stale almanac lies near
+   * the latter.
+   */
+  private @Nullable GpsTime lastToa;
+
+  private @Nullable GpsTime sharedToa;
 
   BeidouPageReader(Beidou family, AlmanacHealth health, boolean withAlmanacs) {
     withIonosphere = family.geo ? BasicLayouts.D2.get(1) : BasicLayouts.D1.get(0);
@@ -130,10 +137,23 @@ final class BeidouPageReader implements Signal.PageReader {
             || (root > 0 && health.vouchesFor(satellite)));
   }
 
+  /**
+   * Where the batch lies in the past, a toa that would lie well ahead is a stale one of the week
+   * before.
+   */
+  private GpsTime dated(long second, GpsTime start) {
+    GpsTime batch = toa != null ? toa : sharedToa;
+    if (batch == null) {
+      return start.plus(-USUAL_AGE_SECONDS).nearest(second);
+    }
+    GpsTime near = batch.nearest(second);
+    return batch.isBefore(start) && near.secondsSince(start) > USUAL_AGE_SECONDS
+        ? near.plus(-GpsTime.SECONDS_PER_WEEK)
+        : near;
+  }
+
   private void almanac(Subframe page, GpsTime start, int amId, Consumer<SystemData> found) {
-    GpsTime own =
-        Objects.requireNonNullElse(toa, start.plus(-USUAL_AGE_SECONDS))
-            .nearest((long) page.value("toa") - Beidou.OFFSET_SECONDS);
+    GpsTime own = dated((long) page.value("toa") - Beidou.OFFSET_SECONDS, start);
     int number = PageWriter.subject(family, page.id(), (int) page.raw("page"), amId);
     if (number < 1 || number >= heard.length) {
       return;
@@ -148,6 +168,8 @@ final class BeidouPageReader implements Signal.PageReader {
       return;
     }
     if (holdsAlmanac(satellite, page)) {
+      sharedToa = own.equals(lastToa) ? own : sharedToa;
+      lastToa = own;
       Almanac almanac = AlmanacCodec.read(satellite, own, page);
       if (isNew(satellite, almanac)) {
         health.almanac(almanac, found);

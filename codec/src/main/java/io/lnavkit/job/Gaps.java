@@ -2,7 +2,7 @@ package io.lnavkit.job;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lnavkit.bits.Layout;
+import io.lnavkit.bits.Field;
 import io.lnavkit.broadcast.Schedule;
 import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.gnss.GpsTime;
@@ -23,6 +23,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -32,18 +33,19 @@ import java.util.stream.IntStream;
  */
 final class Gaps {
   private final Schedule schedule;
-  private final NavigableSet<TimedSubframe> captured;
 
   /** By satellite, message and part, the captured parts of data sets in the order of time. */
   private final Map<List<Object>, NavigableMap<GpsTime, TimedSubframe>> parts = new HashMap<>();
 
-  /** The runs of pages in which ours are not the captured ones. */
+  /**
+   * The runs of pages in which ours are not the captured ones, or we send none in the place of one.
+   */
   private final Set<List<Object>> foreign = new HashSet<>();
 
   /** The source is run once, if a signal has pages that a receiver joins. */
   Gaps(Schedule schedule, NavigableSet<TimedSubframe> captured, Consumer<Sink> source) {
     this.schedule = schedule;
-    this.captured = captured;
+
     for (TimedSubframe timed : captured) {
       int part = SignalList.of(timed).shapes().part(timed.subframe());
       if (part >= 0) {
@@ -52,15 +54,21 @@ final class Gaps {
             .put(requireNonNull(timed.start()), timed);
       }
     }
-    if (captured.stream().anyMatch(timed -> run(timed).isPresent())) {
+    NavigableSet<TimedSubframe> unmatched = new TreeSet<>(captured.comparator());
+    captured.stream().filter(timed -> run(timed).isPresent()).forEach(unmatched::add);
+    if (!unmatched.isEmpty()) {
       source.accept(
           new Sink() {
             @Override
             public void subframe(TimedSubframe ours) {
-              compare(ours);
+              if (unmatched.contains(ours)
+                  && isAlike(requireNonNull(unmatched.floor(ours)).subframe(), ours.subframe())) {
+                unmatched.remove(ours);
+              }
             }
           });
     }
+    unmatched.forEach(real -> run(real).ifPresent(foreign::add));
   }
 
   private static List<Object> key(TimedSubframe timed, int part) {
@@ -80,21 +88,10 @@ final class Gaps {
                 signal.time().floor(requireNonNull(timed.start()), seconds)));
   }
 
-  private void compare(TimedSubframe ours) {
-    if (captured.contains(ours)) {
-      TimedSubframe real = requireNonNull(captured.floor(ours));
-      Layout layout = real.subframe().layout();
-      if (!layout.equals(ours.subframe().layout())
-          || !real.subframe()
-              .differences(
-                  ours.subframe(),
-                  layout.body().stream()
-                      .filter(field -> !field.key().startsWith("reserved"))
-                      .toList())
-              .isEmpty()) {
-        run(real).ifPresent(foreign::add);
-      }
-    }
+  private static boolean isAlike(Subframe real, Subframe ours) {
+    List<Field> fields =
+        real.layout().body().stream().filter(field -> !field.key().startsWith("reserved")).toList();
+    return real.layout().equals(ours.layout()) && real.differences(ours, fields).isEmpty();
   }
 
   /** Tells whether this subframe of ours may stand in the gap at its time. */
