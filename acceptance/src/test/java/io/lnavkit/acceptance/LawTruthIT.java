@@ -8,9 +8,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.lnavkit.bits.Field;
 import io.lnavkit.files.Format;
+import io.lnavkit.finding.Code;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GpsTime;
+import io.lnavkit.job.Generate;
 import io.lnavkit.job.InputSource;
 import io.lnavkit.job.Verify;
 import java.io.ByteArrayOutputStream;
@@ -24,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /**
  * For each fault and format, the call is refused, or {@code verify} finds just what the truth file
@@ -80,6 +84,22 @@ class LawTruthIT {
           }
           assertThat(broken).isEmpty();
         });
+  }
+
+  /**
+   * The first data set of this broadcast has its toe in the next week, which is 333 modulo 1024.
+   */
+  @Test
+  void theWeekOfToeInThePlaceOfThatOfSending() {
+    ByteArrayOutputStream truth = new ByteArrayOutputStream();
+    Generate job =
+        Subject.GPS
+            .send(GpsTime.of(2380, 604_200), 2)
+            .fault("set:field=week,raw=333")
+            .truthTo(truth);
+    assertThat(Verify.capture(Subject.written(job, Format.WORDS)).run().findings())
+        .anyMatch(finding -> finding.code() == Code.WEEK_OF_TOE);
+    assertThat(truth.toString(UTF_8)).contains("WEEK_OF_TOE");
   }
 
   private static void check(Subject subject, String fault, Format format, Consumer<String> broken) {
@@ -143,7 +163,8 @@ class LawTruthIT {
     return (stream && !listed.isEmpty() && code.equals("SYNC_LOST"))
         || (listed.contains("BIT_SLIP")
             && code.matches(
-                "RECORD_DAMAGED|PARITY|CRC|PREAMBLE|TRAILING_BITS|SYNC_WORD|TAIL_BITS|DATA_CHANGED"))
+                "RECORD_DAMAGED|PARITY|CRC|PREAMBLE|TRAILING_BITS|SYNC_WORD|TAIL_BITS|DATA_CHANGED"
+                    + "|IOD_MISMATCH"))
         || (!TAGGED.contains(format)
             && (listed.contains("TIME_TAG") || listed.contains("WEEK_MISMATCH"))
             && code.matches("TIME_ORDER|PAGE_ORDER"));

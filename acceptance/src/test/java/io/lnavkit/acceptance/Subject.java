@@ -8,6 +8,7 @@ import io.lnavkit.files.Format;
 import io.lnavkit.finding.Finding;
 import io.lnavkit.finding.Severity;
 import io.lnavkit.gnss.BadInputException;
+import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.gnss.Satellite;
 import io.lnavkit.job.Generate;
@@ -31,6 +32,8 @@ import java.util.stream.IntStream;
 /** A signal of the one list, with a satellite that sends it. The laws run for each. */
 record Subject(SignalSpec signal, Satellite satellite, Satellite neighbour) {
   static final GpsTime SOME_DAY = GpsTime.parse("2025-08-21T07:00:00");
+  static final Subject GPS =
+      new Subject(SignalList.of(GnssSystem.GPS), Satellite.parse("G02"), Satellite.parse("G03"));
 
   /**
    * Signals that differ only in their frequency channel count once. {@code -Dlaws.only=Galileo}

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lnavkit.bits.Field;
 import io.lnavkit.finding.Code;
+import io.lnavkit.gnss.GpsTime;
 import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import io.lnavkit.message.spi.Findings;
@@ -84,6 +85,7 @@ final class WeekRule implements Rule {
               + ".");
       Field epoch = shape.mark();
       if (epoch != null
+          && epoch.value(subframe.raw(epoch)) < GpsTime.SECONDS_PER_WEEK
           && week
               == (requireNonNull(timed.start())
                       .nearest((long) epoch.value(subframe.raw(epoch)))

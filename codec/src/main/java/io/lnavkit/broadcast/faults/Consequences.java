@@ -110,6 +110,9 @@ public final class Consequences {
         && (raw != field.extend(clean.week() - 1L)
             || !signal.week().mayHoldLastWeek(sent, clean.secondOfWeek()))) {
       expect.accept(Code.WEEK_MISMATCH, Injection.Needs.TIME_TAGS);
+      if (namesTheWeekOfItsEpoch(clean, sent, shape)) {
+        expect.accept(Code.WEEK_OF_TOE, Injection.Needs.TIME_TAGS);
+      }
     }
     when(field.equals(shape.alert()) && raw == 1, Code.ALERT, expect);
     when(
@@ -122,6 +125,18 @@ public final class Consequences {
           .flaw(raw, signal.band())
           .ifPresent(flaw -> expect.accept(flaw.code(), Injection.Needs.NOTHING));
     }
+  }
+
+  private boolean namesTheWeekOfItsEpoch(TimedSubframe clean, Subframe sent, Shape shape) {
+    Field epoch = shape.mark();
+    GpsTime start = clean.start();
+    if (epoch == null || start == null) {
+      return false;
+    }
+    long second = (long) epoch.value(sent.raw(epoch));
+    return second < GpsTime.SECONDS_PER_WEEK
+        && start.nearest(second).week()
+            == start.nearestWeek(signal.dating().sentWeek(sent), signal.dating().weekBits());
   }
 
   private void dataSet(
