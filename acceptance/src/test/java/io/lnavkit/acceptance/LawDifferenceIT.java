@@ -8,9 +8,11 @@ import io.lnavkit.files.Format;
 import io.lnavkit.finding.Code;
 import io.lnavkit.gnss.GnssSystem;
 import io.lnavkit.job.Diff;
+import io.lnavkit.job.Generate;
 import io.lnavkit.job.InputSource;
 import io.lnavkit.job.Report;
 import io.lnavkit.job.Verify;
+import io.lnavkit.message.Subframe;
 import io.lnavkit.message.TimedSubframe;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any changed field and any missing satellite is reported, or said not to be compared. */
 class LawDifferenceIT {
@@ -56,8 +60,14 @@ class LawDifferenceIT {
                     .run();
             // Minus zero is another pattern of bits, which diff shows, and the same value.
             boolean sameValue = field.value(other) == field.value(raw(clean, layout, field));
+            // A flag that a data set gains with age, as that of QZSS, is no difference from its
+            // record.
+            Subframe first = first(clean, layout);
+            boolean ofAge =
+                subject.signal().control().aged(first, Long.MAX_VALUE).raw(field) == other;
             if (report.passed()
                 && !sameValue
+                && !ofAge
                 && (compared
                     || report.notes().stream().noneMatch(note -> note.contains("compares")))) {
               broken.add("--against misses " + name);
@@ -83,6 +93,18 @@ class LawDifferenceIT {
         });
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lnav", "cnav", "cnav2"})
+  void aLeapSecondThatWentTheOtherWay(String family) {
+    InputSource scenario = Subject.GPS.scenario(Subject.SOME_DAY, "13m");
+    InputSource sent =
+        Subject.written(
+            Generate.from(scenario).families(family).fault("set:field=deltaTls,raw=19"),
+            Format.WORDS);
+    assertThat(Verify.capture(sent).against(scenario).run().findings())
+        .anyMatch(finding -> finding.code() == Code.REFERENCE_MISMATCH);
+  }
+
   private static Optional<Map.Entry<Field, Long>> outOfRange(
       Subject subject, Layout layout, Random random) {
     GnssSystem system = subject.signal().system();
@@ -106,12 +128,15 @@ class LawDifferenceIT {
   }
 
   private static long raw(List<TimedSubframe> all, Layout layout, Field field) {
+    return first(all, layout).raw(field);
+  }
+
+  private static Subframe first(List<TimedSubframe> all, Layout layout) {
     return all.stream()
         .map(TimedSubframe::subframe)
         .filter(subframe -> subframe.layout().equals(layout))
         .findFirst()
-        .orElseThrow()
-        .raw(field);
+        .orElseThrow();
   }
 
   private static InputSource changed(

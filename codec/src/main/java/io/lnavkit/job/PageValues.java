@@ -63,18 +63,24 @@ record PageValues(String kind, SystemData item, Map<String, Double> values) {
     } else if (item instanceof LeapNotice notice) {
       LeapSecond leap = notice.leapSecond();
       name = "leap second";
-      // No step is larger than a second, so such a page is wrong whenever the step is due.
       values.put(
           "deltaTls",
-          (double)
-              (Math.abs(leap.after() - leap.before()) > 1
-                      && leap.before() != LeapSecond.lastBefore(time.date().toLocalDate()).after()
-                  ? leap.before()
-                  : leap.offsetAt(time)));
+          (double) (hasImpossibleStep(leap, time) ? leap.before() : leap.offsetAt(time)));
     } else {
       return Optional.empty();
     }
     return Optional.of(new PageValues("the " + name + " of " + item.system(), item, values));
+  }
+
+  /**
+   * No step is larger than a second, and none that has happened went down. Such a page is wrong
+   * whenever its step is due.
+   */
+  private static boolean hasImpossibleStep(LeapSecond leap, GpsTime time) {
+    LeapSecond real = LeapSecond.lastBefore(time.date().toLocalDate());
+    return leap.before() != real.after()
+        && (Math.abs(leap.after() - leap.before()) > 1
+            || (leap.day().equals(real.day()) && leap.before() > leap.after()));
   }
 
   static double coarsestStep(String key) {
