@@ -3,6 +3,7 @@ package io.lnavkit.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lnavkit.broadcast.UraSettings;
+import io.lnavkit.broadcast.list.SignalList;
 import io.lnavkit.job.Generate;
 import io.lnavkit.message.DataSet;
 import io.lnavkit.ura.SigmaSeries;
@@ -89,14 +90,21 @@ class LawBoundIT {
                   .withUpdatePeriod(Duration.ofSeconds(PERIOD));
           List<DataSet> day = RealSky.records(subject);
           DataSet record = day.isEmpty() || random.nextBoolean() ? null : Subject.any(random, day);
+          // From the start of a frame, so that a receiver can tell when the period began.
           Generate job =
               record == null
-                  ? subject.send(Subject.anyMoment(random), 2)
+                  ? subject.send(
+                      SignalList.firstBand(subject.signal())
+                          .frames()
+                          .nextStart(Subject.anyMoment(random)),
+                      2)
                   : subject.send(RealSky.rinex(List.of(record), List.of())).eachRecord();
           DataSet sent = job.ura(settings).collect().dataSets().get(0);
           List<Integer> indices = sent.accuracy().indices();
           assertThat(covers(sent, indices, errors))
-              .as("%s %s covers %s", sent, indices, errors)
+              .as(
+                  "%s, on air from %s with top %s: %s covers %s",
+                  sent, sent.firstFrame(), sent.predicted(), indices, errors)
               .isTrue();
           for (int i = 0; i < Math.min(3, indices.size()); i++) {
             List<Integer> less = new ArrayList<>(indices);
