@@ -18,6 +18,7 @@ import io.lnavkit.message.spi.WithoutAlmanacs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,10 @@ public final class Assembly {
       flag = heard;
       flagged = time;
       DataSet before = passed;
-      if (before != null && parts.holds(before) && time.isBefore(before.validUntil())) {
+      if (before != null
+          && !before.remark(heard.getKey()).equals(Optional.of(heard.getValue()))
+          && parts.holds(before)
+          && time.isBefore(before.validUntil())) {
         DataSet after = withFlag(before.transmittedAt(time));
         if (after.isHealthy() != before.isHealthy()) {
           passed = after;
