@@ -78,6 +78,16 @@ class GalileoRowsIT extends Shell {
         .endsWith(raw);
   }
 
+  /** GALRawINAV has 114 bits of the even part, and RXM-SFRBX all 120. */
+  @Test
+  void sbfRefusesAFaultInTheTailThatItLeavesOut() {
+    String faulty =
+        "generate $E/galileo-glonass.json --sv E11 --duration 1m --fault force:bits=119,value=1"
+            + " --to ";
+    assertThat(run(faulty + "sbf").exits(2).err()).contains("cannot hold the fault");
+    assertThat(run(faulty + "ubx | verify - --family inav").out()).contains("TAIL_BITS");
+  }
+
   @Test
   void changedWordsLeaveNoStaleParity() {
     assertThat(run("generate " + LOG + " --sv E04 --fault ura:index=50 | verify -").out())

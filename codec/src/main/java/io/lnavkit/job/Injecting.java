@@ -104,7 +104,7 @@ final class Injecting extends ForwardingSink {
               requireNonNullElseGet(
                   predicted, () -> new Injection(timed, List.of(), List.of(), List.of())));
       if ((!injection.faults().isEmpty() || !injection.expected().isEmpty())
-          && isStored(result, injection.faults())) {
+          && isStored(timed.subframe(), result, injection.faults())) {
         truth.accept(injection);
       }
     }
@@ -127,10 +127,10 @@ final class Injecting extends ForwardingSink {
   }
 
   /** Tells whether the output has the subframe, and refuses one that it has without its faults. */
-  private boolean isStored(TimedSubframe result, List<Fault> faults) {
+  private boolean isStored(Subframe sound, TimedSubframe result, List<Fault> faults) {
     Subframe stored = writer == null ? result.subframe() : writer.stored(result);
     (stored == null ? leftOut : held).addAll(faults);
-    if (stored != null && !faults.isEmpty() && !signs(stored).equals(signs(result.subframe()))) {
+    if (stored != null && !faults.isEmpty() && !showsTheFault(stored, sound, result.subframe())) {
       throw new BadInputException(
           "The output format holds "
               + Times.heading(result)
@@ -139,6 +139,15 @@ final class Injecting extends ForwardingSink {
               + ". Use words, bits or bin, or keep the fault to other satellites with sv=.");
     }
     return stored != null;
+  }
+
+  /** A receiver may also leave out a field, as SBF does the first tail of I/NAV. */
+  private static boolean showsTheFault(Subframe stored, Subframe sound, Subframe struck) {
+    return signs(stored).equals(signs(struck))
+        && (!struck.isIntact()
+            || stored
+                .differences(struck, struck.differences(sound, struck.layout().fields()))
+                .isEmpty());
   }
 
   private static List<Object> signs(Subframe subframe) {
